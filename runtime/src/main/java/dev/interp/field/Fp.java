@@ -1,0 +1,230 @@
+package dev.interp.field;
+
+import dev.interp.internal.word.Modulus;
+
+/**
+ * The integers modulo a prime below 2^64, on primitive longs. Immutable.
+ *
+ * <p>Every argument is reduced first: a {@code long} is signed where p &lt; 2^63 and unsigned where
+ * p &gt; 2^63. Every result is canonical, from 0 to p - 1. Operations take constant time in the
+ * sense of complexity unless they say otherwise; they are not hardened against timing attacks.
+ */
+public final class Fp {
+  private final Modulus modulus;
+  private final Boxed boxed = new Boxed();
+
+  private Fp(Modulus modulus) {
+    this.modulus = modulus;
+  }
+
+  /**
+   * Returns the field modulo {@code prime}, which is read as unsigned.
+   *
+   * @throws IllegalArgumentException if it is not prime
+   */
+  public static Fp of(long prime) {
+    if (prime != 0 && prime != 1) {
+      Modulus modulus = new Modulus(prime);
+      if (modulus.isPrime()) {
+        return new Fp(modulus);
+      }
+    }
+    String signed = prime < 0 ? " (the long " + prime + ", read as unsigned)" : "";
+    throw new IllegalArgumentException(
+        "the modulus " + Long.toUnsignedString(prime) + signed + " is not prime");
+  }
+
+  /** Returns the prime, unsigned. */
+  public long modulus() {
+    return modulus.value();
+  }
+
+  /** Returns the canonical residue of {@code a}. */
+  public long reduce(long a) {
+    return modulus.reduce(a);
+  }
+
+  /** Returns {@code a + b}. */
+  public long add(long a, long b) {
+    return modulus.add(reduce(a), reduce(b));
+  }
+
+  /** Returns {@code a - b}. */
+  public long subtract(long a, long b) {
+    return modulus.subtract(reduce(a), reduce(b));
+  }
+
+  /** Returns {@code -a}. */
+  public long negate(long a) {
+    return modulus.subtract(0, reduce(a));
+  }
+
+  /** Returns {@code a * b}. */
+  public long multiply(long a, long b) {
+    return modulus.multiply(reduce(a), reduce(b));
+  }
+
+  /**
+   * Returns {@code a / b}, in O(log p).
+   *
+   * @throws ArithmeticException if {@code b} is a multiple of p
+   */
+  public long divide(long a, long b) {
+    if (reduce(b) == 0) {
+      throw divisionByZero("cannot divide " + text(a) + " by " + text(b));
+    }
+    return multiply(a, inverse(b));
+  }
+
+  /**
+   * Returns {@code 1 / a}, in O(log p).
+   *
+   * @throws ArithmeticException if {@code a} is a multiple of p
+   */
+  public long inverse(long a) {
+    if (reduce(a) == 0) {
+      throw divisionByZero("cannot invert " + text(a));
+    }
+    return modulus.inverse(reduce(a));
+  }
+
+  /**
+   * Returns the inverse of each value, in O(n + log p): a single inversion serves them all.
+   *
+   * @throws ArithmeticException if a value is a multiple of p
+   */
+  public long[] batchInverse(long[] values) {
+    long[] residues = modulus.reduceAll(values);
+    for (int i = 0; i < residues.length; i++) {
+      if (residues[i] == 0) {
+        throw divisionByZero("cannot invert values[" + i + "] = " + text(values[i]));
+      }
+    }
+    return modulus.inverses(residues);
+  }
+
+  /**
+   * Returns {@code a} to the signed power {@code exponent}, in O(log |exponent|); 0^0 is 1.
+   *
+   * @throws ArithmeticException if {@code a} is a multiple of p and the exponent negative
+   */
+  public long power(long a, long exponent) {
+    return exponent < 0 ? modulus.power(inverse(a), -exponent) : modulus.power(reduce(a), exponent);
+  }
+
+  /** Returns this field for the generic algorithms. */
+  public Boxed boxed() {
+    return boxed;
+  }
+
+  private String text(long a) {
+    return modulus() < 0 ? Long.toUnsignedString(a) : Long.toString(a);
+  }
+
+  private ArithmeticException divisionByZero(String what) {
+    return new ArithmeticException(what + ", which is zero modulo " + text(modulus()));
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Fp that && that.modulus() == modulus();
+  }
+
+  @Override
+  public int hashCode() {
+    return Long.hashCode(modulus());
+  }
+
+  @Override
+  public String toString() {
+    return "GF(" + text(modulus()) + ")";
+  }
+
+  /**
+   * An {@link Fp} as a {@link Field}. Generic algorithms take the primitive path where they can.
+   */
+  public final class Boxed implements Field<Long> {
+    private Boxed() {}
+
+    /** Returns the same field on primitive longs. */
+    public Fp unboxed() {
+      return Fp.this;
+    }
+
+    @Override
+    public Long zero() {
+      return 0L;
+    }
+
+    @Override
+    public Long one() {
+      return 1L;
+    }
+
+    @Override
+    public Long reduce(Long a) {
+      long residue = Fp.this.reduce(a);
+      return residue == a ? a : Long.valueOf(residue);
+    }
+
+    @Override
+    public Long add(Long a, Long b) {
+      return Fp.this.add(a, b);
+    }
+
+    @Override
+    public Long subtract(Long a, Long b) {
+      return Fp.this.subtract(a, b);
+    }
+
+    @Override
+    public Long negate(Long a) {
+      return Fp.this.negate(a);
+    }
+
+    @Override
+    public Long multiply(Long a, Long b) {
+      return Fp.this.multiply(a, b);
+    }
+
+    @Override
+    public Long divide(Long a, Long b) {
+      return Fp.this.divide(a, b);
+    }
+
+    @Override
+    public Long inverse(Long a) {
+      return Fp.this.inverse(a);
+    }
+
+    @Override
+    public Long power(Long a, long exponent) {
+      return Fp.this.power(a, exponent);
+    }
+
+    @Override
+    public Long fromInteger(long n) {
+      return modulus.reduceSigned(n);
+    }
+
+    @Override
+    public String format(Long a) {
+      return text(a);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Boxed that && that.unboxed().equals(unboxed());
+    }
+
+    @Override
+    public int hashCode() {
+      return Fp.this.hashCode();
+    }
+
+    @Override
+    public String toString() {
+      return Fp.this.toString();
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package dev.interp.internal.word;
+
+import java.math.BigInteger;
+
+/**
+ * Arithmetic on canonical residues modulo any number from 2 to 2^64 - 1, with no division
+ * instruction. Nothing here checks its arguments.
+ */
+public final class Modulus {
+  private final long value;
+  private final boolean narrow;
+  private final int shift;
+  private final long normalized;
+  private final long wordReciprocal;
+  private final long pairReciprocal;
+
+  /** Prepares the arithmetic modulo the unsigned {@code value}. */
+  public Modulus(long value) {
+    this.value = value;
+    narrow = value >>> 31 == 0;
+    shift = Long.numberOfLeadingZeros(value);
+    normalized = value << shift;
+    wordReciprocal = Long.divideUnsigned(-1L, value);
+    BigInteger divisor = BigInteger.valueOf(normalized & Long.MAX_VALUE).setBit(63);
+    pairReciprocal =
+        BigInteger.ONE.shiftLeft(128).subtract(BigInteger.ONE).divide(divisor).longValue();
+  }
+
+  /** Returns the modulus, unsigned. */
+  public long value() {
+    return value;
+  }
+
+  /** Returns the residue of {@code a}: signed for a modulus below 2^63, unsigned above. */
+  public long reduce(long a) {
+    if (Unsigned.less(a, value)) {
+      return a;
+    }
+    return value < 0 ? a - value : Math.floorMod(a, value);
+  }
+
+  /** Returns the residue of the signed {@code a}, whatever the modulus. */
+  public long reduceSigned(long a) {
+    return value < 0 ? a + ((a >> 63) & value) : reduce(a);
+  }
+
+  /** Returns the representative of {@code a} in (-m/2, m/2]. */
+  public long center(long a) {
+    return a - (Unsigned.borrow(value >>> 1, a) & value);
+  }
+
+  /** Returns {@code a + b}. */
+  public long add(long a, long b) {
+    return subtract(a, value - b);
+  }
+
+  /** Returns {@code a - b}; {@code b} may equal the modulus. */
+  public long subtract(long a, long b) {
+    long difference = a - b;
+    return difference + ((value > 0 ? difference >> 63 : Unsigned.borrow(a, b)) & value);
+  }
+
+  /** Returns {@code a * b}. */
+  public long multiply(long a, long b) {
+    return multiplyAdd(a, b, 0);
+  }
+
+  /** Returns {@code a * b + c}. */
+  public long multiplyAdd(long a, long b, long c) {
+    if (narrow) {
+      // Barrett: the sum is below 2^62, so the quotient is short by at most one.
+      long sum = a * b + c;
+      long rest = sum - (Math.multiplyHigh(sum, wordReciprocal) + 1) * value;
+      return rest + ((rest >> 63) & value);
+    }
+    long scaled = a << shift;
+    return add(remainder(Unsigned.multiplyHigh(scaled, b), scaled * b) >>> shift, c);
+  }
+
+  /** Divides two words by {@code normalized > high} with Moller and Granlund's reciprocal. */
+  private long remainder(long high, long low) {
+    long fraction = pairReciprocal * high + low;
+    long quotient =
+        Unsigned.multiplyHigh(pairReciprocal, high) + high + 1 - Unsigned.borrow(fraction, low);
+    long rest = low - quotient * normalized;
+    rest += Unsigned.borrow(fraction, rest) & normalized;
+    return Unsigned.less(rest, normalized) ? rest : rest - normalized;
+  }
+
+  /** Returns {@code a} to the unsigned power {@code exponent}. */
+  public long power(long a, long exponent) {
+    long result = 1;
+    long square = a;
+    for (long rest = exponent; rest != 0; rest >>>= 1) {
+      if ((rest & 1) != 0) {
+        result = multiply(result, square);
+      }
+      square = multiply(square, square);
+    }
+    return result;
+  }
+
+  /** Returns {@code 1 / a}, for a prime modulus and a nonzero {@code a}. */
+  public long inverse(long a) {
+    return power(a, value - 2);
+  }
+
+  /** Returns the inverses of nonzero residues, with one inversion and 3n multiplications. */
+  public long[] inverses(long[] residues) {
+    long[] result = new long[residues.length];
+    long product = 1;
+    for (int i = 0; i < residues.length; i++) {
+      result[i] = product;
+      product = multiply(product, residues[i]);
+    }
+    long inverse = inverse(product);
+    for (int i = residues.length - 1; i >= 0; i--) {
+      result[i] = multiply(result[i], inverse);
+      inverse = multiply(inverse, residues[i]);
+    }
+    return result;
+  }
+
+  /** Returns a new array with the {@link #reduce residues} of {@code numbers}. */
+  public long[] reduceAll(long[] numbers) {
+    long[] result = new long[numbers.length];
+    for (int i = 0; i < numbers.length; i++) {
+      result[i] = reduce(numbers[i]);
+    }
+    return result;
+  }
+
+  /** Returns whether the modulus is prime. The answer is exact. */
+  public boolean isPrime() {
+    int twos = Long.numberOfTrailingZeros(value - 1);
+    // No composite below 3 * 10^23 is a strong pseudoprime to the first twelve primes.
+    for (long base : new long[] {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37}) {
+      if (Long.remainderUnsigned(value, base) == 0) {
+        return value == base;
+      }
+      long x = power(reduce(base), (value - 1) >>> twos);
+      boolean passes = x == 1;
+      for (int i = 0; i < twos && !passes; i++) {
+        passes = x == value - 1;
+        x = multiply(x, x);
+      }
+      if (!passes) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,7 @@
+/** Exact polynomial interpolation: the annotation, the fields, the polynomials and the methods. */
+@org.jspecify.annotations.NullMarked
+module dev.interp.runtime {
+  requires static org.jspecify;
+
+  exports dev.interp.field;
+}
