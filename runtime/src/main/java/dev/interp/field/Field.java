@@ -1,12 +1,15 @@
 package dev.interp.field;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * A field whose elements are immutable objects. Implement it to run the generic algorithms over a
  * field of your own.
  *
  * <p>Every operation returns a canonical element, and two canonical elements are the same element
- * exactly when they are {@link Object#equals equal}. Implementations are safe to share between
- * threads.
+ * exactly when they are {@link Object#equals equal}, and then they have the same hash code.
+ * Implementations are safe to share between threads.
  *
  * @param <E> the type of the elements
  */
@@ -56,6 +59,31 @@ public interface Field<E> {
     return multiply(a, inverse(b));
   }
 
+  /**
+   * Returns the inverse of each value, with one inversion and 3n multiplications.
+   *
+   * @throws ArithmeticException if a value is zero
+   */
+  default List<E> batchInverse(List<E> values) {
+    List<E> factors = List.copyOf(values);
+    List<E> result = new ArrayList<>(factors.size());
+    E product = one();
+    for (E factor : factors) {
+      if (isZero(factor)) {
+        throw new ArithmeticException(
+            "cannot invert values[" + result.size() + "], which is zero in " + this);
+      }
+      result.add(product);
+      product = multiply(product, reduce(factor));
+    }
+    E inverse = inverse(product);
+    for (int i = factors.size() - 1; i >= 0; i--) {
+      result.set(i, multiply(result.get(i), inverse));
+      inverse = multiply(inverse, reduce(factors.get(i)));
+    }
+    return List.copyOf(result);
+  }
+
   /** Returns whether {@code a} is zero. */
   default boolean isZero(E a) {
     return reduce(a).equals(zero());
@@ -67,7 +95,7 @@ public interface Field<E> {
    * @throws ArithmeticException if {@code a} is zero and the exponent negative
    */
   default E power(E a, long exponent) {
-    E square = exponent < 0 ? inverse(a) : a;
+    E square = exponent < 0 ? inverse(a) : reduce(a);
     E result = one();
     // The magnitude is read as unsigned, which is right for Long.MIN_VALUE too.
     for (long rest = exponent < 0 ? -exponent : exponent; rest != 0; rest >>>= 1) {

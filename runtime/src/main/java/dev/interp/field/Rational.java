@@ -1,0 +1,244 @@
+package dev.interp.field;
+
+import dev.interp.internal.integer.Gcd;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** An exact fraction of any size, in lowest terms with a positive denominator. Immutable. */
+public final class Rational implements Comparable<Rational> {
+  /** The number 0. */
+  public static final Rational ZERO = of(0);
+
+  /** The number 1. */
+  public static final Rational ONE = of(1);
+
+  /** The rationals, for the generic algorithms. */
+  public static final Field<Rational> FIELD = new RationalField();
+
+  private static final Pattern SYNTAX =
+      Pattern.compile("([+-]?[0-9]++)(?:/([0-9]++)|\\.([0-9]++))?");
+  private static final int SIGNIFICAND_BITS = 53;
+  private static final int LEAST_EXPONENT = -1074;
+
+  private final BigInteger numerator;
+  private final BigInteger denominator;
+
+  private Rational(BigInteger numerator, BigInteger denominator) {
+    this.numerator = numerator;
+    this.denominator = denominator;
+  }
+
+  /** Returns the integer {@code value}. */
+  public static Rational of(long value) {
+    return of(BigInteger.valueOf(value));
+  }
+
+  /** Returns the integer {@code value}. */
+  public static Rational of(BigInteger value) {
+    return new Rational(Objects.requireNonNull(value), BigInteger.ONE);
+  }
+
+  /**
+   * Returns {@code numerator / denominator}.
+   *
+   * @throws ArithmeticException if the denominator is zero
+   */
+  public static Rational of(long numerator, long denominator) {
+    return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
+  }
+
+  /**
+   * Returns {@code numerator / denominator}.
+   *
+   * @throws ArithmeticException if the denominator is zero
+   */
+  public static Rational of(BigInteger numerator, BigInteger denominator) {
+    if (denominator.signum() == 0) {
+      throw new ArithmeticException("cannot divide " + numerator + " by 0");
+    }
+    BigInteger common = Gcd.of(numerator, denominator);
+    common = denominator.signum() < 0 ? common.negate() : common;
+    return new Rational(cancel(numerator, common), cancel(denominator, common));
+  }
+
+  /** Returns the exact value of a decimal. */
+  public static Rational of(BigDecimal value) {
+    BigInteger power = BigInteger.TEN.pow(Math.absExact(value.scale()));
+    return value.scale() < 0
+        ? of(value.unscaledValue().multiply(power))
+        : of(value.unscaledValue(), power);
+  }
+
+  /**
+   * Returns the exact value of a double, which for {@code 0.1} is not 1/10.
+   *
+   * @throws IllegalArgumentException if it is infinite or NaN
+   */
+  public static Rational ofDouble(double value) {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException(value + " is not a rational number");
+    }
+    int exponent = Math.getExponent(value) - (SIGNIFICAND_BITS - 1);
+    BigInteger significand = BigInteger.valueOf((long) Math.scalb(value, -exponent));
+    return exponent >= 0
+        ? of(significand.shiftLeft(exponent))
+        : of(significand, BigInteger.ONE.shiftLeft(-exponent));
+  }
+
+  /**
+   * Reads an integer, a fraction or a decimal in ASCII digits: {@code -3}, {@code 15/2}, {@code
+   * 0.25}.
+   *
+   * @throws NumberFormatException if the text is none of these, or the denominator is zero
+   */
+  public static Rational parse(String text) {
+    Matcher parts = SYNTAX.matcher(text);
+    if (!parts.matches()) {
+      throw new NumberFormatException(
+          "expected a number such as -3, 15/2 or 0.25, but got \"" + text + "\"");
+    }
+    if (parts.group(2) == null) {
+      return of(new BigDecimal(text));
+    }
+    BigInteger denominator = new BigInteger(parts.group(2));
+    if (denominator.signum() == 0) {
+      throw new NumberFormatException("the denominator of \"" + text + "\" is zero");
+    }
+    return of(new BigInteger(parts.group(1)), denominator);
+  }
+
+  /** Returns the numerator, which carries the sign. */
+  public BigInteger numerator() {
+    return numerator;
+  }
+
+  /** Returns the denominator, which is positive. */
+  public BigInteger denominator() {
+    return denominator;
+  }
+
+  /** Returns {@code this + other}. */
+  public Rational add(Rational other) {
+    // Only a factor that the denominators share can cancel, so both divisors are short to find.
+    BigInteger shared = Gcd.of(denominator, other.denominator);
+    BigInteger own = cancel(denominator, shared);
+    BigInteger sum =
+        numerator.multiply(cancel(other.denominator, shared)).add(other.numerator.multiply(own));
+    BigInteger common = Gcd.of(sum, shared);
+    return new Rational(cancel(sum, common), own.multiply(cancel(other.denominator, common)));
+  }
+
+  /** Returns {@code this - other}. */
+  public Rational subtract(Rational other) {
+    return add(other.negate());
+  }
+
+  /** Returns {@code this * other}. */
+  public Rational multiply(Rational other) {
+    BigInteger down = Gcd.of(numerator, other.denominator);
+    BigInteger up = Gcd.of(other.numerator, denominator);
+    return new Rational(
+        cancel(numerator, down).multiply(cancel(other.numerator, up)),
+        cancel(denominator, up).multiply(cancel(other.denominator, down)));
+  }
+
+  /**
+   * Returns {@code this / other}.
+   *
+   * @throws ArithmeticException if {@code other} is zero
+   */
+  public Rational divide(Rational other) {
+    if (other.signum() == 0) {
+      throw new ArithmeticException("cannot divide " + this + " by 0");
+    }
+    return multiply(other.inverse());
+  }
+
+  /** Returns {@code -this}. */
+  public Rational negate() {
+    return new Rational(numerator.negate(), denominator);
+  }
+
+  /**
+   * Returns {@code 1 / this}.
+   *
+   * @throws ArithmeticException if this is zero
+   */
+  public Rational inverse() {
+    if (signum() == 0) {
+      throw new ArithmeticException("cannot invert 0");
+    }
+    return new Rational(signum() < 0 ? denominator.negate() : denominator, numerator.abs());
+  }
+
+  /**
+   * Returns this to the power {@code exponent}, which may be negative; 0^0 is 1.
+   *
+   * @throws ArithmeticException if this is zero and the exponent negative
+   */
+  public Rational pow(int exponent) {
+    if (exponent < 0) {
+      // The last factor stands apart because Integer.MIN_VALUE has no negation.
+      return inverse().pow(-(exponent + 1)).multiply(inverse());
+    }
+    return new Rational(numerator.pow(exponent), denominator.pow(exponent));
+  }
+
+  /** Returns -1, 0 or 1 as this is negative, zero or positive. */
+  public int signum() {
+    return numerator.signum();
+  }
+
+  /** Returns whether the denominator is 1. */
+  public boolean isInteger() {
+    return denominator.equals(BigInteger.ONE);
+  }
+
+  /** Returns the nearest double, ties to even; an infinity if this is too large for one. */
+  public double doubleValue() {
+    BigInteger magnitude = numerator.abs();
+    // The quotient gets two or three bits beyond those that the double keeps.
+    int scale =
+        Math.max(magnitude.bitLength() - denominator.bitLength() - SIGNIFICAND_BITS, LEAST_EXPONENT)
+            - 2;
+    BigInteger[] division =
+        magnitude
+            .shiftLeft(Math.max(0, -scale))
+            .divideAndRemainder(denominator.shiftLeft(Math.max(0, scale)));
+    long bits = division[0].longValue() | division[1].signum();
+    int spare = bits >>> (SIGNIFICAND_BITS + 2) == 0 ? 2 : 3;
+    long odd = (bits >>> spare) & 1;
+    long rounded = (bits + (1L << (spare - 1)) - 1 + odd) >>> spare;
+    return signum() * Math.scalb((double) rounded, scale + spare);
+  }
+
+  private static BigInteger cancel(BigInteger multiple, BigInteger factor) {
+    return factor.equals(BigInteger.ONE) ? multiple : multiple.divide(factor);
+  }
+
+  @Override
+  public int compareTo(Rational other) {
+    return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Rational that
+        && numerator.equals(that.numerator)
+        && denominator.equals(that.denominator);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * numerator.hashCode() + denominator.hashCode();
+  }
+
+  /** Returns text such as {@code -3} or {@code 15/2}, which {@link #parse} reads back. */
+  @Override
+  public String toString() {
+    return isInteger() ? numerator.toString() : numerator + "/" + denominator;
+  }
+}
