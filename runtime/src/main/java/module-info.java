@@ -3,5 +3,6 @@
 module dev.interp.runtime {
   requires static org.jspecify;
 
+  exports dev.interp;
   exports dev.interp.field;
 }
