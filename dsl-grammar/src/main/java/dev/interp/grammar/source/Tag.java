@@ -1,0 +1,71 @@
+package dev.interp.grammar.source;
+
+/** The catalogue of errors. A tag's text is stable, so users may search for it and test for it. */
+public enum Tag {
+  // Files
+  MISSING_FILE("MissingFile"),
+  UNREADABLE_FILE("UnreadableFile"),
+  UNWRITABLE_FILE("UnwritableFile"),
+  FOREIGN_FILE("ForeignFile"),
+  BINARY_FILE("BinaryFile"),
+  ANTLR_FILE("AntlrFile"),
+  BAD_ENCODING("BadEncoding"),
+
+  // Text
+  SYNTAX("Syntax"),
+  ELLIPSIS("Ellipsis"),
+
+  // Names
+  UNKNOWN_NAME("UnknownName"),
+  DUPLICATE_NAME("DuplicateName"),
+  DUPLICATE_CLASS("DuplicateClass"),
+  BAD_NAME("BadName"),
+  BAD_PACKAGE("BadPackage"),
+  CYCLIC_CONSTANT("CyclicConstant"),
+  BAD_CALL("BadCall"),
+
+  // Numbers and fields
+  DIVISION_BY_ZERO("DivisionByZero"),
+  NOT_AN_INTEGER("NotAnInteger"),
+  NOT_IN_FIELD("NotInField"),
+  COMPOSITE_MODULUS("CompositeModulus"),
+  BAD_FIELD("BadField"),
+  REDUCIBLE_POLYNOMIAL("ReduciblePolynomial"),
+
+  // Declarations
+  NO_POINTS("NoPoints"),
+  DUPLICATE_NODE("DuplicateNode"),
+  TOO_MANY_NODES("TooManyNodes"),
+  BAD_ROOTS("BadRoots"),
+  WRONG_DEGREE("WrongDegree"),
+  NOT_POLYNOMIAL("NotPolynomial"),
+  FIELD_TOO_SMALL("FieldTooSmall"),
+  ASSERTION_FAILED("AssertionFailed"),
+  FIELD_MISMATCH("FieldMismatch"),
+
+  // Data files
+  BAD_DATA("BadData"),
+  AMBIGUOUS_DATA("AmbiguousData"),
+  ROUNDED_VALUE("RoundedValue"),
+
+  // The annotation and the command
+  BAD_ANNOTATION("BadAnnotation"),
+  BAD_ARGUMENT("BadArgument"),
+  UNSUITABLE_METHOD("UnsuitableMethod"),
+
+  // Limits
+  LIMIT_EXCEEDED("LimitExceeded"),
+  TOO_MANY_ERRORS("TooManyErrors");
+
+  private final String text;
+
+  Tag(String text) {
+    this.text = text;
+  }
+
+  /** Returns the tag as users see it between brackets, such as {@code DuplicateNode}. */
+  @Override
+  public String toString() {
+    return text;
+  }
+}
