@@ -5,4 +5,6 @@ module dev.interp.runtime {
 
   exports dev.interp;
   exports dev.interp.field;
+  exports dev.interp.method;
+  exports dev.interp.poly;
 }

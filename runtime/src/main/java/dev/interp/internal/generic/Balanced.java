@@ -1,0 +1,19 @@
+package dev.interp.internal.generic;
+
+import java.util.List;
+import java.util.function.BinaryOperator;
+
+/** Folds by halves, so that numbers which grow meet others of their own length. */
+final class Balanced {
+  private Balanced() {}
+
+  static <T> T fold(List<T> items, T identity, BinaryOperator<T> operator) {
+    if (items.size() <= 1) {
+      return items.isEmpty() ? identity : items.get(0);
+    }
+    int half = items.size() / 2;
+    return operator.apply(
+        fold(Dense.head(items, half), identity, operator),
+        fold(Dense.tail(items, half), identity, operator));
+  }
+}
