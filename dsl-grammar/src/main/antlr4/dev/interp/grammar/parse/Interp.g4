@@ -1,0 +1,217 @@
+/*
+ * The Interp language.
+ *
+ * A file is a sequence of statements, which SourceParser asks for one at a time so that it can go
+ * on after an error. The actions build the syntax tree directly, with the methods of TreeBuilder:
+ * a parse tree of a million points would take gigabytes. Every decision needs one token of
+ * lookahead, except that a list's last comma needs two.
+ *
+ * The lexer sees only ASCII. FoldedChars maps look-alikes to it, other letters to 'z' and
+ * everything else to '?'.
+ */
+grammar Interp;
+
+options {
+  superClass = TreeBuilder;
+  caseInsensitive = true;
+}
+
+@parser::header {
+import dev.interp.grammar.tree.Definition;
+import dev.interp.grammar.tree.Expression;
+import dev.interp.grammar.tree.FieldClause;
+import dev.interp.grammar.tree.Nodes;
+import dev.interp.grammar.tree.Statement;
+import java.util.Optional;
+}
+
+statement returns [Statement value]
+  : packageStatement { $value = $packageStatement.value; }
+  | constStatement   { $value = $constStatement.value; }
+  | polyStatement    { $value = $polyStatement.value; }
+  | basisStatement   { $value = $basisStatement.value; }
+  | assertStatement  { $value = $assertStatement.value; }
+  ;
+
+packageStatement returns [Statement value] locals [StringBuilder path = new StringBuilder()]
+  : PACKAGE first=name { extendPath($path, $first.value); }
+    ('.' next=name { extendPath($path, $next.value); })*
+    { $value = new Statement.PackageName($first.value.offset(), $path.toString()); }
+  ;
+
+constStatement returns [Statement value]
+  : CONST declaredName '=' expression
+    { $value = new Statement.Constant($declaredName.value, $expression.value); }
+  ;
+
+polyStatement returns [Statement value] locals [Expression.Name parameter]
+  : POLY declaredName ('(' name ')' { $parameter = $name.value; })? field definition degree
+    { $value = new Statement.Poly($declaredName.value, Optional.ofNullable($parameter),
+          $field.value, $definition.value, $degree.value); }
+  ;
+
+basisStatement returns [Statement value] locals [Nodes targets]
+  : BASIS declaredName field ON on=nodes before=degree
+    (AT at=nodes { $targets = $at.value; } after=degree)?
+    { $value = new Statement.Basis($declaredName.value, $field.value, $on.value,
+          Optional.ofNullable($targets),
+          $targets == null ? $before.value : oneDegree($before.value, $after.value)); }
+  ;
+
+assertStatement returns [Statement value]
+  : ASSERT left=expression '==' right=expression
+    { $value = new Statement.Assertion(offset($ASSERT), $left.value, $right.value); }
+  ;
+
+field returns [FieldClause value] locals [Expression polynomial]
+  : MOD expression { $value = new FieldClause.Modulo($expression.value); }
+  | OVER
+    ( Q { $value = new FieldClause.Rationals(); }
+    | GF '(' size=expression (',' given=expression { $polynomial = $given.value; })? ')'
+      { $value = new FieldClause.Binary($size.value, Optional.ofNullable($polynomial)); }
+    )
+  ;
+
+definition returns [Definition value]
+  : THROUGH
+    ( points { $value = $points.value; }
+    | STRING { $value = dataFile($STRING); }
+    )
+  | FROM expression VALUES numbers
+    { $value = new Definition.Values($expression.value, $numbers.value); }
+  | '=' expression { $value = new Definition.Formula($expression.value); }
+  ;
+
+degree returns [Optional<Expression> value = Optional.empty()]
+  : (DEGREE expression { $value = Optional.of($expression.value); })?
+  ;
+
+// A lone expression must be roots(n, g) or c * roots(n, g), where "roots" may also be a constant.
+nodes returns [Nodes value]
+  : ( numbers { $value = $numbers.value; }
+    | first=expression
+      ( '..' last=expression { $value = new Nodes.Range($first.value, $last.value); }
+      | { $value = roots($first.value); }
+      )
+    )
+    (BITREVERSED { $value = new Nodes.BitReversed(offset($BITREVERSED), $value); })?
+  ;
+
+points returns [Definition value]
+  locals [List<Expression> xs = new ArrayList<>(), List<Expression> ys = new ArrayList<>()]
+  : open='<' (point[$xs, $ys] (',' point[$xs, $ys])* ','?)? '>'
+    { $value = new Definition.Through(offset($open), $xs, $ys); }
+  ;
+
+point[List<Expression> xs, List<Expression> ys]
+  : '(' item[$xs] ',' item[$ys] ')'
+  ;
+
+numbers returns [Nodes.Listed value] locals [List<Expression> items = new ArrayList<>()]
+  : open='<' (item[$items] (',' item[$items])* ','?)? '>'
+    { $value = new Nodes.Listed(offset($open), $items); }
+  ;
+
+item[List<Expression> items]
+  : expression { append($items, $expression.value); }
+  ;
+
+expression returns [Expression value] locals [List<Expression.Link> links]
+  : first=term (op=('+' | '-') next=term { $links = link($links, $op, $next.value); })*
+    { $value = chain($first.value, $links); }
+  ;
+
+term returns [Expression value] locals [List<Expression.Link> links]
+  : first=factor (op=('*' | '/') next=factor { $links = link($links, $op, $next.value); })*
+    { $value = chain($first.value, $links); }
+  ;
+
+// Every recursion in the grammar passes through this rule, so it alone counts the nesting.
+factor returns [Expression value]
+  @init { descend(); }
+  @after { ascend(); }
+  : sign=('+' | '-') operand=factor { $value = signed($sign, $operand.value); }
+  | atom { $value = $atom.value; } ('^' exponent=factor { $value = power($value, $exponent.value); })?
+  ;
+
+atom returns [Expression value]
+  : NUMBER { $value = literal($NUMBER); }
+  | '(' expression ')' { $value = bracketed($expression.value); }
+  | name { $value = $name.value; } (call[$name.value] { $value = $call.value; })?
+  ;
+
+// One rule for f(x), binomial(e, k) and sum(i in a..b, e), since a poly may be called "sum".
+call[Expression.Name function] returns [Expression value]
+  locals [List<Expression> arguments = new ArrayList<>()]
+  : '(' first=expression
+    ( IN from=expression '..' to=expression ',' body=expression
+      { $value = sum($function, $first.value, $from.value, $to.value, $body.value); }
+    | { append($arguments, $first.value); } (',' item[$arguments])*
+      { $value = call($function, $arguments); }
+    )
+    ')'
+  ;
+
+declaredName returns [Expression.Name value]
+  : name { $value = declare($name.value); }
+  ;
+
+name returns [Expression.Name value]
+  @init { refuseStartOfStatement(); }
+  : word=( NAME | PACKAGE | CONST | POLY | BASIS | ASSERT | MOD | OVER | Q | GF | THROUGH | FROM
+         | VALUES | DEGREE | ON | AT | BITREVERSED | IN )
+    { $value = name($word); }
+  ;
+
+PACKAGE     : 'package';
+CONST       : 'const';
+POLY        : 'poly';
+BASIS       : 'basis';
+ASSERT      : 'assert';
+MOD         : 'mod';
+OVER        : 'over';
+Q           : 'Q';
+GF          : 'GF';
+THROUGH     : 'through';
+FROM        : 'from';
+VALUES      : 'values';
+DEGREE      : 'degree';
+ON          : 'on';
+AT          : 'at';
+BITREVERSED : 'bitreversed';
+IN          : 'in';
+
+OPEN_LIST  : '<';
+CLOSE_LIST : '>';
+OPEN       : '(';
+CLOSE      : ')';
+COMMA      : ',';
+SEMICOLON  : ';';
+PLUS       : '+';
+MINUS      : '-';
+TIMES      : '*';
+DIVIDE     : '/';
+RANGE      : '..';
+ELLIPSIS   : '...' '.'*;
+
+NAME : [a-z_] [a-z_0-9]*;
+
+NUMBER
+  : '0x' [0-9a-f] ('_'* [0-9a-f])*
+  | (DIGITS ('.' DIGITS)? | '.' DIGITS) ('e' [+-]? DIGITS)?
+  ;
+
+fragment DIGITS : [0-9] ('_'* [0-9])*;
+
+STRING          : '"' ~["\n]* '"';
+UNCLOSED_STRING : '"' ~["\n]*;
+
+SPACE            : [ \t\n]+ -> skip;
+LINE_COMMENT     : ('//' | '#') ~'\n'* -> skip;
+BLOCK_COMMENT    : COMMENT_START '*'+ '/' -> skip;
+UNCLOSED_COMMENT : COMMENT_START '*'*;
+
+fragment COMMENT_START : '/*' (~'*' | '*'+ ~[*/])*;
+
+// The parser, which knows what was expected, reports a stray character.
+STRAY : .;

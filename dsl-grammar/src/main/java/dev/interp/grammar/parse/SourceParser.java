@@ -1,0 +1,139 @@
+package dev.interp.grammar.parse;
+
+import dev.interp.grammar.source.Diagnostics;
+import dev.interp.grammar.source.Limits;
+import dev.interp.grammar.source.Source;
+import dev.interp.grammar.source.Tag;
+import dev.interp.grammar.tree.Expression;
+import dev.interp.grammar.tree.FieldClause;
+import dev.interp.grammar.tree.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.atn.PredictionMode;
+
+/** Parses a source, reporting the first syntax error of each statement. */
+public final class SourceParser {
+  private static final String ANTLR_HEADER = "token literal names:";
+
+  private final Source source;
+  private final Diagnostics diagnostics;
+  private final Tokens tokens;
+  private final InterpParser parser;
+
+  private SourceParser(Source source, Diagnostics diagnostics) {
+    this.source = source;
+    this.diagnostics = diagnostics;
+    tokens = new Tokens(source);
+    parser = new InterpParser(tokens);
+    parser.setBuildParseTree(false);
+    parser.setErrorHandler(new SyntaxErrors(tokens));
+    parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
+  }
+
+  /** Returns the statements; none if the source is not Interp text or is past a limit on size. */
+  public static List<Statement> statements(Source source, Diagnostics diagnostics) {
+    if (!source.requireText(diagnostics)) {
+      return List.of();
+    }
+    if (source.text().startsWith(ANTLR_HEADER)) {
+      diagnostics.error(
+          Tag.ANTLR_FILE,
+          source.at(0),
+          "this .interp file was written by ANTLR and is not Interp source; leave it out");
+      return List.of();
+    }
+    SourceParser reader = new SourceParser(source, diagnostics);
+    try {
+      return reader.allStatements();
+    } catch (ParseFailure failure) {
+      reader.report(failure);
+      return List.of();
+    }
+  }
+
+  /** Parses a source that holds one expression and nothing else. */
+  public static Optional<Expression> expression(Source source, Diagnostics diagnostics) {
+    return whole(source, diagnostics, parser -> parser.expression().value);
+  }
+
+  /** Parses a source that holds one field, such as {@code mod 7}, and nothing else. */
+  public static Optional<FieldClause> field(Source source, Diagnostics diagnostics) {
+    return whole(source, diagnostics, parser -> parser.field().value);
+  }
+
+  private static <T> Optional<T> whole(
+      Source source, Diagnostics diagnostics, Function<InterpParser, T> rule) {
+    if (!source.requireText(diagnostics)) {
+      return Optional.empty();
+    }
+    SourceParser reader = new SourceParser(source, diagnostics);
+    try {
+      T value = rule.apply(reader.parser);
+      if (reader.tokens.LA(1) != Token.EOF) {
+        throw SyntaxErrors.unexpected(reader.tokens, "an operator or nothing more");
+      }
+      return Optional.of(value);
+    } catch (ParseFailure failure) {
+      reader.report(failure);
+      return Optional.empty();
+    }
+  }
+
+  private List<Statement> allStatements() {
+    List<Statement> statements = new ArrayList<>();
+    while (tokens.LA(1) != Token.EOF) {
+      if (diagnostics.isFull()) {
+        return List.of();
+      }
+      if (tokens.LA(1) == InterpLexer.SEMICOLON) {
+        tokens.consume();
+      } else if (statements.size() < Limits.STATEMENTS) {
+        nextStatement().ifPresent(statements::add);
+      } else {
+        int offset = tokens.LT(1).getStartIndex();
+        throw ParseFailure.tooMany(offset, "the file", Limits.STATEMENTS, "statements");
+      }
+    }
+    return List.copyOf(statements);
+  }
+
+  private Optional<Statement> nextStatement() {
+    parser.beginStatement();
+    try {
+      Statement statement = parser.statement().value;
+      // What strays on the same line is part of this statement, whose meaning is then in doubt.
+      if (!tokens.atEndOfStatement() && !tokens.atStartOfLine()) {
+        throw SyntaxErrors.unexpected(tokens, "the end of the statement");
+      }
+      return Optional.of(statement);
+    } catch (ParseFailure failure) {
+      if (failure.endsSource) {
+        throw failure;
+      }
+      report(failure);
+      skipToNextStatement();
+      return parser.declared().map(Statement.Broken::new);
+    }
+  }
+
+  /** A failure at a statement's keyword comes after consuming it, so this cannot stall. */
+  private void skipToNextStatement() {
+    while (tokens.LA(1) != Token.EOF && !atLikelyStatement()) {
+      tokens.consume();
+    }
+  }
+
+  private boolean atLikelyStatement() {
+    return tokens.atStatementKeyword()
+        && (tokens.certainlyAtStatement()
+            || tokens.atStartOfLine()
+            || tokens.LA(-1) == InterpLexer.SEMICOLON);
+  }
+
+  private void report(ParseFailure failure) {
+    diagnostics.error(failure.tag, source.at(failure.offset), failure.reason);
+  }
+}

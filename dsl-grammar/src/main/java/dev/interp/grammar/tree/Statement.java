@@ -1,0 +1,43 @@
+package dev.interp.grammar.tree;
+
+import dev.interp.grammar.tree.Expression.Name;
+import java.util.Optional;
+
+/** One statement of a source. */
+public sealed interface Statement {
+  /** A statement that declares a name. */
+  sealed interface Named extends Statement {
+    /** Returns the declared name. */
+    Name name();
+  }
+
+  /** {@code package name}. */
+  record PackageName(int offset, String name) implements Statement {}
+
+  /** {@code const name = value}. */
+  record Constant(@Override Name name, Expression value) implements Named {}
+
+  /** {@code poly name(parameter) field definition degree d}. */
+  record Poly(
+      @Override Name name,
+      Optional<Name> parameter,
+      FieldClause field,
+      Definition definition,
+      Optional<Expression> degree)
+      implements Named {}
+
+  /** {@code basis name field on nodes at targets degree d}. */
+  record Basis(
+      @Override Name name,
+      FieldClause field,
+      Nodes nodes,
+      Optional<Nodes> targets,
+      Optional<Expression> degree)
+      implements Named {}
+
+  /** {@code assert left == right}. */
+  record Assertion(int offset, Expression left, Expression right) implements Statement {}
+
+  /** A declaration with a syntax error, kept so that uses of its name raise no further errors. */
+  record Broken(@Override Name name) implements Named {}
+}
