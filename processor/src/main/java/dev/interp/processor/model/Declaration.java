@@ -1,0 +1,14 @@
+package dev.interp.processor.model;
+
+/**
+ * A declaration that has passed every check. Its elements are canonical and in declared order.
+ *
+ * @param <E> the type of the field's elements
+ */
+public sealed interface Declaration<E> permits PolyDeclaration, BasisDeclaration {
+  /** Returns its names. */
+  Identity identity();
+
+  /** Returns its field. */
+  Domain<E> domain();
+}
