@@ -21,9 +21,12 @@ public final class Modulus {
     shift = Long.numberOfLeadingZeros(value);
     normalized = value << shift;
     wordReciprocal = Long.divideUnsigned(-1L, value);
+    pairReciprocal = narrow ? 0 : pairReciprocal(normalized);
+  }
+
+  private static long pairReciprocal(long normalized) {
     BigInteger divisor = BigInteger.valueOf(normalized & Long.MAX_VALUE).setBit(63);
-    pairReciprocal =
-        BigInteger.ONE.shiftLeft(128).subtract(BigInteger.ONE).divide(divisor).longValue();
+    return BigInteger.ONE.shiftLeft(128).subtract(BigInteger.ONE).divide(divisor).longValue();
   }
 
   /** Returns the modulus, unsigned. */
@@ -100,12 +103,12 @@ public final class Modulus {
     return result;
   }
 
-  /** Returns {@code 1 / a}, for a prime modulus and a nonzero {@code a}. */
+  /** Returns {@code 1 / a}, for a prime modulus; zero gives zero. */
   public long inverse(long a) {
-    return power(a, value - 2);
+    return value == 2 ? a : power(a, value - 2);
   }
 
-  /** Returns the inverses of nonzero residues, with one inversion and 3n multiplications. */
+  /** Returns the inverses, with one inversion; they are all zero if any residue is. */
   public long[] inverses(long[] residues) {
     long[] result = new long[residues.length];
     long product = 1;

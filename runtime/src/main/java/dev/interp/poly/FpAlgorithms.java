@@ -1,0 +1,87 @@
+package dev.interp.poly;
+
+import dev.interp.internal.ntt.ProductTree;
+import dev.interp.internal.simd.Doubles;
+import dev.interp.internal.simd.LaneEvaluation;
+import dev.interp.internal.word.Execution;
+import dev.interp.internal.word.Modulus;
+import dev.interp.internal.word.Schoolbook;
+import java.util.Arrays;
+
+/** Picks the algorithm for each bulk operation of {@link FpPoly}, by measured crossovers. */
+final class FpAlgorithms {
+  private static final int TREE_POINTS = 128;
+  private static final int TREE_POINTS_AGAINST_LANES = 4096;
+  private static final int TREE_POINTS_AGAINST_WORDS = 512;
+  private static final int LANE_POINTS = 16;
+
+  /** A parallel range gets at least this many multiplications, some 50 microseconds of work. */
+  private static final int PARALLEL_GRAIN = 1 << 19;
+
+  private FpAlgorithms() {}
+
+  static long[] fromRoots(Modulus modulus, long[] roots) {
+    return roots.length < TREE_POINTS
+        ? Schoolbook.fromRoots(modulus, roots)
+        : new ProductTree(modulus, roots, Execution.SEQUENTIAL).product();
+  }
+
+  /** Runs {@code refuse}, which throws, if a node is repeated. */
+  static long[] interpolate(
+      Modulus modulus, long[] xs, long[] ys, Execution execution, Runnable refuse) {
+    ProductTree.Scaling divide =
+        (values, from, to) -> {
+          long[] inverses = modulus.inverses(Arrays.copyOfRange(values, from, to));
+          // One zero denominator makes the whole batch zero.
+          if (from < to && inverses[0] == 0) {
+            refuse.run();
+          }
+          for (int i = from; i < to; i++) {
+            values[i] = modulus.multiply(ys[i], inverses[i - from]);
+          }
+        };
+    if (xs.length < TREE_POINTS) {
+      long[] scales = Schoolbook.denominators(modulus, xs);
+      divide.apply(scales, 0, xs.length);
+      return Schoolbook.sumFractions(modulus, xs, scales);
+    }
+    ProductTree tree = new ProductTree(modulus, xs, execution);
+    return tree.evaluateAndSum(Schoolbook.derivative(modulus, tree.product()), divide);
+  }
+
+  static void evaluateAll(Modulus modulus, long[] f, long[] xs, long[] out, Execution execution) {
+    boolean lanes = Doubles.supports(modulus.value()) && xs.length >= LANE_POINTS;
+    int crossover = lanes ? TREE_POINTS_AGAINST_LANES : TREE_POINTS_AGAINST_WORDS;
+    if (Math.min(f.length, xs.length) >= crossover) {
+      evaluateByTrees(modulus, f, xs, out, execution);
+      return;
+    }
+    execution.forRanges(
+        xs.length,
+        Math.max(lanes ? 512 : 1, PARALLEL_GRAIN / (f.length + 8)),
+        (from, to) -> {
+          if (lanes) {
+            LaneEvaluation.evaluate(modulus, f, xs, out, from, to);
+          } else {
+            for (int i = from; i < to; i++) {
+              out[i] = Schoolbook.evaluate(modulus, f, modulus.reduce(xs[i]));
+            }
+          }
+        });
+  }
+
+  /** A tree much larger than the polynomial would only add levels. */
+  private static void evaluateByTrees(
+      Modulus modulus, long[] f, long[] xs, long[] out, Execution execution) {
+    int chunk = Integer.highestOneBit(2 * f.length - 1);
+    execution.forEach(
+        (xs.length - 1) / chunk + 1,
+        i -> {
+          int from = i * chunk;
+          long[] points = Arrays.copyOfRange(xs, from, from + Math.min(chunk, xs.length - from));
+          long[] values =
+              new ProductTree(modulus, modulus.reduceAll(points), execution).evaluate(f);
+          System.arraycopy(values, 0, out, from, values.length);
+        });
+  }
+}
