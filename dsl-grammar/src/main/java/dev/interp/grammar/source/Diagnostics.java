@@ -36,6 +36,11 @@ public final class Diagnostics {
     return count > 0;
   }
 
+  /** Returns whether one of the errors shown has this tag. */
+  public boolean has(Tag tag) {
+    return shown.stream().anyMatch(error -> error.tag() == tag);
+  }
+
   /** Returns how many errors were reported, shown or not. */
   public int count() {
     return count;

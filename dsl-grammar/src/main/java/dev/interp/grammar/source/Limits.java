@@ -17,6 +17,9 @@ public final class Limits {
   /** Bits in all the nodes of a list over Q together, and in the denominators of its values. */
   public static final int RATIONAL_LIST_BITS = 1 << 17;
 
+  /** Bits of an argument times the number of coefficients, for a call or a sum over Q. */
+  public static final int RATIONAL_VALUE_BITS = 1 << 20;
+
   /** How many declarations of the largest size, or their equivalent, one file may hold. */
   public static final int FULL_DECLARATIONS = 3;
 
@@ -50,8 +53,11 @@ public final class Limits {
   /** Characters in one row of a data file. */
   public static final int DATA_ROW_LENGTH = 1 << 20;
 
+  /** Distinct products of outer variables in the body of a sum, once it is multiplied out. */
+  public static final int EXPANSION_PRODUCTS = 1 << 16;
+
   /** Coefficients held at once while one formula is expanded; each takes about 30 bytes. */
-  public static final int EXPANSION_COEFFICIENTS = 8_000_000;
+  public static final int EXPANSION_COEFFICIENTS = 5_000_000;
 
   /** Steps of arithmetic spent on checking one file; a step is roughly a nanosecond. */
   public static final long WORK = 6_000_000_000L;

@@ -66,6 +66,11 @@ public final class PolyDeclaration<E> implements Declaration<E> {
     return points;
   }
 
+  /** Returns the number of points, or for a formula of coefficients; it takes no work. */
+  public int length() {
+    return points.isPresent() ? points.get().xs().size() : polynomial().degree() + 1;
+  }
+
   /** Returns the true degree; -1 for the zero polynomial. */
   public synchronized int degree() {
     if (degree == null) {

@@ -1,0 +1,74 @@
+package dev.interp.processor.check;
+
+import dev.interp.field.Rational;
+import dev.interp.grammar.parse.SourceParser;
+import dev.interp.grammar.source.Diagnostics;
+import dev.interp.grammar.source.Source;
+import dev.interp.processor.data.Numerals;
+import dev.interp.processor.model.Declaration;
+import dev.interp.processor.model.Domain;
+import dev.interp.processor.model.Points;
+import java.util.List;
+import java.util.Optional;
+
+/** Parses and checks input. Whatever is wrong with it is reported, and never thrown. */
+public final class Checker {
+  private static final String ARGUMENT = "<argument>";
+  private static final int LONGEST_PLAIN_NUMBER = 100;
+
+  private Checker() {}
+
+  /**
+   * Returns the sound declarations of a source, in order. A poly that a failed assertion calls is
+   * not among them.
+   *
+   * @param defaultPackage the package unless the source names one; empty for the unnamed package
+   */
+  public static List<Declaration<?>> check(
+      Source source, String defaultPackage, DataFiles files, Diagnostics diagnostics) {
+    Context context = new Context(source, diagnostics);
+    return new SourceCheck(context, files, SourceParser.statements(source, diagnostics))
+        .run(defaultPackage);
+  }
+
+  /** Reports declarations from several sources whose class names are equal, or equal but for case. */
+  public static void requireDistinctClasses(
+      List<? extends Declaration<?>> declarations, Diagnostics diagnostics) {
+    ClassRegistry classes = new ClassRegistry(diagnostics);
+    declarations.forEach(declaration -> classes.register(declaration.identity()));
+  }
+
+  /** Returns the value of a number given on the command line, such as {@code 10^9+7}. */
+  public static Optional<Rational> number(String text, Diagnostics diagnostics) {
+    return number(Source.of(ARGUMENT, text), diagnostics);
+  }
+
+  /** Returns the value of a source that holds one number. Plain integers take a quick path. */
+  public static Optional<Rational> number(Source source, Diagnostics diagnostics) {
+    String text = source.text();
+    boolean negative = text.startsWith("-");
+    String digits = negative ? text.substring(1) : text;
+    if (digits.length() <= LONGEST_PLAIN_NUMBER && Numerals.isDigits(digits)) {
+      return Numerals.value(digits, steps -> {}).map(value -> negative ? value.negate() : value);
+    }
+    Context context = new Context(source, diagnostics);
+    return SourceParser.expression(source, diagnostics)
+        .flatMap(number -> context.reporter.attemptStatement(0, () -> context.number(number)));
+  }
+
+  /** Returns the field of a clause given on the command line, such as {@code mod 10^9+7}. */
+  public static Optional<Domain<?>> domain(String text, Diagnostics diagnostics) {
+    Source source = Source.of(ARGUMENT, text);
+    Context context = new Context(source, diagnostics);
+    return SourceParser.field(source, diagnostics)
+        .flatMap(field -> context.reporter.attemptStatement(0, () -> new Domains(context).of(field)));
+  }
+
+  /** Returns the points of a data file. */
+  public static <E> Optional<Points<E>> points(
+      Source data, Domain<E> domain, Diagnostics diagnostics) {
+    Reporter reporter = new Reporter(data, diagnostics);
+    return reporter.attemptStatement(
+        0, new DataPoints<>(new Mapping<>(domain, new Budget()), reporter)::read);
+  }
+}

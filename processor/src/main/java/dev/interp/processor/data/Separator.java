@@ -1,0 +1,16 @@
+package dev.interp.processor.data;
+
+/** What may divide cells, in the order that decides between readings that fit equally well. */
+enum Separator {
+  TAB('\t'),
+  SEMICOLON(';'),
+  COMMA(','),
+  /** Any run of spaces and tabs. */
+  SPACES(' ');
+
+  final char symbol;
+
+  Separator(char symbol) {
+    this.symbol = symbol;
+  }
+}
