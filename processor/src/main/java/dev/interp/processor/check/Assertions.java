@@ -46,18 +46,23 @@ final class Assertions {
     }
   }
 
-  private <E> E commonValue(Statement.Assertion assertion, Mapping<E> mapping, Collection<Name> calls) {
+  private <E> E commonValue(
+      Statement.Assertion assertion, Mapping<E> mapping, Collection<Name> calls) {
     Map<String, PolyDeclaration<E>> callable = new HashMap<>();
     calls.forEach(name -> callable.put(name.text(), polyOver(mapping, name)));
     Optional<E> attempted =
-        context.reporter.attempt(() -> Evaluator.value(context, mapping, callable, assertion.left()));
+        context.reporter.attempt(
+            () -> Evaluator.value(context, mapping, callable, assertion.left()));
     E right = Evaluator.value(context, mapping, callable, assertion.right());
     E left = Reporter.required(attempted);
     if (!left.equals(right)) {
       throw new Refusal(
           Tag.ASSERTION_FAILED,
           assertion.left().offset(),
-          "the left side is " + mapping.show(left) + " but the right side is " + mapping.show(right)
+          "the left side is "
+              + mapping.show(left)
+              + " but the right side is "
+              + mapping.show(right)
               + (mapping.isExact() ? "" : ", " + mapping.describe()));
     }
     return left;
@@ -70,8 +75,11 @@ final class Assertions {
       throw new Refusal(
           Tag.FIELD_MISMATCH,
           name.offset(),
-          name.text() + " is " + Characters.clip(poly.domain().describe())
-              + ", but the first poly in this assertion is " + mapping.describe());
+          name.text()
+              + " is "
+              + Characters.clip(poly.domain().describe())
+              + ", but the first poly in this assertion is "
+              + mapping.describe());
     }
     return (PolyDeclaration<E>) poly;
   }
@@ -80,12 +88,15 @@ final class Assertions {
     if (declarations.get(name.text()) instanceof PolyDeclaration<?> poly) {
       return poly;
     }
-    Statement statement = context.names.statement(name).orElseThrow(() -> context.names.unknown(name));
+    Statement statement =
+        context.names.statement(name).orElseThrow(() -> context.names.unknown(name));
     if (statement instanceof Statement.Poly || statement instanceof Statement.Broken) {
       throw Refusal.alreadyReported();
     }
     String kind = statement instanceof Statement.Basis ? "a basis" : "a constant";
     throw new Refusal(
-        Tag.BAD_CALL, name.offset(), "'" + name.text() + "' is " + kind + "; only a poly can be called");
+        Tag.BAD_CALL,
+        name.offset(),
+        "'" + name.text() + "' is " + kind + "; only a poly can be called");
   }
 }

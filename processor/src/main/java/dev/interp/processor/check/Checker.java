@@ -31,7 +31,9 @@ public final class Checker {
         .run(defaultPackage);
   }
 
-  /** Reports declarations from several sources whose class names are equal, or equal but for case. */
+  /**
+   * Reports declarations from several sources whose class names are equal, or equal but for case.
+   */
   public static void requireDistinctClasses(
       List<? extends Declaration<?>> declarations, Diagnostics diagnostics) {
     ClassRegistry classes = new ClassRegistry(diagnostics);
@@ -61,7 +63,8 @@ public final class Checker {
     Source source = Source.of(ARGUMENT, text);
     Context context = new Context(source, diagnostics);
     return SourceParser.field(source, diagnostics)
-        .flatMap(field -> context.reporter.attemptStatement(0, () -> new Domains(context).of(field)));
+        .flatMap(
+            field -> context.reporter.attemptStatement(0, () -> new Domains(context).of(field)));
   }
 
   /** Returns the points of a data file. */

@@ -28,7 +28,11 @@ final class ClassRegistry {
         identity.position(),
         name.equals(first.qualifiedName())
             ? pair + " both give the class " + name
-            : pair + " give the classes " + name + " and " + first.qualifiedName()
+            : pair
+                + " give the classes "
+                + name
+                + " and "
+                + first.qualifiedName()
                 + ", which are one file where letter case does not count");
   }
 }

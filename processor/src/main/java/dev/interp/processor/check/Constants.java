@@ -10,7 +10,9 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.Set;
 
-/** Evaluates constants, each after those it uses, on a stack of its own since chains may be long. */
+/**
+ * Evaluates constants, each after those it uses, on a stack of its own since chains may be long.
+ */
 final class Constants {
   private record Visit(Constant constant, Iterator<Name> uses) {}
 

@@ -13,7 +13,7 @@ public interface DataFiles {
   /**
    * Reads the file called {@code name} in the source.
    *
-   * @throws NotFound if it is in none of the places where it may be
+   * @throws MissingFileException if it is in none of the places where it may be
    */
   Source open(String name) throws IOException;
 
@@ -27,7 +27,7 @@ public interface DataFiles {
         throw new IOException("this system cannot have a file of that name", e);
       }
       if (!Files.exists(file)) {
-        throw new NotFound(name, List.of(file.toAbsolutePath().toString()));
+        throw new MissingFileException(name, List.of(file.toAbsolutePath().toString()));
       }
       // A pipe or a device could keep the build waiting for ever.
       if (!Files.isRegularFile(file)) {
@@ -35,23 +35,5 @@ public interface DataFiles {
       }
       return Source.read(file);
     };
-  }
-
-  /** A file is in none of the places where it was looked for; the message lists them. */
-  final class NotFound extends IOException {
-    private static final long serialVersionUID = 1;
-
-    private final String[] places;
-
-    /** Describes the search for {@code name}. */
-    public NotFound(String name, List<String> places) {
-      super("cannot find \"" + name + "\"; tried " + String.join(", ", places));
-      this.places = places.toArray(new String[0]);
-    }
-
-    /** Returns each place tried, in order. */
-    public List<String> places() {
-      return List.of(places);
-    }
   }
 }

@@ -32,7 +32,7 @@ final class DataPoints<E> {
   static Source open(DataFiles files, Definition.DataFile file) {
     try {
       return files.open(file.name());
-    } catch (DataFiles.NotFound e) {
+    } catch (MissingFileException e) {
       throw new Refusal(Tag.MISSING_FILE, file.offset(), String.valueOf(e.getMessage()));
     } catch (IOException e) {
       String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();

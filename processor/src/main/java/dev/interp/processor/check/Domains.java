@@ -125,8 +125,14 @@ final class Domains {
       throw new Refusal(
           Tag.BAD_FIELD,
           expression.offset(),
-          "GF(2^" + k + ") needs a polynomial of degree " + k + ", whose highest bit is bit " + k
-              + ", but this is " + shown);
+          "GF(2^"
+              + k
+              + ") needs a polynomial of degree "
+              + k
+              + ", whose highest bit is bit "
+              + k
+              + ", but this is "
+              + shown);
     }
     if (!binaryFields.containsKey(polynomial.longValue())
         && !BinaryField.isIrreducible(polynomial.longValue())) {

@@ -42,7 +42,8 @@ final class Drafter<E> {
     Optional<List<E>> at =
         reporter.attempt(() -> statement.targets().map(lists::nodes).orElse(List.of()));
     List<E> nodes = required(on);
-    int degree = required(claim).map(given -> basisDegree(given, nodes.size())).orElse(nodes.size() - 1);
+    int degree =
+        required(claim).map(given -> basisDegree(given, nodes.size())).orElse(nodes.size() - 1);
     BasisDeclaration<E> basis =
         new BasisDeclaration<>(identity, mapping.domain, nodes, required(at), degree);
     return new Draft(identity.position().offset(), 0, () -> basis);
@@ -53,7 +54,11 @@ final class Drafter<E> {
       throw new Refusal(
           Tag.WRONG_DEGREE,
           claim.offset(),
-          "the degree of a basis on " + count + " nodes is from 0 to " + (count - 1) + ", not "
+          "the degree of a basis on "
+              + count
+              + " nodes is from 0 to "
+              + (count - 1)
+              + ", not "
               + show(claim.degree()));
     }
     return claim.degree().intValue();
@@ -115,7 +120,8 @@ final class Drafter<E> {
         Budget.share(mapping.domain, length),
         () -> {
           PolyDeclaration<E> poly = build.get();
-          if (claim.isPresent() && !claim.get().degree().equals(BigInteger.valueOf(poly.degree()))) {
+          if (claim.isPresent()
+              && !claim.get().degree().equals(BigInteger.valueOf(poly.degree()))) {
             throw wrongDegree(claim.get(), Integer.toString(poly.degree()));
           }
           return poly;
@@ -126,7 +132,13 @@ final class Drafter<E> {
     return new Refusal(
         Tag.WRONG_DEGREE,
         claim.offset(),
-        "the degree of " + identity.name() + " is " + actual + " " + mapping.describe() + ", not "
+        "the degree of "
+            + identity.name()
+            + " is "
+            + actual
+            + " "
+            + mapping.describe()
+            + ", not "
             + show(claim.degree()));
   }
 }

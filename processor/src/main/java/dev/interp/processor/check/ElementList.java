@@ -80,7 +80,13 @@ final class ElementList<E> {
         offset,
         earlier.equals(show(exact))
             ? "x = " + earlier + " occurs twice, here and at " + place
-            : "x = " + show(exact) + " and x = " + earlier + " (" + place + ") are equal "
+            : "x = "
+                + show(exact)
+                + " and x = "
+                + earlier
+                + " ("
+                + place
+                + ") are equal "
                 + mapping.describe());
   }
 

@@ -183,7 +183,9 @@ final class Evaluator<E> {
     if (poly == null || call.arguments().size() != 1) {
       throw badCall(
           call,
-          "'" + call.function().text() + "' cannot be called like this; there are binomial(e, k),"
+          "'"
+              + call.function().text()
+              + "' cannot be called like this; there are binomial(e, k),"
               + " sum(i in a..b, e), roots(n, g) for nodes, and f(x) for a poly in an assert");
     }
     Operand<E> argument = evaluate(call.arguments().get(0));

@@ -83,7 +83,10 @@ final class Expander<E> {
       }
     }
     if (!outer.isEmpty()) {
-      total.add(outer.size() == 1 ? expandBeside(total, outer.get(0), level) : atom(terms.addition(outer)));
+      total.add(
+          outer.size() == 1
+              ? expandBeside(total, outer.get(0), level)
+              : atom(terms.addition(outer)));
     }
     return total;
   }

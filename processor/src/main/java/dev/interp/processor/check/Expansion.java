@@ -122,7 +122,8 @@ final class Expansion<E> {
     Expansion<E> result = ring.zero();
     Expansion<E> restPower = ring.one();
     for (int k = 0; k < exponent; k++) {
-      result.add(head.power(exponent - k).times(ring.constant(pascal.coefficient(k))).times(restPower));
+      result.add(
+          head.power(exponent - k).times(ring.constant(pascal.coefficient(k))).times(restPower));
       restPower = restPower.times(rest);
     }
     result.add(restPower);

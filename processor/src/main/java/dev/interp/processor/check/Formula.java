@@ -19,7 +19,8 @@ record Formula<E>(Mapping<E> mapping, Terms<E> terms, Term<E> term, int offset) 
   Poly<E> polynomial() {
     Summations<E> summations = new Summations<>(mapping, offset);
     for (int most = FIRST_ALLOWANCE; most <= Limits.EXPANSION_PRODUCTS; most *= GROWTH) {
-      Expansion.Ring<E> ring = new Expansion.Ring<>(mapping, new Polynomials<>(mapping, offset), most);
+      Expansion.Ring<E> ring =
+          new Expansion.Ring<>(mapping, new Polynomials<>(mapping, offset), most);
       Optional<Poly<E>> result =
           attempt(new Expander<>(ring, summations, terms, true))
               .or(() -> attempt(new Expander<>(ring, summations, terms, false)));
@@ -30,8 +31,11 @@ record Formula<E>(Mapping<E> mapping, Terms<E> terms, Term<E> term, int offset) 
     throw new Refusal(
         Tag.LIMIT_EXCEEDED,
         offset,
-        "multiplied out, this is past the limit of " + Limits.EXPANSION_PRODUCTS
-            + " products of variables or " + Limits.EXPANSION_COEFFICIENTS + " coefficients");
+        "multiplied out, this is past the limit of "
+            + Limits.EXPANSION_PRODUCTS
+            + " products of variables or "
+            + Limits.EXPANSION_COEFFICIENTS
+            + " coefficients");
   }
 
   private Optional<Poly<E>> attempt(Expander<E> expander) {
@@ -48,8 +52,12 @@ record Formula<E>(Mapping<E> mapping, Terms<E> terms, Term<E> term, int offset) 
       throw new Refusal(
           Tag.FIELD_TOO_SMALL,
           offset,
-          "the field is too small: degree " + poly.degree() + " takes " + (poly.degree() + 1)
-              + " distinct points, and there are fewer " + mapping.describe());
+          "the field is too small: degree "
+              + poly.degree()
+              + " takes "
+              + (poly.degree() + 1)
+              + " distinct points, and there are fewer "
+              + mapping.describe());
     }
     for (E coefficient : poly.coefficients()) {
       if (coefficient instanceof Rational exact) {

@@ -60,7 +60,9 @@ final class Mapping<E> {
         throw new Refusal(
             Tag.LIMIT_EXCEEDED,
             offset,
-            "the value here may be longer than the limit of " + Limits.RATIONAL_VALUE_BITS + " bits");
+            "the value here may be longer than the limit of "
+                + Limits.RATIONAL_VALUE_BITS
+                + " bits");
       }
       long longest = bits / Long.SIZE + length;
       budget.spend(50 * length * longest + ExactArithmetic.stepsToCancel(longest));

@@ -48,8 +48,12 @@ final class NodeLists<E> {
       throw new Refusal(
           Tag.TOO_MANY_NODES,
           offset,
-          show(count) + " nodes cannot be distinct " + mapping.describe() + ": the field has only "
-              + show(mapping.domain.size().orElseThrow()) + " elements");
+          show(count)
+              + " nodes cannot be distinct "
+              + mapping.describe()
+              + ": the field has only "
+              + show(mapping.domain.size().orElseThrow())
+              + " elements");
     }
     int limit = mapping.domain.nodeLimit();
     if (count.compareTo(BigInteger.valueOf(limit)) > 0) {

@@ -12,7 +12,9 @@ import dev.interp.processor.check.Operand.Symbolic;
 import java.math.BigInteger;
 import java.util.List;
 
-/** The language's operators on operands of any kind. Constants are folded; the rest become terms. */
+/**
+ * The language's operators on operands of any kind. Constants are folded; the rest become terms.
+ */
 final class Operations<E> {
   final Terms<E> terms;
   private final ExactArithmetic arithmetic;
@@ -28,7 +30,9 @@ final class Operations<E> {
 
   /** Over Q an element is an exact number again, and is held to the limit on those. */
   Operand<E> of(E element, int offset) {
-    return element instanceof Rational number ? new Exact<>(number, offset) : new Element<>(element);
+    return element instanceof Rational number
+        ? new Exact<>(number, offset)
+        : new Element<>(element);
   }
 
   Operand<E> of(Term<E> term, int offset) {
@@ -131,7 +135,11 @@ final class Operations<E> {
       throw new Refusal(
           Tag.LIMIT_EXCEEDED,
           offset,
-          "the degree here may reach " + show(degree) + ", more than the limit of " + limit + " "
+          "the degree here may reach "
+              + show(degree)
+              + ", more than the limit of "
+              + limit
+              + " "
               + mapping.describe());
     }
   }

@@ -123,7 +123,8 @@ final class Polynomials<E> {
     if (mapping.isExact()) {
       long left = wordsOverOneDenominator(a);
       long right = wordsOverOneDenominator(b);
-      steps = pairs * (30 + left * right / 2) + length * ExactArithmetic.stepsToCancel(left + right);
+      steps =
+          pairs * (30 + left * right / 2) + length * ExactArithmetic.stepsToCancel(left + right);
     } else {
       long levels = Long.SIZE - Long.numberOfLeadingZeros(length);
       long lanes = mapping.words == 1 ? 1 : 3 * mapping.words;

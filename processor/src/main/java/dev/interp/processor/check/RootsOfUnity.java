@@ -32,8 +32,12 @@ final class RootsOfUnity<E> {
       throw new Refusal(
           Tag.BAD_ROOTS,
           roots.count().offset(),
-          "there is no root of unity of order " + show(n) + " " + mapping.describe()
-              + ": the order must be a positive divisor of " + show(units));
+          "there is no root of unity of order "
+              + show(n)
+              + " "
+              + mapping.describe()
+              + ": the order must be a positive divisor of "
+              + show(units));
     }
     return n;
   }
@@ -63,8 +67,13 @@ final class RootsOfUnity<E> {
     int order = order(root, n);
     if (order != n) {
       throw badGenerator(
-          "this generator gives w = " + mapping.show(root) + ", whose order is " + order
-              + " and not " + n + "; use a generator of the field's multiplicative group");
+          "this generator gives w = "
+              + mapping.show(root)
+              + ", whose order is "
+              + order
+              + " and not "
+              + n
+              + "; use a generator of the field's multiplicative group");
     }
     return root;
   }

@@ -57,7 +57,9 @@ final class SourceCheck {
       reporter.error(
           Tag.DUPLICATE_NAME,
           name.offset(),
-          "'" + name.text() + "' is already declared at "
+          "'"
+              + name.text()
+              + "' is already declared at "
               + reporter.describe(earlier.get().name().offset()));
     }
   }
@@ -93,7 +95,9 @@ final class SourceCheck {
       throw new Refusal(
           Tag.BAD_PACKAGE,
           packages.isEmpty() ? 0 : packages.get(0).offset(),
-          "Java does not allow the package '" + name + "': each part must be an identifier and no"
+          "Java does not allow the package '"
+              + name
+              + "': each part must be an identifier and no"
               + " Java keyword, and the first may not be 'java'");
     }
     return name;
@@ -117,14 +121,16 @@ final class SourceCheck {
     if (domain.isEmpty()) {
       checkListsWithoutField(statement);
     }
-    return new Drafter<>(context, new Mapping<>(Reporter.required(domain), context.budget), identity);
+    return new Drafter<>(
+        context, new Mapping<>(Reporter.required(domain), context.budget), identity);
   }
 
   private Identity identity(Name name, String packageName) {
     Source source = reporter.source;
     String className = ClassNames.of(name.text());
     Identity identity =
-        new Identity(name.text(), packageName, className, source.fileName(), source.at(name.offset()));
+        new Identity(
+            name.text(), packageName, className, source.fileName(), source.at(name.offset()));
     if (ClassNames.isClassName(className)) {
       classes.register(identity);
     } else {

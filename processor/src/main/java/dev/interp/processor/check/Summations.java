@@ -45,7 +45,9 @@ final class Summations<E> {
       throw new Refusal(
           Tag.FIELD_TOO_SMALL,
           offset,
-          what + " is not a polynomial " + mapping.describe()
+          what
+              + " is not a polynomial "
+              + mapping.describe()
               + ": the field's characteristic, 2, is too small to count in");
     }
   }
@@ -155,7 +157,9 @@ final class Summations<E> {
   }
 
   private List<E> pointwise(List<E> a, List<E> b) {
-    return IntStream.range(0, a.size()).mapToObj(i -> polynomials.times(a.get(i), b.get(i))).toList();
+    return IntStream.range(0, a.size())
+        .mapToObj(i -> polynomials.times(a.get(i), b.get(i)))
+        .toList();
   }
 
   private void requireFactorial(int n, int at, String what) {
@@ -163,8 +167,12 @@ final class Summations<E> {
       throw new Refusal(
           Tag.FIELD_TOO_SMALL,
           at,
-          "the field is too small: " + what + " is a polynomial only modulo a prime above " + n
-              + ", and not " + mapping.describe());
+          "the field is too small: "
+              + what
+              + " is a polynomial only modulo a prime above "
+              + n
+              + ", and not "
+              + mapping.describe());
     }
     extendFactorials(n);
   }

@@ -52,7 +52,9 @@ final class Terms<E> {
         new Term.Composition<>(outer, inner), inner.variables, inner.degree * outer.degree());
   }
 
-  /** Summing raises the degree in the variable by one, and so the bound by the variable's weight. */
+  /**
+   * Summing raises the degree in the variable by one, and so the bound by the variable's weight.
+   */
   Term<E> summation(int offset, int level, Term<E> below, Term<E> to, Term<E> body) {
     return term(
         new Term.Summation<>(offset, level, below, to, body),

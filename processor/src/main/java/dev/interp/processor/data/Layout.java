@@ -34,7 +34,9 @@ record Layout(Separator separator, int start, int x, int y, int width) {
         named = Optional.of(new Layout(separator, last + 1, x, y, row.width()));
       }
     }
-    return named.map(layout -> layout.withRowsAbove(plain)).orElseGet(() -> unnamed(separator, plain));
+    return named
+        .map(layout -> layout.withRowsAbove(plain))
+        .orElseGet(() -> unnamed(separator, plain));
   }
 
   /** A point above the header is no title; starting there makes the header an error. */

@@ -24,5 +24,4 @@ record Row(List<Cell> cells, boolean isComment) {
   boolean hasTwoNumbers() {
     return cells.stream().filter(Cell::isNumber).limit(2).count() == 2;
   }
-
 }
