@@ -1,6 +1,10 @@
 package dev.interp.method;
 
 import dev.interp.field.Field;
+import dev.interp.field.Fp;
+import dev.interp.internal.word.Modulus;
+import dev.interp.poly.FpPoly;
+import java.util.Arrays;
 import dev.interp.internal.generic.Arguments;
 import dev.interp.internal.generic.Dense;
 import dev.interp.internal.generic.Specializations;
@@ -24,6 +28,30 @@ public final class Consecutive {
     List<E> weights = Weights.ofProgression(field, field.one(), values.size());
     List<E> nodes = Progressions.of(field, start, field.one(), values.size());
     return Lagrange.evaluate(field, nodes, weights, values, x);
+  }
+
+  /** As {@link #evaluate(Field, Object, List, Object)}, in one pass and with no table. */
+  public static long evaluate(Fp field, long start, long[] values, long x) {
+    Progressions.requireDistinct(field, values.length);
+    if (values.length == 0) {
+      return 0;
+    }
+    // With t = x - start and d = n - 1, term i is y_i times the prefix product of (d - j)(t - j)
+    // over j < i and the suffix product of j(j - t) over j > i, divided by d!^2. The prefix is
+    // carried along, and Horner's rule multiplies in the suffix.
+    Modulus modulus = WordArguments.modulus(field);
+    long gap = field.subtract(x, start);
+    long sum = modulus.reduce(values[0]);
+    long prefix = 1;
+    long factorial = 1;
+    for (int i = 1; i < values.length; i++) {
+      prefix = modulus.multiply(prefix, modulus.multiply(values.length - i, gap));
+      gap = modulus.subtract(gap, 1);
+      long term = modulus.multiply(modulus.reduce(values[i]), prefix);
+      sum = modulus.multiplyAdd(sum, modulus.multiply(modulus.value() - i, gap), term);
+      factorial = modulus.multiply(factorial, i);
+    }
+    return modulus.multiply(sum, modulus.inverse(modulus.multiply(factorial, factorial)));
   }
 
   /**
@@ -57,5 +85,48 @@ public final class Consecutive {
       }
     }
     return List.copyOf(result);
+  }
+
+  /** As {@link #shift(Field, List, Object, int)}, in O(N log N) for N = n + count. */
+  public static long[] shift(Fp field, long[] values, long offset, int count) {
+    Arguments.requireNonNegative("the count", count);
+    int n = values.length;
+    Progressions.requireDistinct(field, n);
+    long[] result = new long[count];
+    if (n == 0) {
+      return result;
+    }
+    Modulus modulus = WordArguments.modulus(field);
+    long[] samples = modulus.reduceAll(values);
+    long first = field.subtract(offset, n);
+    long[] gaps = new long[Math.addExact(n, count)];
+    Arrays.setAll(gaps, k -> field.add(first, k));
+    long[] units = Arrays.stream(gaps).map(gap -> gap == 0 ? 1 : gap).toArray();
+    long[] inverses = modulus.inverses(units);
+    FpPoly sums = FpPoly.of(field, weighted(modulus, samples)).multiply(FpPoly.of(field, inverses));
+
+    long window = 1;
+    int node = n;
+    for (int k = 0; k < gaps.length; k++) {
+      node = gaps[k] == 0 ? 0 : Math.min(n, node + 1);
+      window = modulus.multiply(window, units[k]);
+      if (k >= n) {
+        window = modulus.multiply(window, inverses[k - n]);
+        result[k - n] = node < n ? samples[node] : modulus.multiply(window, sums.coefficient(k));
+      }
+    }
+    return result;
+  }
+
+  /** Returns each w_i y_i. */
+  private static long[] weighted(Modulus modulus, long[] samples) {
+    int last = samples.length - 1;
+    long[] inverses = Progressions.inverseFactorials(modulus, samples.length);
+    long[] scales = new long[samples.length];
+    for (int i = 0; i <= last; i++) {
+      long scale = modulus.multiply(samples[i], modulus.multiply(inverses[i], inverses[last - i]));
+      scales[i] = (last - i) % 2 == 0 ? scale : modulus.subtract(0, scale);
+    }
+    return scales;
   }
 }

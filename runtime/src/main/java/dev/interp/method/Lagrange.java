@@ -1,6 +1,11 @@
 package dev.interp.method;
 
 import dev.interp.field.Field;
+import dev.interp.field.Fp;
+import dev.interp.internal.word.Modulus;
+import dev.interp.poly.FpPoly;
+import java.util.Arrays;
+import java.util.Objects;
 import dev.interp.internal.generic.Algorithms;
 import dev.interp.internal.generic.Arguments;
 import dev.interp.internal.generic.Dense;
@@ -25,6 +30,12 @@ public final class Lagrange {
     return evaluate(field, xs, Weights.of(field, xs), ys, x);
   }
 
+  /** As {@link #evaluate(Field, List, List, Object)}. */
+  public static long evaluate(Fp field, long[] xs, long[] ys, long x) {
+    Arguments.requireOnePerNode(xs.length, "values", ys.length);
+    return evaluate(field, xs, Weights.of(field, xs), ys, x);
+  }
+
   /** Returns f(x) from the ready weights of {@code xs}, in O(n), with no inversion. */
   public static <E> E evaluate(Field<E> field, List<E> xs, List<E> weights, List<E> ys, E x) {
     List<E> scales =
@@ -36,6 +47,23 @@ public final class Lagrange {
         .lagrangeValue(Arguments.elements(field, xs), scales, field.reduce(x));
   }
 
+  /** As {@link #evaluate(Field, List, List, List, Object)}. */
+  public static long evaluate(Fp field, long[] xs, long[] weights, long[] ys, long x) {
+    Arguments.requireOnePerNode(xs.length, "weights", weights.length);
+    Arguments.requireOnePerNode(xs.length, "values", ys.length);
+    Modulus modulus = WordArguments.modulus(field);
+    long point = modulus.reduce(x);
+    long sum = 0;
+    long prefix = 1;
+    for (int i = 0; i < xs.length; i++) {
+      long gap = modulus.subtract(point, modulus.reduce(xs[i]));
+      long scale = modulus.multiply(modulus.reduce(weights[i]), modulus.reduce(ys[i]));
+      sum = modulus.multiplyAdd(sum, gap, modulus.multiply(scale, prefix));
+      prefix = modulus.multiply(prefix, gap);
+    }
+    return sum;
+  }
+
   /** Returns the polynomial through the points, in O(n^2), from M(x) and each M(x) / (x - x_i). */
   public static <E> Poly<E> interpolate(Field<E> field, List<E> xs, List<E> ys) {
     List<E> values = Arguments.perNode(field, xs, "values", ys);
@@ -43,6 +71,31 @@ public final class Lagrange {
     Algorithms<E> algorithms = Specializations.of(field);
     List<E> scales = Dense.pointwise(field, algorithms.weights(nodes), values);
     return Poly.of(field, algorithms.lagrangePolynomial(nodes, scales));
+  }
+
+  /** As {@link #interpolate(Field, List, List)}. */
+  public static FpPoly interpolate(Fp field, long[] xs, long[] ys) {
+    Arguments.requireOnePerNode(xs.length, "values", ys.length);
+    Modulus modulus = WordArguments.modulus(field);
+    long[] nodes = modulus.reduceAll(xs);
+    long[] terms = Weights.of(field, xs);
+    Arrays.setAll(terms, i -> field.multiply(terms[i], ys[i]));
+    // M(x) / (x - x_i) is the polynomial part of M(x) (1/x + x_i/x^2 + ...). So all n divisions
+    // come down to the sums of w_i y_i x_i^k, and one product with M.
+    int n = nodes.length;
+    long[] series = new long[n];
+    for (int k = n - 1; k >= 0; k--) {
+      long sum = 0;
+      for (int i = 0; i < n; i++) {
+        sum = modulus.add(sum, terms[i]);
+        terms[i] = modulus.multiply(terms[i], nodes[i]);
+      }
+      series[k] = sum;
+    }
+    FpPoly product = FpPoly.fromRoots(field, nodes).multiply(FpPoly.of(field, series));
+    long[] coefficients = new long[n];
+    Arrays.setAll(coefficients, k -> product.coefficient(n + k));
+    return FpPoly.of(field, coefficients);
   }
 
   /**
@@ -54,6 +107,14 @@ public final class Lagrange {
     List<E> others = new ArrayList<>(Arguments.nodes(field, nodes));
     E node = others.remove(index);
     Poly<E> product = Poly.fromRoots(field, others);
+    return product.scale(field.inverse(product.evaluate(node)));
+  }
+
+  /** As {@link #basisPolynomial(Field, List, int)}. */
+  public static FpPoly basisPolynomial(Fp field, long[] nodes, int index) {
+    long[] residues = WordArguments.nodes(field, nodes);
+    long node = residues[Objects.checkIndex(index, residues.length)];
+    FpPoly product = FpPoly.fromRoots(field, Arrays.stream(residues).filter(x -> x != node).toArray());
     return product.scale(field.inverse(product.evaluate(node)));
   }
 
@@ -72,6 +133,21 @@ public final class Lagrange {
       suffix = field.multiply(suffix, gaps.get(j));
     }
     return List.copyOf(result);
+  }
+
+  /** As {@link #basisAt(Field, List, List, Object)}. */
+  public static long[] basisAt(Fp field, long[] nodes, long[] weights, long x) {
+    Arguments.requireOnePerNode(nodes.length, "weights", weights.length);
+    long[] result = weights.clone();
+    long prefix = 1;
+    long suffix = 1;
+    for (int i = 0, j = nodes.length - 1; j >= 0; i++, j--) {
+      result[i] = field.multiply(result[i], prefix);
+      result[j] = field.multiply(result[j], suffix);
+      prefix = field.multiply(prefix, field.subtract(x, nodes[i]));
+      suffix = field.multiply(suffix, field.subtract(x, nodes[j]));
+    }
+    return result;
   }
 
   /**

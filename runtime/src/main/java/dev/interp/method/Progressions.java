@@ -1,7 +1,10 @@
 package dev.interp.method;
 
 import dev.interp.field.Field;
+import dev.interp.field.Fp;
 import dev.interp.internal.generic.Arguments;
+import dev.interp.internal.word.Modulus;
+import dev.interp.internal.word.Unsigned;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,29 +22,61 @@ final class Progressions {
     return elements;
   }
 
-  /** Returns i! step^i for each i below n, and refuses n nodes that would repeat at this step. */
+  /** Returns i! step^i for each i below n. */
   static <E> List<E> factorials(Field<E> field, E step, int n) {
-    Arguments.requireNonNegative("the number of nodes", n);
     List<E> factorials = new ArrayList<>(n);
     E product = field.one();
     for (E multiple : of(field, step, step, n)) {
-      if (field.isZero(product)) {
-        throw repetition(field, step, n, factorials.size());
-      }
       factorials.add(product);
       product = field.multiply(product, multiple);
     }
     return factorials;
   }
 
-  static <E> IllegalArgumentException repetition(Field<E> field, E step, int n, long period) {
-    return new IllegalArgumentException(
-        n
-            + " nodes with step "
-            + field.format(step)
-            + " are not distinct in "
-            + field
-            + ": they repeat after "
-            + period);
+  /** Returns 1 / i! for each i below n, where 0 < n <= p. */
+  static long[] inverseFactorials(Modulus modulus, int n) {
+    long factorial = 1;
+    for (int i = 2; i < n; i++) {
+      factorial = modulus.multiply(factorial, i);
+    }
+    long[] inverses = new long[n];
+    inverses[n - 1] = modulus.inverse(factorial);
+    for (int i = n - 1; i > 0; i--) {
+      inverses[i - 1] = modulus.multiply(inverses[i], i);
+    }
+    return inverses;
+  }
+
+  /** Returns the least positive count of steps that add up to zero, but at most {@code limit}. */
+  static <E> int period(Field<E> field, E step, int limit) {
+    E gap = field.reduce(step);
+    int count = Math.min(1, limit);
+    for (E sum = gap; count < limit && !field.isZero(sum); sum = field.add(sum, gap)) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Refuses n nodes that would repeat at this step. */
+  static <E> void requireDistinct(Field<E> field, E step, int n) {
+    Arguments.requireNonNegative("the number of nodes", n);
+    int period = period(field, step, n);
+    if (period < n) {
+      throw new IllegalArgumentException(
+          n
+              + " nodes with step "
+              + field.format(step)
+              + " are not distinct in "
+              + field
+              + ": they repeat after "
+              + period);
+    }
+  }
+
+  /** Refuses more consecutive nodes than the field has. */
+  static void requireDistinct(Fp field, int n) {
+    if (Unsigned.less(field.modulus(), n)) {
+      requireDistinct(field.boxed(), 1L, n);
+    }
   }
 }

@@ -1,6 +1,8 @@
 package dev.interp.method;
 
 import dev.interp.field.Field;
+import dev.interp.field.Fp;
+import dev.interp.poly.FpPoly;
 import dev.interp.internal.generic.Arguments;
 import dev.interp.internal.generic.Dense;
 import dev.interp.internal.generic.Specializations;
@@ -24,6 +26,13 @@ public final class Weights {
     return List.copyOf(Specializations.of(field).weights(Arguments.nodes(field, nodes)));
   }
 
+  /** As {@link #of(Field, List)}. */
+  public static long[] of(Fp field, long[] nodes) {
+    long[] slopes = WordArguments.nodes(field, nodes);
+    FpPoly.fromRoots(field, slopes).derivative().evaluateAll(slopes, slopes);
+    return field.batchInverse(slopes);
+  }
+
   /**
    * Returns the weights of n nodes that lie {@code step} apart, from any start, in O(n): w_i =
    * (-1)^(n-1-i) / (i! (n-1-i)! step^(n-1)).
@@ -32,6 +41,7 @@ public final class Weights {
    *     or n exceeds the characteristic of the field
    */
   public static <E> List<E> ofProgression(Field<E> field, E step, int n) {
+    Progressions.requireDistinct(field, step, n);
     List<E> inverses = field.batchInverse(Progressions.factorials(field, step, n));
     List<E> weights = new ArrayList<>(n);
     for (int i = 0; i < n; i++) {

@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 
 /** Folds by halves, so that numbers which grow meet others of their own length. */
-final class Balanced {
+public final class Balanced {
   private Balanced() {}
 
-  static <T> T fold(List<T> items, T identity, BinaryOperator<T> operator) {
+  /** Returns the items joined by the associative {@code operator}, or else {@code identity}. */
+  public static <T> T fold(List<T> items, T identity, BinaryOperator<T> operator) {
     if (items.size() <= 1) {
       return items.isEmpty() ? identity : items.get(0);
     }

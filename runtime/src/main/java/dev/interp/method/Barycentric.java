@@ -1,0 +1,122 @@
+package dev.interp.method;
+
+import dev.interp.field.Field;
+import dev.interp.internal.generic.Dense;
+import dev.interp.poly.Poly;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The polynomial through a changing set of points, with its {@link Weights} kept up to date. A call
+ * that is refused changes nothing. Not thread-safe. {@link FpBarycentric} is its primitive form.
+ *
+ * @param <E> the type of the field's elements
+ */
+public final class Barycentric<E> {
+  private final Field<E> field;
+  private final List<E> nodes = new ArrayList<>();
+  private final List<E> values = new ArrayList<>();
+  private List<E> weights = List.of();
+
+  private Barycentric(Field<E> field) {
+    this.field = field;
+  }
+
+  /** Returns an interpolant with no points, which is zero everywhere. */
+  public static <E> Barycentric<E> over(Field<E> field) {
+    return new Barycentric<>(field);
+  }
+
+  /**
+   * Adds a point, in O(n) with two inversions.
+   *
+   * @throws IllegalArgumentException if {@code x} is a node already
+   */
+  public void add(E x, E y) {
+    E node = field.reduce(x);
+    E value = field.reduce(y);
+    if (nodes.contains(node)) {
+      throw alreadyNode(field, x, node);
+    }
+    List<E> gaps = gapsTo(node);
+    List<E> updated = Dense.pointwise(field, weights, field.batchInverse(gaps));
+    updated.add(
+        field.inverse(gaps.stream().map(field::negate).reduce(field.one(), field::multiply)));
+    weights = updated;
+    nodes.add(node);
+    values.add(value);
+  }
+
+  /**
+   * Removes the point at {@code x}, in O(n).
+   *
+   * @throws IllegalArgumentException if {@code x} is not a node
+   */
+  public void remove(E x) {
+    int index = indexOf(x);
+    weights = Dense.pointwise(field, weights, gapsTo(nodes.get(index)));
+    weights.remove(index);
+    nodes.remove(index);
+    values.remove(index);
+  }
+
+  /**
+   * Changes the value at {@code x}, in O(n) for finding the node.
+   *
+   * @throws IllegalArgumentException if {@code x} is not a node
+   */
+  public void set(E x, E y) {
+    values.set(indexOf(x), field.reduce(y));
+  }
+
+  /** Returns the value at {@code x}, in O(n). */
+  public E evaluate(E x) {
+    return Lagrange.evaluate(field, nodes, weights, values, x);
+  }
+
+  /** Returns the polynomial through the points, by {@link Poly#interpolate}. */
+  public Poly<E> polynomial() {
+    return Poly.interpolate(field, nodes, values);
+  }
+
+  /** Returns the number of points. */
+  public int size() {
+    return nodes.size();
+  }
+
+  /** Returns a copy of the nodes, in the order of their addition. */
+  public List<E> nodes() {
+    return List.copyOf(nodes);
+  }
+
+  /** Returns a copy of the values, in the order of the nodes. */
+  public List<E> values() {
+    return List.copyOf(values);
+  }
+
+  /** Returns a copy of the weights, in the order of the nodes. */
+  public List<E> weights() {
+    return List.copyOf(weights);
+  }
+
+  private List<E> gapsTo(E point) {
+    return nodes.stream().map(node -> field.subtract(node, point)).toList();
+  }
+
+  private int indexOf(E x) {
+    int index = nodes.indexOf(field.reduce(x));
+    if (index < 0) {
+      throw notNode(field, x);
+    }
+    return index;
+  }
+
+  static <E> IllegalArgumentException alreadyNode(Field<E> field, E x, E node) {
+    return new IllegalArgumentException(
+        "x = " + field.format(x) + " repeats the node " + field.format(node) + " in " + field);
+  }
+
+  static <E> IllegalArgumentException notNode(Field<E> field, E x) {
+    return new IllegalArgumentException("x = " + field.format(x) + " is not a node in " + field);
+  }
+}

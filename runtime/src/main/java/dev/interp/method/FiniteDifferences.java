@@ -1,0 +1,96 @@
+package dev.interp.method;
+
+import static dev.interp.method.WordArguments.boxed;
+import static dev.interp.method.WordArguments.unboxed;
+
+import dev.interp.field.Field;
+import dev.interp.field.Fp;
+import dev.interp.internal.generic.Arguments;
+import dev.interp.internal.generic.Dense;
+import dev.interp.internal.generic.Specializations;
+import dev.interp.poly.FpPoly;
+import dev.interp.poly.Poly;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Differences of values at evenly spaced nodes. Each row lowers the degree by one, so row d of a
+ * polynomial of degree d is constant and the rows below it are zero.
+ */
+public final class FiniteDifferences {
+  private FiniteDifferences() {}
+
+  /**
+   * Returns the n rows of the table, in O(n^2) time and memory. Row 0 holds the values, and row k
+   * the n - k differences of neighbours in the row above.
+   */
+  public static <E> List<List<E>> table(Field<E> field, List<E> values) {
+    return Stream.iterate(
+            Arguments.elements(field, values), row -> !row.isEmpty(), row -> next(field, row))
+        .toList();
+  }
+
+  /** As {@link #table(Field, List)}. */
+  public static long[][] table(Fp field, long[] values) {
+    return table(field.boxed(), boxed(values)).stream()
+        .map(WordArguments::unboxed)
+        .toArray(long[][]::new);
+  }
+
+  /**
+   * Returns the degree d that the table reveals: its last row that is not all zero, or -1. O(n d).
+   *
+   * @throws IllegalArgumentException if there are more values than the field's characteristic
+   */
+  public static <E> int degree(Field<E> field, List<E> values) {
+    Progressions.requireDistinct(field, field.one(), values.size());
+    return leading(field, values).size() - 1;
+  }
+
+  /** As {@link #degree(Field, List)}. */
+  public static int degree(Fp field, long[] values) {
+    return degree(field.boxed(), boxed(values));
+  }
+
+  /**
+   * Returns the polynomial that takes the values at {@code start}, {@code start + step} and so on,
+   * by Newton's forward formula, in O(n d) for degree d.
+   *
+   * @throws IllegalArgumentException if the nodes repeat, because the step is zero or there are
+   *     more values than the field's characteristic
+   */
+  public static <E> Poly<E> interpolate(Field<E> field, E start, E step, List<E> values) {
+    Progressions.requireDistinct(field, step, values.size());
+    List<E> differences = leading(field, values);
+    int terms = differences.size();
+    List<E> inverses = field.batchInverse(Progressions.factorials(field, step, terms));
+    List<E> nodes = Progressions.of(field, start, step, terms);
+    List<E> divided = Dense.pointwise(field, differences, inverses);
+    return Poly.of(field, Specializations.of(field).newtonPolynomial(nodes, divided));
+  }
+
+  /** As {@link #interpolate(Field, Object, Object, List)}. */
+  public static FpPoly interpolate(Fp field, long start, long step, long[] values) {
+    Poly<Long> f = interpolate(field.boxed(), start, step, boxed(values));
+    return FpPoly.of(field, unboxed(f.coefficients()));
+  }
+
+  /** Returns the first entry of each row that is not all zero. */
+  private static <E> List<E> leading(Field<E> field, List<E> values) {
+    return Stream.iterate(
+            Arguments.elements(field, values),
+            row -> Dense.degree(field, row) >= 0,
+            row -> next(field, row))
+        .map(row -> row.get(0))
+        .toList();
+  }
+
+  private static <E> List<E> next(Field<E> field, List<E> row) {
+    List<E> differences = new ArrayList<>(row.size());
+    for (int i = 1; i < row.size(); i++) {
+      differences.add(field.subtract(row.get(i), row.get(i - 1)));
+    }
+    return List.copyOf(differences);
+  }
+}

@@ -1,0 +1,73 @@
+package dev.interp.method;
+
+import static dev.interp.method.WordArguments.boxed;
+import static dev.interp.method.WordArguments.unboxed;
+
+import dev.interp.field.Field;
+import dev.interp.field.Fp;
+import dev.interp.internal.generic.Arguments;
+import dev.interp.internal.generic.Dense;
+import dev.interp.poly.FpPoly;
+import dev.interp.poly.Poly;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Undetermined coefficients: each point is one linear equation c_0 + c_1 x + ... = y. */
+public final class Vandermonde {
+  private Vandermonde() {}
+
+  /**
+   * Returns the polynomial through the points by Gaussian elimination, in O(n^3) time and O(n^2)
+   * memory.
+   *
+   * @throws IllegalArgumentException if the lengths differ or two nodes are equal in the field
+   */
+  public static <E> Poly<E> interpolate(Field<E> field, List<E> xs, List<E> ys) {
+    List<E> values = Arguments.perNode(field, xs, "values", ys);
+    List<E> nodes = Arguments.nodes(field, xs);
+    int n = nodes.size();
+    List<List<E>> triangle = new ArrayList<>(n);
+    for (int i = 0; i < n; i++) {
+      triangle.add(eliminate(field, equation(field, nodes.get(i), values.get(i), n), triangle));
+    }
+    List<E> solution = new ArrayList<>(Collections.nCopies(n, field.zero()));
+    for (int i = n - 1; i >= 0; i--) {
+      List<E> row = triangle.get(i);
+      E unknown = row.get(n);
+      for (int j = i + 1; j < n; j++) {
+        unknown = field.subtract(unknown, field.multiply(row.get(j), solution.get(j)));
+      }
+      solution.set(i, unknown);
+    }
+    return Poly.of(field, solution);
+  }
+
+  /** As {@link #interpolate(Field, List, List)}. */
+  public static FpPoly interpolate(Fp field, long[] xs, long[] ys) {
+    Poly<Long> f = interpolate(field.boxed(), boxed(xs), boxed(ys));
+    return FpPoly.of(field, unboxed(f.coefficients()));
+  }
+
+  /** Returns the row 1, x, ..., x^(n-1), y. */
+  private static <E> List<E> equation(Field<E> field, E x, E y, int n) {
+    List<E> row = new ArrayList<>(n + 1);
+    for (E power = field.one(); row.size() < n; power = field.multiply(power, x)) {
+      row.add(power);
+    }
+    row.add(y);
+    return row;
+  }
+
+  /** Clears the columns of the rows above and scales the row's own pivot to 1. */
+  private static <E> List<E> eliminate(Field<E> field, List<E> row, List<List<E>> above) {
+    for (int k = 0; k < above.size(); k++) {
+      E factor = row.get(k);
+      for (int j = k; j < row.size(); j++) {
+        row.set(j, field.subtract(row.get(j), field.multiply(factor, above.get(k).get(j))));
+      }
+    }
+    // Every leading minor is a Vandermonde determinant of distinct nodes, so no pivot is zero.
+    return Dense.scale(field, row, field.inverse(row.get(above.size())));
+  }
+}
