@@ -2,6 +2,7 @@ package dev.interp.method;
 
 import dev.interp.field.Field;
 import dev.interp.internal.generic.Dense;
+import dev.interp.internal.generic.Specializations;
 import dev.interp.poly.Poly;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,12 +72,13 @@ public final class Barycentric<E> {
 
   /** Returns the value at {@code x}, in O(n). */
   public E evaluate(E x) {
-    return Lagrange.evaluate(field, nodes, weights, values, x);
+    return Specializations.of(field)
+        .lagrangeValue(nodes, Dense.pointwise(field, weights, values), field.reduce(x));
   }
 
   /** Returns the polynomial through the points, by {@link Poly#interpolate}. */
   public Poly<E> polynomial() {
-    return Poly.interpolate(field, nodes, values);
+    return nodes.isEmpty() ? Poly.of(field, List.of()) : Poly.interpolate(field, nodes, values);
   }
 
   /** Returns the number of points. */

@@ -2,20 +2,21 @@ package dev.interp.method;
 
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
-import dev.interp.internal.word.Modulus;
-import dev.interp.poly.FpPoly;
-import java.util.Arrays;
 import dev.interp.internal.generic.Arguments;
 import dev.interp.internal.generic.Dense;
 import dev.interp.internal.generic.Specializations;
+import dev.interp.internal.word.Modulus;
+import dev.interp.poly.FpPoly;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * Interpolation on nodes that lie 1 apart, whose weights come from factorials.
  *
- * <p>More values than the field's characteristic throw {@link IllegalArgumentException}, since the
- * nodes would repeat. In GF(2^k), where 1 + 1 = 0, that leaves room for two.
+ * <p>No values throw {@link IllegalArgumentException}, and so do more than the field's
+ * characteristic, since the nodes would repeat. In GF(2^k), where 1 + 1 = 0, that leaves room for
+ * two.
  */
 public final class Consecutive {
   private Consecutive() {}
@@ -32,10 +33,8 @@ public final class Consecutive {
 
   /** As {@link #evaluate(Field, Object, List, Object)}, in one pass and with no table. */
   public static long evaluate(Fp field, long start, long[] values, long x) {
+    Arguments.requireSomePoint(values.length);
     Progressions.requireDistinct(field, values.length);
-    if (values.length == 0) {
-      return 0;
-    }
     // With t = x - start and d = n - 1, term i is y_i times the prefix product of (d - j)(t - j)
     // over j < i and the suffix product of j(j - t) over j > i, divided by d!^2. The prefix is
     // carried along, and Horner's rule multiplies in the suffix.
@@ -61,7 +60,8 @@ public final class Consecutive {
    * @throws IllegalArgumentException if {@code count} is negative
    */
   public static <E> List<E> shift(Field<E> field, List<E> values, E offset, int count) {
-    Arguments.requireNonNegative("the count", count);
+    Arguments.requireNonNegative("a count", count);
+    Arguments.requireSomePoint(values.size());
     List<E> samples = Arguments.elements(field, values);
     int n = samples.size();
     List<E> scales = Dense.pointwise(field, Weights.ofProgression(field, field.one(), n), samples);
@@ -89,13 +89,10 @@ public final class Consecutive {
 
   /** As {@link #shift(Field, List, Object, int)}, in O(N log N) for N = n + count. */
   public static long[] shift(Fp field, long[] values, long offset, int count) {
-    Arguments.requireNonNegative("the count", count);
+    Arguments.requireNonNegative("a count", count);
     int n = values.length;
+    Arguments.requireSomePoint(n);
     Progressions.requireDistinct(field, n);
-    long[] result = new long[count];
-    if (n == 0) {
-      return result;
-    }
     Modulus modulus = WordArguments.modulus(field);
     long[] samples = modulus.reduceAll(values);
     long first = field.subtract(offset, n);
@@ -105,6 +102,7 @@ public final class Consecutive {
     long[] inverses = modulus.inverses(units);
     FpPoly sums = FpPoly.of(field, weighted(modulus, samples)).multiply(FpPoly.of(field, inverses));
 
+    long[] result = new long[count];
     long window = 1;
     int node = n;
     for (int k = 0; k < gaps.length; k++) {

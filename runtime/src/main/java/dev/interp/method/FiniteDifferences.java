@@ -1,13 +1,14 @@
 package dev.interp.method;
 
-import static dev.interp.method.WordArguments.boxed;
-import static dev.interp.method.WordArguments.unboxed;
+import static dev.interp.internal.generic.Words.boxed;
+import static dev.interp.internal.generic.Words.unboxed;
 
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
 import dev.interp.internal.generic.Arguments;
 import dev.interp.internal.generic.Dense;
 import dev.interp.internal.generic.Specializations;
+import dev.interp.internal.generic.Words;
 import dev.interp.poly.FpPoly;
 import dev.interp.poly.Poly;
 import java.util.ArrayList;
@@ -33,17 +34,17 @@ public final class FiniteDifferences {
 
   /** As {@link #table(Field, List)}. */
   public static long[][] table(Fp field, long[] values) {
-    return table(field.boxed(), boxed(values)).stream()
-        .map(WordArguments::unboxed)
-        .toArray(long[][]::new);
+    return table(field.boxed(), boxed(values)).stream().map(Words::unboxed).toArray(long[][]::new);
   }
 
   /**
    * Returns the degree d that the table reveals: its last row that is not all zero, or -1. O(n d).
    *
-   * @throws IllegalArgumentException if there are more values than the field's characteristic
+   * @throws IllegalArgumentException if there are no values, or more than the field's
+   *     characteristic
    */
   public static <E> int degree(Field<E> field, List<E> values) {
+    Arguments.requireSomePoint(values.size());
     Progressions.requireDistinct(field, field.one(), values.size());
     return leading(field, values).size() - 1;
   }
@@ -57,10 +58,11 @@ public final class FiniteDifferences {
    * Returns the polynomial that takes the values at {@code start}, {@code start + step} and so on,
    * by Newton's forward formula, in O(n d) for degree d.
    *
-   * @throws IllegalArgumentException if the nodes repeat, because the step is zero or there are
-   *     more values than the field's characteristic
+   * @throws IllegalArgumentException if there are no values, or if the nodes repeat because the
+   *     step is zero or there are more values than the field's characteristic
    */
   public static <E> Poly<E> interpolate(Field<E> field, E start, E step, List<E> values) {
+    Arguments.requireSomePoint(values.size());
     Progressions.requireDistinct(field, step, values.size());
     List<E> differences = leading(field, values);
     int terms = differences.size();

@@ -110,7 +110,7 @@ public final class FpBarycentric {
 
   /** Returns the polynomial through the points, by {@link FpPoly#interpolate}. */
   public FpPoly polynomial() {
-    return FpPoly.interpolate(field, nodes(), values());
+    return size == 0 ? FpPoly.of(field) : FpPoly.interpolate(field, nodes(), values());
   }
 
   /** Returns the number of points. */

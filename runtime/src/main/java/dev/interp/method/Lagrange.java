@@ -2,37 +2,39 @@ package dev.interp.method;
 
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
-import dev.interp.internal.word.Modulus;
-import dev.interp.poly.FpPoly;
-import java.util.Arrays;
-import java.util.Objects;
 import dev.interp.internal.generic.Algorithms;
 import dev.interp.internal.generic.Arguments;
 import dev.interp.internal.generic.Dense;
 import dev.interp.internal.generic.Specializations;
+import dev.interp.internal.text.Refusals;
+import dev.interp.internal.word.Modulus;
+import dev.interp.poly.FpPoly;
 import dev.interp.poly.Poly;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Lagrange's formula: f = sum of y_i l_i, where l_i(x) = w_i M(x) / (x - x_i), M is the product of
  * all x - x_i, and w_i are the {@link Weights}. Every method is right at a node too.
  *
- * <p>Lists of unequal length throw {@link IllegalArgumentException}. So do nodes that are equal in
- * the field, except where the caller brings the weights and with them vouches for the nodes.
+ * <p>No points and lists of unequal length throw {@link IllegalArgumentException}. So do nodes that
+ * are equal in the field, except where the caller brings the weights and with them vouches for the
+ * nodes.
  */
 public final class Lagrange {
   private Lagrange() {}
 
   /** Returns f(x) for the polynomial through the points, in O(n^2) at most, with one inversion. */
   public static <E> E evaluate(Field<E> field, List<E> xs, List<E> ys, E x) {
-    Arguments.requireOnePerNode(xs.size(), "values", ys.size());
+    Arguments.requirePoints(xs.size(), ys.size());
     return evaluate(field, xs, Weights.of(field, xs), ys, x);
   }
 
   /** As {@link #evaluate(Field, List, List, Object)}. */
   public static long evaluate(Fp field, long[] xs, long[] ys, long x) {
-    Arguments.requireOnePerNode(xs.length, "values", ys.length);
+    Arguments.requirePoints(xs.length, ys.length);
     return evaluate(field, xs, Weights.of(field, xs), ys, x);
   }
 
@@ -42,15 +44,15 @@ public final class Lagrange {
         Dense.pointwise(
             field,
             Arguments.perNode(field, xs, "weights", weights),
-            Arguments.perNode(field, xs, "values", ys));
+            Arguments.values(field, xs, ys));
     return Specializations.of(field)
         .lagrangeValue(Arguments.elements(field, xs), scales, field.reduce(x));
   }
 
   /** As {@link #evaluate(Field, List, List, List, Object)}. */
   public static long evaluate(Fp field, long[] xs, long[] weights, long[] ys, long x) {
-    Arguments.requireOnePerNode(xs.length, "weights", weights.length);
-    Arguments.requireOnePerNode(xs.length, "values", ys.length);
+    Refusals.requireLength("weights", xs.length, weights.length);
+    Arguments.requirePoints(xs.length, ys.length);
     Modulus modulus = WordArguments.modulus(field);
     long point = modulus.reduce(x);
     long sum = 0;
@@ -66,7 +68,7 @@ public final class Lagrange {
 
   /** Returns the polynomial through the points, in O(n^2), from M(x) and each M(x) / (x - x_i). */
   public static <E> Poly<E> interpolate(Field<E> field, List<E> xs, List<E> ys) {
-    List<E> values = Arguments.perNode(field, xs, "values", ys);
+    List<E> values = Arguments.values(field, xs, ys);
     List<E> nodes = Arguments.nodes(field, xs);
     Algorithms<E> algorithms = Specializations.of(field);
     List<E> scales = Dense.pointwise(field, algorithms.weights(nodes), values);
@@ -75,7 +77,7 @@ public final class Lagrange {
 
   /** As {@link #interpolate(Field, List, List)}. */
   public static FpPoly interpolate(Fp field, long[] xs, long[] ys) {
-    Arguments.requireOnePerNode(xs.length, "values", ys.length);
+    Arguments.requirePoints(xs.length, ys.length);
     Modulus modulus = WordArguments.modulus(field);
     long[] nodes = modulus.reduceAll(xs);
     long[] terms = Weights.of(field, xs);
@@ -114,7 +116,8 @@ public final class Lagrange {
   public static FpPoly basisPolynomial(Fp field, long[] nodes, int index) {
     long[] residues = WordArguments.nodes(field, nodes);
     long node = residues[Objects.checkIndex(index, residues.length)];
-    FpPoly product = FpPoly.fromRoots(field, Arrays.stream(residues).filter(x -> x != node).toArray());
+    FpPoly product =
+        FpPoly.fromRoots(field, Arrays.stream(residues).filter(x -> x != node).toArray());
     return product.scale(field.inverse(product.evaluate(node)));
   }
 
@@ -137,7 +140,7 @@ public final class Lagrange {
 
   /** As {@link #basisAt(Field, List, List, Object)}. */
   public static long[] basisAt(Fp field, long[] nodes, long[] weights, long x) {
-    Arguments.requireOnePerNode(nodes.length, "weights", weights.length);
+    Refusals.requireLength("weights", nodes.length, weights.length);
     long[] result = weights.clone();
     long prefix = 1;
     long suffix = 1;
@@ -155,7 +158,7 @@ public final class Lagrange {
    * at most {@link Poly#interpolate}; over Q it does without the coefficients, which can be huge.
    */
   public static <E> int degree(Field<E> field, List<E> xs, List<E> ys) {
-    List<E> values = Arguments.perNode(field, xs, "values", ys);
+    List<E> values = Arguments.values(field, xs, ys);
     return Specializations.of(field).degree(Arguments.nodes(field, xs), values);
   }
 }

@@ -5,6 +5,7 @@ import dev.interp.field.Fp;
 import dev.interp.internal.generic.Arguments;
 import dev.interp.internal.generic.Dense;
 import dev.interp.internal.generic.Specializations;
+import dev.interp.internal.text.Refusals;
 import dev.interp.internal.word.Modulus;
 import dev.interp.poly.FpPoly;
 import dev.interp.poly.Poly;
@@ -16,15 +17,15 @@ import java.util.List;
  * Newton's form: f = c_0 + c_1 (x - x_0) + c_2 (x - x_0)(x - x_1) + ..., where c_k is the divided
  * difference f[x_0, ..., x_k]. A further point adds a term and changes none.
  *
- * <p>Unequal lengths throw {@link IllegalArgumentException}, and so do nodes that are equal in the
- * field, except in {@code evaluate}.
+ * <p>No points and unequal lengths throw {@link IllegalArgumentException}, and so do nodes that are
+ * equal in the field, except in {@code evaluate}.
  */
 public final class Newton {
   private Newton() {}
 
   /** Returns c_0 to c_(n-1), in O(n^2) with n inversions. */
   public static <E> List<E> dividedDifferences(Field<E> field, List<E> xs, List<E> ys) {
-    List<E> c = new ArrayList<>(Arguments.perNode(field, xs, "values", ys));
+    List<E> c = new ArrayList<>(Arguments.values(field, xs, ys));
     List<E> nodes = Arguments.nodes(field, xs);
     int n = nodes.size();
     for (int order = 1; order < n; order++) {
@@ -39,7 +40,7 @@ public final class Newton {
 
   /** As {@link #dividedDifferences(Field, List, List)}. */
   public static long[] dividedDifferences(Fp field, long[] xs, long[] ys) {
-    Arguments.requireOnePerNode(xs.length, "values", ys.length);
+    Arguments.requirePoints(xs.length, ys.length);
     Modulus modulus = WordArguments.modulus(field);
     long[] nodes = WordArguments.nodes(field, xs);
     // Before step k, entry i >= k holds what the first k terms miss at x_i, and products[i] the
@@ -61,7 +62,7 @@ public final class Newton {
 
   /** Returns f(x) from the nodes and their divided differences, in O(n). */
   public static <E> E evaluate(Field<E> field, List<E> xs, List<E> differences, E x) {
-    List<E> c = Arguments.perNode(field, xs, "divided differences", differences);
+    List<E> c = Arguments.perNode(field, xs, "differences", differences);
     List<E> nodes = Arguments.elements(field, xs);
     E point = field.reduce(x);
     E value = field.zero();
@@ -73,7 +74,7 @@ public final class Newton {
 
   /** As {@link #evaluate(Field, List, List, Object)}. */
   public static long evaluate(Fp field, long[] xs, long[] differences, long x) {
-    Arguments.requireOnePerNode(xs.length, "divided differences", differences.length);
+    Refusals.requireLength("differences", xs.length, differences.length);
     Modulus modulus = WordArguments.modulus(field);
     long point = modulus.reduce(x);
     long value = 0;

@@ -20,8 +20,8 @@ public final class PowerSums {
    * @throws IllegalArgumentException if n or k is negative
    */
   public static <E> E of(Field<E> field, long n, int k) {
-    Arguments.requireNonNegative("n", n);
-    Arguments.requireNonNegative("k", k);
+    Arguments.requireNonNegative("an n", n);
+    Arguments.requireNonNegative("a k", k);
     if (k == 0) {
       return field.fromInteger(n);
     }
@@ -42,8 +42,8 @@ public final class PowerSums {
 
   /** As {@link #of(Field, long, int)}. */
   public static long of(Fp field, long n, int k) {
-    Arguments.requireNonNegative("n", n);
-    Arguments.requireNonNegative("k", k);
+    Arguments.requireNonNegative("an n", n);
+    Arguments.requireNonNegative("a k", k);
     long p = field.modulus();
     if (k == 0) {
       return field.reduce(n);

@@ -59,7 +59,7 @@ final class Progressions {
 
   /** Refuses n nodes that would repeat at this step. */
   static <E> void requireDistinct(Field<E> field, E step, int n) {
-    Arguments.requireNonNegative("the number of nodes", n);
+    Arguments.requireNonNegative("a count", n);
     int period = period(field, step, n);
     if (period < n) {
       throw new IllegalArgumentException(

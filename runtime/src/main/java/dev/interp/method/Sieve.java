@@ -56,7 +56,8 @@ final class Sieve {
   long[] powers(Modulus modulus, int k) {
     long[] powers = new long[limit + 1];
     for (int start = 0; start < oddPrimes.length; start += BATCH) {
-      int[] primes = Arrays.copyOfRange(oddPrimes, start, Math.min(oddPrimes.length, start + BATCH));
+      int[] primes =
+          Arrays.copyOfRange(oddPrimes, start, Math.min(oddPrimes.length, start + BATCH));
       long[] raised = raise(modulus, primes, k);
       for (int j = 0; j < primes.length; j++) {
         powers[primes[j]] = raised[j];

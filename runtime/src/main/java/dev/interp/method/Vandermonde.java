@@ -1,7 +1,7 @@
 package dev.interp.method;
 
-import static dev.interp.method.WordArguments.boxed;
-import static dev.interp.method.WordArguments.unboxed;
+import static dev.interp.internal.generic.Words.boxed;
+import static dev.interp.internal.generic.Words.unboxed;
 
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
@@ -21,10 +21,11 @@ public final class Vandermonde {
    * Returns the polynomial through the points by Gaussian elimination, in O(n^3) time and O(n^2)
    * memory.
    *
-   * @throws IllegalArgumentException if the lengths differ or two nodes are equal in the field
+   * @throws IllegalArgumentException if there are no points, if the lengths differ, or if two nodes
+   *     are equal in the field
    */
   public static <E> Poly<E> interpolate(Field<E> field, List<E> xs, List<E> ys) {
-    List<E> values = Arguments.perNode(field, xs, "values", ys);
+    List<E> values = Arguments.values(field, xs, ys);
     List<E> nodes = Arguments.nodes(field, xs);
     int n = nodes.size();
     List<List<E>> triangle = new ArrayList<>(n);

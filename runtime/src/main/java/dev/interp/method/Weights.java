@@ -2,10 +2,10 @@ package dev.interp.method;
 
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
-import dev.interp.poly.FpPoly;
 import dev.interp.internal.generic.Arguments;
 import dev.interp.internal.generic.Dense;
 import dev.interp.internal.generic.Specializations;
+import dev.interp.poly.FpPoly;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,11 +2,11 @@ package dev.interp.method;
 
 import dev.interp.field.Fp;
 import dev.interp.internal.generic.Arguments;
+import dev.interp.internal.generic.Words;
 import dev.interp.internal.word.Modulus;
 import java.util.Arrays;
-import java.util.List;
 
-/** Checks and converts the arrays of the methods over {@link Fp}. */
+/** Checks the arrays of the methods over {@link Fp}. */
 final class WordArguments {
   private WordArguments() {}
 
@@ -22,17 +22,9 @@ final class WordArguments {
     for (int i = 1; i < sorted.length; i++) {
       if (sorted[i - 1] == sorted[i]) {
         // The generic check throws, and its message names the pair.
-        return unboxed(Arguments.nodes(field.boxed(), boxed(given)));
+        return Words.unboxed(Arguments.nodes(field.boxed(), Words.boxed(given)));
       }
     }
     return nodes;
-  }
-
-  static List<Long> boxed(long[] values) {
-    return Arrays.stream(values).boxed().toList();
-  }
-
-  static long[] unboxed(List<Long> values) {
-    return values.stream().mapToLong(Long::longValue).toArray();
   }
 }

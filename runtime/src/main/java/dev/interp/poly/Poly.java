@@ -5,6 +5,7 @@ import dev.interp.internal.generic.Algorithms;
 import dev.interp.internal.generic.Arguments;
 import dev.interp.internal.generic.Dense;
 import dev.interp.internal.generic.Specializations;
+import dev.interp.internal.text.PolyText;
 import java.util.List;
 
 /**
@@ -37,10 +38,11 @@ public final class Poly<E> {
    * Returns the polynomial of degree below n through the n points, in O(M(n) log n); over Q in
    * O(n^2).
    *
-   * @throws IllegalArgumentException if the lengths differ or two nodes are equal in the field
+   * @throws IllegalArgumentException if there are no points, if the lengths differ, or if two nodes
+   *     are equal in the field
    */
   public static <E> Poly<E> interpolate(Field<E> field, List<E> xs, List<E> ys) {
-    List<E> values = Arguments.perNode(field, xs, "values", ys);
+    List<E> values = Arguments.values(field, xs, ys);
     return new Poly<>(
         field, Specializations.of(field).interpolate(Arguments.nodes(field, xs), values));
   }
@@ -76,7 +78,7 @@ public final class Poly<E> {
    * @throws IllegalArgumentException if {@code power} is negative
    */
   public E coefficient(int power) {
-    Arguments.requireNonNegative("the power", power);
+    Arguments.requireNonNegative("a power", power);
     return power < coefficients.size() ? coefficients.get(power) : field.zero();
   }
 
@@ -122,7 +124,8 @@ public final class Poly<E> {
    */
   public Poly<E> quotient(Poly<E> divisor) {
     if (operand(divisor).isEmpty()) {
-      throw new ArithmeticException("cannot divide by the zero polynomial");
+      throw new ArithmeticException(
+          "cannot divide a polynomial of degree " + degree() + " by the zero polynomial");
     }
     return new Poly<>(field, algorithms.multiplier().quotient(coefficients, divisor.coefficients));
   }
@@ -164,6 +167,6 @@ public final class Poly<E> {
   /** Returns text such as {@code x^3/3 + x^2/2 + x/6}, highest power first. */
   @Override
   public String toString() {
-    return coefficients.stream().map(field::format).toList().toString();
+    return PolyText.of(coefficients.stream().map(field::format).toList());
   }
 }

@@ -40,7 +40,8 @@ public final class Approximation {
   /**
    * Returns the polynomial through the points, given the barycentric weights of their nodes.
    *
-   * @throws IllegalArgumentException if the lengths differ or two nodes are equal
+   * @throws IllegalArgumentException if there are no points, if the lengths differ, or if two nodes
+   *     are equal
    */
   public static Approximation of(Rational[] nodes, Rational[] weights, Rational[] values) {
     List<Rational> xs = Arguments.nodes(FIELD, List.of(nodes));
@@ -48,7 +49,7 @@ public final class Approximation {
         new BarycentricFormula(
             xs,
             Arguments.perNode(FIELD, xs, "weights", List.of(weights)),
-            Arguments.perNode(FIELD, xs, "values", List.of(values))));
+            Arguments.values(FIELD, xs, List.of(values))));
   }
 
   /** Returns the polynomial with these coefficients, lowest power first. */

@@ -27,6 +27,10 @@ public class Algorithms<E> {
     return multiplier;
   }
 
+  NodeTree<E> tree(List<E> points) {
+    return new SubproductTree<>(multiplier, points);
+  }
+
   /** Returns the value of {@code f} at each of {@code xs}. */
   public List<E> evaluateAll(List<E> f, List<E> xs) {
     if (Math.min(f.size(), xs.size()) <= DIRECT_LIMIT) {
@@ -35,22 +39,20 @@ public class Algorithms<E> {
     List<E> values = new ArrayList<>(xs.size());
     while (values.size() < xs.size()) {
       List<E> batch = Dense.head(Dense.tail(xs, values.size()), f.size());
-      values.addAll(new SubproductTree<>(multiplier, batch).evaluate(f));
+      values.addAll(tree(batch).evaluate(f));
     }
     return values;
   }
 
   /** Returns the product of {@code x - root} over the roots, which may repeat. */
   public List<E> fromRoots(List<E> roots) {
-    return roots.isEmpty()
-        ? List.of(field.one())
-        : new SubproductTree<>(multiplier, roots).product();
+    return roots.isEmpty() ? List.of(field.one()) : tree(roots).product();
   }
 
   /** Returns the barycentric weights, with one inversion. */
   public List<E> weights(List<E> nodes) {
     if (nodes.size() > DIRECT_LIMIT) {
-      return new SubproductTree<>(multiplier, nodes).weights();
+      return tree(nodes).weights(field);
     }
     List<E> products = new ArrayList<>(nodes.size());
     for (int i = 0; i < nodes.size(); i++) {
@@ -65,13 +67,9 @@ public class Algorithms<E> {
     return field.batchInverse(products);
   }
 
-  /** Returns the coefficients of the polynomial through the points. */
+  /** Returns the coefficients of the polynomial through one point or more. */
   public List<E> interpolate(List<E> xs, List<E> ys) {
-    if (xs.isEmpty()) {
-      return List.of();
-    }
-    SubproductTree<E> tree = new SubproductTree<>(multiplier, xs);
-    return tree.combine(Dense.pointwise(field, tree.weights(), ys));
+    return tree(xs).interpolate(ys);
   }
 
   /** Returns the degree of the polynomial through the points. */

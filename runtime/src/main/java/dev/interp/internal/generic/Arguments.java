@@ -1,9 +1,8 @@
 package dev.interp.internal.generic;
 
 import dev.interp.field.Field;
-import java.util.HashMap;
+import dev.interp.internal.text.Refusals;
 import java.util.List;
-import java.util.Map;
 
 /** Turns the lists that a caller passes into checked copies with canonical elements. */
 public final class Arguments {
@@ -17,44 +16,39 @@ public final class Arguments {
   /** Returns the canonical form of each node, and refuses two that are equal in the field. */
   public static <E> List<E> nodes(Field<E> field, List<E> given) {
     List<E> nodes = elements(field, given);
-    Map<E, Integer> seen = new HashMap<>();
-    for (int i = 0; i < nodes.size(); i++) {
-      Integer earlier = seen.putIfAbsent(nodes.get(i), i);
-      if (earlier != null) {
-        throw new IllegalArgumentException(
-            "the nodes x["
-                + earlier
-                + "] = "
-                + field.format(given.get(earlier))
-                + " and x["
-                + i
-                + "] = "
-                + field.format(given.get(i))
-                + " are equal in "
-                + field);
-      }
-    }
+    Refusals.requireDistinct(nodes, i -> field.format(given.get(i)), field);
     return nodes;
   }
 
-  /** Returns the canonical form of one element for each node; {@code name} is their plural. */
+  /** Returns the canonical form of the y values, which must make points with {@code xs}. */
+  public static <E> List<E> values(Field<E> field, List<E> xs, List<E> ys) {
+    requirePoints(xs.size(), ys.size());
+    return elements(field, ys);
+  }
+
+  /** Returns the canonical form of the list {@code name}, which has an element for each node. */
   public static <E> List<E> perNode(Field<E> field, List<E> nodes, String name, List<E> given) {
-    requireOnePerNode(nodes.size(), name, given.size());
+    Refusals.requireLength(name, nodes.size(), given.size());
     return elements(field, given);
   }
 
-  /** Refuses a count that differs from that of the nodes; {@code name} says what was counted. */
-  public static void requireOnePerNode(int nodes, String name, int count) {
-    if (count != nodes) {
-      throw new IllegalArgumentException(
-          "expected " + nodes + " " + name + ", one for each node, but got " + count);
+  /** Refuses unequal numbers of x and y values, and none at all. */
+  public static void requirePoints(int xs, int ys) {
+    Refusals.requirePaired(xs, ys);
+    requireSomePoint(xs);
+  }
+
+  /** Refuses a count of zero points. */
+  public static void requireSomePoint(int count) {
+    if (count == 0) {
+      throw new IllegalArgumentException("expected at least one point, but got none");
     }
   }
 
-  /** Refuses a negative number. */
-  public static void requireNonNegative(String name, long value) {
+  /** Refuses a negative number; {@code what} names it, with its article. */
+  public static void requireNonNegative(String what, long value) {
     if (value < 0) {
-      throw new IllegalArgumentException(name + " must not be negative, but is " + value);
+      throw new IllegalArgumentException("expected " + what + " of 0 or more, but got " + value);
     }
   }
 }

@@ -11,7 +11,7 @@ import java.util.List;
  * terms of (f mod M)/M as a series in 1/x. Multiplying by one child's product and dropping the
  * polynomial part gives the other child's series, and the first term at a leaf is f(x_i).
  */
-final class SubproductTree<E> {
+final class SubproductTree<E> implements NodeTree<E> {
   private final Multiplier<E> multiplier;
   private final Field<E> field;
   private final Vertex<E> root;
@@ -39,13 +39,13 @@ final class SubproductTree<E> {
     return new Vertex<>(multiplier.multiply(left.product, right.product), List.of(left, right));
   }
 
-  /** Returns M, the product over all the points. */
-  List<E> product() {
+  @Override
+  public List<E> product() {
     return root.product;
   }
 
-  /** Returns the value of {@code f} at each point. */
-  List<E> evaluate(List<E> f) {
+  @Override
+  public List<E> evaluate(List<E> f) {
     List<E> padded = new ArrayList<>(f);
     while (padded.size() < root.size()) {
       padded.add(field.zero());
@@ -72,16 +72,12 @@ final class SubproductTree<E> {
     }
   }
 
-  /** Returns the weights 1 / M'(x_i), for distinct points. */
-  List<E> weights() {
-    return field.batchInverse(evaluate(Dense.derivative(field, root.product)));
+  @Override
+  public List<E> interpolate(List<E> values) {
+    return combine(root, Dense.pointwise(field, weights(field), values));
   }
 
-  /** Returns the sum of {@code scales[i] * M / (x - x_i)}. */
-  List<E> combine(List<E> scales) {
-    return combine(root, scales);
-  }
-
+  /** Returns the sum of {@code scales[i] * M / (x - x_i)} over the points of the vertex. */
   private List<E> combine(Vertex<E> vertex, List<E> scales) {
     if (vertex.children.isEmpty()) {
       return scales;

@@ -99,7 +99,8 @@ public record DoubleBall(double high, double low, double radius, int exponent)
     double radius = (error + Math.abs(high) * ROUNDING + FLOOR) * SLACK;
     int shift = Math.max(Math.getExponent(high), Math.getExponent(radius));
     double scale = powerOfTwo(-shift);
-    return new DoubleBall(high * scale, low * scale, radius * scale, Math.addExact(exponent, shift));
+    return new DoubleBall(
+        high * scale, low * scale, radius * scale, Math.addExact(exponent, shift));
   }
 
   private static double powerOfTwo(int exponent) {
