@@ -34,7 +34,7 @@ public final class Consecutive {
   /** As {@link #evaluate(Field, Object, List, Object)}, in one pass and with no table. */
   public static long evaluate(Fp field, long start, long[] values, long x) {
     Arguments.requireSomePoint(values.length);
-    Progressions.requireDistinct(field, values.length);
+    Progressions.requireDistinct(field, 1, values.length);
     // With t = x - start and d = n - 1, term i is y_i times the prefix product of (d - j)(t - j)
     // over j < i and the suffix product of j(j - t) over j > i, divided by d!^2. The prefix is
     // carried along, and Horner's rule multiplies in the suffix.
@@ -92,7 +92,7 @@ public final class Consecutive {
     Arguments.requireNonNegative("a count", count);
     int n = values.length;
     Arguments.requireSomePoint(n);
-    Progressions.requireDistinct(field, n);
+    Progressions.requireDistinct(field, 1, n);
     Modulus modulus = WordArguments.modulus(field);
     long[] samples = modulus.reduceAll(values);
     long first = field.subtract(offset, n);

@@ -1,17 +1,15 @@
 package dev.interp.method;
 
-import static dev.interp.internal.generic.Words.boxed;
-import static dev.interp.internal.generic.Words.unboxed;
-
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
 import dev.interp.internal.generic.Arguments;
 import dev.interp.internal.generic.Dense;
 import dev.interp.internal.generic.Specializations;
-import dev.interp.internal.generic.Words;
+import dev.interp.internal.word.Modulus;
 import dev.interp.poly.FpPoly;
 import dev.interp.poly.Poly;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -34,7 +32,14 @@ public final class FiniteDifferences {
 
   /** As {@link #table(Field, List)}. */
   public static long[][] table(Fp field, long[] values) {
-    return table(field.boxed(), boxed(values)).stream().map(Words::unboxed).toArray(long[][]::new);
+    Modulus modulus = WordArguments.modulus(field);
+    long[] row = modulus.reduceAll(values);
+    long[][] table = new long[row.length][];
+    for (int k = 0; k < table.length; k++) {
+      table[k] = Arrays.copyOf(row, row.length - k);
+      advance(modulus, row, row.length - k);
+    }
+    return table;
   }
 
   /**
@@ -51,7 +56,9 @@ public final class FiniteDifferences {
 
   /** As {@link #degree(Field, List)}. */
   public static int degree(Fp field, long[] values) {
-    return degree(field.boxed(), boxed(values));
+    Arguments.requireSomePoint(values.length);
+    Progressions.requireDistinct(field, 1, values.length);
+    return leading(WordArguments.modulus(field), values).length - 1;
   }
 
   /**
@@ -74,8 +81,20 @@ public final class FiniteDifferences {
 
   /** As {@link #interpolate(Field, Object, Object, List)}. */
   public static FpPoly interpolate(Fp field, long start, long step, long[] values) {
-    Poly<Long> f = interpolate(field.boxed(), start, step, boxed(values));
-    return FpPoly.of(field, unboxed(f.coefficients()));
+    Arguments.requireSomePoint(values.length);
+    Progressions.requireDistinct(field, step, values.length);
+    Modulus modulus = WordArguments.modulus(field);
+    long[] divided = leading(modulus, values);
+    long[] inverses = Progressions.inverseFactorials(modulus, Math.max(1, divided.length));
+    long inverseStep = modulus.inverse(modulus.reduce(step));
+    long[] nodes = new long[divided.length];
+    long scale = 1;
+    for (int k = 0; k < divided.length; k++) {
+      nodes[k] = field.add(start, field.multiply(k, step));
+      divided[k] = modulus.multiply(divided[k], modulus.multiply(inverses[k], scale));
+      scale = modulus.multiply(scale, inverseStep);
+    }
+    return Newton.multiplyOut(field, nodes, divided);
   }
 
   /** Returns the first entry of each row that is not all zero. */
@@ -86,6 +105,25 @@ public final class FiniteDifferences {
             row -> next(field, row))
         .map(row -> row.get(0))
         .toList();
+  }
+
+  private static long[] leading(Modulus modulus, long[] values) {
+    long[] row = modulus.reduceAll(values);
+    long[] leading = new long[row.length];
+    int count = 0;
+    while (Arrays.stream(row, 0, row.length - count).anyMatch(entry -> entry != 0)) {
+      leading[count] = row[0];
+      advance(modulus, row, row.length - count);
+      count++;
+    }
+    return Arrays.copyOf(leading, count);
+  }
+
+  /** Replaces the row in the first {@code length} places with the next one. */
+  private static void advance(Modulus modulus, long[] row, int length) {
+    for (int i = 0; i < length - 1; i++) {
+      row[i] = modulus.subtract(row[i + 1], row[i]);
+    }
   }
 
   private static <E> List<E> next(Field<E> field, List<E> row) {

@@ -107,7 +107,7 @@ public final class Lagrange {
    */
   public static <E> Poly<E> basisPolynomial(Field<E> field, List<E> nodes, int index) {
     List<E> others = new ArrayList<>(Arguments.nodes(field, nodes));
-    E node = others.remove(index);
+    E node = others.remove(Objects.checkIndex(index, others.size()));
     Poly<E> product = Poly.fromRoots(field, others);
     return product.scale(field.inverse(product.evaluate(node)));
   }
@@ -123,6 +123,7 @@ public final class Lagrange {
 
   /** Returns every l_i(x) from the ready weights, in O(n), with no inversion. */
   public static <E> List<E> basisAt(Field<E> field, List<E> nodes, List<E> weights, E x) {
+    Arguments.requireSomePoint(nodes.size());
     List<E> result = new ArrayList<>(Arguments.perNode(field, nodes, "weights", weights));
     E point = field.reduce(x);
     List<E> gaps =
@@ -140,6 +141,7 @@ public final class Lagrange {
 
   /** As {@link #basisAt(Field, List, List, Object)}. */
   public static long[] basisAt(Fp field, long[] nodes, long[] weights, long x) {
+    Arguments.requireSomePoint(nodes.length);
     Refusals.requireLength("weights", nodes.length, weights.length);
     long[] result = weights.clone();
     long prefix = 1;

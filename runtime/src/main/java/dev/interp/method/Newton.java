@@ -17,8 +17,8 @@ import java.util.List;
  * Newton's form: f = c_0 + c_1 (x - x_0) + c_2 (x - x_0)(x - x_1) + ..., where c_k is the divided
  * difference f[x_0, ..., x_k]. A further point adds a term and changes none.
  *
- * <p>No points and unequal lengths throw {@link IllegalArgumentException}, and so do nodes that are
- * equal in the field, except in {@code evaluate}.
+ * <p>No points and unequal lengths throw {@link IllegalArgumentException}. So do nodes that are
+ * equal in the field, except in {@code evaluate}, where they do no harm.
  */
 public final class Newton {
   private Newton() {}
@@ -62,6 +62,7 @@ public final class Newton {
 
   /** Returns f(x) from the nodes and their divided differences, in O(n). */
   public static <E> E evaluate(Field<E> field, List<E> xs, List<E> differences, E x) {
+    Arguments.requireSomePoint(xs.size());
     List<E> c = Arguments.perNode(field, xs, "differences", differences);
     List<E> nodes = Arguments.elements(field, xs);
     E point = field.reduce(x);
@@ -74,6 +75,7 @@ public final class Newton {
 
   /** As {@link #evaluate(Field, List, List, Object)}. */
   public static long evaluate(Fp field, long[] xs, long[] differences, long x) {
+    Arguments.requireSomePoint(xs.length);
     Refusals.requireLength("differences", xs.length, differences.length);
     Modulus modulus = WordArguments.modulus(field);
     long point = modulus.reduce(x);
@@ -94,7 +96,11 @@ public final class Newton {
 
   /** As {@link #interpolate(Field, List, List)}. */
   public static FpPoly interpolate(Fp field, long[] xs, long[] ys) {
-    long[] c = dividedDifferences(field, xs, ys);
+    return multiplyOut(field, xs, dividedDifferences(field, xs, ys));
+  }
+
+  /** Consumes the canonical divided differences {@code c}. */
+  static FpPoly multiplyOut(Fp field, long[] xs, long[] c) {
     Modulus modulus = WordArguments.modulus(field);
     // Horner's rule in place: after step k, the entries from k on are the coefficients of
     // c_k + (x - x_k)(c_(k+1) + ...).

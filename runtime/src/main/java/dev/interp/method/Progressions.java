@@ -73,10 +73,10 @@ final class Progressions {
     }
   }
 
-  /** Refuses more consecutive nodes than the field has. */
-  static void requireDistinct(Fp field, int n) {
-    if (Unsigned.less(field.modulus(), n)) {
-      requireDistinct(field.boxed(), 1L, n);
+  /** As {@link #requireDistinct(Field, Object, int)}, in O(1) unless it refuses. */
+  static void requireDistinct(Fp field, long step, int n) {
+    if (field.reduce(step) == 0 || Unsigned.less(field.modulus(), n)) {
+      requireDistinct(field.boxed(), step, n);
     }
   }
 }

@@ -1,15 +1,14 @@
 package dev.interp.method;
 
-import static dev.interp.internal.generic.Words.boxed;
-import static dev.interp.internal.generic.Words.unboxed;
-
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
 import dev.interp.internal.generic.Arguments;
 import dev.interp.internal.generic.Dense;
+import dev.interp.internal.word.Modulus;
 import dev.interp.poly.FpPoly;
 import dev.interp.poly.Poly;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
@@ -46,8 +45,63 @@ public final class Vandermonde {
 
   /** As {@link #interpolate(Field, List, List)}. */
   public static FpPoly interpolate(Fp field, long[] xs, long[] ys) {
-    Poly<Long> f = interpolate(field.boxed(), boxed(xs), boxed(ys));
-    return FpPoly.of(field, unboxed(f.coefficients()));
+    Arguments.requirePoints(xs.length, ys.length);
+    Modulus modulus = WordArguments.modulus(field);
+    long[][] columns = triangle(modulus, WordArguments.nodes(field, xs), modulus.reduceAll(ys));
+    long[] solution = columns[xs.length];
+    for (int j = xs.length - 1; j > 0; j--) {
+      long negated = modulus.subtract(0, solution[j]);
+      for (int i = 0; i < j; i++) {
+        solution[i] = modulus.multiplyAdd(negated, columns[j][i], solution[i]);
+      }
+    }
+    return FpPoly.of(field, solution);
+  }
+
+  /**
+   * Returns the eliminated system by columns, each down to its pivot of 1, and the right-hand side
+   * last. In Crout's order an entry takes all its row operations at once, as one dot product.
+   */
+  private static long[][] triangle(Modulus modulus, long[] xs, long[] ys) {
+    int n = xs.length;
+    long[][] columns = new long[n + 1][];
+    Arrays.setAll(columns, long[]::new);
+    long[] factors = new long[n];
+    for (int i = 0; i < n; i++) {
+      long power = 1;
+      for (int j = 0; j <= i; j++) {
+        factors[j] = modulus.subtract(power, dot(modulus, factors, columns[j], j));
+        power = modulus.multiply(power, xs[i]);
+      }
+      long unit = modulus.inverse(factors[i]);
+      for (int j = i + 1; j <= n; j++) {
+        long entry = modulus.subtract(j < n ? power : ys[i], dot(modulus, factors, columns[j], i));
+        columns[j][i] = modulus.multiply(entry, unit);
+        power = modulus.multiply(power, xs[i]);
+      }
+    }
+    return columns;
+  }
+
+  private static long dot(Modulus modulus, long[] a, long[] b, int length) {
+    long sum = 0;
+    if (modulus.value() >>> Integer.SIZE != 0) {
+      for (int i = 0; i < length; i++) {
+        sum = modulus.multiplyAdd(a[i], b[i], sum);
+      }
+      return sum;
+    }
+    // A product fits in 64 bits, and fewer than 2^31 of its halves add up to less than 2^63. The
+    // sum may wrap around, but what remains of it without the upper halves is exact.
+    long upper = 0;
+    for (int i = 0; i < length; i++) {
+      long product = a[i] * b[i];
+      sum += product;
+      upper += product >>> Integer.SIZE;
+    }
+    long lower = sum - (upper << Integer.SIZE);
+    return modulus.multiplyAdd(
+        modulus.reduce(upper), modulus.reduce(1L << Integer.SIZE), modulus.reduce(lower));
   }
 
   /** Returns the row 1, x, ..., x^(n-1), y. */

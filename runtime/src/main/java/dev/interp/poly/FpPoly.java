@@ -1,6 +1,7 @@
 package dev.interp.poly;
 
 import dev.interp.field.Fp;
+import dev.interp.internal.ntt.FpAlgorithms;
 import dev.interp.internal.ntt.Products;
 import dev.interp.internal.text.PolyText;
 import dev.interp.internal.text.Refusals;

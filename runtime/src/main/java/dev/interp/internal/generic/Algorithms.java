@@ -27,7 +27,7 @@ public class Algorithms<E> {
     return multiplier;
   }
 
-  NodeTree<E> tree(List<E> points) {
+  private SubproductTree<E> tree(List<E> points) {
     return new SubproductTree<>(multiplier, points);
   }
 
@@ -52,7 +52,7 @@ public class Algorithms<E> {
   /** Returns the barycentric weights, with one inversion. */
   public List<E> weights(List<E> nodes) {
     if (nodes.size() > DIRECT_LIMIT) {
-      return tree(nodes).weights(field);
+      return tree(nodes).weights();
     }
     List<E> products = new ArrayList<>(nodes.size());
     for (int i = 0; i < nodes.size(); i++) {

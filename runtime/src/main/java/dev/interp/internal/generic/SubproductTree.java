@@ -11,7 +11,7 @@ import java.util.List;
  * terms of (f mod M)/M as a series in 1/x. Multiplying by one child's product and dropping the
  * polynomial part gives the other child's series, and the first term at a leaf is f(x_i).
  */
-final class SubproductTree<E> implements NodeTree<E> {
+final class SubproductTree<E> {
   private final Multiplier<E> multiplier;
   private final Field<E> field;
   private final Vertex<E> root;
@@ -39,13 +39,13 @@ final class SubproductTree<E> implements NodeTree<E> {
     return new Vertex<>(multiplier.multiply(left.product, right.product), List.of(left, right));
   }
 
-  @Override
-  public List<E> product() {
+  /** Returns the product of all {@code x - x_i}. */
+  List<E> product() {
     return root.product;
   }
 
-  @Override
-  public List<E> evaluate(List<E> f) {
+  /** Returns the value of a nonempty {@code f} at each point. */
+  List<E> evaluate(List<E> f) {
     List<E> padded = new ArrayList<>(f);
     while (padded.size() < root.size()) {
       padded.add(field.zero());
@@ -72,9 +72,14 @@ final class SubproductTree<E> implements NodeTree<E> {
     }
   }
 
-  @Override
-  public List<E> interpolate(List<E> values) {
-    return combine(root, Dense.pointwise(field, weights(field), values));
+  /** Returns the weights of distinct points: the inverses of the product's slopes there. */
+  List<E> weights() {
+    return field.batchInverse(evaluate(Dense.derivative(field, root.product)));
+  }
+
+  /** Returns the polynomial that takes the values at the points, which are distinct. */
+  List<E> interpolate(List<E> values) {
+    return combine(root, Dense.pointwise(field, weights(), values));
   }
 
   /** Returns the sum of {@code scales[i] * M / (x - x_i)} over the points of the vertex. */

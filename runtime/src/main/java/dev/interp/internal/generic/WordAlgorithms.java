@@ -2,21 +2,19 @@ package dev.interp.internal.generic;
 
 import static dev.interp.internal.generic.Words.boxed;
 import static dev.interp.internal.generic.Words.unboxed;
+import static dev.interp.internal.word.Execution.SEQUENTIAL;
 
 import dev.interp.field.Fp;
-import dev.interp.internal.ntt.ProductTree;
+import dev.interp.internal.ntt.FpAlgorithms;
 import dev.interp.internal.ntt.Products;
-import dev.interp.internal.word.Execution;
 import dev.interp.internal.word.Modulus;
 import dev.interp.internal.word.Schoolbook;
 import java.util.Arrays;
 import java.util.List;
 
-/** Hands the work over {@link Fp.Boxed} to the primitive products and tree that FpPoly uses. */
+/** Hands the work over {@link Fp.Boxed} to the primitive algorithms behind FpPoly. */
 final class WordAlgorithms extends Algorithms<Long> {
-  /** A smaller primitive tree would consist mostly of padding. */
-  private static final int TREE_POINTS = 128;
-
+  /** With factors this short, unboxing them would be most of the work. */
   private static final int SCHOOLBOOK_LIMIT = 4;
 
   private final Modulus modulus;
@@ -38,33 +36,31 @@ final class WordAlgorithms extends Algorithms<Long> {
   }
 
   @Override
-  NodeTree<Long> tree(List<Long> points) {
-    return points.size() < TREE_POINTS
-        ? super.tree(points)
-        : new WordTree(modulus, new ProductTree(modulus, unboxed(points), Execution.SEQUENTIAL));
+  public List<Long> evaluateAll(List<Long> f, List<Long> xs) {
+    return boxed(valuesAt(unboxed(f), unboxed(xs)));
   }
 
-  private record WordTree(Modulus modulus, ProductTree tree) implements NodeTree<Long> {
-    @Override
-    public List<Long> product() {
-      return boxed(tree.product());
-    }
+  @Override
+  public List<Long> fromRoots(List<Long> roots) {
+    return boxed(FpAlgorithms.fromRoots(modulus, unboxed(roots)));
+  }
 
-    @Override
-    public List<Long> evaluate(List<Long> f) {
-      return boxed(tree.evaluate(unboxed(f)));
-    }
+  @Override
+  public List<Long> weights(List<Long> nodes) {
+    long[] xs = unboxed(nodes);
+    long[] derivative = Schoolbook.derivative(modulus, FpAlgorithms.fromRoots(modulus, xs));
+    return boxed(modulus.inverses(valuesAt(derivative, xs)));
+  }
 
-    @Override
-    public List<Long> interpolate(List<Long> values) {
-      ProductTree.Scaling divide =
-          (slopes, from, to) -> {
-            long[] weights = modulus.inverses(Arrays.copyOfRange(slopes, from, to));
-            for (int i = from; i < to; i++) {
-              slopes[i] = modulus.multiply(values.get(i), weights[i - from]);
-            }
-          };
-      return boxed(tree.evaluateAndSum(Schoolbook.derivative(modulus, tree.product()), divide));
-    }
+  @Override
+  public List<Long> interpolate(List<Long> xs, List<Long> ys) {
+    Runnable refuse = () -> Arguments.nodes(field, xs);
+    return boxed(FpAlgorithms.interpolate(modulus, unboxed(xs), unboxed(ys), SEQUENTIAL, refuse));
+  }
+
+  private long[] valuesAt(long[] f, long[] xs) {
+    long[] values = new long[xs.length];
+    FpAlgorithms.evaluateAll(modulus, f, xs, values, SEQUENTIAL);
+    return values;
   }
 }

@@ -1,6 +1,5 @@
-package dev.interp.poly;
+package dev.interp.internal.ntt;
 
-import dev.interp.internal.ntt.ProductTree;
 import dev.interp.internal.simd.Doubles;
 import dev.interp.internal.simd.LaneEvaluation;
 import dev.interp.internal.word.Execution;
@@ -8,8 +7,8 @@ import dev.interp.internal.word.Modulus;
 import dev.interp.internal.word.Schoolbook;
 import java.util.Arrays;
 
-/** Picks the algorithm for each bulk operation of {@link FpPoly}, by measured crossovers. */
-final class FpAlgorithms {
+/** Picks the algorithm for each bulk operation modulo a word prime, by measured crossovers. */
+public final class FpAlgorithms {
   private static final int TREE_POINTS = 128;
   private static final int TREE_POINTS_AGAINST_LANES = 4096;
   private static final int TREE_POINTS_AGAINST_WORDS = 512;
@@ -20,14 +19,15 @@ final class FpAlgorithms {
 
   private FpAlgorithms() {}
 
-  static long[] fromRoots(Modulus modulus, long[] roots) {
+  /** Returns the product of x - root over canonical roots. */
+  public static long[] fromRoots(Modulus modulus, long[] roots) {
     return roots.length < TREE_POINTS
         ? Schoolbook.fromRoots(modulus, roots)
         : new ProductTree(modulus, roots, Execution.SEQUENTIAL).product();
   }
 
-  /** Runs {@code refuse}, which throws, if a node is repeated. */
-  static long[] interpolate(
+  /** Takes canonical points, and runs {@code refuse}, which throws, if a node is repeated. */
+  public static long[] interpolate(
       Modulus modulus, long[] xs, long[] ys, Execution execution, Runnable refuse) {
     ProductTree.Scaling divide =
         (values, from, to) -> {
@@ -49,7 +49,9 @@ final class FpAlgorithms {
     return tree.evaluateAndSum(Schoolbook.derivative(modulus, tree.product()), divide);
   }
 
-  static void evaluateAll(Modulus modulus, long[] f, long[] xs, long[] out, Execution execution) {
+  /** Writes f at each of {@code xs}, which need not be canonical, to {@code out}. */
+  public static void evaluateAll(
+      Modulus modulus, long[] f, long[] xs, long[] out, Execution execution) {
     boolean lanes = Doubles.supports(modulus.value()) && xs.length >= LANE_POINTS;
     int crossover = lanes ? TREE_POINTS_AGAINST_LANES : TREE_POINTS_AGAINST_WORDS;
     if (Math.min(f.length, xs.length) >= crossover) {
