@@ -17,9 +17,10 @@ import org.antlr.v4.runtime.misc.IntervalSet;
  * could drop a point unnoticed; it abandons the statement.
  */
 final class SyntaxErrors extends DefaultErrorStrategy {
-  static final String STATEMENT = "a statement (package, const, poly, basis or assert)";
+  private static final String STATEMENT = "a statement (package, const, poly, basis or assert)";
 
   private static final String POINT = "a point such as (1, 2)";
+  private static final String POWER = "; a power is written with ^";
 
   private final Tokens tokens;
 
@@ -56,7 +57,7 @@ final class SyntaxErrors extends DefaultErrorStrategy {
       return "nodes: a list <1, 2, 3>, a range 1..3 or roots(n, g)";
     }
     if (rule == InterpParser.RULE_nodes) {
-      return "'..' or the end of the nodes";
+      return "'..' for a range, or nodes in a list such as <1, 2, 3>";
     }
     if (expected.contains(InterpLexer.CLOSE_LIST)) {
       boolean first = tokens.LA(-1) == InterpLexer.OPEN_LIST;
@@ -121,22 +122,29 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     if (c == '…' || c == '⋯') {
       return ellipsis(found);
     }
+    boolean superscript = "⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(c) >= 0;
     String shown = quote(found);
     if (Character.isSurrogate(c)) {
       shown = "a character that the language does not use";
     } else if (c < ' ' || c > '~') {
       shown += String.format(Locale.ROOT, " (U+%04X)", (int) c);
     }
-    return syntax(found.getStartIndex(), mismatch(expected, shown));
+    return syntax(found.getStartIndex(), mismatch(expected, shown) + (superscript ? POWER : ""));
   }
 
   private static String hint(Tokens tokens) {
     int last = lastType(tokens);
     int next = tokens.LA(1);
     if (last == InterpLexer.TIMES && next == InterpLexer.TIMES) {
-      return "; a power is written with ^";
+      return POWER;
     }
     boolean touching = endOfLast(tokens) == tokens.LT(1).getStartIndex();
+    if (touching && last == InterpLexer.NUMBER && tokens.LT(1).getText().equals("L")) {
+      return "; a number of any size is written without L";
+    }
+    if (last == InterpLexer.THROUGH && next == InterpLexer.OPEN_LIST) {
+      return "; 'through' was taken for a name, since something is missing before it";
+    }
     boolean product =
         (last == InterpLexer.NUMBER || last == InterpLexer.CLOSE)
             && (next == InterpLexer.NAME || next == InterpLexer.OPEN);

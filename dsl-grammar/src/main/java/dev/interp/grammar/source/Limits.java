@@ -47,6 +47,9 @@ public final class Limits {
   /** Tokens in a file: six for each point of three full declarations, and a little room. */
   public static final int TOKENS = 21_000_000;
 
+  /** Rows in a data file, comments and rows of empty cells included. */
+  public static final int DATA_ROWS = 2_500_000;
+
   /** Columns in a data file. */
   public static final int DATA_COLUMNS = 16_384;
 

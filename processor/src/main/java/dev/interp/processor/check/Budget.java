@@ -16,17 +16,22 @@ final class Budget {
   /** Sixteen declarations of the largest size over Q weigh as much as three elsewhere. */
   private static final double RATIONAL_SHARE = 3.0 / 16;
 
+  private final long allowance;
   private long steps;
   private double declarations;
   private boolean exhausted;
 
+  Budget(long allowance) {
+    this.allowance = allowance;
+  }
+
   /** Charges for work that is about to be done. */
   void spend(long cost) {
-    steps += Math.min(cost, Limits.WORK + 1);
-    if (exhausted || steps > Limits.WORK) {
+    steps += Math.min(cost, allowance + 1);
+    if (exhausted || steps > allowance) {
       throw exhaust(
           "checking the file up to here takes more than the limit of "
-              + Limits.WORK
+              + allowance
               + " steps of arithmetic; simplify this statement or move it to a file of its own");
     }
   }

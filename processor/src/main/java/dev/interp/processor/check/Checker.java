@@ -3,6 +3,7 @@ package dev.interp.processor.check;
 import dev.interp.field.Rational;
 import dev.interp.grammar.parse.SourceParser;
 import dev.interp.grammar.source.Diagnostics;
+import dev.interp.grammar.source.Limits;
 import dev.interp.grammar.source.Source;
 import dev.interp.processor.data.Numerals;
 import dev.interp.processor.model.Declaration;
@@ -26,9 +27,7 @@ public final class Checker {
    */
   public static List<Declaration<?>> check(
       Source source, String defaultPackage, DataFiles files, Diagnostics diagnostics) {
-    Context context = new Context(source, diagnostics);
-    return new SourceCheck(context, files, SourceParser.statements(source, diagnostics))
-        .run(defaultPackage);
+    return new SourceCheck(new Context(source, diagnostics), files).run(defaultPackage);
   }
 
   /**
@@ -72,6 +71,6 @@ public final class Checker {
       Source data, Domain<E> domain, Diagnostics diagnostics) {
     Reporter reporter = new Reporter(data, diagnostics);
     return reporter.attemptStatement(
-        0, new DataPoints<>(new Mapping<>(domain, new Budget()), reporter)::read);
+        0, new DataPoints<>(new Mapping<>(domain, new Budget(Limits.WORK)), reporter)::read);
   }
 }

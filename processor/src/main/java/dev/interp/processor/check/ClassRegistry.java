@@ -19,7 +19,7 @@ final class ClassRegistry {
   void register(Identity identity) {
     String name = identity.qualifiedName();
     Identity first = byFile.putIfAbsent(name.toLowerCase(Locale.ROOT), identity);
-    if (first == null) {
+    if (first == null || diagnostics.isFull()) {
       return;
     }
     String pair = "'" + identity.name() + "' and '" + first.name() + "' (" + first.position() + ")";

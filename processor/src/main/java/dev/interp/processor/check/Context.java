@@ -3,6 +3,7 @@ package dev.interp.processor.check;
 import dev.interp.field.Rational;
 import dev.interp.grammar.source.Characters;
 import dev.interp.grammar.source.Diagnostics;
+import dev.interp.grammar.source.Limits;
 import dev.interp.grammar.source.Source;
 import dev.interp.grammar.tree.Expression;
 import dev.interp.processor.model.Domain;
@@ -11,13 +12,20 @@ import java.math.BigInteger;
 /** What all the checks of one source share. */
 final class Context {
   final Reporter reporter;
-  final Budget budget = new Budget();
+  final Budget budget;
   final Names names = new Names();
-  final ExactArithmetic arithmetic = new ExactArithmetic(budget);
-  final Mapping<Rational> rationals = new Mapping<>(new Domain.Rationals(), budget);
+  final ExactArithmetic arithmetic;
+  final Mapping<Rational> rationals;
 
   Context(Source source, Diagnostics diagnostics) {
+    this(source, diagnostics, Limits.WORK);
+  }
+
+  Context(Source source, Diagnostics diagnostics, long steps) {
     reporter = new Reporter(source, diagnostics);
+    budget = new Budget(steps);
+    arithmetic = new ExactArithmetic(budget);
+    rationals = new Mapping<>(new Domain.Rationals(), budget);
   }
 
   /** Returns the exact value of a constant expression. */

@@ -91,7 +91,7 @@ final class Drafter<E> {
     if (definition instanceof Definition.Values from) {
       List<Expression> values = from.values().items();
       Expression first = from.first();
-      lists.admit(values.size(), from.values().offset());
+      lists.admit(from.values());
       return points(
           () -> lists.consecutive(context.number(first), values.size(), first.offset()), values);
     }

@@ -10,6 +10,7 @@ import dev.interp.grammar.tree.Expression.Name;
 import dev.interp.poly.Poly;
 import dev.interp.processor.check.Operand.Exact;
 import dev.interp.processor.check.Operand.Symbolic;
+import dev.interp.processor.model.Domain;
 import dev.interp.processor.model.PolyDeclaration;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -106,11 +107,25 @@ final class Evaluator<E> {
         return new Symbolic<>(operations.terms.variable(level, variable.weight()));
       }
     }
+    if (!scope.isEmpty() && scope.get(0).name().isEmpty() && !context.names.isKnown(name)) {
+      throw new Refusal(
+          Tag.UNKNOWN_NAME,
+          name.offset(),
+          "'"
+              + name.text()
+              + "' is not declared; a parameter is named as in poly f("
+              + name.text()
+              + ")");
+    }
     return new Exact<>(context.names.value(name), name.offset());
   }
 
   private Operand<E> chain(Chain chain) {
     Operand<E> leading = evaluate(chain.first());
+    if (mapping.domain instanceof Domain.Binary && !isExact(chain)) {
+      // Bit patterns do not add as integers do, and 1 + 1 + x must equal x + 1 + 1.
+      leading = operations.inField(leading);
+    }
     List<Term<E>> rest = new ArrayList<>();
     for (Link link : chain.links()) {
       Operand<E> operand = evaluate(link.operand());
@@ -128,6 +143,12 @@ final class Evaluator<E> {
     Terms<E> terms = operations.terms;
     return operations.of(
         chain.isAdditive() ? terms.addition(rest) : terms.product(rest), chain.offset());
+  }
+
+  private boolean isExact(Chain chain) {
+    References uses = new References(chain);
+    context.budget.spend(uses.steps());
+    return uses.polys().isEmpty() && scope.stream().noneMatch(v -> uses.hasNumber(v.name()));
   }
 
   private Operand<E> sum(Expression.Sum sum) {
@@ -194,6 +215,9 @@ final class Evaluator<E> {
     }
     E x = operations.element(argument);
     mapping.chargeEvaluation(poly.length(), x, call.offset());
+    if (mapping.isExact() && poly.points().isPresent() && !poly.points().get().xs().contains(x)) {
+      RationalNodes.chargeValue(poly.points().get().xs(), context.budget);
+    }
     return operations.of(poly.evaluate(x), call.offset());
   }
 

@@ -64,7 +64,7 @@ final class ExactArithmetic {
     if (least.compareTo(BigInteger.valueOf(Limits.NUMBER_BITS)) >= 0) {
       throw tooLarge(offset);
     }
-    long words = least.longValue() / Long.SIZE + 1;
+    long words = exponent.abs().longValue() * bits / Long.SIZE + 1;
     budget.spend(STEPS_PER_OPERATION + words * words);
     return checked(base.pow(exponent.intValueExact()), offset);
   }

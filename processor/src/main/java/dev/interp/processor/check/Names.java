@@ -23,6 +23,10 @@ final class Names {
     return Optional.ofNullable(declared.get(name.text()));
   }
 
+  boolean isKnown(Name name) {
+    return declared.containsKey(name.text()) || PredefinedPrimes.names().contains(name.text());
+  }
+
   void define(Name constant, Rational value) {
     values.put(constant.text(), value);
   }

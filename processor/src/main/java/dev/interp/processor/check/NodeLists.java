@@ -24,7 +24,7 @@ final class NodeLists<E> {
 
   List<E> nodes(Nodes nodes) {
     if (nodes instanceof Nodes.Listed listed) {
-      admit(listed.items().size(), listed.offset());
+      admit(listed);
       return listed(listed.items(), Kind.NODES);
     } else if (nodes instanceof Nodes.Range range) {
       return range(range);
@@ -33,6 +33,12 @@ final class NodeLists<E> {
       return unity.nodes(admit(unity.count(), roots.count().offset()));
     }
     return bitReversed((Nodes.BitReversed) nodes);
+  }
+
+  /** Checks that a list has the items it seems to have, and that a declaration may have so many. */
+  void admit(Nodes.Listed listed) {
+    Thousands.refuse(context.reporter.source.text(), listed.items());
+    admit(listed.items().size(), listed.offset());
   }
 
   /** Checks that a declaration may have so many nodes, before any is made. */

@@ -47,6 +47,11 @@ final class Operations<E> {
         : ((Element<E>) operand).value();
   }
 
+  /** Returns an exact number as an element of the field, and any other operand as it is. */
+  Operand<E> inField(Operand<E> operand) {
+    return operand instanceof Exact<E> exact ? of(element(exact), exact.offset()) : operand;
+  }
+
   Term<E> term(Operand<E> operand) {
     return operand instanceof Symbolic<E> symbolic
         ? symbolic.term()
@@ -89,7 +94,7 @@ final class Operations<E> {
     return switch (operator) {
       case PLUS, TIMES -> term(b);
       // Negating in the field keeps x - 1 valid in GF(2^k), where -1 names no element.
-      case MINUS -> term(negate(b instanceof Exact ? of(element(b), offset) : b, offset));
+      case MINUS -> term(negate(inField(b), offset));
       case DIVIDE -> terms.constant(inverse(b, offset));
     };
   }

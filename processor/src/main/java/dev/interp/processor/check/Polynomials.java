@@ -5,6 +5,7 @@ import dev.interp.field.Rational;
 import dev.interp.grammar.source.Limits;
 import dev.interp.poly.Poly;
 import dev.interp.processor.data.Numerals;
+import dev.interp.processor.model.Domain;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,7 +15,7 @@ import java.util.List;
 final class Polynomials<E> {
   private static final int STEPS_PER_CALL = 600;
 
-  /** Measured on a product of degree 2^21 modulo 10^9+7, which takes three transforms. */
+  /** Allows for the three transforms that a prime without roots of unity takes. */
   private static final int STEPS_PER_BUTTERFLY = 10;
 
   private final Mapping<E> mapping;
@@ -127,11 +128,20 @@ final class Polynomials<E> {
           pairs * (30 + left * right / 2) + length * ExactArithmetic.stepsToCancel(left + right);
     } else {
       long levels = Long.SIZE - Long.numberOfLeadingZeros(length);
-      long lanes = mapping.words == 1 ? 1 : 3 * mapping.words;
-      long transform = length * (levels * STEPS_PER_BUTTERFLY * lanes + mapping.stepsPerProduct());
+      long transform =
+          length * (levels * STEPS_PER_BUTTERFLY * lanes() + mapping.stepsPerProduct());
       steps = Math.min(pairs * 2 * mapping.stepsPerProduct(), transform);
     }
     mapping.budget.spend(STEPS_PER_CALL + times * steps);
+  }
+
+  /** Returns how many word-sized products one in this finite field is worth. */
+  private long lanes() {
+    if (mapping.domain instanceof Domain.Binary binary) {
+      // Each bit is transformed apart, and needs room for the 2k - 1 bits of a product.
+      return binary.field().bits() / 2 + 1;
+    }
+    return mapping.words == 1 ? 1 : 3 * mapping.words;
   }
 
   /** Products over Q are taken on integers, whose length the common denominator decides. */

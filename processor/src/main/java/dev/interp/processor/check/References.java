@@ -14,6 +14,7 @@ final class References {
   private final Map<String, Name> numbers = new LinkedHashMap<>();
   private final Map<String, Name> polys = new LinkedHashMap<>();
   private final List<String> bound = new ArrayList<>();
+  private long steps;
 
   References(Expression... expressions) {
     for (Expression expression : expressions) {
@@ -31,7 +32,17 @@ final class References {
     return polys.values();
   }
 
+  boolean hasNumber(String name) {
+    return numbers.containsKey(name);
+  }
+
+  /** Returns the work that finding the names took. */
+  long steps() {
+    return steps;
+  }
+
   private void visit(Expression expression) {
+    steps += 30 + 2L * bound.size();
     if (expression instanceof Name name && !bound.contains(name.text())) {
       numbers.putIfAbsent(name.text(), name);
     } else if (expression instanceof Expression.Negation negation) {

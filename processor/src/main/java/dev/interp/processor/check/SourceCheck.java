@@ -1,5 +1,6 @@
 package dev.interp.processor.check;
 
+import dev.interp.grammar.parse.SourceParser;
 import dev.interp.grammar.source.Source;
 import dev.interp.grammar.source.Tag;
 import dev.interp.grammar.tree.Definition;
@@ -31,13 +32,13 @@ final class SourceCheck {
   private final List<Statement.Named> named = new ArrayList<>();
   private final List<Statement.Assertion> assertions = new ArrayList<>();
 
-  SourceCheck(Context context, DataFiles files, List<Statement> statements) {
+  SourceCheck(Context context, DataFiles files) {
     this.context = context;
     this.files = files;
     reporter = context.reporter;
     domains = new Domains(context);
     classes = new ClassRegistry(reporter.diagnostics);
-    for (Statement statement : statements) {
+    for (Statement statement : SourceParser.statements(reporter.source, reporter.diagnostics)) {
       if (statement instanceof Statement.PackageName packageName) {
         packages.add(packageName);
       } else if (statement instanceof Statement.Named declaring) {
@@ -53,7 +54,7 @@ final class SourceCheck {
     Optional<Statement.Named> earlier = context.names.declare(statement);
     if (earlier.isEmpty()) {
       named.add(statement);
-    } else {
+    } else if (!reporter.diagnostics.isFull()) {
       reporter.error(
           Tag.DUPLICATE_NAME,
           name.offset(),

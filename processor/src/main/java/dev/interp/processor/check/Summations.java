@@ -169,9 +169,9 @@ final class Summations<E> {
           at,
           "the field is too small: "
               + what
-              + " is a polynomial only modulo a prime above "
+              + " needs a prime above "
               + n
-              + ", and not "
+              + "; its formula is no polynomial "
               + mapping.describe());
     }
     extendFactorials(n);

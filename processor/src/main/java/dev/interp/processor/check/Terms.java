@@ -15,12 +15,18 @@ final class Terms<E> {
   private final Budget budget;
   private final Map<Term.Shape<E>, Term<E>> known = new HashMap<>();
 
+  /** Elements can be compared, so a map keyed by them stays quick when their hashes collide. */
+  private final Map<E, Term<E>> constants = new HashMap<>();
+
+  private int count;
+
   Terms(Budget budget) {
     this.budget = budget;
   }
 
   Term<E> constant(E value) {
-    return term(new Term.Constant<>(value), BigInteger.ZERO, 0);
+    return constants.computeIfAbsent(
+        value, unused -> create(new Term.Constant<>(value), BigInteger.ZERO, 0));
   }
 
   Term<E> variable(int level, long weight) {
@@ -73,12 +79,11 @@ final class Terms<E> {
   }
 
   private Term<E> term(Term.Shape<E> shape, BigInteger variables, long degree) {
-    Term<E> term = known.get(shape);
-    if (term == null) {
-      budget.spend(STEPS_PER_TERM);
-      term = new Term<>(known.size(), shape, variables, degree);
-      known.put(shape, term);
-    }
-    return term;
+    return known.computeIfAbsent(shape, unused -> create(shape, variables, degree));
+  }
+
+  private Term<E> create(Term.Shape<E> shape, BigInteger variables, long degree) {
+    budget.spend(STEPS_PER_TERM);
+    return new Term<>(count++, shape, variables, degree);
   }
 }

@@ -104,6 +104,13 @@ record Layout(Separator separator, int start, int x, int y, int width) {
 
   /** Returns why the row does not fit the columns, if it does not. */
   Optional<DataError> misfit(Row row) {
+    if (row.width() == 1 && !row.hasNumberAt(0)) {
+      return error(
+          row.offset(),
+          "expected a row with an x and a y, but found "
+              + row.cells().get(0).quoted()
+              + "; a comment starts with # and a space");
+    }
     for (int column = width; column < row.width(); column++) {
       Cell cell = row.cells().get(column);
       if (column != x && column != y && !cell.isEmpty()) {

@@ -54,11 +54,16 @@ public final class Numerals {
   /** Returns whether {@code text} is one or more ASCII digits. */
   public static boolean isDigits(String text) {
     for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+      if (!isDigit(text.charAt(i))) {
         return false;
       }
     }
     return !text.isEmpty();
+  }
+
+  /** Returns whether {@code c} is an ASCII digit. */
+  public static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
   }
 
   /** Returns a signed exponent, or one that is just too large in place of a huge one. */

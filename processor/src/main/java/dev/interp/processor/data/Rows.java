@@ -21,6 +21,7 @@ final class Rows {
   private final Iterator<CsvRecord> records;
   private long line = 1;
   private int lineStart;
+  private int count;
 
   /** Reads the first {@code length} characters of {@code text}. */
   Rows(String text, int length, Separator separator) {
@@ -53,6 +54,12 @@ final class Rows {
     try {
       while (records.hasNext()) {
         List<Cell> cells = cells(records.next());
+        if (++count > Limits.DATA_ROWS) {
+          throw new DataError(
+              Tag.LIMIT_EXCEEDED,
+              lineStart,
+              "the file has more than the limit of " + Limits.DATA_ROWS + " rows");
+        }
         boolean comment = !cells.isEmpty() && dropCommentMark(cells);
         if (!cells.isEmpty()) {
           return Optional.of(new Row(cells, comment));

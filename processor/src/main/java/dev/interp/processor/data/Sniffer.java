@@ -10,6 +10,7 @@ import java.util.Optional;
 /** Chooses the separator under which most of a file's first rows are points. */
 final class Sniffer {
   private static final int SAMPLE_ROWS = 100;
+  private static final int SAMPLE_WITH_COMMENTS = 5000;
 
   /** Where no reading gives a point, the nearest miss gives the most telling errors. */
   private static final Comparator<Sniffer> FIT =
@@ -27,9 +28,11 @@ final class Sniffer {
     Rows all = new Rows(text, Math.min(text.length(), 2 * Limits.DATA_ROW_LENGTH), separator);
     try {
       Optional<Row> row = all.next();
-      for (int plain = 0; row.isPresent() && plain < SAMPLE_ROWS; row = all.next()) {
+      int plain = 0;
+      while (row.isPresent() && plain < SAMPLE_ROWS && rows.size() < SAMPLE_WITH_COMMENTS) {
         rows.add(row.get());
         plain += row.get().isComment() ? 0 : 1;
+        row = all.next();
       }
     } catch (DataError error) {
       cutShort = Optional.of(error);

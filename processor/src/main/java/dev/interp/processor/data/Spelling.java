@@ -68,7 +68,7 @@ record Spelling(
     char mark = text.charAt(lead);
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (i % 4 == lead ? c != mark : c < '0' || c > '9') {
+      if (i % 4 == lead ? c != mark : !Numerals.isDigit(c)) {
         return false;
       }
     }

@@ -89,6 +89,10 @@ public final class PolyDeclaration<E> implements Declaration<E> {
       return polynomial().evaluate(x);
     }
     Points<E> given = points.orElseThrow();
+    int node = given.xs().indexOf(x);
+    if (node >= 0) {
+      return given.ys().get(node);
+    }
     if (weights == null) {
       weights = Weights.of(domain.field(), given.xs());
     }
