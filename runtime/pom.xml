@@ -12,4 +12,73 @@
   <artifactId>interp-runtime</artifactId>
   <name>Interp runtime</name>
   <description>The @Interpolate annotation, field arithmetic and interpolation at run time.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <!-- The tests ask the JVM for its flags, which the module itself may not. -->
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- The kernels on doubles have a twin for processors with no fused multiply-add. -->
+            <id>without-fma</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>-XX:-UseFMA</argLine>
+              <groups>doubles</groups>
+              <reportNameSuffix>without-fma</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <!-- mvn -Pmutation -pl runtime test-compile pitest:mutationCoverage -->
+      <id>mutation</id>
+      <properties>
+        <mutation.classes>dev.interp.field.*,dev.interp.internal.word.*,dev.interp.internal.integer.*,dev.interp.method.*</mutation.classes>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>dev.interp.*</targetTests>
+              <excludedGroups>long</excludedGroups>
+              <threads>1</threads>
+              <timeoutConstant>1500</timeoutConstant>
+              <jvmArgs>-Xmx512m,-Djqwik.database=</jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

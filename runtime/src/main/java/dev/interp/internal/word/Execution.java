@@ -1,5 +1,7 @@
 package dev.interp.internal.word;
 
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntConsumer;
@@ -18,7 +20,7 @@ public enum Execution {
     void run(int from, int to);
   }
 
-  /** Runs parts 0 to {@code parts - 1} and waits for all of them. */
+  /** Runs parts 0 to {@code parts - 1} and waits for all of them, or rethrows a failure. */
   public void forEach(int parts, IntConsumer part) {
     if (this == SEQUENTIAL || parts == 1) {
       for (int i = 0; i < parts; i++) {
@@ -26,12 +28,18 @@ public enum Execution {
       }
       return;
     }
+    // The pool would wrap an exception from another thread, and return while other parts still run.
+    Queue<RuntimeException> failures = new ConcurrentLinkedQueue<>();
     ForkJoinTask<?>[] tasks = new ForkJoinTask<?>[parts];
     for (int i = 0; i < parts; i++) {
       int index = i;
-      tasks[i] = ForkJoinTask.adapt(() -> part.accept(index));
+      tasks[i] = ForkJoinTask.adapt(() -> {
+try { part.accept(index); } catch (RuntimeException e) { failures.add(e); } });
     }
     ForkJoinTask.invokeAll(tasks);
+    if (!failures.isEmpty()) {
+      throw failures.remove();
+    }
   }
 
   /** Covers 0 up to {@code size} with ranges that start at multiples of {@code grain}. */
