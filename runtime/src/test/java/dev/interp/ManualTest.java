@@ -23,10 +23,12 @@ class ManualTest {
     String body = blocks.stream().skip(1).map(block -> "{" + block + "}").collect(joining());
     Path source = folder.resolve("Manual.java");
     Files.writeString(
-        source, blocks.get(0) + "class Manual { public static void main(String[] a) {" + body + "}}");
+        source,
+        blocks.get(0) + "class Manual { public static void main(String[] a) {" + body + "}}");
 
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    Path runtime = Path.of(Interpolate.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Path runtime =
+        Path.of(Interpolate.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Path errors = folder.resolve("errors.txt");
     Process process =
         new ProcessBuilder(java.toString(), "-cp", runtime.toString(), source.toString())

@@ -167,6 +167,7 @@ public final class Poly<E> {
   /** Returns text such as {@code x^3/3 + x^2/2 + x/6}, highest power first. */
   @Override
   public String toString() {
-    return PolyText.of(coefficients.stream().map(c -> field.isZero(c) ? "0" : field.format(c)).toList());
+    return PolyText.of(
+        coefficients.stream().map(c -> field.isZero(c) ? "0" : field.format(c)).toList());
   }
 }

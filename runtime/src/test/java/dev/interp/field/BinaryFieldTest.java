@@ -25,7 +25,12 @@ class BinaryFieldTest {
   void findsAsManyIrreduciblePolynomialsAsGaussCounted() {
     assertThat(
             IntStream.rangeClosed(0, 16)
-                .map(k -> (int) LongStream.range(1L << k, 2L << k).filter(BinaryField::isIrreducible).count()))
+                .map(
+                    k ->
+                        (int)
+                            LongStream.range(1L << k, 2L << k)
+                                .filter(BinaryField::isIrreducible)
+                                .count()))
         .containsExactly(0, 2, 1, 2, 3, 6, 9, 18, 30, 56, 99, 186, 335, 630, 1161, 2182, 4080);
     assertThat(BinaryField.isIrreducible(0)).isFalse();
     assertThat(BinaryField.isIrreducible(1L << 63 | 3)).isTrue();

@@ -77,7 +77,8 @@ class FieldConformanceTest {
     E a = subject.nonzero(random);
     for (long exponent = -9; exponent <= 9; exponent++) {
       E base = exponent < 0 ? oracle.inverse(a) : a;
-      assertEquals(repeat(oracle.product(), oracle.one(), base, exponent), field.power(a, exponent));
+      assertEquals(
+          repeat(oracle.product(), oracle.one(), base, exponent), field.power(a, exponent));
     }
     // Over Q only 1 and -1 have such powers that fit in memory.
     E unit = a instanceof Rational ? oracle.negate(oracle.one()) : a;
@@ -103,7 +104,9 @@ class FieldConformanceTest {
     E result = identity;
     BigInteger magnitude = BigInteger.valueOf(count).abs();
     for (int bit = magnitude.bitLength() - 1; bit >= 0; bit--) {
-      result = operator.apply(operator.apply(result, result), magnitude.testBit(bit) ? element : identity);
+      result =
+          operator.apply(
+              operator.apply(result, result), magnitude.testBit(bit) ? element : identity);
     }
     return result;
   }

@@ -56,7 +56,8 @@ class FpTest {
   void multipliesToExtremeRemaindersModuloPrimesOfEverySize() {
     for (int bits = 3; bits <= 64; bits++) {
       for (int i = 0; i < 6; i++) {
-        long p = (i == 0 ? Primes.above(bits - 1) : BigInteger.probablePrime(bits, random)).longValue();
+        long p =
+            (i == 0 ? Primes.above(bits - 1) : BigInteger.probablePrime(bits, random)).longValue();
         Fp field = Fp.of(p);
         Oracle<Long> oracle = Oracle.modulo(p);
         for (long a : Arrays.stream(Primes.residues(p, 40, random)).filter(a -> a != 0).toArray()) {
@@ -105,14 +106,16 @@ class FpTest {
         .withMessage("cannot invert values[2] = 21, which is zero modulo 7");
     assertThatExceptionOfType(ArithmeticException.class)
         .isThrownBy(() -> Fp.of(Primes.LAST).inverse(Primes.LAST))
-        .withMessage("cannot invert 18446744073709551557, which is zero modulo 18446744073709551557");
+        .withMessage(
+            "cannot invert 18446744073709551557, which is zero modulo 18446744073709551557");
   }
 
   @Test
   void explainsANegativeModulus() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Fp.of(-7))
-        .withMessage("the modulus 18446744073709551609 (the long -7, read as unsigned) is not prime");
+        .withMessage(
+            "the modulus 18446744073709551609 (the long -7, read as unsigned) is not prime");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Fp.of(0))
         .withMessage("the modulus 0 is not prime");

@@ -53,7 +53,8 @@ class RationalTest {
   @Test
   void holdsDoublesExactlyAndRoundsToTheNearestWithTiesToEven() {
     DoubleStream edges =
-        DoubleStream.of(Double.MIN_VALUE, Double.MIN_NORMAL, 2 * Double.MIN_NORMAL, 1, 0x1p52, 0x1p53)
+        DoubleStream.of(
+                Double.MIN_VALUE, Double.MIN_NORMAL, 2 * Double.MIN_NORMAL, 1, 0x1p52, 0x1p53)
             .flatMap(x -> DoubleStream.of(Math.nextDown(x), x));
     DoubleStream others =
         random.longs(300, 0, 0x7FE0_0000_0000_0000L).mapToDouble(Double::longBitsToDouble);

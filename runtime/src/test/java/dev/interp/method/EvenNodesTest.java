@@ -54,7 +54,8 @@ class EvenNodesTest {
         List<Long> f = oracle.trim(subject.elements(terms, random));
         long[] ys = unreduced(p, oracle.values(f, oracle.progression(start, step, n)));
         assertEquals(f.size() - 1, FiniteDifferences.degree(field, ys));
-        assertEquals(f, boxed(FiniteDifferences.interpolate(field, start, step, ys).coefficients()));
+        assertEquals(
+            f, boxed(FiniteDifferences.interpolate(field, start, step, ys).coefficients()));
         assertEquals(
             FiniteDifferences.table(field.boxed(), boxed(ys)),
             Arrays.stream(FiniteDifferences.table(field, ys)).map(Words::boxed).toList());
@@ -100,7 +101,8 @@ class EvenNodesTest {
   @ParameterizedTest
   @MethodSource(Subject.KINDS)
   <E> void shiftsBeforeAcrossAndPastTheNodes(Subject<E> subject) {
-    checkShifts(subject, (ys, offset, count) -> Consecutive.shift(subject.field(), ys, offset, count));
+    checkShifts(
+        subject, (ys, offset, count) -> Consecutive.shift(subject.field(), ys, offset, count));
   }
 
   @ParameterizedTest

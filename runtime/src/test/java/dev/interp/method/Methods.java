@@ -49,6 +49,7 @@ final class Methods {
 
   private static Method<Long> box(String name, Fp field, Primitive method) {
     return new Method<>(
-        name, (xs, ys) -> boxed(method.interpolate(field, unboxed(xs), unboxed(ys)).coefficients()));
+        name,
+        (xs, ys) -> boxed(method.interpolate(field, unboxed(xs), unboxed(ys)).coefficients()));
   }
 }

@@ -15,8 +15,10 @@ import org.junit.jupiter.api.Test;
 /** Both forms of every method refuse bad arguments in the same words. */
 class RefusalTest {
   private static final String NONE = "expected at least one point, but got none";
-  private static final String UNPAIRED = "expected as many y values as x values, but got 2 x and 1 y";
-  private static final String REPEATED = "repeated node: xs[0] = 8 and xs[2] = -6 are equal in GF(7)";
+  private static final String UNPAIRED =
+      "expected as many y values as x values, but got 2 x and 1 y";
+  private static final String REPEATED =
+      "repeated node: xs[0] = 8 and xs[2] = -6 are equal in GF(7)";
 
   private final Fp fp = Fp.of(7);
   private final Field<Long> field = fp.boxed();

@@ -65,7 +65,8 @@ class FpPolyTest {
     assertArrayEquals(WordOracle.multiplyAdd(p, minusOne, a), f.negate().coefficients());
     assertArrayEquals(
         WordOracle.multiplyAdd(p, new long[] {oracle.add(-3L, 0L)}, a), f.scale(-3).coefficients());
-    long[] slopes = IntStream.range(1, 12).mapToLong(i -> oracle.multiply(a[i], (long) i)).toArray();
+    long[] slopes =
+        IntStream.range(1, 12).mapToLong(i -> oracle.multiply(a[i], (long) i)).toArray();
     assertArrayEquals(WordOracle.trim(slopes), f.derivative().coefficients());
     assertEquals(-1, f.subtract(f).degree());
   }
@@ -78,7 +79,8 @@ class FpPolyTest {
     assertThat(zero.degree()).isEqualTo(-1);
     assertThat(zero.coefficients()).isEmpty();
     assertThat(zero.leadingCoefficient()).isZero();
-    assertThat(new FpPoly[] {zero.multiply(f), f.multiply(zero), zero.quotient(f), zero.derivative()})
+    assertThat(
+            new FpPoly[] {zero.multiply(f), f.multiply(zero), zero.quotient(f), zero.derivative()})
         .containsOnly(zero);
     assertThat(f.leadingCoefficient()).isEqualTo(3);
     assertThat(f.coefficient(3)).isZero();
@@ -107,7 +109,14 @@ class FpPolyTest {
     long[] xs = LongStream.range(0, n).toArray();
     xs[n - 1] = n - 2L + NTT;
     String message =
-        "repeated node: xs[" + (n - 2) + "] = " + (n - 2) + " and xs[" + (n - 1) + "] = " + xs[n - 1]
+        "repeated node: xs["
+            + (n - 2)
+            + "] = "
+            + (n - 2)
+            + " and xs["
+            + (n - 1)
+            + "] = "
+            + xs[n - 1]
             + " are equal in GF(998244353)";
     assertThatIllegalArgumentException()
         .isThrownBy(() -> FpPoly.interpolate(FIELD, xs, new long[n]))

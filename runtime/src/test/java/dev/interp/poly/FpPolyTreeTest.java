@@ -142,7 +142,7 @@ class FpPolyTreeTest {
     long[] roots = new long[p];
     Arrays.setAll(roots, i -> i);
     long[] expected = new long[p + 1];
-    expected[1] = p - 1;
+    expected[1] = p - 1L;
     expected[p] = 1;
     assertArrayEquals(expected, FpPoly.fromRoots(Fp.of(p), roots).coefficients());
   }

@@ -45,7 +45,8 @@ class ApproximationTest {
       for (int i = 0; i < 12; i++) {
         f = EXACT.convolve(f, List.of(root.negate(), Rational.ONE));
       }
-      DoubleStream closer = IntStream.range(1, 53).mapToDouble(i -> root.doubleValue() + Math.scalb(1.0, -i));
+      DoubleStream closer =
+          IntStream.range(1, 53).mapToDouble(i -> root.doubleValue() + Math.scalb(1.0, -i));
       check(f, integers(13), DoubleStream.concat(closer, around(List.of(root))));
     }
   }
@@ -68,7 +69,10 @@ class ApproximationTest {
   void breaksAnExactTieToEven() {
     Rational half = Rational.of(2).pow(-53);
     check(List.of(half, Rational.of(1, 3)), q("1/7", "5"), DoubleStream.of(3, 3 + 0x3p-50));
-    check(List.of(half.multiply(Rational.of(3)), Rational.of(1, 3)), q("1/7", "5"), DoubleStream.of(3));
+    check(
+        List.of(half.multiply(Rational.of(3)), Rational.of(1, 3)),
+        q("1/7", "5"),
+        DoubleStream.of(3));
   }
 
   @Test
@@ -84,7 +88,8 @@ class ApproximationTest {
     }
     MathContext digits = new MathContext(80);
     List<BigDecimal> nodes = xs.stream().map(x -> decimal(x, digits)).toList();
-    for (double x : new double[] {Math.nextDown(1.0), Math.nextUp(xs.get(77).doubleValue()), 0.3, 1.01}) {
+    for (double x :
+        new double[] {Math.nextDown(1.0), Math.nextUp(xs.get(77).doubleValue()), 0.3, 1.01}) {
       BigDecimal sum = BigDecimal.ZERO;
       for (int i = 0; i < nodes.size(); i++) {
         BigDecimal above = decimal(ys.get(i), digits);

@@ -79,7 +79,9 @@ public record Oracle<E>(
         Rational.ONE,
         (a, b) ->
             Rational.of(
-                a.numerator().multiply(b.denominator()).add(b.numerator().multiply(a.denominator())),
+                a.numerator()
+                    .multiply(b.denominator())
+                    .add(b.numerator().multiply(a.denominator())),
                 a.denominator().multiply(b.denominator())),
         a -> Rational.of(a.numerator().negate(), a.denominator()),
         (a, b) ->

@@ -133,7 +133,8 @@ public record Subject<E>(
                 new Gaussian(
                     Math.floorMod(a.re * b.re - a.im * b.im, p), (a.re * b.im + a.im * b.re) % p),
             a -> {
-              int unit = Oracle.modulo(p).inverse((long) a.re * a.re + (long) a.im * a.im).intValue();
+              int unit =
+                  Oracle.modulo(p).inverse((long) a.re * a.re + (long) a.im * a.im).intValue();
               return new Gaussian(a.re * unit % p, (p - a.im) * unit % p);
             });
     return new Subject<>(
@@ -159,7 +160,10 @@ public record Subject<E>(
   }
 
   public E nonzero(Random random) {
-    return nodes(2, random).stream().filter(x -> !x.equals(oracle.zero())).findFirst().orElseThrow();
+    return nodes(2, random).stream()
+        .filter(x -> !x.equals(oracle.zero()))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Distinct elements: {@code count} of them, or all if the field has fewer. */

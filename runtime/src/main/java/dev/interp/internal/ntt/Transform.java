@@ -36,6 +36,7 @@ final class Transform {
   private final Twiddles inverse;
 
   /** {@code perRow[s][r]} is w[r * 2^s], and w[r * 2^s + b] = w[r * 2^s] * w[b] for b &lt; 2^s. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
   private record Twiddles(double[] shared, double[][] perRow) {}
 
   Transform(NttPrime prime, int length, int count, Workspace workspace) {

@@ -59,7 +59,7 @@ public final class Doubles {
   /** The twin without fma. It rounds once more, which adds p/8 to the bound at the extreme. */
   private static double multiplyInLongs(double x, double w, double ratio, double p) {
     // Both products wrap around, but their difference is small and therefore right.
-    return (double) ((long) x * (long) w - (long) round(x * ratio) * (long) p);
+    return (double) (((long) x) * ((long) w) - ((long) round(x * ratio)) * ((long) p));
   }
 
   /** Returns a residue of size at most p/2 + 1, given {@code reciprocal = 1 / p}. */

@@ -33,8 +33,15 @@ public enum Execution {
     ForkJoinTask<?>[] tasks = new ForkJoinTask<?>[parts];
     for (int i = 0; i < parts; i++) {
       int index = i;
-      tasks[i] = ForkJoinTask.adapt(() -> {
-try { part.accept(index); } catch (RuntimeException e) { failures.add(e); } });
+      tasks[i] =
+          ForkJoinTask.adapt(
+              () -> {
+                try {
+                  part.accept(index);
+                } catch (RuntimeException e) {
+                  failures.add(e);
+                }
+              });
     }
     ForkJoinTask.invokeAll(tasks);
     if (!failures.isEmpty()) {

@@ -35,10 +35,12 @@ class BallTest {
   void bigBallsHoldTheExactValue() {
     check(
         x -> BigBall.of(x, 80),
-        ball -> new Interval(Rational.of(ball.center()), Rational.of(ball.radius()), ball.exponent()));
+        ball ->
+            new Interval(Rational.of(ball.center()), Rational.of(ball.radius()), ball.exponent()));
   }
 
-  private <T extends Ball<T>> void check(Function<Rational, T> enclose, Function<T, Interval> open) {
+  private <T extends Ball<T>> void check(
+      Function<Rational, T> enclose, Function<T, Interval> open) {
     for (int round = 0; round < 500; round++) {
       Rational a = number();
       Rational b = number();

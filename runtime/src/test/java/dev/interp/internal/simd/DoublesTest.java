@@ -18,7 +18,8 @@ class DoublesTest {
   @Test
   void usesFmaExactlyWhereTheJvmHasTheInstruction() {
     assumeTrue(System.getProperty("os.arch").matches("amd64|x86_64|aarch64"));
-    HotSpotDiagnosticMXBean jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+    HotSpotDiagnosticMXBean jvm =
+        ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
     assertThat(Doubles.FUSED).hasToString(jvm.getVMOption("UseFMA").getValue());
   }
 
@@ -31,7 +32,8 @@ class DoublesTest {
       for (int i = 0; i < 5000; i++) {
         long x = ((1L << Doubles.OPERAND_BITS) - random.nextLong(1L << 48)) * (i % 2 == 0 ? 1 : -1);
         long w = p / 2 - random.nextLong(p / 16 + 1);
-        double product = Doubles.multiply((double) x, (double) w, (double) w * (1.0 / (double) p), (double) p);
+        double product =
+            Doubles.multiply((double) x, (double) w, (double) w * (1.0 / (double) p), (double) p);
         assertTrue(Math.abs(product) < (double) p);
         assertEquals(oracle.multiply(x, w), Doubles.canonical(product, p));
         double reduced = Doubles.reduce((double) x, (double) p, 1.0 / (double) p);
