@@ -7,4 +7,5 @@ module dev.interp.runtime {
   exports dev.interp.field;
   exports dev.interp.method;
   exports dev.interp.poly;
+  exports dev.interp.support;
 }

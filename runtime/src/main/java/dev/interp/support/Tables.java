@@ -1,0 +1,58 @@
+package dev.interp.support;
+
+import dev.interp.field.Rational;
+import java.math.BigInteger;
+
+/**
+ * Reads the tables that are too long for an array literal in a class file.
+ *
+ * <p>A table is text, cut anywhere into parts that each fit a string constant. Every entry is a
+ * signed base-36 integer followed by a comma, and line ends mean nothing. A rational is two
+ * entries, the numerator and the denominator.
+ */
+public final class Tables {
+  private static final int RADIX = 36;
+
+  private final String text;
+  private int position;
+
+  private Tables(String[] parts) {
+    text = String.join("", parts).replace("\n", "");
+  }
+
+  /** Returns a table of {@code count} longs. */
+  public static long[] longs(int count, String... parts) {
+    Tables table = new Tables(parts);
+    long[] entries = new long[count];
+    for (int i = 0; i < count; i++) {
+      entries[i] = Long.parseLong(table.next(), RADIX);
+    }
+    return entries;
+  }
+
+  /** Returns a table of {@code count} integers. */
+  public static BigInteger[] integers(int count, String... parts) {
+    Tables table = new Tables(parts);
+    BigInteger[] entries = new BigInteger[count];
+    for (int i = 0; i < count; i++) {
+      entries[i] = new BigInteger(table.next(), RADIX);
+    }
+    return entries;
+  }
+
+  /** Returns a table of {@code count} rationals. */
+  public static Rational[] rationals(int count, String... parts) {
+    BigInteger[] terms = integers(2 * count, parts);
+    Rational[] entries = new Rational[count];
+    for (int i = 0; i < count; i++) {
+      entries[i] = Rational.of(terms[2 * i], terms[2 * i + 1]);
+    }
+    return entries;
+  }
+
+  private String next() {
+    int start = position;
+    position = text.indexOf(',', start) + 1;
+    return text.substring(start, position - 1);
+  }
+}
