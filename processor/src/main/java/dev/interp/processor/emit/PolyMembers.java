@@ -1,0 +1,58 @@
+package dev.interp.processor.emit;
+
+import static dev.interp.processor.emit.Members.method;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import dev.interp.processor.model.PolyDeclaration;
+import dev.interp.processor.plan.Evaluation;
+
+/** The public members of a poly. */
+record PolyMembers<E>(Backend<E> backend, Evaluation<E> evaluation) {
+  void add() {
+    Members members = backend.members;
+    int degree = ((PolyDeclaration<E>) backend.plan.declaration()).degree();
+    members.addConstant(
+        TypeName.INT, "DEGREE", Literals.decimal(degree), "The degree; -1 for zero.");
+    members.add(
+        method(backend.element, "evaluate", "Returns the value at x.")
+            .addParameter(backend.element, "x")
+            .addCode(backend.evaluate(evaluation)));
+    backend.addPolyExtras(evaluation);
+    members.add(
+        batch("evaluateAll", "Writes the value at each of xs to out, which may be xs.")
+            .addCode(evaluateAll()));
+    members.add(
+        batch("evaluateAllParallel", "Does the same on the fork-join pool.")
+            .addStatement(backend.parallelBatch(evaluation)));
+    members.add(
+        method(backend.array, "coefficients", "Returns the coefficients, lowest power first.")
+            .addStatement("return $L", backend.copyCoefficients(evaluation)));
+    members.add(
+        method(backend.polynomialType(), "polynomial", "Returns the polynomial as an object.")
+            .addStatement("return $L", backend.polynomial(evaluation)));
+  }
+
+  private MethodSpec.Builder batch(String name, String summary) {
+    return method(TypeName.VOID, name, summary)
+        .addParameter(backend.array, "xs")
+        .addParameter(backend.array, "out")
+        .addCode(backend.checkElements("xs"));
+  }
+
+  private CodeBlock evaluateAll() {
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (evaluation.usesRuntimeBatches()) {
+      code.beginControlFlow("if (xs.length >= $L)", evaluation.runtimeBatch())
+          .addStatement(backend.runtimeBatch(evaluation))
+          .addStatement("return")
+          .endControlFlow();
+    }
+    return code.add(Backend.checkLength("out", "xs.length"))
+        .beginControlFlow("for (int i = 0; i < xs.length; i++)")
+        .addStatement("out[i] = evaluate(xs[i])")
+        .endControlFlow()
+        .build();
+  }
+}

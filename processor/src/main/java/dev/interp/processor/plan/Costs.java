@@ -1,0 +1,16 @@
+package dev.interp.processor.plan;
+
+/**
+ * The costs of the ways to extend n values to m targets, in units of one term of a matrix product.
+ *
+ * @param matrixEntries the most entries of a matrix that is worth its place in the class
+ * @param pointwise for each node and target
+ * @param transform for each of k log2 k, on a coset of k nodes or targets
+ * @param shift for each node and each target
+ * @param tree for each of k log2^2 k, on k arbitrary nodes or targets
+ */
+public record Costs(
+    int matrixEntries, double pointwise, double transform, double shift, double tree) {
+  /** The cost of a way that is not open. */
+  static final double NEVER = Double.POSITIVE_INFINITY;
+}

@@ -1,0 +1,49 @@
+package dev.interp.processor.plan;
+
+import dev.interp.field.Field;
+
+/**
+ * An odd prime below 2^31, where a sum of products fits a long.
+ *
+ * <p>With q = t / p modulo 2^64, q p - t is k 2^64 for an integer k that is -t / 2^64 modulo p. For
+ * any long t and q, |k| is at most (p - 1) / 2. Two multiplications find it.
+ */
+public record NarrowPrime(long prime) implements WordArithmetic {
+  /** Returns whether an odd, unsigned prime is small enough. */
+  static boolean fits(long prime) {
+    return prime >>> 31 == 0;
+  }
+
+  @Override
+  public int terms() {
+    long half = prime / 2;
+    return (int) Math.min(1 << 10, Long.MAX_VALUE / (half * half) - 2);
+  }
+
+  @Override
+  public long scale(Field<Long> field) {
+    return field.negate(field.power(field.fromInteger(2), -64));
+  }
+
+  @Override
+  public int straightCoefficients() {
+    return 256;
+  }
+
+  @Override
+  public int runtimeBatch(int degree) {
+    return Batches.inLanes(degree);
+  }
+
+  @Override
+  public Costs costs() {
+    return new Costs(1 << 16, 3, 8, 200, 5);
+  }
+
+  @Override
+  public String reason() {
+    return "lazy Montgomery reduction in one word, since the modulus is below 2^31; up to "
+        + terms()
+        + " products share a reduction";
+  }
+}

@@ -1,0 +1,44 @@
+package dev.interp.processor.plan;
+
+import dev.interp.field.Field;
+import dev.interp.processor.model.Declaration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How the class of a declaration computes.
+ *
+ * @param evaluation present for a poly
+ * @param nodes present unless the declaration is a formula
+ * @param extension present for a basis with targets
+ */
+public record Plan<E>(
+    Declaration<E> declaration,
+    Arithmetic arithmetic,
+    Optional<Evaluation<E>> evaluation,
+    Optional<NodePlan<E>> nodes,
+    Optional<Extension<E>> extension) {
+
+  /** Returns the field. */
+  public Field<E> field() {
+    return declaration.domain().field();
+  }
+
+  /** Returns each choice with its reason, in the user's terms. */
+  public List<String> reasons() {
+    List<String> reasons = new ArrayList<>();
+    reasons.add("arithmetic: " + arithmetic.reason());
+    evaluation.ifPresent(part -> reasons.addAll(part.reasons()));
+    nodes.ifPresent(part -> reasons.addAll(part.reasons()));
+    extension.ifPresent(part -> reasons.add(part.reason()));
+    return List.copyOf(reasons);
+  }
+
+  /** Returns this plan under the element type that its arithmetic implies. */
+  @SuppressWarnings("unchecked") // The cast of an element is the check.
+  public <T> Plan<T> withElements(Class<T> type) {
+    type.cast(field().zero());
+    return (Plan<T>) this;
+  }
+}
