@@ -1,0 +1,95 @@
+package dev.interp.processor.annotation;
+
+import static javax.tools.StandardLocation.CLASS_OUTPUT;
+import static javax.tools.StandardLocation.CLASS_PATH;
+import static javax.tools.StandardLocation.SOURCE_PATH;
+
+import dev.interp.grammar.source.Source;
+import dev.interp.processor.check.DataFiles;
+import dev.interp.processor.check.MissingFileException;
+import dev.interp.processor.output.InputRecord;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import javax.annotation.processing.Filer;
+import javax.tools.StandardLocation;
+
+/** Finds the files of one annotation, and remembers every file on disk that it looked at. */
+final class FileSearch {
+  /** A file that was found, and the way to the data files that it names. */
+  record Found(Source source, DataFiles neighbours) {}
+
+  private final Filer filer;
+  private final Optional<String> directory;
+  private final Optional<Place> javaSource;
+  private final String packageName;
+  private final Map<Path, String> fingerprints = new HashMap<>();
+
+  FileSearch(
+      Filer filer, Optional<String> directory, Optional<Place> javaSource, String packageName) {
+    this.filer = filer;
+    this.directory = directory;
+    this.javaSource = javaSource;
+    this.packageName = packageName;
+  }
+
+  /** Finds a file that the annotation itself names. */
+  Found find(String name) throws IOException {
+    return first(name, this::placesFor);
+  }
+
+  Map<Path, String> fingerprints() {
+    return Map.copyOf(fingerprints);
+  }
+
+  private List<Place> placesFor(String name) {
+    Path path = Path.of(name).normalize();
+    if (path.isAbsolute()) {
+      return List.of(new Place.OnDisk(path));
+    }
+    List<Place> places = new ArrayList<>();
+    directory.ifPresent(folder -> places.add(new Place.OnDisk(Path.of(folder, name))));
+    javaSource.ifPresent(source -> places.add(source.sibling(name)));
+    // Plain javac shows a resource on the source path, and Maven in the other two.
+    for (StandardLocation location : List.of(SOURCE_PATH, CLASS_OUTPUT, CLASS_PATH)) {
+      for (String folder : List.of(packageName.replace('.', '/'), "")) {
+        String relative = Path.of(folder).resolve(path).normalize().toString();
+        places.add(Place.on(filer, location, relative.replace('\\', '/')));
+      }
+    }
+    return places;
+  }
+
+  private Found first(String name, Function<String, List<Place>> search) throws IOException {
+    List<Place> places;
+    try {
+      places = search.apply(name);
+    } catch (InvalidPathException e) {
+      throw new IOException("this system allows no such file name", e);
+    }
+    for (Place place : places) {
+      // Taken before reading, so that an edit in between is seen by the next build.
+      Optional<Path> holder = place.holder();
+      if (holder.isPresent() && !fingerprints.containsKey(holder.get())) {
+        fingerprints.put(holder.get(), InputRecord.fingerprint(holder.get()));
+      }
+      Optional<InputStream> content = place.open();
+      if (content.isPresent()) {
+        try (InputStream in = content.get()) {
+          // The name as written: the path may be that of a copy, which is no use to edit.
+          return new Found(
+              Source.read(name, in),
+              data -> first(data, other -> List.of(place.sibling(other))).source());
+        }
+      }
+    }
+    throw new MissingFileException(name, places.stream().map(Place::describe).distinct().toList());
+  }
+}
