@@ -1,0 +1,10 @@
+package com.acme;
+
+import dev.interp.Interpolate;
+
+@Interpolate("poly f mod 998244353 through <(1,1), (2,5), (3,14), (4,30)>")
+public class Main {
+  public static void main(String[] args) {
+    System.out.println(F.evaluate(100));
+  }
+}

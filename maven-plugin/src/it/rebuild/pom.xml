@@ -1,0 +1,19 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.acme</groupId>
+    <artifactId>consumer</artifactId>
+    <version>1.0</version>
+  </parent>
+  <artifactId>rebuild</artifactId>
+  <description>Edits to the files that annotations name, one kind a build.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.interp</groupId>
+        <artifactId>interp-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,2 @@
+@dev.interp.Interpolate(file = "beside.interp")
+package com.acme;

@@ -1,0 +1,5 @@
+/** The front door for Maven builds. */
+@NullMarked
+package dev.interp.maven;
+
+import org.jspecify.annotations.NullMarked;
