@@ -14,6 +14,9 @@
     <module>runtime</module>
     <module>dsl-grammar</module>
     <module>processor</module>
+    <module>cli</module>
+    <module>maven-plugin</module>
+    <module>examples</module>
   </modules>
 
   <properties>

@@ -1,0 +1,27 @@
+package dev.interp.cli;
+
+import dev.interp.cli.console.Console;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description = "Report errors and write nothing.",
+    footer = {"", "Example:", "  interp check sums.interp"})
+final class CheckCommand implements Runnable {
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = "A file of declarations.")
+  List<Path> files;
+
+  private final Console console;
+
+  CheckCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public void run() {
+    Declarations.in(files, "", console);
+  }
+}

@@ -1,0 +1,124 @@
+package dev.interp.cli;
+
+import dev.interp.cli.console.ArgumentReader;
+import dev.interp.cli.console.ArgumentReader.Argument;
+import dev.interp.cli.console.BadInput;
+import dev.interp.cli.console.Console;
+import dev.interp.grammar.source.Diagnostic;
+import dev.interp.grammar.source.Diagnostics;
+import dev.interp.grammar.source.Location;
+import dev.interp.grammar.source.Tag;
+import dev.interp.processor.model.Domain;
+import dev.interp.processor.model.PolyDeclaration;
+import dev.interp.processor.output.Failures;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "eval",
+    description = "Print a polynomial's values, one a line.",
+    footer = {
+      "",
+      "Examples:",
+      "  interp eval sums.interp f 100 -3 1/3 10^9+7",
+      "  seq 1000000 | interp eval sums.interp f"
+    })
+final class EvalCommand implements Runnable {
+  @Parameters(index = "0", paramLabel = "FILE", description = "A file of declarations.")
+  Path file;
+
+  @Parameters(index = "1", paramLabel = "NAME", description = "One of its polynomials.")
+  String name;
+
+  @Parameters(
+      index = "2..*",
+      paramLabel = "X",
+      description = "A number. Without any, they are read from standard input.")
+  List<String> arguments = new ArrayList<>();
+
+  @Spec CommandSpec spec;
+
+  private final Console console;
+
+  EvalCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public void run() {
+    refuseOptions();
+    if (!(Declarations.named(file, name, console) instanceof PolyDeclaration<?> poly)) {
+      throw new BadInput(
+          Tag.BAD_ARGUMENT, "'" + name + "' is a basis, which has no values; eval needs a poly");
+    }
+    evaluate(poly);
+  }
+
+  /** To let negative numbers through, the parser takes unknown options for arguments. */
+  private void refuseOptions() {
+    for (String word : spec.commandLine().getParseResult().originalArgs()) {
+      if (word.equals("--")) {
+        return;
+      }
+      if (word.matches("--\\p{Alpha}.*|-\\p{Alpha}")) {
+        throw new ParameterException(spec.commandLine(), "Unknown option: '" + word + "'");
+      }
+    }
+  }
+
+  private <E> void evaluate(PolyDeclaration<E> poly) {
+    Evaluator<E> evaluator = new Evaluator<>(poly, console);
+    Diagnostics diagnostics = new Diagnostics();
+    if (arguments.isEmpty()) {
+      stream(poly.domain(), evaluator, diagnostics);
+    } else {
+      List<E> xs = Arguments.parseAll(arguments, poly.domain(), diagnostics);
+      BadInput.throwIfAny(diagnostics);
+      xs.forEach(evaluator::add);
+    }
+    evaluator.flush();
+    BadInput.throwIfAny(diagnostics);
+  }
+
+  /** Stops at the first bad argument, so that the n-th value is always that of the n-th one. */
+  private <E> void stream(Domain<E> domain, Evaluator<E> evaluator, Diagnostics diagnostics) {
+    console.progress().idle();
+    try {
+      ArgumentReader reader = new ArgumentReader(console.in(), evaluator::flush);
+      for (Optional<Argument> next = reader.next(); next.isPresent(); next = reader.next()) {
+        Argument argument = next.get();
+        Diagnostics errors = new Diagnostics();
+        Arguments.parse("<stdin>", argument.text(), domain, errors).ifPresent(evaluator::add);
+        if (errors.hasErrors()) {
+          errors.list().forEach(error -> diagnostics.add(inStream(error, argument)));
+          return;
+        }
+      }
+    } catch (IOException e) {
+      diagnostics.error(Tag.UNREADABLE_FILE, "cannot read standard input: " + Failures.of(e));
+    }
+  }
+
+  private static Diagnostic inStream(Diagnostic error, Argument argument) {
+    Optional<Location> place =
+        error
+            .location()
+            .map(
+                at ->
+                    new Location(
+                        at.file(),
+                        argument.line(),
+                        argument.column() + at.column() - 1,
+                        at.excerpt(),
+                        at.caret()));
+    return new Diagnostic(error.tag(), error.message(), place);
+  }
+}

@@ -1,0 +1,110 @@
+package dev.interp.cli;
+
+import dev.interp.cli.console.BadInput;
+import dev.interp.cli.console.Console;
+import dev.interp.cli.fit.Method;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Runs the {@code interp} command and turns every way that it can end into an exit status. */
+public final class Main {
+  private static final int FAILED = 1;
+
+  private Main() {}
+
+  /** Runs the command and exits. */
+  public static void main(String[] arguments) {
+    // picocli formats numbers and changes case in the default locale.
+    Locale.setDefault(Locale.ROOT);
+    System.exit(run(Console.system(), arguments));
+  }
+
+  static int run(Console console, String... arguments) {
+    try (console) {
+      StringWriter help = new StringWriter();
+      int status = parser(console).setOut(new PrintWriter(help)).execute(arguments);
+      if (status == ExitCode.OK) {
+        help.toString().lines().forEach(console::result);
+        console.flush();
+      }
+      return status;
+    } catch (OutOfMemoryError e) {
+      console.message("interp: out of memory; give Java more, as with JDK_JAVA_OPTIONS=-Xmx4g");
+      return FAILED;
+    } catch (RuntimeException | StackOverflowError e) {
+      return failed(e, console);
+    }
+  }
+
+  private static CommandLine parser(Console console) {
+    CommandLine parser = new CommandLine(new InterpCommand());
+    for (Runnable command :
+        List.of(
+            new CompileCommand(console),
+            new CheckCommand(console),
+            new EvalCommand(console),
+            new FitCommand(console),
+            new ExplainCommand(console),
+            new PlotCommand(console),
+            new CompletionCommand(console))) {
+      parser.addSubcommand(
+          new CommandLine(command).addMixin("help", new InterpCommand.HelpOption()));
+    }
+    parser.addSubcommand(new CommandLine.HelpCommand());
+    // An argument such as -1/3 looks like an option.
+    parser.getSubcommands().get("eval").setUnmatchedOptionsArePositionalParams(true);
+    return parser
+        .registerConverter(Method.class, FitCommand::method)
+        .setExpandAtFiles(false)
+        .setColorScheme(
+            Help.defaultColorScheme(console.colours().results() ? Help.Ansi.ON : Help.Ansi.OFF))
+        .setParameterExceptionHandler((e, arguments) -> misused(e, console))
+        .setExecutionExceptionHandler((e, command, parsed) -> failed(e, console));
+  }
+
+  private static int misused(ParameterException e, Console console) {
+    String command = e.getCommandLine().getCommandSpec().qualifiedName();
+    console.message(command + ": " + cause(e));
+    if (e instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getSuggestions().isEmpty()) {
+      console.message("Did you mean " + unmatched.getSuggestions().get(0) + "?");
+    }
+    Help help =
+        new Help(e.getCommandLine().getCommandSpec(), Help.defaultColorScheme(Help.Ansi.OFF));
+    ("Usage: " + help.synopsis("Usage: ".length())).lines().forEach(console::message);
+    console.message("Try '" + command + " --help' for more.");
+    return ExitCode.USAGE;
+  }
+
+  private static String cause(ParameterException e) {
+    CommandLine parser = e.getCommandLine();
+    if (e instanceof UnmatchedArgumentException unmatched && !unmatched.isUnknownOption()) {
+      String kind = parser.getParent() == null ? "Unknown command" : "Unexpected argument";
+      return kind + ": '" + unmatched.getUnmatched().get(0) + "'";
+    }
+    if (parser.getParent() == null && parser.getParseResult().originalArgs().isEmpty()) {
+      return "Give a command: " + String.join(", ", parser.getSubcommands().keySet());
+    }
+    return String.valueOf(e.getMessage()).replaceFirst("^Error: ", "");
+  }
+
+  private static int failed(Throwable failure, Console console) {
+    console.progress().idle();
+    if (failure instanceof BadInput input) {
+      input.errors().forEach(console::report);
+    } else if (!(failure instanceof Console.WriteFailure)) {
+      console.message("interp: internal error; please report it with the input: " + failure);
+    } else if (!"Broken pipe".equals(failure.getMessage())) {
+      // A closed pipe only means that a reader such as head has had enough.
+      console.message("interp: cannot write to standard output: " + failure.getMessage());
+    }
+    return FAILED;
+  }
+}

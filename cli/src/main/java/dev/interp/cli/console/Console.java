@@ -1,0 +1,116 @@
+package dev.interp.cli.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.interp.grammar.source.Diagnostic;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.Writer;
+
+/** The standard streams. They carry UTF-8 with {@code \n} line ends on every system. */
+public final class Console implements AutoCloseable {
+  /** Standard output would not take a result. */
+  public static final class WriteFailure extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private WriteFailure(IOException cause) {
+      super(cause.getMessage(), cause);
+    }
+  }
+
+  /** Which of standard output and standard error may carry colour. */
+  public record Colours(boolean results, boolean messages) {}
+
+  private static final String BOLD = "\033[1m";
+  private static final String RED = "\033[1;31m";
+  private static final String PLAIN = "\033[0m";
+
+  private final InputStream in;
+  private final Writer out;
+  private final PrintStream err;
+  private final Colours colours;
+  private final Progress progress;
+  private final Thread watcher;
+
+  /** Uses the given streams, and leaves them open. */
+  public Console(InputStream in, OutputStream out, OutputStream err, Colours colours) {
+    this.in = in;
+    this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+    this.err = new PrintStream(err, true, UTF_8);
+    this.colours = colours;
+    progress = new Progress(this::message, System::nanoTime);
+    watcher = progress.watch();
+  }
+
+  /** Returns the console of this process. It avoids {@code System.out}, which hides failures. */
+  public static Console system() {
+    return new Console(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        new Colours(Terminals.takesColour(1), Terminals.takesColour(2)));
+  }
+
+  public InputStream in() {
+    return in;
+  }
+
+  public Colours colours() {
+    return colours;
+  }
+
+  public Progress progress() {
+    return progress;
+  }
+
+  /** Writes a line to standard output. */
+  public void result(String line) {
+    try {
+      out.append(line).append('\n');
+    } catch (IOException e) {
+      throw new WriteFailure(e);
+    }
+  }
+
+  /** Writes a line to standard output, in bold on a terminal. */
+  public void heading(String line) {
+    result(colours.results() ? BOLD + line + PLAIN : line);
+  }
+
+  /** Sends the results so far. */
+  public void flush() {
+    try {
+      out.flush();
+    } catch (IOException e) {
+      throw new WriteFailure(e);
+    }
+  }
+
+  /** Writes a line to standard error. */
+  public void message(String line) {
+    err.print(line + "\n");
+  }
+
+  /** Writes an error to standard error. */
+  public void report(Diagnostic diagnostic) {
+    if (!colours.messages()) {
+      message(diagnostic.render());
+      return;
+    }
+    String place = diagnostic.location().map(at -> BOLD + at + ":" + PLAIN + " ").orElse("");
+    message(place + RED + "error: [" + diagnostic.tag() + "]" + PLAIN + " " + diagnostic.message());
+    diagnostic.location().ifPresent(at -> message(at.excerpt() + "\n" + RED + at.caret() + PLAIN));
+  }
+
+  @Override
+  public void close() {
+    progress.idle();
+    watcher.interrupt();
+  }
+}

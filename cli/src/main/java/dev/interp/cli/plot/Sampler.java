@@ -1,0 +1,166 @@
+package dev.interp.cli.plot;
+
+import dev.interp.cli.plot.Chart.Point;
+import dev.interp.cli.plot.Chart.Series;
+import dev.interp.cli.plot.Chart.Style;
+import dev.interp.field.Field;
+import dev.interp.field.Rational;
+import dev.interp.method.Lagrange;
+import dev.interp.method.Weights;
+import dev.interp.processor.model.BasisDeclaration;
+import dev.interp.processor.model.Declaration;
+import dev.interp.processor.model.Domain;
+import dev.interp.processor.model.Numbers;
+import dev.interp.processor.model.Points;
+import dev.interp.processor.model.PolyDeclaration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Turns a declaration into a chart. Every value is exact, so rounding never bends a curve. */
+final class Sampler<E> {
+  // As many as the legend holds.
+  private static final int MOST_TERMS = 24;
+
+  private final Declaration<E> declaration;
+  private final Domain<E> domain;
+  private final Field<E> field;
+  private final boolean finite;
+  private final Points<E> points;
+  private final List<Rational> positions;
+  private final List<E> arguments;
+  private final List<Series> series = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+
+  Sampler(Declaration<E> declaration) {
+    this.declaration = declaration;
+    domain = declaration.domain();
+    field = domain.field();
+    finite = domain.size().isPresent();
+    points = pointsOf(declaration);
+    positions =
+        finite
+            ? Window.residues(domain, points.xs())
+            : Window.around(points.xs().stream().map(this::number).toList());
+    arguments = positions.stream().map(domain::element).toList();
+  }
+
+  /** A basis is drawn as the terms of the constant 1, and a formula through its first values. */
+  private static <E> Points<E> pointsOf(Declaration<E> declaration) {
+    Domain<E> domain = declaration.domain();
+    if (declaration instanceof PolyDeclaration<E> poly) {
+      return poly.points()
+          .orElseGet(
+              () -> {
+                int count = domain.size().isPresent() ? 1 : Math.max(poly.degree(), 1) + 1;
+                List<E> xs =
+                    IntStream.range(0, count).mapToObj(domain.field()::fromInteger).toList();
+                return new Points<>(xs, poly.polynomial().evaluateAll(xs));
+              });
+    }
+    List<E> nodes = ((BasisDeclaration<E>) declaration).nodes();
+    return new Points<>(nodes, Collections.nCopies(nodes.size(), domain.field().one()));
+  }
+
+  Chart chart() {
+    String name = declaration.identity().name();
+    if (finite) {
+      notes.add(
+          Window.isWhole(domain)
+              ? "Every x of the field."
+              : positions.size() + " consecutive x of the field.");
+    }
+    if (declaration instanceof PolyDeclaration<E> poly) {
+      poly(poly);
+      return chart(name + "(x) of degree " + poly.degree());
+    }
+    marks("nodes");
+    terms(false);
+    if (points.xs().size() > MOST_TERMS) {
+      notes.add("The first " + MOST_TERMS + " of " + points.xs().size() + " basis polynomials.");
+    }
+    notes.add("Each is 1 at its own node and 0 at the others.");
+    return chart("The basis " + name);
+  }
+
+  private Chart chart(String subject) {
+    return new Chart(subject + " " + domain.describe(), String.join(" ", notes), series, finite);
+  }
+
+  private void poly(PolyDeclaration<E> poly) {
+    String label = poly.identity().name() + "(x)";
+    if (finite) {
+      poly.points().ifPresent(given -> marks("points"));
+      series.add(sampled(label, Style.RESIDUES, poly.polynomial().evaluateAll(arguments)));
+      return;
+    }
+    marks(poly.points().isPresent() ? "points" : "samples");
+    series.add(sampled(label, Style.CURVE, arguments.stream().map(poly::evaluate).toList()));
+    if (points.xs().size() <= MOST_TERMS) {
+      terms(true);
+      notes.add(
+          "The curve is the sum of its Lagrange terms; each is y at its own node and 0 at the others.");
+    } else {
+      notes.add("The " + points.xs().size() + " Lagrange terms are too many to draw.");
+    }
+  }
+
+  private void marks(String label) {
+    Map<E, E> values = new HashMap<>();
+    for (int i = 0; i < points.xs().size(); i++) {
+      values.put(points.xs().get(i), points.ys().get(i));
+    }
+    List<Point> shown = new ArrayList<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      E y = values.get(arguments.get(i));
+      if (y != null) {
+        shown.add(new Point(positions.get(i), number(y)));
+      }
+    }
+    series.add(new Series(label, Style.MARKS, shown));
+    if (shown.size() < values.size()) {
+      notes.add("They hold " + shown.size() + " of the " + values.size() + " " + label + ".");
+    }
+  }
+
+  private void terms(boolean scaled) {
+    int count = Math.min(points.xs().size(), MOST_TERMS);
+    List<E> weights = Weights.of(field, points.xs());
+    List<List<E>> rows =
+        arguments.stream()
+            .map(
+                x ->
+                    List.copyOf(Lagrange.basisAt(field, points.xs(), weights, x).subList(0, count)))
+            .toList();
+    for (int i = 0; i < count; i++) {
+      E y = points.ys().get(i);
+      List<E> values = new ArrayList<>();
+      for (List<E> row : rows) {
+        values.add(field.multiply(y, row.get(i)));
+      }
+      String label = (scaled ? "y" + subscript(i) + " · " : "") + "ℓ" + subscript(i) + "(x)";
+      series.add(sampled(label, finite ? Style.TERM_RESIDUES : Style.TERM, values));
+    }
+  }
+
+  private Series sampled(String label, Style style, List<E> values) {
+    List<Point> samples =
+        IntStream.range(0, values.size())
+            .mapToObj(i -> new Point(positions.get(i), number(values.get(i))))
+            .toList();
+    return new Series(label, style, samples);
+  }
+
+  private Rational number(E element) {
+    return Numbers.canonical(domain, element);
+  }
+
+  private static String subscript(int index) {
+    StringBuilder text = new StringBuilder();
+    Integer.toString(index).chars().forEach(digit -> text.appendCodePoint('₀' + digit - '0'));
+    return text.toString();
+  }
+}

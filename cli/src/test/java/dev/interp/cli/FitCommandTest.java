@@ -1,0 +1,105 @@
+package dev.interp.cli;
+
+import static dev.interp.cli.Outcome.piped;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.interp.cli.fit.Method;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class FitCommandTest {
+  private static final String SHUFFLED_SQUARES = "x,y\n3,14\n1,1\n2,5\n4,30\n6,91\n5,55\n";
+  private static final String UNEVEN = "1 3\n2 5\n4 8\n5 4\n";
+
+  @ParameterizedTest
+  @EnumSource
+  void everyMethodFindsTheSumOfSquares(Method method) {
+    assertThat(piped(SHUFFLED_SQUARES, "fit", "--over", "Q", "--method", method).results())
+        .containsExactly("x^3/3 + x^2/2 + x/6");
+    assertThat(piped(SHUFFLED_SQUARES, "fit", "--mod", "998244353", "--method", method).results())
+        .containsExactly("332748118x^3 + 499122177x^2 + 166374059x");
+    for (String field : List.of("--over=Q", "--mod=10^9+7", "--mod=goldilocks", "--mod=bn254_fr")) {
+      assertThat(
+              piped(
+                      SHUFFLED_SQUARES,
+                      "fit",
+                      field,
+                      "--method",
+                      method,
+                      "--at",
+                      "100",
+                      "--at",
+                      "2",
+                      "--at",
+                      "-1")
+                  .results())
+          .containsExactly("338350", "5", "0");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyMethodTakesOnePointAndAWholeField(Method method) {
+    assertThat(piped("4 9", "fit", "--over", "Q", "--method", method).results())
+        .containsExactly("9");
+    assertThat(piped("4 9", "fit", "--over", "Q", "--method", method, "--at", "1").results())
+        .containsExactly("9");
+    assertThat(
+            piped(rows(5, x -> x + " " + x * x), "fit", "--mod", "5", "--method", method).results())
+        .containsExactly("x^2");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"GAUSS", "LAGRANGE", "BARYCENTRIC", "NEWTON", "FAST"})
+  void theGeneralMethodsTakeAnyNodes(Method method) {
+    assertThat(piped(UNEVEN, "fit", "--over", "Q", "--method", method, "--at", "3").results())
+        .containsExactly("15/2");
+    assertThat(
+            piped("0 0\n1 3\n2 6", "fit", "--over", "GF(2^8, 0x11B)", "--method", method).results())
+        .containsExactly("3x");
+  }
+
+  @Test
+  void nodesMayRunThroughZeroInAPrimeField() {
+    assertThat(
+            piped("1 1\n-1 1\n0 0", "fit", "--mod", "101", "--method", "CONSECUTIVE", "--at", "9")
+                .results())
+        .containsExactly("81");
+  }
+
+  @Test
+  void aMethodThatDoesNotSuitSaysWhy() {
+    assertThat(piped(UNEVEN, "fit", "--over", "Q", "--method", "differences").refusal())
+        .contains("[UnsuitableMethod]", "evenly spaced nodes, but after x = 2 comes 4 and not 3");
+    assertThat(piped("0 0\n2 4\n4 16", "fit", "--mod", "101", "--method", "consecutive").refusal())
+        .contains("nodes that go up by 1, but after x = 0 comes 2 and not 1");
+    assertThat(
+            piped("0 0\n1 3\n2 6", "fit", "--over", "GF(2^8, 0x11B)", "--method", "differences")
+                .refusal())
+        .contains("in GF(2^k)");
+    assertThat(
+            piped(rows(10_000, x -> x + " 1"), "fit", "--mod", "998244353", "--method", "gauss")
+                .refusal())
+        .contains("too long on 10000 points, as its steps grow as n^3; use --method fast");
+  }
+
+  @Test
+  void badInputIsPlaced() {
+    assertThat(piped("1 1\n8 2\n", "fit", "--mod", "7").refusal())
+        .startsWith("<stdin>:2:1: error: [DuplicateNode]");
+    assertThat(piped("", "fit", "--mod", "7").refusal()).contains("[NoPoints]");
+    assertThat(piped(UNEVEN, "fit", "--mod", "561").refusal()).contains("[CompositeModulus]");
+    assertThat(piped(UNEVEN, "fit", "--over", "R").refusal()).contains("[Syntax]");
+    assertThat(piped(UNEVEN, "fit", "--mod", "7", "--at", "1/7").refusal())
+        .contains("[DivisionByZero]");
+  }
+
+  private static String rows(int count, IntFunction<String> row) {
+    return IntStream.range(0, count).mapToObj(row).collect(Collectors.joining("\n"));
+  }
+}
