@@ -123,13 +123,12 @@
 
   <profiles>
     <profile>
-      <!-- mvn -Pfuzz -pl processor -am test -Dfuzz.target=Source (or Data) -Dfuzz.seconds=600 -->
+      <!-- mvn -Pfuzz -pl processor -am test -DskipTests -Dfuzz.target=Source (or Data) -->
       <id>fuzz</id>
       <properties>
         <fuzz.target>Source</fuzz.target>
         <fuzz.seconds>600</fuzz.seconds>
         <fuzz.inputs>${project.basedir}/src/test/resources/fuzz/${fuzz.target}</fuzz.inputs>
-        <skipTests>true</skipTests>
       </properties>
       <dependencies>
         <dependency>
@@ -200,7 +199,7 @@
             <configuration>
               <targetClasses>dev.interp.processor.check.*</targetClasses>
               <targetTests>dev.interp.processor.check.*Test</targetTests>
-              <excludedGroups>large</excludedGroups>
+              <excludedGroups>large,manual</excludedGroups>
               <threads>1</threads>
               <timeoutConstant>2000</timeoutConstant>
               <jvmArgs>

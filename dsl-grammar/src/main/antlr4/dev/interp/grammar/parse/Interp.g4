@@ -118,12 +118,12 @@ item[List<Expression> items]
 
 expression returns [Expression value] locals [List<Expression.Link> links]
   : first=term (op=('+' | '-') next=term { $links = link($links, $op, $next.value); })*
-    { $value = chain($first.value, $links); }
+    { $value = chain(offset($start), $first.value, $links); }
   ;
 
 term returns [Expression value] locals [List<Expression.Link> links]
   : first=factor (op=('*' | '/') next=factor { $links = link($links, $op, $next.value); })*
-    { $value = chain($first.value, $links); }
+    { $value = chain(offset($start), $first.value, $links); }
   ;
 
 // Every recursion in the grammar passes through this rule, so it alone counts the nesting.
@@ -131,7 +131,8 @@ factor returns [Expression value]
   @init { descend(); }
   @after { ascend(); }
   : sign=('+' | '-') operand=factor { $value = signed($sign, $operand.value); }
-  | atom { $value = $atom.value; } ('^' exponent=factor { $value = power($value, $exponent.value); })?
+  | atom { $value = $atom.value; }
+    ('^' exponent=factor { $value = power(offset($start), $value, $exponent.value); })?
   ;
 
 atom returns [Expression value]

@@ -131,8 +131,8 @@ abstract class TreeBuilder extends Parser {
     return counted(minus ? new Expression.Negation(offset(sign), operand) : operand);
   }
 
-  Expression power(Expression base, Expression exponent) {
-    return counted(new Expression.Power(base.offset(), base, exponent));
+  Expression power(int offset, Expression base, Expression exponent) {
+    return counted(new Expression.Power(offset, base, exponent));
   }
 
   List<Link> link(@Nullable List<Link> links, Token symbol, Expression operand) {
@@ -148,8 +148,8 @@ abstract class TreeBuilder extends Parser {
     return extended;
   }
 
-  Expression chain(Expression first, @Nullable List<Link> links) {
-    return links == null ? first : counted(new Chain(first.offset(), first, links));
+  Expression chain(int offset, Expression first, @Nullable List<Link> links) {
+    return links == null ? first : counted(new Chain(offset, first, links));
   }
 
   Expression call(Name function, List<Expression> arguments) {
@@ -180,7 +180,8 @@ abstract class TreeBuilder extends Parser {
       Link link = product.links().get(before.size());
       if (link.operator() == Operator.TIMES) {
         last = link.operand();
-        shift = Optional.of(chain(product.first(), before.isEmpty() ? null : before));
+        shift =
+            Optional.of(chain(product.offset(), product.first(), before.isEmpty() ? null : before));
       }
     }
     if (last instanceof Call call && call.isBuiltIn("roots")) {

@@ -33,7 +33,7 @@ public final class Limits {
   public static final int NUMBER_BITS = 65_537;
 
   /** Levels of brackets, signs and exponents; this many fit in half of a default thread stack. */
-  public static final int NESTING = 256;
+  public static final int NESTING = 128;
 
   /** Characters in a name, so that the class's file name stays within 255. */
   public static final int NAME_LENGTH = 200;

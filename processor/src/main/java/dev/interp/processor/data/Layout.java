@@ -42,7 +42,8 @@ record Layout(Separator separator, int start, int x, int y, int width) {
   /** A point above the header is no title; starting there makes the header an error. */
   private Layout withRowsAbove(List<Row> rows) {
     return rows.stream()
-        .filter(row -> row.offset() < start && row.hasNumberAt(x) && row.hasNumberAt(y))
+        .filter(row -> row.offset() < start)
+        .filter(row -> (row.hasNumberAt(x) && row.hasNumberAt(y)) || row.isOnlyNumbers())
         .findFirst()
         .map(row -> new Layout(separator, row.offset(), x, y, width))
         .orElse(this);
@@ -59,7 +60,9 @@ record Layout(Separator separator, int start, int x, int y, int width) {
     for (int i = first - 1; i >= 0; i--) {
       List<Cell> cells = rows.get(i).cells().stream().filter(cell -> !cell.isEmpty()).toList();
       // Only a header vouches that what stands above it, digits and all, is a title.
-      if (aboveHeader ? cells.get(0).isNumber() : cells.stream().anyMatch(Cell::resemblesNumber)) {
+      boolean isData =
+          aboveHeader ? cells.get(0).isNumber() : cells.stream().anyMatch(Cell::resemblesNumber);
+      if (isData || rows.get(i).isOnlyNumbers()) {
         start = i;
       } else if (!aboveHeader && cells.size() >= 2) {
         aboveHeader = true;

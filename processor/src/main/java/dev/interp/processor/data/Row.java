@@ -1,6 +1,7 @@
 package dev.interp.processor.data;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * A row that is not blank, without the empty cells at its end.
@@ -9,6 +10,8 @@ import java.util.List;
  *     cells; the space tells a comment from a spreadsheet's #N/A, which must not be skipped
  */
 record Row(List<Cell> cells, boolean isComment) {
+  private static final Pattern ANY_SEPARATOR = Pattern.compile("[,;\\s]");
+
   int offset() {
     return cells.get(0).offset();
   }
@@ -19,6 +22,17 @@ record Row(List<Cell> cells, boolean isComment) {
 
   boolean hasNumberAt(int column) {
     return column < cells.size() && cells.get(column).isNumber();
+  }
+
+  /** Returns whether this is nothing but numbers under some separator, and so no title or note. */
+  boolean isOnlyNumbers() {
+    List<Cell> pieces =
+        cells.stream()
+            .flatMap(cell -> ANY_SEPARATOR.splitAsStream(cell.text()))
+            .filter(piece -> !piece.isEmpty())
+            .map(piece -> new Cell(piece, 0))
+            .toList();
+    return pieces.size() >= 2 && pieces.stream().allMatch(Cell::isNumber);
   }
 
   boolean hasTwoNumbers() {

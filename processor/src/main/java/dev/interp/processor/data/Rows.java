@@ -127,7 +127,8 @@ final class Rows {
       for (String piece : inner.split(String.valueOf(separator.symbol), -1)) {
         cells.add(new Cell(piece.strip(), start));
       }
-      if (new Row(cells, false).hasTwoNumbers()) {
+      Row swallowed = new Row(cells, false);
+      if (swallowed.hasTwoNumbers() || swallowed.isOnlyNumbers()) {
         throw new DataError(
             Tag.BAD_DATA, start, "this quote is not closed before the next row of numbers");
       }
