@@ -65,7 +65,7 @@ final class Mapping<E> {
                 + " bits");
       }
       long longest = bits / Long.SIZE + length;
-      budget.spend(50 * length * longest + ExactArithmetic.stepsToCancel(longest));
+      budget.spend(50L * length * longest + ExactArithmetic.stepsToCancel(longest));
     } else {
       budget.spend(length * stepsPerProduct());
     }

@@ -127,9 +127,9 @@ final class Polynomials<E> {
       steps =
           pairs * (30 + left * right / 2) + length * ExactArithmetic.stepsToCancel(left + right);
     } else {
-      long levels = Long.SIZE - Long.numberOfLeadingZeros(length);
+      int levels = Long.SIZE - Long.numberOfLeadingZeros(length);
       long transform =
-          length * (levels * STEPS_PER_BUTTERFLY * lanes() + mapping.stepsPerProduct());
+          length * (lanes() * levels * STEPS_PER_BUTTERFLY + mapping.stepsPerProduct());
       steps = Math.min(pairs * 2 * mapping.stepsPerProduct(), transform);
     }
     mapping.budget.spend(STEPS_PER_CALL + times * steps);
@@ -139,7 +139,7 @@ final class Polynomials<E> {
   private long lanes() {
     if (mapping.domain instanceof Domain.Binary binary) {
       // Each bit is transformed apart, and needs room for the 2k - 1 bits of a product.
-      return binary.field().bits() / 2 + 1;
+      return binary.field().bits() / 2 + 1L;
     }
     return mapping.words == 1 ? 1 : 3 * mapping.words;
   }
