@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** Inputs at and far past the limits, and a program that checks them in a JVM of its own. */
 enum LargeInput {
-  TOWER("const a = ", () -> "9^".repeat(200) + "9", "65536 bits"),
+  TOWER("const a = ", () -> "9^".repeat(100) + "9", "65536 bits"),
   LITERAL("const a = ", () -> "9".repeat(60 << 20), "65536 bits"),
   MODULUS("poly f mod ", () -> "7".repeat(19_000) + " = 1", "limit of 4096"),
   BRACKETS("const a = ", () -> "(".repeat(1 << 20), "128 levels"),
