@@ -1,0 +1,149 @@
+package dev.interp.processor.emit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.interp.field.Rational;
+import java.lang.reflect.Array;
+import java.math.BigInteger;
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BadArgumentTest {
+  private static final Rational X = Rational.ZERO;
+
+  private static List<Rational> of(long... values) {
+    return LongStream.of(values).mapToObj(Rational::of).toList();
+  }
+
+  private static void refuses(
+      String message, Generated generated, String name, Object... arguments) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> generated.call(name, arguments))
+        .withMessage(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"mod 257", "mod goldilocks", "mod p256_fr", "over GF(2^8, 0x11B)", "over Q"})
+  void everyFieldRefusesAlikeAndNamesNoValue(String field) {
+    List<Generated> classes =
+        Generated.all(
+            "basis b "
+                + field
+                + " on 1..4 at <5, 6> degree 2 poly f "
+                + field
+                + " through <(1,7), (2,9)>");
+    Generated basis = classes.get(0);
+    Generated poly = classes.get(1);
+    String shortValues = "expected 4 elements in values, but got 3";
+    refuses(shortValues, basis, "interpolate", of(1, 2, 3), X);
+    refuses(shortValues, basis, "coefficients", of(1, 2, 3));
+    refuses(shortValues, basis, "extend", of(1, 2, 3), of(0, 0));
+    refuses("expected 2 elements in out, but got 1", basis, "extend", of(1, 2, 3, 4), of(0));
+    refuses("expected 2 elements in out, but got 3", poly, "evaluateAll", of(1, 2), of(0, 0, 0));
+    refuses("expected 2 elements in out, but got 1", poly, "evaluateAllParallel", of(1, 2), of(0));
+
+    refuses(
+        "too few nodes: expected at least 3 in present, but got 2",
+        basis,
+        "recover",
+        of(1, 2),
+        of(201, 202),
+        X);
+    refuses(
+        "repeated node: present[2] = 1 repeats present[0] = 1",
+        basis,
+        "recover",
+        of(1, 2, 1),
+        of(201, 202, 201),
+        X);
+    String undeclared = "undeclared node: present[1] = 7 is not among the declared nodes";
+    refuses(undeclared, basis, "recover", of(6, 7, 1), of(201, 202, 203), X);
+    refuses(undeclared, basis, "lagrange", of(6, 7), X);
+    refuses("expected at least one point, but got none", basis, "lagrange", of(), X);
+    refuses("expected 3 elements in values, but got 2", basis, "recover", of(1, 2, 3), of(1, 2), X);
+    refuses(
+        "the 4 values disagree: they lie on no polynomial of degree 2 or less, so at least one is wrong",
+        basis,
+        "recover",
+        of(1, 2, 3, 6),
+        of(201, 201, 201, 202),
+        X);
+
+    for (String member : List.of("nodes", "weights", "coefficients")) {
+      List<Rational> before = poly.values(member);
+      Array.set(poly.call(member), 0, poly.raw(Rational.of(99)));
+      assertThat(poly.values(member)).isEqualTo(before);
+    }
+  }
+
+  @Test
+  void aValueOutsideABinaryFieldIsRefusedBeforeAnythingIsWritten() {
+    List<Generated> classes =
+        Generated.all(
+            """
+            basis b over GF(2^4, 0x13) on 0..2 at 3..4
+            poly f over GF(2^4, 0x13) through <(1,7), (2,9)>
+            poly constant over GF(2^4, 0x13) through <(1,7)>
+            """);
+    Generated basis = classes.get(0);
+    String message = "expected an element of GF(2^4), from 0 to 15, but got 16";
+    long[] out = {9, 9};
+    refuses(message, basis, "extend", of(1, 2, 16), out);
+    refuses(message, classes.get(1), "evaluateAll", of(1, 16), out);
+    refuses(message, classes.get(1), "evaluateAllParallel", of(1, 16), out);
+    assertThat(out).containsOnly(9);
+    refuses(message, classes.get(2), "evaluate", 16L);
+    refuses(message, classes.get(2), "interpolate", of(1), 16L);
+    refuses(message, basis, "interpolate", of(1, 2, 16), X);
+    refuses(message, basis, "coefficients", of(1, 2, 16));
+    refuses(message, basis, "lagrange", 16L);
+    refuses(message, basis, "lagrange", of(0, 16), X);
+    refuses(message, basis, "recover", of(0, 1, 2), of(1, 2, 3), 16L);
+    refuses(message.replace("16", "-1"), classes.get(1), "evaluate", -1L);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> basis.call("recover", of(0, 1, 2), of(1, 2, 777), X))
+        .withMessageContaining("from 0 to 15")
+        .withMessageNotContaining("777");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0..3", "roots(4, 7)"})
+  void aPackedElementMustBeBelowTheModulus(String nodes) {
+    Generated basis = Generated.one("basis b mod bls12_381_fr on " + nodes);
+    BigInteger p = (BigInteger) basis.constant("MODULUS");
+    Rational last = Rational.of(p.subtract(BigInteger.ONE));
+    Rational allOnes = Rational.of(BigInteger.ONE.shiftLeft(256).subtract(BigInteger.ONE));
+    for (ByteOrder order : List.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN)) {
+      byte[] good = Sample.pack(p, List.of(last, last, last, last), order);
+      byte[] x = Sample.pack(p, List.of(last), order);
+      assertThat(basis.call("interpolate", good, x, order)).isEqualTo(x);
+      String cause = ", read as " + order + ", is not below the modulus";
+      for (Rational bad : List.of(Rational.of(p), allOnes)) {
+        byte[] values = Sample.pack(p, List.of(last, bad, last, last), order);
+        refuses("element 1 of values" + cause, basis, "interpolate", values, x, order);
+        refuses(
+            "x" + cause, basis, "interpolate", good, Sample.pack(p, List.of(bad), order), order);
+      }
+      refuses(
+          "expected 128 bytes in values, 32 for each element, but got 32",
+          basis,
+          "interpolate",
+          x,
+          x,
+          order);
+      refuses(
+          "expected 32 bytes in x, 32 for each element, but got 128",
+          basis,
+          "interpolate",
+          good,
+          good,
+          order);
+    }
+  }
+}

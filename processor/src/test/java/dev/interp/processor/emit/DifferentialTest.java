@@ -1,0 +1,140 @@
+package dev.interp.processor.emit;
+
+import dev.interp.field.Rational;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Random declarations over every kind of field, compiled, with every member held to the oracle.
+ * {@code -Dinterp.seed=N} draws others.
+ */
+class DifferentialTest {
+  static final Textbook.Prime NTT = Textbook.modulo("998244353");
+  static final Textbook.Prime BABY_BEAR = Textbook.modulo("2013265921");
+  static final Textbook.Prime WIDE = Textbook.modulo("4179340454199820289");
+  static final Textbook.Prime GOLDILOCKS = Textbook.modulo("18446744069414584321");
+  static final Textbook.Prime BLS =
+      new Textbook.Prime(
+          new BigInteger("73eda753299d7d483339d80809a1d80553bda402fffe5bfeffffffff00000001", 16));
+
+  private static Random random(Textbook field) {
+    return new Random(Long.getLong("interp.seed", 1) * 31 + field.clause().hashCode());
+  }
+
+  private static Stream<Textbook> around(int... bits) {
+    return IntStream.of(bits).boxed().flatMap(b -> Stream.of(Textbook.below(b), Textbook.above(b)));
+  }
+
+  static Stream<Textbook> wordFields() {
+    return Stream.of(
+            Stream.of("2", "3", "5", "257", "1000000007").map(Textbook::modulo),
+            Stream.of(NTT, BABY_BEAR, GOLDILOCKS, Textbook.below(61), Textbook.below(64)),
+            around(30, 31, 32, 33, 46, 60, 62, 63),
+            Stream.of(
+                new Textbook.Binary(1, 0b11),
+                new Textbook.Binary(4, 0x13),
+                new Textbook.Binary(8, 0x11B),
+                new Textbook.Binary(13, 0x201B),
+                new Textbook.Binary(16, 0x1100B),
+                new Textbook.Fractions()))
+        .flatMap(fields -> fields);
+  }
+
+  /** Both sides of each step in the number of limbs, up to where the loops take over. */
+  static Stream<Textbook> largeFields() {
+    return Stream.concat(
+        around(IntStream.rangeClosed(2, 14).map(limbs -> 56 * limbs - 8).toArray()),
+        Stream.of(Textbook.above(64), BLS, Textbook.below(521), mersenne(2203), mersenne(3217)));
+  }
+
+  private static Textbook mersenne(int bits) {
+    return new Textbook.Prime(BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE));
+  }
+
+  static Stream<Textbook> fieldsWithRoots() {
+    return Stream.of(Textbook.modulo("769"), BABY_BEAR, WIDE, GOLDILOCKS, BLS);
+  }
+
+  @ParameterizedTest
+  @MethodSource("wordFields")
+  void everyMemberAgreesWithTheOracle(Textbook field) {
+    Random random = random(field);
+    List<Sample> samples = new ArrayList<>();
+    for (int size :
+        new int[] {1 + random.nextInt(8), 9 + random.nextInt(24), 34 + random.nextInt(40)}) {
+      List<Rational> nodes = field.distinct(size, random);
+      samples.add(
+          new Sample.Points(field, nodes, Sample.polynomial(field, nodes.size() - 1, random)));
+    }
+    List<Rational> few = field.distinct(4, random);
+    samples.add(
+        new Sample.Points(field, few, Sample.polynomial(field, random.nextInt(3) - 1, random)));
+    samples.add(basis(field, field.distinct(1 + random.nextInt(8), random), random));
+    samples.add(basis(field, field.distinct(9 + random.nextInt(30), random), random));
+    if (!(field instanceof Textbook.Binary)) {
+      samples.add(basis(field, progression(field, 9 + random.nextInt(16), random), random));
+    }
+    Sample.verifyAll(samples, random);
+  }
+
+  @ParameterizedTest
+  @MethodSource("largeFields")
+  void everyMemberAgreesModuloLargePrimes(Textbook field) {
+    Random random = random(field);
+    List<Rational> nodes = field.distinct(1 + random.nextInt(6), random);
+    Sample.verifyAll(
+        List.of(
+            new Sample.Points(field, nodes, Sample.polynomial(field, nodes.size() - 1, random)),
+            basis(field, field.distinct(1 + random.nextInt(8), random), random)),
+        random);
+  }
+
+  @ParameterizedTest
+  @MethodSource("fieldsWithRoots")
+  void structuredNodesAgreeWithTheOracle(Textbook.Prime field) {
+    Random random = random(field);
+    int many = field.p().bitLength() > Long.SIZE ? 64 : 256;
+    int third = field.p().mod(BigInteger.valueOf(3)).equals(BigInteger.ONE) ? 12 : 16;
+    Sample.verifyAll(
+        List.of(
+            new Sample.Basis(field, coset(field, 4, false, random), coset(field, 4, true, random)),
+            new Sample.Basis(field, coset(field, third, false, random), List.of()),
+            new Sample.Basis(
+                field, coset(field, many, true, random), coset(field, many, false, random)),
+            new Sample.Basis(
+                field, coset(field, many, false, random), coset(field, many / 2, true, random)),
+            new Sample.Basis(
+                field, coset(field, 32, true, random), coset(field, 256, true, random))),
+        random);
+  }
+
+  private static Sample basis(Textbook field, List<Rational> nodes, Random random) {
+    List<Rational> targets = field.distinct(random.nextBoolean() ? nodes.size() : 3, random);
+    return new Sample.Basis(field, nodes, targets, random.nextInt(nodes.size()));
+  }
+
+  static List<Rational> progression(Textbook field, int size, Random random) {
+    Rational step = Sample.polynomial(field, 0, random).get(0);
+    return Stream.iterate(field.element(random), x -> field.add(x, step))
+        .limit(Math.min(size, field.room()))
+        .toList();
+  }
+
+  static List<Rational> coset(Textbook.Prime field, int size, boolean reversed, Random random) {
+    Rational root = field.root(size);
+    List<Rational> nodes =
+        Stream.iterate(Sample.polynomial(field, 0, random).get(0), x -> field.multiply(x, root))
+            .limit(size)
+            .toList();
+    int shift = Integer.numberOfLeadingZeros(size - 1);
+    return IntStream.range(0, size)
+        .mapToObj(i -> nodes.get(reversed ? Integer.reverse(i) >>> shift : i))
+        .toList();
+  }
+}

@@ -1,0 +1,162 @@
+package dev.interp.processor.emit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import dev.interp.field.Rational;
+import dev.interp.processor.plan.LimbArithmetic;
+import dev.interp.processor.plan.Planner;
+import dev.interp.processor.plan.WordArithmetic;
+import dev.interp.support.Limbs;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.management.ManagementFactory;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The generated arithmetic at the edges of its bounds, and after the JIT has compiled it. */
+class KernelTest {
+  private final Random random = new Random(3);
+
+  private static <T> T arithmetic(Class<T> type, String text) {
+    return type.cast(Planner.plan(Generated.check("k", text).get(0)).arithmetic());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"3", "998244353", "1073741827", "2013265921", "2147483647"})
+  void aNarrowReductionTakesAnyLongAndTheLongestSumFitsOne(String prime) {
+    BigInteger p = new BigInteger(prime);
+    String text = "basis b mod " + p + " on 0..2";
+    BigInteger terms = BigInteger.valueOf(arithmetic(WordArithmetic.class, text).terms() + 2);
+    assertThat(p.shiftRight(1).pow(2).multiply(terms).bitLength()).isLessThan(Long.SIZE);
+    Generated basis = Generated.one(text);
+    for (long t : new long[] {Long.MIN_VALUE, Long.MIN_VALUE + 1, -1, 0, 1, Long.MAX_VALUE}) {
+      BigInteger k = BigInteger.valueOf((long) basis.call("reduce", t));
+      assertThat(k.shiftLeft(64).add(BigInteger.valueOf(t)).mod(p)).isZero();
+      assertThat(k.abs()).isLessThanOrEqualTo(p.shiftRight(1));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {32, 59, 60, 61, 62})
+  void aWideReductionTakesTheLongestSumOfTheLargestProducts(int bits) {
+    BigInteger p = Textbook.below(bits).p();
+    String text = "basis b mod " + p + " on 0..2";
+    int terms = arithmetic(WordArithmetic.class, text).terms();
+    Generated basis = Generated.one(text);
+    for (int trial = 0; trial < 2000; trial++) {
+      // Equal terms drop equal lower words, so the errors add up as far as they can.
+      long a = (p.longValue() - random.nextInt(1000)) * (random.nextBoolean() ? 1 : -1);
+      long b = p.longValue() - random.nextInt(1000);
+      long sum = terms * (long) basis.call("product", a, b);
+      BigInteger k = BigInteger.valueOf((long) basis.call("reduce", sum));
+      BigInteger t = BigInteger.valueOf(a).multiply(BigInteger.valueOf(b));
+      assertThat(k.shiftLeft(128).add(t.multiply(BigInteger.valueOf(terms))).mod(p)).isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {65, 104, 256, 272, 521, 776, 777, 1728, 1729})
+  void limbsMultiplyAtTheEdgesOfTheirRange(int bits) throws ReflectiveOperationException {
+    BigInteger p = Textbook.below(bits).p();
+    String text = "basis b mod " + p + " on 0..1";
+    LimbArithmetic plan = arithmetic(LimbArithmetic.class, text);
+    Field field = Generated.one(text).type.getDeclaredField("LIMBS");
+    field.setAccessible(true);
+    Class<?> array = long[].class;
+    Method multiplyAdd =
+        Limbs.class.getDeclaredMethod("multiplyAdd", array, array, array, array, array);
+    multiplyAdd.setAccessible(true);
+    BigInteger radix = BigInteger.ONE.shiftLeft(plan.count() * plan.width());
+    for (int trial = 0; trial < (plan.isUnrolled() ? 20_000 : 500); trial++) {
+      BigInteger a = edge(p, 32);
+      BigInteger b = edge(p, 32);
+      BigInteger c = edge(p, 4);
+      BigInteger d = edge(p, 64);
+      long[] out = split(plan, c);
+      multiplyAdd.invoke(field.get(null), split(plan, a), split(plan, b), out, split(plan, d), out);
+      BigInteger product = BigInteger.ZERO;
+      for (int i = out.length - 1; i >= 0; i--) {
+        product = product.shiftLeft(plan.width()).add(BigInteger.valueOf(out[i]));
+      }
+      assertThat(out).isEqualTo(split(plan, product));
+      product = product.subtract(d);
+      assertThat(product).isStrictlyBetween(p.negate(), p.shiftLeft(1));
+      assertThat(product.multiply(radix).subtract(a.subtract(b).multiply(c)).mod(p)).isZero();
+    }
+  }
+
+  /** Returns a number of either sign up to {@code times} p, often with all limbs full or empty. */
+  private BigInteger edge(BigInteger p, int times) {
+    BigInteger limit = p.multiply(BigInteger.valueOf(times));
+    BigInteger size =
+        switch (random.nextInt(4)) {
+          case 0 -> limit;
+          case 1 -> BigInteger.ONE.shiftLeft(limit.bitLength() - 1).subtract(BigInteger.ONE);
+          case 2 -> BigInteger.valueOf(random.nextInt(2));
+          default -> new BigInteger(limit.bitLength() - 1, random);
+        };
+    return random.nextBoolean() ? size : size.negate();
+  }
+
+  private static long[] split(LimbArithmetic plan, BigInteger number) {
+    long mask = (1L << plan.width()) - 1;
+    return IntStream.range(0, plan.count())
+        .mapToLong(
+            i ->
+                number.shiftRight(i * plan.width()).longValue()
+                    & (i + 1 < plan.count() ? mask : -1))
+        .toArray();
+  }
+
+  static Stream<Textbook> wordFields() {
+    return Stream.of(
+        DifferentialTest.NTT,
+        Textbook.below(31),
+        Textbook.below(46),
+        Textbook.below(61),
+        Textbook.below(63),
+        DifferentialTest.GOLDILOCKS,
+        new Textbook.Binary(16, 0x1100B));
+  }
+
+  @ParameterizedTest
+  @MethodSource("wordFields")
+  void hotCodeStaysRightAndAllocatesNothing(Textbook field) throws Throwable {
+    List<Rational> f = Sample.polynomial(field, 39, random);
+    List<Rational> nodes = field.distinct(f.size(), random);
+    Generated poly = Generated.one(new Sample.Points(field, nodes, f).text("f"));
+    List<Rational> arguments = field.arguments(1024, random);
+    long[] xs = (long[]) poly.raw(arguments);
+    long[] ys = (long[]) poly.raw(field.at(f, arguments));
+    long[] values = (long[]) poly.raw(field.at(f, nodes));
+    MethodHandles.Lookup lookup = MethodHandles.publicLookup();
+    MethodHandle evaluate = lookup.unreflect(poly.type.getMethod("evaluate", long.class));
+    MethodHandle interpolate =
+        lookup.unreflect(poly.type.getMethod("interpolate", long[].class, long.class));
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long leastAllocated = Long.MAX_VALUE;
+    for (int round = 0; round < 100; round++) {
+      long[] out = new long[xs.length];
+      long wrong = 0;
+      long before = threads.getCurrentThreadAllocatedBytes();
+      for (int i = 0; i < xs.length; i++) {
+        wrong |= (long) evaluate.invokeExact(xs[i]) ^ ys[i];
+        wrong |= (long) interpolate.invokeExact(values, xs[i]) ^ ys[i];
+      }
+      leastAllocated = Math.min(leastAllocated, threads.getCurrentThreadAllocatedBytes() - before);
+      assertThat(wrong).isZero();
+      poly.call("evaluateAll", xs, out);
+      assertThat(out).isEqualTo(ys);
+    }
+    assertThat(leastAllocated).isZero();
+  }
+}

@@ -1,0 +1,123 @@
+package dev.interp.processor.emit;
+
+import static dev.interp.processor.emit.DifferentialTest.BLS;
+import static dev.interp.processor.emit.DifferentialTest.GOLDILOCKS;
+import static dev.interp.processor.emit.DifferentialTest.NTT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.interp.field.Rational;
+import dev.interp.processor.plan.Evaluation;
+import dev.interp.processor.plan.Extension;
+import dev.interp.processor.plan.Planner;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The schemes and the table forms that only large declarations reach. */
+class LargeDeclarationTest {
+  private final Random random = new Random(2);
+
+  static Stream<Arguments> polys() {
+    return Stream.of(
+        Arguments.of(NTT, 2000),
+        Arguments.of(NTT, 256),
+        Arguments.of(NTT, 257),
+        Arguments.of(Textbook.below(31), 300),
+        Arguments.of(Textbook.below(61), 300),
+        Arguments.of(GOLDILOCKS, 300),
+        Arguments.of(BLS, 150));
+  }
+
+  @ParameterizedTest
+  @MethodSource("polys")
+  void arbitraryPointsAgreeWithTheOracle(Textbook field, int size) {
+    List<Rational> f = Sample.polynomial(field, size - 1, random);
+    Sample.verifyAll(List.of(new Sample.Points(field, field.distinct(size, random), f)), random);
+  }
+
+  @Test
+  void tablesPastEveryClassFileLimitCompile() {
+    Generated f = Generated.one("poly f(n) mod goldilocks = (n + 1)^40000");
+    List<Rational> xs = GOLDILOCKS.arguments(5000, random);
+    BigInteger exponent = BigInteger.valueOf(40000);
+    List<Rational> expected =
+        xs.stream()
+            .map(x -> x.numerator().add(BigInteger.ONE).modPow(exponent, GOLDILOCKS.p()))
+            .map(Rational::of)
+            .toList();
+    assertThat(f.value("evaluate", xs.get(0))).isEqualTo(expected.get(0));
+    assertThat(f.written("evaluateAll", xs, xs.size())).isEqualTo(expected);
+    assertThat(f.written("evaluateAllParallel", xs, xs.size())).isEqualTo(expected);
+  }
+
+  static Stream<Arguments> extensions() {
+    Textbook binary = new Textbook.Binary(16, 0x1100B);
+    return Stream.of(
+        Arguments.of(NTT, "0..999 at 990..2000", Extension.Scheme.SHIFT),
+        Arguments.of(NTT, "5..1004 at -500..499", Extension.Scheme.SHIFT),
+        Arguments.of(GOLDILOCKS, "0..399 at 400..799", Extension.Scheme.SHIFT),
+        Arguments.of(BLS, "0..999 at 1000..1999", Extension.Scheme.SHIFT),
+        Arguments.of(NTT, "0..19999 at <-1, 7, 10^8, 3/2>", Extension.Scheme.POINTWISE),
+        Arguments.of(BLS, "0..199 at 7 * roots(96, 7)", Extension.Scheme.POINTWISE),
+        Arguments.of(binary, "0..299 at 300..599", Extension.Scheme.POINTWISE),
+        Arguments.of(binary, "0..2999 at 3000..5999", Extension.Scheme.COEFFICIENTS),
+        Arguments.of(NTT, "roots(1024, 3) at 1..2000", Extension.Scheme.COEFFICIENTS),
+        Arguments.of(NTT, "roots(512, 3) at 3 * roots(2048, 3)", Extension.Scheme.COEFFICIENTS),
+        Arguments.of(BLS, "roots(256, 7) at 7 * roots(64, 7)", Extension.Scheme.COEFFICIENTS),
+        Arguments.of(BLS, "0..99 at 100..104", Extension.Scheme.MATRIX),
+        Arguments.of(Textbook.below(31), "0..199 at 200..299", Extension.Scheme.MATRIX));
+  }
+
+  @ParameterizedTest
+  @MethodSource("extensions")
+  void everyWayToExtendAgreesWithTheOracle(Textbook field, String nodes, Extension.Scheme scheme) {
+    String text = "basis b " + field.clause() + " on " + nodes;
+    Extension<?> plan = Planner.plan(Generated.check("b", text).get(0)).extension().orElseThrow();
+    assertThat(plan.scheme()).isEqualTo(scheme);
+    Generated basis = Generated.one(text);
+    List<Rational> targets = plan.targets().stream().map(Generated::rational).toList();
+    List<Rational> xs = basis.values("nodes");
+    // A few terms keep the oracle quick, and the top one makes the degree full.
+    List<Rational> low = field.elements(3, random);
+    List<Rational> values = xs.stream().map(x -> sparse(field, low, xs.size() - 1, x)).toList();
+    assertThat(basis.written("extend", values, targets.size()))
+        .isEqualTo(targets.stream().map(x -> sparse(field, low, xs.size() - 1, x)).toList());
+  }
+
+  private static Rational sparse(Textbook field, List<Rational> low, int degree, Rational x) {
+    Rational power = Rational.ONE;
+    for (int bit = Integer.highestOneBit(degree); bit > 0; bit /= 2) {
+      power = field.multiply(power, power);
+      power = (degree & bit) == 0 ? power : field.multiply(power, x);
+    }
+    return field.add(power, field.horner(low, x));
+  }
+
+  @Test
+  void rationalPointsWithHugeCoefficientsKeepTheBarycentricForm() {
+    int n = 200;
+    List<Rational> xs =
+        IntStream.range(0, n)
+            .mapToObj(i -> Math.round(1e9 * Math.cos(Math.PI * (i + 0.5) / n)))
+            .map(x -> Rational.of(x, 1_000_000_000))
+            .toList();
+    List<String> points = xs.stream().map(x -> "(" + x + ", 1/(1 + 25*(" + x + ")^2))").toList();
+    String text = "poly runge over Q through " + Sample.list(points);
+    assertThat(Planner.plan(Generated.check("r", text).get(0)).evaluation().orElseThrow().scheme())
+        .isEqualTo(Evaluation.Scheme.BARYCENTRIC);
+    Generated runge = Generated.one(text);
+    Rational node = xs.get(7);
+    assertThat(runge.value("evaluate", node))
+        .isEqualTo(Rational.ONE.add(Rational.of(25).multiply(node).multiply(node)).inverse());
+    for (double x : new double[] {0, 0.3, -0.999, Math.nextUp(node.doubleValue())}) {
+      assertThat((double) runge.call("approximate", x) * (1 + 25 * x * x))
+          .isBetween(1 - 1e-14, 1 + 1e-14);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package dev.interp.processor.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.interp.grammar.source.Diagnostics;
+import dev.interp.grammar.source.Source;
+import dev.interp.processor.check.Checker;
+import dev.interp.processor.check.DataFiles;
+import dev.interp.support.Layout;
+import java.nio.file.Path;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PlannerTest {
+  private static Plan<?> plan(String text) {
+    Source source = Source.of("plan.interp", text);
+    return Planner.plan(
+        Checker.check(source, "", DataFiles.beside(Path.of("x")), new Diagnostics()).get(0));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          mod 2               | shifts and exclusive ors
+          mod 2^31 - 1        | in one word, since the modulus is below 2^31; up to 6 products
+          mod 2^31 + 11       | in two words
+          mod 2^61 - 1        | in two words, since the modulus is below 2^62; up to 6 products
+          mod 2^62 - 57       | in two words, since the modulus is below 2^62; up to 2 products
+          mod 2^62 + 135      | fills the word
+          mod 2^64 + 13       | 2 limbs of 37 bits, unrolled
+          mod bls12_381_fr    | 5 limbs of 53 bits, unrolled
+          mod 2^521 - 1       | 10 limbs of 53 bits, unrolled
+          mod 2^2203 - 1      | 41 limbs of 54 bits, in loops
+          over GF(2^8, 0x11D) | no table indexed by the data
+          over Q              | exact fractions
+          """)
+  void theFieldDecidesTheArithmetic(String field, String reason) {
+    assertThat(plan("basis b " + field + " on 0..1").reasons().get(0)).contains(reason);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          mod 998244353 on <2, 3, 5, 7>                      | ARBITRARY          | STRAIGHT_LINE
+          mod 998244353 on <1, 2, 3, 4, 5, 6, 7, 8, 10>      | ARBITRARY          | FRACTIONS
+          mod 11 on <9, 1, 4, 7, 10, 2, 5, 8, 0>             | PROGRESSION        | MIRROR
+          mod 17 on <3, 12, 14, 5>                           | COSET              | STRAIGHT_LINE
+          mod 17 on <1, 2, 4, 8, 16>                         | ARBITRARY          | STRAIGHT_LINE
+          mod babybear on roots(15, 31)                      | COSET              | FRACTIONS
+          mod babybear on 31 * roots(30, 31)                 | COSET              | MIRROR
+          mod babybear on roots(16, 31) bitreversed          | BIT_REVERSED_COSET | MIRROR
+          mod bls12_381_fr on roots(16, 7) bitreversed       | BIT_REVERSED_COSET | FOLDING
+          mod bls12_381_fr on roots(12, 7)                   | COSET              | FRACTIONS
+          over GF(2^8, 0x11D) on 0..9                        | ARBITRARY          | FRACTIONS
+          over Q on <1/2, 1, 3/2>                            | PROGRESSION        | EXACT
+          """)
+  void structureIsRecognizedFromTheValues(String text, Layout layout, NodePlan.Scheme scheme) {
+    NodePlan<?> nodes = plan("basis b " + text).nodes().orElseThrow();
+    assertThat(nodes.layout()).isEqualTo(layout);
+    assertThat(nodes.scheme()).isEqualTo(scheme);
+  }
+}
