@@ -53,6 +53,7 @@
       <id>mutation</id>
       <properties>
         <mutation.classes>dev.interp.field.*,dev.interp.internal.word.*,dev.interp.internal.integer.*,dev.interp.method.*</mutation.classes>
+        <mutation.tests>dev.interp.*</mutation.tests>
       </properties>
       <build>
         <plugins>
@@ -62,11 +63,13 @@
             <version>1.30.2</version>
             <configuration>
               <targetClasses>${mutation.classes}</targetClasses>
-              <targetTests>dev.interp.*</targetTests>
+              <targetTests>${mutation.tests}</targetTests>
               <excludedGroups>long</excludedGroups>
               <threads>1</threads>
               <timeoutConstant>1500</timeoutConstant>
-              <jvmArgs>-Xmx512m,-Djqwik.database=</jvmArgs>
+              <!-- Each mutant discards compiled code, and each test would start jqwik anew. -->
+              <jvmArgs>-Xmx512m,-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
+              <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
               <outputFormats>HTML,CSV</outputFormats>
             </configuration>
             <dependencies>

@@ -17,10 +17,10 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Interpolation, evaluation at many points and products of roots. Sizes straddle the powers of two,
  * where the algorithms change. The oracle checks a few values, and the round trip all the others.
  */
-@Tag("doubles")
 class FpPolyTreeTest {
   private final Random random = new Random(9);
 
+  @Tag("doubles")
   @ParameterizedTest
   @MethodSource({Primes.BOUNDARY, Primes.TRANSFORM})
   void recoversAPolynomialFromItsValues(long p) {
@@ -61,6 +61,7 @@ class FpPolyTreeTest {
     assertArrayEquals(xs, given);
   }
 
+  @Tag("doubles")
   @ParameterizedTest
   @MethodSource(Primes.TRANSFORM)
   void interpolatesExtremeValuesOfLowDegree(long p) {
@@ -93,6 +94,7 @@ class FpPolyTreeTest {
   }
 
   @Tag("long")
+  @Tag("doubles")
   @ParameterizedTest
   @CsvSource({"998244353", "1000000007", "70362301726721", "-59"})
   void staysRightOnceCompiled(long p) {
@@ -136,6 +138,7 @@ class FpPolyTreeTest {
   }
 
   @Tag("long")
+  @Tag("doubles")
   @ParameterizedTest
   @CsvSource({"2", "257", "65537", "131071"})
   void findsFermatsPolynomialFromAllResidues(int p) {

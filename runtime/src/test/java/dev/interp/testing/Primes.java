@@ -1,7 +1,9 @@
 package dev.interp.testing;
 
 import java.math.BigInteger;
+import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -15,6 +17,9 @@ public final class Primes {
   public static final long BILLION = 1_000_000_007;
   public static final long GOLDILOCKS = 0xFFFF_FFFF_0000_0001L;
   public static final long LAST = -59;
+
+  private static final Map<Integer, BigInteger> BELOW = new ConcurrentHashMap<>();
+  private static final Map<Integer, BigInteger> ABOVE = new ConcurrentHashMap<>();
 
   private Primes() {}
 
@@ -49,15 +54,19 @@ public final class Primes {
   }
 
   public static BigInteger below(int bits) {
-    BigInteger n = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE);
-    while (!n.isProbablePrime(40)) {
-      n = n.subtract(BigInteger.TWO);
-    }
-    return n;
+    return BELOW.computeIfAbsent(bits, k -> nearest(k, -1));
   }
 
   public static BigInteger above(int bits) {
-    return BigInteger.ONE.shiftLeft(bits).nextProbablePrime();
+    return ABOVE.computeIfAbsent(bits, k -> nearest(k, 1));
+  }
+
+  private static BigInteger nearest(int bits, int direction) {
+    BigInteger n = BigInteger.ONE.shiftLeft(bits);
+    while (!n.isProbablePrime(40)) {
+      n = n.add(BigInteger.valueOf(direction));
+    }
+    return n;
   }
 
   public static BigInteger unsigned(long word) {

@@ -34,13 +34,17 @@ public record Subject<E>(
     0x8003, 0x1100B
   };
 
+  /** Kept, because proving these primes takes longer than most tests. */
+  private static final List<Subject<BigInteger>> LARGE =
+      Stream.of(2, 64, 255, 521)
+          .flatMap(bits -> Stream.of(large(Primes.below(bits)), large(Primes.above(bits))))
+          .toList();
+
   /** Every kind of field at every boundary. */
   public static Stream<Subject<?>> all() {
     return Stream.<Stream<? extends Subject<?>>>of(
             Primes.boundary().mapToObj(Subject::word),
-            IntStream.of(2, 64, 255, 521)
-                .boxed()
-                .flatMap(bits -> Stream.of(large(Primes.below(bits)), large(Primes.above(bits)))),
+            LARGE.stream(),
             IntStream.rangeClosed(1, 16).mapToObj(Subject::binary),
             Stream.of(rationals(), gaussian(7), gaussian(1019)))
         .flatMap(subjects -> subjects);
