@@ -103,6 +103,8 @@ class RationalTest {
         .isEqualTo(Rational.of(-2, -4))
         .hasSameHashCodeAs(Rational.of(-2, -4))
         .isEqualByComparingTo(Rational.of(2, 4))
+        .doesNotHaveSameHashCodeAs(Rational.of(1, 3))
+        .doesNotHaveSameHashCodeAs(Rational.of(3, 2))
         .isNotEqualTo(Rational.of(1, 3))
         .isNotEqualTo(Rational.of(3, 2))
         .isGreaterThan(Rational.of(3, 7))

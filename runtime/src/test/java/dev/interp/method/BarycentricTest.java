@@ -102,6 +102,7 @@ class BarycentricTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> f.remove(3))
         .withMessage("x = 3 is not a node in GF(7)");
+    assertThatIllegalArgumentException().isThrownBy(() -> f.add(1, 0));
     assertThatIllegalArgumentException().isThrownBy(() -> f.set(3, 0));
     assertThat(f.size()).isEqualTo(2);
     assertThat(f.evaluate(3)).isEqualTo(5);

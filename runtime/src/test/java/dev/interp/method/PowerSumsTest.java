@@ -1,5 +1,6 @@
 package dev.interp.method;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.interp.field.Fp;
@@ -8,6 +9,7 @@ import dev.interp.testing.Oracle;
 import dev.interp.testing.Primes;
 import dev.interp.testing.Subject;
 import java.math.BigInteger;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +66,28 @@ class PowerSumsTest {
       sum = sum.add(BigInteger.valueOf(i).modPow(BigInteger.valueOf(k), p));
     }
     assertEquals(sum.mod(p).longValue(), PowerSums.of(Fp.of(Primes.BILLION), n, k));
+  }
+
+  /** A composite that the sieve missed would get the right power too, but at a prime's cost. */
+  @Test
+  void raiseOnlyThePrimesBySquaring() {
+    Oracle<Long> plain = Oracle.modulo(Primes.BILLION);
+    AtomicInteger products = new AtomicInteger();
+    Oracle<Long> counting =
+        new Oracle<>(
+            0L,
+            1L,
+            plain.sum(),
+            plain.negation(),
+            (a, b) -> {
+              products.incrementAndGet();
+              return plain.multiply(a, b);
+            },
+            plain.reciprocal());
+    int k = 1 << 20;
+    assertEquals(PowerSums.of(Fp.of(Primes.BILLION), 961, k), PowerSums.of(counting, 961, k));
+    // 0, 1 and the 162 primes up to 961 take 21 products each, and the 798 composites one.
+    assertThat(products).hasValueLessThanOrEqualTo(164 * 21 + 798);
   }
 
   @Tag("long")

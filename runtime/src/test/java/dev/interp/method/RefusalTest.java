@@ -49,6 +49,9 @@ class RefusalTest {
         () -> Lagrange.degree(field, clash, clash),
         () -> Lagrange.basisPolynomial(field, clash, 1),
         () -> Lagrange.basisPolynomial(fp, xs, 1));
+    refuses(
+        "repeated node: xs[0] = 0 and xs[1] = 0 are equal in GF(7)",
+        () -> Weights.of(fp, new long[2]));
   }
 
   @Test

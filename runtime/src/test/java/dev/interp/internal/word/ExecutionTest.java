@@ -28,6 +28,16 @@ class ExecutionTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void splitsOnlyInParallelAndOnlyMoreThanOneGrain(Execution execution) {
+    AtomicInteger ranges = new AtomicInteger();
+    execution.forRanges(7, 7, (from, to) -> ranges.incrementAndGet());
+    assertThat(ranges.getAndSet(0)).isOne();
+    execution.forRanges(22, 7, (from, to) -> ranges.incrementAndGet());
+    assertThat(ranges).hasValue(execution == Execution.PARALLEL ? 4 : 1);
+  }
+
   @Test
   void throwsAPartsOwnExceptionAfterTheOthersHaveEnded() {
     RuntimeException failure = new IllegalArgumentException("refused");
