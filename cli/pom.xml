@@ -13,6 +13,11 @@
   <name>Interp command</name>
   <description>The interp command, as one jar.</description>
 
+  <properties>
+    <!-- picocli sets the fields that carry its annotations. -->
+    <errorprone.options>-XepOpt:NullAway:ExcludedFieldAnnotations=picocli</errorprone.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.interp</groupId>
@@ -73,6 +78,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- The tests start interp.jar themselves. -->
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <interp.root>${maven.multiModuleProjectDirectory}</interp.root>

@@ -109,4 +109,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- This profile and this property leave the class that the consumers need uncompiled. -->
+      <id>demo</id>
+      <activation>
+        <property>
+          <name>maven.test.skip</name>
+        </property>
+      </activation>
+      <properties>
+        <invoker.skip>${maven.test.skip}</invoker.skip>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -55,11 +55,12 @@ public final class Main {
             new PlotCommand(console),
             new CompletionCommand(console))) {
       parser.addSubcommand(
-          new CommandLine(command).addMixin("help", new InterpCommand.HelpOption()));
+          new CommandLine(command)
+              .addMixin("help", new InterpCommand.HelpOption())
+              // An argument such as -1/3 looks like an option.
+              .setUnmatchedOptionsArePositionalParams(command instanceof EvalCommand));
     }
     parser.addSubcommand(new CommandLine.HelpCommand());
-    // An argument such as -1/3 looks like an option.
-    parser.getSubcommands().get("eval").setUnmatchedOptionsArePositionalParams(true);
     return parser
         .registerConverter(Method.class, FitCommand::method)
         .setExpandAtFiles(false)

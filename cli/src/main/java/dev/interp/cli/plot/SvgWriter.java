@@ -68,10 +68,9 @@ final class SvgWriter {
     Rational min = Collections.min(main);
     Rational max = Collections.max(main);
     Rational span = max.subtract(min);
-    return Axis.covering(
-        Collections.max(List.of(Collections.min(all), min.subtract(span))),
-        Collections.min(List.of(Collections.max(all), max.add(span))),
-        chart.whole());
+    Rational low = Collections.max(List.of(Collections.min(all), min.subtract(span)));
+    Rational high = Collections.min(List.of(Collections.max(all), max.add(span)));
+    return Axis.covering(low, high, chart.whole());
   }
 
   private String document() throws XMLStreamException {

@@ -61,6 +61,7 @@ public final class InterpolateProcessor extends AbstractProcessor {
   }
 
   @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // An unclaimed one fails under -Xlint:all -Werror.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     ElementFilter.typesIn(round.getRootElements()).forEach(classes::reserve);
     for (Site site : sitesOf(annotations, round)) {
@@ -72,7 +73,6 @@ public final class InterpolateProcessor extends AbstractProcessor {
         deferred.add(site);
       }
     }
-    // An annotation left unclaimed fails a build under -Xlint:all -Werror.
     return true;
   }
 

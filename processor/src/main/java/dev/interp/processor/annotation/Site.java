@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.lang.model.element.AnnotationMirror;
@@ -91,7 +92,7 @@ record Site(
   String packageName() {
     Element enclosing = element;
     while (!(enclosing instanceof PackageElement found)) {
-      enclosing = enclosing.getEnclosingElement();
+      enclosing = Objects.requireNonNull(enclosing.getEnclosingElement());
     }
     return found.getQualifiedName().toString();
   }

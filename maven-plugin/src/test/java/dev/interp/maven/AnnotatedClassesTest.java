@@ -1,0 +1,123 @@
+package dev.interp.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.interp.processor.output.InputRecord;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.maven.model.Build;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.model.Resource;
+import org.apache.maven.plugin.logging.SystemStreamLog;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The layouts that the consumer projects do not have. */
+class AnnotatedClassesTest {
+  private static final String USUAL = "target/generated-sources/annotations";
+
+  @TempDir Path root;
+  private final MavenProject project = new MavenProject();
+  private final List<String> warnings = new ArrayList<>();
+
+  @BeforeEach
+  void layOut() {
+    project.setFile(root.resolve("pom.xml").toFile());
+    Build build = project.getBuild();
+    build.setDirectory(root.resolve("target").toString());
+    build.setOutputDirectory(root.resolve("target/classes").toString());
+    build.setTestOutputDirectory(root.resolve("target/test-classes").toString());
+    Resource resource = new Resource();
+    resource.setDirectory("resources");
+    resource.setTargetPath("data");
+    build.addResource(resource);
+  }
+
+  @Test
+  void aTestClassFollowsAMainResource() throws IOException {
+    write("resources/f.interp", "old");
+    Path copy = write("target/classes/data/f.interp", "old");
+    Path compiled =
+        compiled("target/test-classes", "target/generated-test-sources/test-annotations", copy);
+
+    invalidate();
+    assertThat(compiled).exists();
+    write("resources/f.interp", "new");
+    invalidate();
+    assertThat(compiled).doesNotExist();
+  }
+
+  @Test
+  void aFileThatAppearsInAnEarlierPlaceIsAChange() throws IOException {
+    Path compiled = compiled("target/classes", USUAL, root.resolve("target/classes/data/f.interp"));
+    write("resources/f.interp", "new");
+
+    invalidate();
+    assertThat(compiled).doesNotExist();
+  }
+
+  @Test
+  void recordsAreFoundWhereTheCompilerIsToldToPutThem() throws IOException {
+    Xpp3Dom configuration = new Xpp3Dom("configuration");
+    configuration.addChild(new Xpp3Dom("generatedSourcesDirectory"));
+    configuration.getChild(0).setValue("elsewhere");
+    PluginExecution execution = new PluginExecution();
+    execution.setConfiguration(configuration);
+    Plugin compiler = new Plugin();
+    compiler.setArtifactId("maven-compiler-plugin");
+    compiler.addExecution(execution);
+    project.getBuild().addPlugin(compiler);
+    Path compiled = compiled("target/classes", "elsewhere", write("f.interp", "old"));
+    write("f.interp", "new");
+
+    invalidate();
+    assertThat(compiled).doesNotExist();
+  }
+
+  @Test
+  void theCopyOfADeletedResourceIsLeftWithAWarning() throws IOException {
+    Path copy = write("target/classes/data/f.interp", "old");
+    compiled("target/classes", USUAL, copy);
+
+    invalidate();
+    assertThat(copy).exists();
+    assertThat(warnings).singleElement().asString().contains(copy.toString(), "mvn clean");
+  }
+
+  private Path compiled(String classes, String records, Path input) throws IOException {
+    String name = records + "/p/A" + InputRecord.SUFFIX;
+    write(
+        name,
+        new InputRecord("p.A", Map.of(input, InputRecord.fingerprint(input)))
+            .format(root.resolve(name)));
+    return write(classes + "/p/A.class", "");
+  }
+
+  private Path write(String name, String content) throws IOException {
+    Files.createDirectories(root.resolve(name).getParent());
+    return Files.writeString(root.resolve(name), content);
+  }
+
+  private void invalidate() throws IOException {
+    for (AnnotatedClasses classes : AnnotatedClasses.of(project)) {
+      classes.invalidateStale(
+          new SystemStreamLog() {
+            @Override
+            public void info(CharSequence message) {}
+
+            @Override
+            public void warn(CharSequence message) {
+              warnings.add(message.toString());
+            }
+          });
+    }
+  }
+}
