@@ -9,9 +9,10 @@ public record Diagnostic(Tag tag, String message, Optional<Location> location) {
     return new Diagnostic(tag, Characters.printable(message), Optional.of(Location.of(position)));
   }
 
-  /** Returns an error that belongs to no place in a source. */
+  /** Returns an error that belongs to no place in a source; its message may have several lines. */
   public static Diagnostic of(Tag tag, String message) {
-    return new Diagnostic(tag, message, Optional.empty());
+    String shown = String.join("\n", message.lines().map(Characters::printable).toList());
+    return new Diagnostic(tag, shown, Optional.empty());
   }
 
   /** Returns {@code file:line:column: error: [Tag] message}, without the place if it has none. */

@@ -35,6 +35,8 @@ class DiagnosticsTest {
     Source source = Source.of("a\033[2J", "\033[31m\u202e");
     assertThat(Diagnostic.at(Tag.SYNTAX, source.at(0), "found \033").render())
         .isEqualTo("a?[2J:1:1: error: [Syntax] found ?\n?[31m?\n^");
+    assertThat(Diagnostic.of(Tag.MISSING_FILE, "tried\n  \033[2J").message())
+        .isEqualTo("tried\n  ?[2J");
   }
 
   @Test

@@ -119,7 +119,7 @@ final class Rows {
 
   /** A stray quote makes one cell of the rows below it, and those would be lost unnoticed. */
   private void refuseSwallowedRows(String field, int start) {
-    if (field.indexOf('\n') < 0 && field.indexOf('\r') < 0) {
+    if (field.indexOf('\n') < 0) {
       return;
     }
     for (String inner : field.lines().skip(1).toList()) {
@@ -137,8 +137,7 @@ final class Rows {
 
   private void advanceTo(long wanted) {
     while (line < wanted && lineStart < length) {
-      char c = charAt(lineStart++);
-      if (c == '\n' || (c == '\r' && (lineStart == length || charAt(lineStart) != '\n'))) {
+      if (charAt(lineStart++) == '\n') {
         line++;
       }
     }
@@ -171,7 +170,8 @@ final class Rows {
     if (c == '\t' && separator == Separator.SPACES) {
       return ' ';
     }
-    return c == '\r' ? c : Characters.fold(c);
+    // FastCSV pairs a lone CR in quotes with an LF after them and loses a row, so it sees none.
+    return c == '\r' && text.startsWith("\n", offset + 1) ? c : Characters.fold(c);
   }
 
   /** Folds one character to one, so that offsets hold and the file is not copied. */
