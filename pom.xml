@@ -17,6 +17,7 @@
     <module>cli</module>
     <module>maven-plugin</module>
     <module>examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -30,6 +30,12 @@
       <artifactId>interp-processor</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>com.codahale</groupId>
+      <artifactId>shamir</artifactId>
+      <version>0.7.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

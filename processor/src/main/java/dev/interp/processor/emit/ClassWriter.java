@@ -55,7 +55,8 @@ public final class ClassWriter {
   /** Keeps text inside a line comment: javac reads Unicode escapes even there. */
   private static String commentText(String text) {
     StringBuilder safe = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (c == '\\') {
         safe.append("\\\\");
       } else if (Character.isISOControl(c)) {

@@ -108,7 +108,7 @@ final class WordInterpolation {
           .addStatement("long denominator = t");
     }
     loops(size / 2, 2, (base, offset) -> pair(base, offset, tables));
-    return code.multiplyConstant("numerator", backend.cancel(size / 2 * 2 + 1L));
+    return code.multiplyConstant("numerator", backend.cancel(size + 1L - size % 2));
   }
 
   /** Returns w, w z and z^2 for each pair, scaled so that both parts of its fraction scale once. */

@@ -36,9 +36,11 @@ public record Plan<E>(
   }
 
   /** Returns this plan under the element type that its arithmetic implies. */
-  @SuppressWarnings("unchecked") // The cast of an element is the check.
+  @SuppressWarnings("unchecked") // An element is checked instead.
   public <T> Plan<T> withElements(Class<T> type) {
-    type.cast(field().zero());
+    if (!type.isInstance(field().zero())) {
+      throw new IllegalStateException(field() + " has no elements of " + type);
+    }
     return (Plan<T>) this;
   }
 }

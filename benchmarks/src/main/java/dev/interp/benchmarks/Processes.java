@@ -1,0 +1,60 @@
+package dev.interp.benchmarks;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Runs other programs, with their files in the folder of the kernels. */
+final class Processes {
+  private Processes() {}
+
+  /** What a program printed, and how long it ran. */
+  record Outcome(int status, List<String> lines, double nanos) {
+    Outcome orThrow() {
+      if (status != 0) {
+        throw new IllegalStateException("a program failed:\n" + String.join("\n", lines));
+      }
+      return this;
+    }
+  }
+
+  static Path file(String name) {
+    return Path.of(System.getProperty(Kernels.FOLDER), name);
+  }
+
+  static Path write(String name, CharSequence text) {
+    try {
+      Files.createDirectories(file(name).getParent());
+      return Files.writeString(file(name), text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static Path tool(String name) {
+    return Path.of(System.getProperty("java.home"), "bin", name);
+  }
+
+  static Outcome run(CharSequence input, Object... command) {
+    Path output = file("output.txt");
+    ProcessBuilder builder =
+        new ProcessBuilder(Stream.of(command).map(Object::toString).toList())
+            .redirectInput(write("input.txt", input).toFile())
+            .redirectOutput(output.toFile())
+            .redirectErrorStream(true);
+    try {
+      long start = System.nanoTime();
+      int status = builder.start().waitFor();
+      double nanos = (double) (System.nanoTime() - start);
+      return new Outcome(status, Files.readAllLines(output), nanos);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package dev.interp.benchmarks;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/** One of the two programs in a row. */
+sealed interface Side {
+  /**
+   * The work to time. It returns its results, for JMH to consume and for the two sides to match.
+   */
+  interface Task {
+    Object run();
+  }
+
+  /** What a side took for one call, and what it returned. */
+  record Timing(double nanos, double allocatedBytes, Object result) {}
+
+  /** A task that JMH runs in a JVM of its own, with these flags. */
+  record InJmh(Supplier<Task> setUp, List<String> flags) implements Side {}
+
+  /** A program that times itself or is timed from outside. */
+  record External(Supplier<Timing> measure) implements Side {}
+
+  static InJmh of(Supplier<Task> setUp, String... flags) {
+    return new InJmh(setUp, List.of(flags));
+  }
+}
