@@ -34,10 +34,9 @@ final class Generated {
     element =
         Arrays.stream(type.getMethods())
             .filter(method -> method.getName().equals("coefficients"))
+            .<Class<?>>map(method -> method.getReturnType().componentType())
             .findFirst()
-            .orElseThrow()
-            .getReturnType()
-            .componentType();
+            .orElse(long.class);
   }
 
   static List<Declaration<?>> check(String fileName, String text) {

@@ -71,7 +71,7 @@ sealed interface Sample {
     return weights;
   }
 
-  /** A poly through the values of known coefficients. */
+  /** A poly through the values of known coefficients; a formula has no nodes. */
   record Points(Textbook field, List<Rational> nodes, List<Rational> coefficients)
       implements Sample {
     @Override
@@ -102,7 +102,15 @@ sealed interface Sample {
         generated.call(member, both, both);
         assertThat(Generated.list(both)).isEqualTo(ys.subList(0, 5));
       }
-      verifyNodes(field, nodes, generated, random);
+      if (field instanceof Textbook.Fractions) {
+        assertThat(generated.value("evaluate", -3L))
+            .isEqualTo(field.horner(coefficients, Rational.of(-3)));
+        assertThat(generated.call("approximate", 0.75))
+            .isEqualTo(field.horner(coefficients, Rational.of(3, 4)).doubleValue());
+      }
+      if (!nodes.isEmpty()) {
+        verifyNodes(field, nodes, generated, random);
+      }
     }
   }
 
@@ -141,6 +149,9 @@ sealed interface Sample {
         verifyExtension(generated, values, field.at(f, targets), random);
       }
       verifyRecovery(generated, random);
+      if (field instanceof Textbook.Binary binary && binary.bits() == Byte.SIZE) {
+        verifyShards(generated, random);
+      }
       if (field instanceof Textbook.Prime prime && prime.p().bitLength() > Long.SIZE) {
         Rational x = field.element(random);
         for (ByteOrder order : List.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN)) {
@@ -163,6 +174,27 @@ sealed interface Sample {
         generated.call("extend", both, both);
         assertThat(Generated.list(both)).isEqualTo(expected);
       }
+    }
+
+    private void verifyShards(Generated generated, Random random) {
+      List<Rational> f = polynomial(field, degree, random);
+      byte[][] shards = oneByteEach(field.at(f, nodes));
+      Rational x = field.element(random);
+      byte[] recovered = new byte[1];
+      generated.call("recover", nodes, shards, x, recovered);
+      assertThat(recovered).containsExactly(field.horner(f, x).numerator().byteValue());
+      for (String member :
+          targets.isEmpty() ? List.<String>of() : List.of("extend", "extendParallel")) {
+        byte[][] out = new byte[targets.size()][1];
+        generated.call(member, shards, out);
+        assertThat(out).isDeepEqualTo(oneByteEach(field.at(f, targets)));
+      }
+    }
+
+    private static byte[][] oneByteEach(List<Rational> values) {
+      return values.stream()
+          .map(y -> new byte[] {y.numerator().byteValue()})
+          .toArray(byte[][]::new);
     }
 
     private void verifyRecovery(Generated generated, Random random) {
