@@ -55,7 +55,7 @@ record WordBasis(WordBackend backend) {
 
     List<Product> opening = new ArrayList<>();
     for (int j = 0; j < first; j++) {
-      opening.add(term(matrix, CodeBlock.of("$L", j)));
+      opening.add(term(matrix, WordBackend.index("row", j), CodeBlock.of("$L", j)));
     }
     CodeBlock.Builder body =
         backend
@@ -65,7 +65,7 @@ record WordBasis(WordBackend backend) {
     if (first < size) {
       List<Product> further = new ArrayList<>();
       for (int j = 0; j < step; j++) {
-        further.add(term(matrix, WordBackend.index("i", j)));
+        further.add(term(matrix, WordBackend.index("row + i", j), WordBackend.index("i", j)));
       }
       further.add(code.times("sum", unit));
       body.beginControlFlow("for (int i = $L; i < SIZE; i += $L)", first, step)
@@ -77,8 +77,7 @@ record WordBasis(WordBackend backend) {
         .build();
   }
 
-  private Product term(CodeBlock matrix, CodeBlock column) {
-    return Product.of(
-        CodeBlock.of("$L[row + $L]", matrix, column), backend.residue("given[$L]", column));
+  private Product term(CodeBlock matrix, CodeBlock entry, CodeBlock column) {
+    return Product.of(CodeBlock.of("$L[$L]", matrix, entry), backend.residue("given[$L]", column));
   }
 }
