@@ -72,6 +72,7 @@ class PlotCommandTest {
         "poly h(n) over Q = sum(i in 1..n, i^30)",
         "poly h(n) mod 2 = 0",
         "poly h mod bn254_fr through <(-1, 1), (2^200, 2)>",
+        "poly h over Q from 0 values <0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1,0,1>",
         "basis h over Q on 0..30",
         "basis h mod babybear on 31 * roots(8, 31)",
         "basis h over GF(2^16, 0x1100B) on 65533..65535"

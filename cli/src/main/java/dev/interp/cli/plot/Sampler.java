@@ -5,7 +5,6 @@ import dev.interp.cli.plot.Chart.Series;
 import dev.interp.cli.plot.Chart.Style;
 import dev.interp.field.Field;
 import dev.interp.field.Rational;
-import dev.interp.method.Lagrange;
 import dev.interp.method.Weights;
 import dev.interp.processor.model.BasisDeclaration;
 import dev.interp.processor.model.Declaration;
@@ -13,6 +12,7 @@ import dev.interp.processor.model.Domain;
 import dev.interp.processor.model.Numbers;
 import dev.interp.processor.model.Points;
 import dev.interp.processor.model.PolyDeclaration;
+import dev.interp.processor.plan.Planner;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Turns a declaration into a chart. Every value is exact, so rounding never bends a curve. */
+/** Turns a declaration into a chart. Every value is exact or correctly rounded. */
 final class Sampler<E> {
   // As many as the legend holds.
   private static final int MOST_TERMS = 24;
@@ -41,10 +41,7 @@ final class Sampler<E> {
     field = domain.field();
     finite = domain.size().isPresent();
     points = pointsOf(declaration);
-    positions =
-        finite
-            ? Window.residues(domain, points.xs())
-            : Window.around(points.xs().stream().map(this::number).toList());
+    positions = finite ? Window.residues(domain, points.xs()) : Window.around(numbers(points.xs()));
     arguments = positions.stream().map(domain::element).toList();
   }
 
@@ -98,7 +95,7 @@ final class Sampler<E> {
       return;
     }
     marks(poly.points().isPresent() ? "points" : "samples");
-    series.add(sampled(label, Style.CURVE, arguments.stream().map(poly::evaluate).toList()));
+    series.add(sampled(label, Style.CURVE, curve(poly)));
     if (points.xs().size() <= MOST_TERMS) {
       terms(true);
       notes.add(
@@ -106,6 +103,16 @@ final class Sampler<E> {
     } else {
       notes.add("The " + points.xs().size() + " Lagrange terms are too many to draw.");
     }
+  }
+
+  private List<E> curve(PolyDeclaration<E> poly) {
+    if (poly.points().isEmpty() || points.xs().size() <= MOST_TERMS) {
+      return arguments.stream().map(poly::evaluate).toList();
+    }
+    RoundedCurve curve = new RoundedCurve(new Points<>(numbers(points.xs()), numbers(points.ys())));
+    return arguments.stream()
+        .map(x -> curve.at(number(x)).map(domain::element).orElseGet(() -> poly.evaluate(x)))
+        .toList();
   }
 
   private void marks(String label) {
@@ -128,13 +135,12 @@ final class Sampler<E> {
 
   private void terms(boolean scaled) {
     int count = Math.min(points.xs().size(), MOST_TERMS);
-    List<E> weights = Weights.of(field, points.xs());
+    List<E> weights =
+        declaration instanceof BasisDeclaration<E>
+            ? Planner.plan(declaration).nodes().orElseThrow().weights()
+            : Weights.of(field, points.xs());
     List<List<E>> rows =
-        arguments.stream()
-            .map(
-                x ->
-                    List.copyOf(Lagrange.basisAt(field, points.xs(), weights, x).subList(0, count)))
-            .toList();
+        arguments.stream().map(x -> basisAt(x, weights.subList(0, count))).toList();
     for (int i = 0; i < count; i++) {
       E y = points.ys().get(i);
       List<E> values = new ArrayList<>();
@@ -146,12 +152,35 @@ final class Sampler<E> {
     }
   }
 
+  /** Returns l_i(x) = w_i M(x) / (x - x_i) for the few weights given, of maybe a million nodes. */
+  private List<E> basisAt(E x, List<E> weights) {
+    List<E> nodes = points.xs();
+    int node = nodes.indexOf(x);
+    if (node >= 0) {
+      return IntStream.range(0, weights.size())
+          .mapToObj(i -> i == node ? field.one() : field.zero())
+          .toList();
+    }
+    E product =
+        nodes.stream().map(other -> field.subtract(x, other)).reduce(field.one(), field::multiply);
+    return IntStream.range(0, weights.size())
+        .mapToObj(
+            i ->
+                field.divide(
+                    field.multiply(weights.get(i), product), field.subtract(x, nodes.get(i))))
+        .toList();
+  }
+
   private Series sampled(String label, Style style, List<E> values) {
     List<Point> samples =
         IntStream.range(0, values.size())
             .mapToObj(i -> new Point(positions.get(i), number(values.get(i))))
             .toList();
     return new Series(label, style, samples);
+  }
+
+  private List<Rational> numbers(List<E> elements) {
+    return elements.stream().map(this::number).toList();
   }
 
   private Rational number(E element) {
