@@ -49,7 +49,8 @@
 
   <profiles>
     <profile>
-      <!-- mvn -Pmutation -pl runtime test-compile pitest:mutationCoverage -->
+      <!-- mvn -Pmutation -pl runtime test-compile pitest:mutationCoverage
+           A survivor runs every test that reaches it, so narrowing both properties saves time. -->
       <id>mutation</id>
       <properties>
         <mutation.classes>dev.interp.field.*,dev.interp.internal.word.*,dev.interp.internal.integer.*,dev.interp.method.*</mutation.classes>
