@@ -3,53 +3,54 @@ package dev.interp.cli.plot;
 import dev.interp.field.Rational;
 import dev.interp.method.Weights;
 import dev.interp.processor.model.Points;
-import dev.interp.support.Approximation;
+import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
- * The curve through many points over Q, whose exact values can have millions of digits. The points
- * are scaled to the unit square first, so that 53 bits are enough wherever they lie.
+ * The curve through many points over Q, whose exact values can have millions of digits. Each
+ * Lagrange term y_i w_i M(x) / (x - x_i) is cut to a whole number of units before the terms are
+ * added, so the sum is off by under n units however much of it cancels.
  */
 final class RoundedCurve {
-  private final Points<Rational> points;
-  private final Rational left;
-  private final Rational width;
-  private final Rational height;
-  private final Approximation scaled;
+  /** A unit is the largest |y_i| over this. */
+  private static final Rational RESOLUTION = Rational.of(2).pow(64);
 
-  /** Takes at least two points. */
+  private final Points<Rational> points;
+  private final Rational unit;
+  private final List<Rational> factors;
+
   RoundedCurve(Points<Rational> points) {
     this.points = points;
-    left = Collections.min(points.xs());
-    width = Collections.max(points.xs()).subtract(left);
-    Rational farthest =
-        Collections.max(
-            List.of(Collections.max(points.ys()), Collections.min(points.ys()).negate()));
-    height = farthest.signum() == 0 ? Rational.ONE : farthest;
-    List<Rational> xs = points.xs().stream().map(this::across).toList();
-    scaled =
-        Approximation.of(
-            xs.toArray(Rational[]::new),
-            Weights.of(Rational.FIELD, xs).toArray(Rational[]::new),
-            points.ys().stream().map(y -> y.divide(height)).toArray(Rational[]::new));
+    List<Rational> ys = points.ys();
+    Rational height = Collections.max(List.of(Collections.max(ys), Collections.min(ys).negate()));
+    unit = height.signum() == 0 ? Rational.ONE : height.divide(RESOLUTION);
+    List<Rational> weights = Weights.of(Rational.FIELD, points.xs());
+    factors =
+        IntStream.range(0, ys.size())
+            .mapToObj(i -> ys.get(i).divide(unit).multiply(weights.get(i)))
+            .toList();
   }
 
-  /** Returns the value at {@code x}, or nothing if it is too large for a double. */
-  Optional<Rational> at(Rational x) {
-    // The curve may be so steep at a node that rounding x would miss the point.
+  Rational at(Rational x) {
     int node = points.xs().indexOf(x);
     if (node >= 0) {
-      return Optional.of(points.ys().get(node));
+      return points.ys().get(node);
     }
-    double y = scaled.at(across(x).doubleValue());
-    return Double.isFinite(y)
-        ? Optional.of(Rational.ofDouble(y).multiply(height))
-        : Optional.empty();
-  }
-
-  private Rational across(Rational x) {
-    return x.subtract(left).divide(width);
+    List<Rational> distances = points.xs().stream().map(x::subtract).toList();
+    Rational product = distances.stream().reduce(Rational.ONE, Rational::multiply);
+    BigInteger units = BigInteger.ZERO;
+    for (int i = 0; i < factors.size(); i++) {
+      // Multiplying as fractions would spend most of the time on reducing them.
+      Rational factor = factors.get(i);
+      Rational distance = distances.get(i);
+      BigInteger above =
+          factor.numerator().multiply(product.numerator()).multiply(distance.denominator());
+      BigInteger below =
+          factor.denominator().multiply(product.denominator()).multiply(distance.numerator());
+      units = units.add(above.divide(below));
+    }
+    return Rational.of(units).multiply(unit);
   }
 }

@@ -12,7 +12,6 @@ import dev.interp.processor.model.Domain;
 import dev.interp.processor.model.Numbers;
 import dev.interp.processor.model.Points;
 import dev.interp.processor.model.PolyDeclaration;
-import dev.interp.processor.plan.Planner;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Turns a declaration into a chart. Every value is exact or correctly rounded. */
+/** Turns a declaration into a chart. No value is off by as much as a pixel. */
 final class Sampler<E> {
   // As many as the legend holds.
   private static final int MOST_TERMS = 24;
@@ -110,9 +109,7 @@ final class Sampler<E> {
       return arguments.stream().map(poly::evaluate).toList();
     }
     RoundedCurve curve = new RoundedCurve(new Points<>(numbers(points.xs()), numbers(points.ys())));
-    return arguments.stream()
-        .map(x -> curve.at(number(x)).map(domain::element).orElseGet(() -> poly.evaluate(x)))
-        .toList();
+    return arguments.stream().map(x -> domain.element(curve.at(number(x)))).toList();
   }
 
   private void marks(String label) {
@@ -135,10 +132,7 @@ final class Sampler<E> {
 
   private void terms(boolean scaled) {
     int count = Math.min(points.xs().size(), MOST_TERMS);
-    List<E> weights =
-        declaration instanceof BasisDeclaration<E>
-            ? Planner.plan(declaration).nodes().orElseThrow().weights()
-            : Weights.of(field, points.xs());
+    List<E> weights = Weights.of(field, points.xs());
     List<List<E>> rows =
         arguments.stream().map(x -> basisAt(x, weights.subList(0, count))).toList();
     for (int i = 0; i < count; i++) {

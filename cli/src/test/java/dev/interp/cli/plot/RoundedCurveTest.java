@@ -20,16 +20,20 @@ class RoundedCurveTest {
     RoundedCurve curve = new RoundedCurve(new Points<>(xs, xs.stream().map(f).toList()));
     Rational between = FAR.add(Rational.of(1, 3));
 
-    assertThat(curve.at(xs.get(7))).contains(f.apply(xs.get(7)));
-    assertThat(curve.at(between).orElseThrow().divide(f.apply(between)).doubleValue())
-        .isCloseTo(1, within(1e-14));
+    assertThat(curve.at(xs.get(7))).isEqualTo(f.apply(xs.get(7)));
+    assertThat(curve.at(between).divide(f.apply(between)).doubleValue())
+        .isCloseTo(1, within(1e-10));
   }
 
   @Test
-  void givesUpWhereTheCurveDwarfsItsPoints() {
+  void isRightWhereTheCurveDwarfsItsPoints() {
     List<Rational> xs = List.of(Rational.ZERO, FAR.inverse(), Rational.ONE);
     List<Rational> ys = List.of(Rational.ZERO, Rational.ONE, Rational.ZERO);
+    Rational half = Rational.of(1, 2);
+    Rational exact =
+        half.multiply(half).divide(xs.get(1).multiply(Rational.ONE.subtract(xs.get(1))));
 
-    assertThat(new RoundedCurve(new Points<>(xs, ys)).at(Rational.of(1, 2))).isEmpty();
+    assertThat(new RoundedCurve(new Points<>(xs, ys)).at(half).subtract(exact).doubleValue())
+        .isCloseTo(0, within(1e-18));
   }
 }
