@@ -53,6 +53,17 @@ class BudgetTest {
   }
 
   @Test
+  void resultsCountAgainstMemoryOnlyWhileTheyWait() {
+    String poly = "poly f(x) mod 2^521-1 = ";
+    assertThat(Outcome.of(poly + "x^65000 + (".repeat(20) + "x" + ")".repeat(20)).errors())
+        .singleElement()
+        .asString()
+        .contains("[LimitExceeded] multiplied out");
+    assertThat(Outcome.of(poly + "x^65000 * 2 + ".repeat(22) + "x").poly().degree())
+        .isEqualTo(65000);
+  }
+
+  @Test
   void aFieldIsPaidForOnce() {
     String text =
         each(20, i -> " poly f" + i + " mod 2^66-5 = 1 poly g" + i + " over GF(2^8, 0x11D) = 1");

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +47,7 @@ class DataFilesTest {
     assertThat(outcome.declarations()).isEmpty();
   }
 
+  @Tag("large")
   @Property(tries = 200, seed = "5")
   void anyOrdinaryLayoutGivesThePointsThatWereWritten(@ForAll long seed) {
     Random random = new Random(seed);

@@ -38,6 +38,8 @@ class FormulasTest {
           mod 7      | sum(i in 1..n, i^5)              | 6x^6 + 4x^5 + x^4 + 4x^2
           mod 7      | 2^sum(i in 1..4, i)              | 2
           mod 7      | n / sum(i in 1..4, i)            | 5x
+          over Q     | 2^65536 * n / 2^65535            | 2x
+          over GF(16, 19) | binomial(n, 0)              | 1
           mod 2      | sum(i in 1..n, 1)                | x
           over GF(16, 19) | (n - 1) * (n + 3)           | x^2 + 2x + 3
           over GF(16, 19) | 3*3*n + n*3*3 + 1 + 1       | 0
@@ -112,6 +114,13 @@ class FormulasTest {
       expected = expected.add(term);
     }
     assertValue(withinASmallBudget(formula), 2, expected, formula);
+  }
+
+  @Test
+  void theAllowanceForProductsGrowsAsNeeded() {
+    String formula = "sum(i in 1..n, (n - i)^300)";
+    assertValue(
+        withinASmallBudget(formula), 3, BigInteger.TWO.pow(300).add(BigInteger.ONE), formula);
   }
 
   private static String nest(int depth, IntFunction<String> upper, String body) {

@@ -71,6 +71,7 @@ class LanguageTest {
           mod 1009 from 0 values <1,200,399>                              | 1 | 3   | 598
           mod 1009 from 0 values <1,200, 399,5>                           | 3 | 3   | 5
           mod 1009 from 0 values <1000,200, 1,1000>                       | 3 | 1   | 200
+          mod 1009 from 0 values <1000,200, 1>                            | 2 | 1   | 200
           over GF(2^8, 0x11B) through <(0, 0), (1, 0x57)>                 | 1 | 0x83| 193
           """)
   void aPolyGoesThroughItsPoints(String definition, int degree, String x, String y) {
