@@ -81,7 +81,7 @@ class ManualTest {
   void everyLimitIsStated() throws IOException, IllegalAccessException {
     String page = page("limits.md").replace("64 MiB", "67,108,864").replace("three", "3");
     for (Field limit : Limits.class.getFields()) {
-      String figure = String.format(Locale.ROOT, "%,d", limit.get(null));
+      String figure = String.format(Locale.ROOT, "%,d", limit.getLong(null));
       assertThat(page).as(limit.getName()).containsPattern(" " + figure + "[ \n]");
     }
   }
