@@ -5,12 +5,15 @@ import dev.interp.cli.console.Console;
 import dev.interp.cli.fit.Method;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs the {@code interp} command and turns every way that it can end into an exit status. */
@@ -63,11 +66,21 @@ public final class Main {
     parser.addSubcommand(new CommandLine.HelpCommand());
     return parser
         .registerConverter(Method.class, FitCommand::method)
+        .registerConverter(Path.class, Main::path)
         .setExpandAtFiles(false)
         .setColorScheme(
             Help.defaultColorScheme(console.colours().results() ? Help.Ansi.ON : Help.Ansi.OFF))
         .setParameterExceptionHandler((e, arguments) -> misused(e, console))
         .setExecutionExceptionHandler((e, command, parsed) -> failed(e, console));
+  }
+
+  private static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new TypeConversionException(
+          "this system cannot name such a file; for letters outside ASCII, set LC_ALL=C.UTF-8");
+    }
   }
 
   private static int misused(ParameterException e, Console console) {

@@ -63,6 +63,13 @@ class MainTest {
   }
 
   @Test
+  void anImpossibleFileNameIsExplained() {
+    assertThat(interp("check", "a\0").err())
+        .contains("cannot name such a file")
+        .doesNotContain("Exception");
+  }
+
+  @Test
   void eachStreamIsColouredOnlyIfItIsATerminal() {
     byte[] none = {};
     Console.Colours results = new Console.Colours(true, false);
