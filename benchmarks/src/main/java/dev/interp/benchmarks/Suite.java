@@ -20,6 +20,10 @@ final class Suite {
   private static final int BATCH = 4096;
   private static final int TREE = 1 << 17;
   private static final int SHARD = 1 << 16;
+
+  /** Far from 0 and from the modulus, near which a power sum has a shortcut. */
+  private static final long SUM_BOUND = 543_210_987;
+
   private static final Within NO_CLIFF = new Within(1.5);
 
   static final List<Row> HEADLINE = headline();
@@ -85,9 +89,9 @@ final class Suite {
             new Faster(20)),
         new Row(
             "`PowerSums.of`, k = 10^6" + modulo(BILLION),
-            Side.of(() -> Ours.powerSum(1_000_000_000, 1_000_000)),
+            Side.of(() -> Ours.powerSum(SUM_BOUND, 1_000_000)),
             "sieve and factorials",
-            Side.of(() -> () -> Templates.powerSum(1_000_000_000, 1_000_000)),
+            Side.of(() -> () -> Templates.powerSum(SUM_BOUND, 1_000_000)),
             new Faster(2)),
         new Row(
             "`FpPoly.interpolate`, 2^20 points",
