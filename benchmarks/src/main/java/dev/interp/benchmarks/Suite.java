@@ -151,7 +151,7 @@ final class Suite {
   /** The first size of each scheme beside the last size of the one before. */
   private static List<Row> switches() {
     return List.of(
-        step("`evaluate`, points", 257, CALLS, n -> Ours.evaluate(NTT, n)),
+        step("`evaluate`, points", 33, CALLS, n -> Ours.evaluate(NTT, n)),
         step(
             "`evaluate`" + modulo(MERSENNE) + ", points",
             33,
@@ -163,18 +163,19 @@ final class Suite {
             CALLS,
             n -> Ours.evaluate(GOLDILOCKS, n)),
         step("`interpolate`, nodes", 9, CALLS, Ours::interpolate),
+        step("`interpolate`, nodes", 4097, CALLS, Ours::interpolate),
         step(
             "`evaluateAll`, 4,096 arguments, points",
-            7,
+            5,
             1,
             n -> Ours.evaluateAll("evaluateAll", NTT, n, BATCH)),
         step(
             "`evaluateAll`, 256 points, arguments",
-            64,
+            32,
             1,
             n -> Ours.evaluateAll("evaluateAll", NTT, 256, n)),
-        step("`FpPoly.interpolate`, points", 128, 1, n -> Ours.coefficients(NTT, n, false)),
-        step("`FpPoly.evaluateAll`, points", 4096, 1, n -> Ours.multipoint(NTT, n)));
+        step("`FpPoly.interpolate`, points", 192, 1, n -> Ours.coefficients(NTT, n, false)),
+        step("`FpPoly.evaluateAll`, points", 5001, 1, n -> Ours.multipoint(NTT, n)));
   }
 
   private static Row step(String work, int size, int calls, IntFunction<Side.Task> task) {

@@ -46,10 +46,9 @@ public class Limbs {
    * Sets {@code out = (a - b) c / R + d} modulo p, where {@code out} may be any operand. If |a - b|
    * |c| is at most 256 p^2, the result exceeds d by more than -p and less than 2p.
    *
-   * <p>Column k sums at most 2n products of limbs and a carry. {@code low} holds that sum modulo
-   * 2^64, and {@code high} the sum of the products' parts from bit w up. They differ by 2n parts
-   * below 2^w, a limb of d and a carry of size at most (2n + 1) 2^w, which together fit a long. So
-   * the difference is exact, and gives the rest of the next carry.
+   * <p>Column k has at most 2n products of limbs, each shifted so that its bit w lands on bit 64.
+   * {@code high} sums their upper parts, of size 2^w at most. {@code low} sums their lower w bits,
+   * a limb of d, and a carry of size at most (2n + 1) 2^w. So both fit a long.
    */
   protected void multiplyAdd(long[] a, long[] b, long[] c, long[] d, long[] out) {
     int left = (Long.SIZE - width) / 2;
@@ -60,20 +59,23 @@ public class Limbs {
       long low = carry;
       long high = 0;
       for (int i = Math.max(0, k - count + 1); i <= Math.min(k, count - 1); i++) {
-        low += (a[i] - b[i]) * c[k - i] + quotient[i] * prime[k - i];
-        high += Math.multiplyHigh((a[i] - b[i]) << left, c[k - i] << right);
-        high += Math.multiplyHigh(quotient[i] << left, prime[k - i] << right);
+        long x = (a[i] - b[i]) << left;
+        long y = c[k - i] << right;
+        long q = quotient[i] << left;
+        long m = prime[k - i] << right;
+        low += ((x * y) >>> (left + right)) + ((q * m) >>> (left + right));
+        high += Math.multiplyHigh(x, y) + Math.multiplyHigh(q, m);
       }
       if (k < count) {
         quotient[k] = (low * negatedInverse) & mask;
-        low += quotient[k] * prime[0];
+        low += (quotient[k] * prime[0]) & mask;
         high += Math.multiplyHigh(quotient[k] << left, prime[0] << right);
       } else {
         // No later column reads this limb of an operand.
         low += d[k - count];
         out[k - count] = low & mask;
       }
-      carry = high + ((low - (high << width)) >> width);
+      carry = high + (low >> width);
     }
     out[count - 1] = carry + d[count - 1];
   }

@@ -24,7 +24,7 @@ class FpPolyTreeTest {
   @ParameterizedTest
   @MethodSource({Primes.BOUNDARY, Primes.TRANSFORM})
   void recoversAPolynomialFromItsValues(long p) {
-    for (int n : new int[] {1, 2, 3, 15, 16, 17, 63, 64, 127, 128, 129, 256, 257, 511, 512, 769}) {
+    for (int n : new int[] {1, 2, 3, 15, 31, 32, 63, 64, 191, 192, 193, 256, 257, 511, 512, 769}) {
       roundTrip(p, n);
     }
   }
@@ -78,7 +78,17 @@ class FpPolyTreeTest {
   @ParameterizedTest
   @MethodSource(Primes.TRANSFORM)
   void evaluatesAtFewerAndMorePointsThanCoefficients(long p) {
-    int[][] shapes = {{300, 0}, {5000, 15}, {3, 70_001}, {600, 1025}, {9000, 4096}, {4096, 8193}};
+    int[][] shapes = {
+      {300, 0},
+      {5000, 15},
+      {15, 255},
+      {16, 254},
+      {17, 509},
+      {3, 70_001},
+      {600, 1025},
+      {12_000, 9000},
+      {8001, 16_385}
+    };
     for (int[] shape : shapes) {
       long[] coefficients = Primes.residues(p, shape[0], random);
       coefficients[shape[0] - 1] = p - 1;
@@ -126,7 +136,7 @@ class FpPolyTreeTest {
   @ParameterizedTest
   @MethodSource(Primes.TRANSFORM)
   void multipliesOutRoots(long p) {
-    for (int n : new int[] {0, 1, 127, 128, 256, 257, 1300}) {
+    for (int n : new int[] {0, 1, 191, 192, 256, 257, 1300}) {
       long[] roots = random.longs(n).toArray();
       assertArrayEquals(
           WordOracle.fromRoots(p, roots), FpPoly.fromRoots(Fp.of(p), roots).coefficients());

@@ -33,6 +33,11 @@ abstract class SignedCode implements WordCode {
   }
 
   @Override
+  public final CodeBlock centredSum(CodeBlock a, CodeBlock b) {
+    return subtract(add(a, b), CodeBlock.of("MODULUS"));
+  }
+
+  @Override
   public final CodeBlock subtract(CodeBlock a, CodeBlock b) {
     return CodeBlock.of("$L$W- $L", a, b);
   }

@@ -38,9 +38,9 @@ final class UnrolledLimbs {
                 """
                 Sets out = (a - b) c / 2^$1L + d modulo the prime, one column of products at a time.
 
-                <p>No limb exceeds 2^$2L in size, and a column has at most $3L products. Their sum
-                wraps in low, while high sums their parts from bit $2L up. What high leaves out is
-                under $4L times 2^$2L, fits a long, and so gives the exact carry.
+                <p>No limb exceeds 2^$2L in size. Shifted as they are, two limbs multiply to their lower
+                $2L bits at the top of one word and the rest in the next. A column adds at most $3L
+                such parts, a carry and a limb of d, which stay under $4L times 2^$2L and fit a long.
                 """,
                 count * width,
                 width,
@@ -65,54 +65,52 @@ final class UnrolledLimbs {
 
   private CodeBlock body() {
     for (int i = 0; i < count; i++) {
-      code.addStatement("long a$1L = a[$1L] - b[$1L], a$1Ls = a$1L << $2L", i, leftShift);
-      code.addStatement("long c$1L = c[$1L], c$1Ls = c$1L << $2L", i, rightShift);
+      code.addStatement(
+          "long a$1L = (a[$1L] - b[$1L]) << $2L, c$1L = c[$1L] << $3L", i, leftShift, rightShift);
     }
-    code.addStatement("long low = 0, high");
+    code.addStatement("long low, high, carry = 0");
     for (int k = 0; k < 2 * count - 1; k++) {
       column(k);
     }
-    return code.addStatement("out[$1L] = low + d[$1L]", count - 1).build();
+    return code.addStatement("out[$1L] = carry + d[$1L]", count - 1).build();
   }
 
   private void column(int k) {
     code.add("\n// Column $L\n", k);
     int first = Math.max(0, k - count + 1);
     for (int i = first; i <= Math.min(k, count - 1); i++) {
-      code.addStatement(
-          "low += a$1L * c$2L; high $3L $4T.multiplyHigh(a$1Ls, c$2Ls)",
-          i,
-          k - i,
-          i == first ? "=" : "+=",
-          Math.class);
+      product(i == first ? "=" : "+=", "a" + i, CodeBlock.of("c$L", k - i));
     }
     for (int i = first; i < Math.min(k, count); i++) {
-      addMultipleOfPrime(i, k - i);
+      multipleOfPrime(i, k - i);
     }
+    // The carry comes last, so that the products need not wait for the column before.
+    code.addStatement("low += carry");
     if (k < count) {
       long inverse = prime.negate().modInverse(BigInteger.ONE.shiftLeft(width)).longValue();
       code.addStatement(
-          "long q$1L = (low * $2L) & $3L, q$1Ls = q$1L << $4L",
-          k,
-          Literals.hex(inverse),
-          mask,
-          leftShift);
-      addMultipleOfPrime(k, 0);
+          "long q$L = (low * $L) >>> $L", k, Literals.hex(inverse << (Long.SIZE - width)), rightShift);
+      multipleOfPrime(k, 0);
     } else {
       code.addStatement("low += d[$1L]; out[$1L] = low & $2L", k - count, mask);
     }
-    code.addStatement("low = high + ((low - (high << $1L)) >> $1L)", width);
+    code.addStatement("carry = high + (low >> $L)", width);
   }
 
-  private void addMultipleOfPrime(int quotientIndex, int primeIndex) {
+  private void multipleOfPrime(int quotientIndex, int primeIndex) {
     long limb = prime.shiftRight(primeIndex * width).longValue() & ((1L << width) - 1);
     if (limb != 0) {
-      code.addStatement(
-          "low += q$1L * $2L; high += $3T.multiplyHigh(q$1Ls, $4L)",
-          quotientIndex,
-          Literals.hex(limb),
-          Math.class,
-          Literals.hex(limb << rightShift));
+      product("+=", "q" + quotientIndex, Literals.hex(limb << rightShift));
     }
+  }
+
+  private void product(String operator, String left, CodeBlock right) {
+    code.addStatement(
+        "low $1L ($2L * $3L) >>> $4L; high $1L $5T.multiplyHigh($2L, $3L)",
+        operator,
+        left,
+        right,
+        Long.SIZE - width,
+        Math.class);
   }
 }

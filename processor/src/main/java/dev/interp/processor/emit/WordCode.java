@@ -27,6 +27,11 @@ interface WordCode {
   /** Returns the sum, which if lazy is as large as both operands together. */
   CodeBlock add(CodeBlock a, CodeBlock b);
 
+  /** Returns the sum of canonical operands, at most p in size. */
+  default CodeBlock centredSum(CodeBlock a, CodeBlock b) {
+    return add(a, b);
+  }
+
   /** Returns the difference, which for canonical operands is below p in size. */
   CodeBlock subtract(CodeBlock a, CodeBlock b);
 

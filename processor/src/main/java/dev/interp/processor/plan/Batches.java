@@ -5,9 +5,13 @@ final class Batches {
   /** The runtime holds residues of up to this many bits in vector lanes. */
   private static final int LANE_BITS = 46;
 
-  private static final int LANE_DEGREE = 6;
-  private static final int LANE_BATCH = 64;
-  private static final int TREE_SIZE = 4096;
+  /** Below this degree, converting to lanes and back measured as costly as the whole evaluation. */
+  private static final int LANE_DEGREE = 4;
+
+  /** Setting up the lanes measured as costly as this many terms. */
+  private static final int LANE_TERMS = 1024;
+
+  private static final int LANE_BATCH = 32;
 
   private Batches() {}
 
@@ -16,10 +20,11 @@ final class Batches {
   }
 
   static int inLanes(int degree) {
-    return degree < LANE_DEGREE ? Evaluation.NO_BATCH : LANE_BATCH;
+    return degree < LANE_DEGREE ? Evaluation.NO_BATCH : Math.max(LANE_BATCH, LANE_TERMS / degree);
   }
 
-  static int byTree(int degree) {
-    return degree < TREE_SIZE ? Evaluation.NO_BATCH : TREE_SIZE;
+  /** Takes the size of a square problem at which a product tree draws level with the loop. */
+  static int byTree(int degree, int level) {
+    return degree < level ? Evaluation.NO_BATCH : level;
   }
 }

@@ -26,7 +26,7 @@ public record CarryLess(int bits, long polynomial) implements WordArithmetic {
 
   @Override
   public int runtimeBatch(int degree) {
-    return Batches.byTree(degree);
+    return Batches.byTree(degree, 8192);
   }
 
   /** Any extension over GF(2^8) fits a matrix of this size, and shards need one. */

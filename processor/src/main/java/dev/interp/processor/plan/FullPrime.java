@@ -22,7 +22,7 @@ public record FullPrime(long prime) implements WordArithmetic {
 
   @Override
   public int runtimeBatch(int degree) {
-    return Batches.byTree(degree);
+    return Batches.byTree(degree, 1024);
   }
 
   @Override

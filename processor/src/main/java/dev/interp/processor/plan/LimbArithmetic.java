@@ -15,7 +15,7 @@ public record LimbArithmetic(BigInteger prime, int count, int width) implements 
   private static final int WIDEST = 56;
 
   /** One limb more takes the method past 8,000 bytes, which HotSpot never compiles. */
-  private static final int MOST_UNROLLED = 14;
+  private static final int MOST_UNROLLED = 11;
 
   /** Returns the fewest limbs whose carries fit a long. */
   static LimbArithmetic of(BigInteger prime) {

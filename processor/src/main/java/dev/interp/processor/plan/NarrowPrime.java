@@ -1,14 +1,18 @@
 package dev.interp.processor.plan;
 
 import dev.interp.field.Field;
+import dev.interp.support.Layout;
 
 /**
  * An odd prime below 2^31, where a sum of products fits a long.
  *
  * <p>With q = t / p modulo 2^64, q p - t is k 2^64 for an integer k that is -t / 2^64 modulo p. For
- * any long t and q, |k| is at most (p - 1) / 2. Two multiplications find it.
+ * any long t and q, |k| is at most (p + 1) / 2. Two multiplications find it.
  */
 public record NarrowPrime(long prime) implements WordArithmetic {
+  /** Triples save a fifth of the time for four more table entries a node, which is worth it to here. */
+  private static final int TABULATED_NODES = 4096;
+
   /** Returns whether an odd, unsigned prime is small enough. */
   static boolean fits(long prime) {
     return prime >>> 31 == 0;
@@ -16,7 +20,7 @@ public record NarrowPrime(long prime) implements WordArithmetic {
 
   @Override
   public int terms() {
-    long half = prime / 2;
+    long half = (prime + 1) / 2;
     return (int) Math.min(1 << 10, Long.MAX_VALUE / (half * half) - 2);
   }
 
@@ -26,8 +30,14 @@ public record NarrowPrime(long prime) implements WordArithmetic {
   }
 
   @Override
+  public NodePlan.Scheme interpolation(Layout layout, int size) {
+    NodePlan.Scheme usual = WordArithmetic.super.interpolation(layout, size);
+    return usual == NodePlan.Scheme.FRACTIONS && size <= TABULATED_NODES ? NodePlan.Scheme.TRIPLES : usual;
+  }
+
+  @Override
   public int straightCoefficients() {
-    return 256;
+    return 32;
   }
 
   @Override

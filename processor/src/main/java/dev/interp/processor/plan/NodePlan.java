@@ -11,6 +11,7 @@ public record NodePlan<E>(List<E> nodes, List<E> weights, Layout layout, Scheme 
   public enum Scheme {
     STRAIGHT_LINE("one fraction built in straight-line code, since the nodes are few"),
     FRACTIONS("a loop that carries a numerator and a denominator"),
+    TRIPLES("a loop that carries a numerator and a denominator, three tabulated nodes a step"),
     MIRROR("a loop that folds each two nodes opposite the centre into one fraction"),
     FOLDING("folding the values in halves, since the nodes are a coset of 2^k"),
     EXACT("the runtime's barycentric form");

@@ -55,7 +55,7 @@ public record WidePrime(long prime) implements WordArithmetic {
 
   @Override
   public int runtimeBatch(int degree) {
-    return Batches.hasLanes(prime) ? Batches.inLanes(degree) : Batches.byTree(degree);
+    return Batches.hasLanes(prime) ? Batches.inLanes(degree) : Batches.byTree(degree, 4096);
   }
 
   @Override

@@ -37,7 +37,7 @@ public sealed interface WordArithmetic extends Arithmetic
   default <E> Evaluation<E> evaluation(PolyDeclaration<E> poly) {
     List<E> coefficients = poly.polynomial().coefficients();
     // The powers cost a reduction each, and so does each block.
-    int balanced = (int) Math.round(Math.sqrt(coefficients.size()));
+    int balanced = (int) Math.sqrt(Math.max(0, poly.degree()));
     return new Evaluation<>(
         coefficients.size() <= straightCoefficients()
             ? Evaluation.Scheme.STRAIGHT_LINE

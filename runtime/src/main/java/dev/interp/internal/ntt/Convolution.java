@@ -2,6 +2,7 @@ package dev.interp.internal.ntt;
 
 import dev.interp.internal.simd.Doubles;
 import dev.interp.internal.simd.Rows;
+import dev.interp.internal.word.Execution;
 import java.util.Arrays;
 import java.util.List;
 
@@ -11,7 +12,11 @@ import java.util.List;
  * modulo enough auxiliary primes to determine it.
  */
 final class Convolution {
+  /** The rows in a parallel range. */
+  private static final int STRIP = 64;
+
   private final Workspace workspace;
+  private final Execution execution;
   private final Transform[] transforms;
   private final Recombination recombination;
   private final int count;
@@ -31,10 +36,11 @@ final class Convolution {
   Convolution(Workspace workspace, int length, int count) {
     this.workspace = workspace;
     this.count = count;
+    execution = workspace.within(length * count);
     List<NttPrime> primes = workspace.primes(length);
     transforms = new Transform[primes.size()];
     for (int i = 0; i < transforms.length; i++) {
-      transforms[i] = new Transform(primes.get(i), length, count, workspace);
+      transforms[i] = new Transform(primes.get(i), length, count, execution);
     }
     rows = transforms[0].rows;
     columns = transforms[0].columns;
@@ -69,8 +75,9 @@ final class Convolution {
   private Spectrum forward(long[] data, Slice slice, boolean monic) {
     Spectrum spectrum = new Spectrum(transforms.length);
     for (int i = 0; i < transforms.length; i++) {
-      double[][] matrix = workspace.take(rows, columns);
-      load(data, slice, transforms[i].prime, matrix);
+      double[][] matrix = Matrices.take(rows, columns);
+      NttPrime prime = transforms[i].prime;
+      execution.forRanges(rows, STRIP, (from, to) -> load(data, slice, prime, matrix, from, to));
       if (monic) {
         for (int at = slice.length() * count, end = at + count; at < end; at += columns) {
           int column = at % columns;
@@ -82,10 +89,10 @@ final class Convolution {
     return spectrum;
   }
 
-  private void load(long[] data, Slice slice, NttPrime prime, double[][] matrix) {
+  private void load(long[] data, Slice slice, NttPrime prime, double[][] matrix, int from, int to) {
     boolean fits = Doubles.supports(workspace.modulus.value());
     int positions = slice.length() * count;
-    for (int r = 0; r < rows; r++) {
+    for (int r = from; r < to; r++) {
       int filled = Math.max(0, Math.min(columns, positions - r * columns));
       if (fits) {
         loadRow(data, slice, r * columns, filled, matrix[r]);
@@ -124,7 +131,7 @@ final class Convolution {
   Spectrum product(Spectrum a, Spectrum factor) {
     Spectrum product = new Spectrum(transforms.length);
     for (int i = 0; i < transforms.length; i++) {
-      product.matrices[i] = workspace.take(a.matrices[i].length, a.matrices[i][0].length);
+      product.matrices[i] = Matrices.take(a.matrices[i].length, a.matrices[i][0].length);
     }
     multiply(a, factor, product);
     return product;
@@ -161,16 +168,20 @@ final class Convolution {
     for (int i = 0; i < transforms.length; i++) {
       product.matrices[i] = transforms[i].inverse(product.matrices[i]);
     }
-    int first = from * count;
+    execution.forRanges(
+        rows, STRIP, (top, bottom) -> store(product, from * count, data, slice, top, bottom));
+    release(product);
+  }
+
+  private void store(Spectrum product, int first, long[] data, Slice slice, int top, int bottom) {
     int end = first + slice.length() * count;
     long[] residues = new long[columns];
-    for (int r = first / columns; r * columns < end; r++) {
+    for (int r = Math.max(top, first / columns); r < bottom && r * columns < end; r++) {
       recombination.combine(product.matrices, r, residues);
       int start = r * columns;
       int stop = Math.min(columns, end - start);
       storeRow(residues, Math.max(0, first - start), stop, data, slice, start - first);
     }
-    release(product);
   }
 
   private void storeRow(long[] row, int from, int to, long[] data, Slice slice, int position) {
@@ -182,7 +193,7 @@ final class Convolution {
   /** Hands the matrices back for reuse. */
   void release(Spectrum spectrum) {
     for (double[][] matrix : spectrum.matrices) {
-      workspace.release(matrix);
+      Matrices.release(matrix);
     }
   }
 }

@@ -9,10 +9,17 @@ import java.util.Arrays;
 
 /** Picks the algorithm for each bulk operation modulo a word prime, by measured crossovers. */
 public final class FpAlgorithms {
-  private static final int TREE_POINTS = 128;
-  private static final int TREE_POINTS_AGAINST_LANES = 4096;
-  private static final int TREE_POINTS_AGAINST_WORDS = 512;
-  private static final int LANE_POINTS = 16;
+  /** Measured level at 150 points with one transform prime, 220 with two, and 190 with four. */
+  private static final int TREE_POINTS = 192;
+
+  // The sizes at which evaluating n coefficients at n points by a tree measured level with lanes,
+  // with one transform prime and with several, and with Horner's rule on longs.
+  private static final int OWN_TREE_AGAINST_LANES = 5000;
+  private static final int TREE_AGAINST_LANES = 8000;
+  private static final int TREE_AGAINST_WORDS = 400;
+
+  /** Lanes measured faster from 8 points on, but short rows teach the JIT not to vectorize. */
+  private static final int LANE_POINTS = 32;
 
   /** A parallel range gets at least this many multiplications, some 50 microseconds of work. */
   private static final int PARALLEL_GRAIN = 1 << 19;
@@ -53,14 +60,17 @@ public final class FpAlgorithms {
   public static void evaluateAll(
       Modulus modulus, long[] f, long[] xs, long[] out, Execution execution) {
     boolean lanes = Doubles.supports(modulus.value()) && xs.length >= LANE_POINTS;
-    int crossover = lanes ? TREE_POINTS_AGAINST_LANES : TREE_POINTS_AGAINST_WORDS;
-    if (Math.min(f.length, xs.length) >= crossover) {
+    int againstLanes =
+        NttPrime.suits(modulus.value(), 1 << 14) ? OWN_TREE_AGAINST_LANES : TREE_AGAINST_LANES;
+    // Coefficients beyond the tree's size cost only a division, a fifth as much as points do.
+    long treeSize = xs.length + Math.max(0, f.length - xs.length) / 5;
+    if ((long) f.length * xs.length > treeSize * (lanes ? againstLanes : TREE_AGAINST_WORDS)) {
       evaluateByTrees(modulus, f, xs, out, execution);
       return;
     }
     execution.forRanges(
         xs.length,
-        Math.max(lanes ? 512 : 1, PARALLEL_GRAIN / (f.length + 8)),
+        Math.max(lanes ? 2048 : 1, PARALLEL_GRAIN / (f.length + 8)),
         (from, to) -> {
           if (lanes) {
             LaneEvaluation.evaluate(modulus, f, xs, out, from, to);

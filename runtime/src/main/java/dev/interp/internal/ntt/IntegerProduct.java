@@ -1,5 +1,6 @@
 package dev.interp.internal.ntt;
 
+import dev.interp.internal.word.Execution;
 import dev.interp.internal.word.Modulus;
 import java.math.BigInteger;
 
@@ -25,7 +26,7 @@ public final class IntegerProduct {
     int stride = 2 * ((bits + digitBits - 1) / digitBits) - 1;
     long[] sums =
         Products.multiply(
-            new Workspace(WORD, digitBits),
+            new Workspace(WORD, digitBits, Execution.SEQUENTIAL),
             digits(a, digitBits, stride),
             digits(b, digitBits, stride));
     BigInteger[] product = new BigInteger[a.length + b.length - 1];

@@ -27,6 +27,10 @@ public final class ProductTree {
   private final Execution execution;
   private final int points;
   private final int size;
+
+  /** Level k has the products of degree up to 2^k. The collector need not copy arrays this long. */
+  private final long[][] levels;
+
   private final Node root;
   private final long[] product;
 
@@ -34,11 +38,13 @@ public final class ProductTree {
   public ProductTree(Modulus modulus, long[] xs, Execution execution) {
     this.modulus = modulus;
     this.execution = execution;
-    workspace = new Workspace(modulus);
+    workspace = new Workspace(modulus, execution);
     points = xs.length;
     // Extra points at zero round the size up, by an eighth at most, to a few large powers of two.
     int granule = Math.max(Transform.MIN_SIZE, Integer.highestOneBit(points) / 8);
     size = (points + granule - 1) / granule * granule;
+    levels = new long[Integer.SIZE - Integer.numberOfLeadingZeros(size - 1)][];
+    workspace.within(size).forEach(levels.length, k -> levels[k] = new long[size]);
     long[] level = new long[size + 1];
     for (int i = 0; i < points; i++) {
       level[i] = modulus.subtract(0, xs[i]);
@@ -129,7 +135,8 @@ public final class ProductTree {
       int length = 2 * left.length();
       whole = new Slice(offset, count, degree);
       convolution = new Convolution(workspace, length, count);
-      factors = Arrays.copyOfRange(level, offset, offset + degree * count);
+      factors = levels[Integer.numberOfTrailingZeros(left.length())];
+      System.arraycopy(level, offset, factors, offset, degree * count);
       Spectrum[] both = transformFactors();
       convolution.restore(convolution.multiply(both[0], both[1]), 0, level, whole);
       convolution.release(both[1]);
@@ -148,11 +155,7 @@ public final class ProductTree {
 
     private Spectrum[] transformFactors() {
       Spectrum[] both = new Spectrum[2];
-      sides()
-          .forEach(
-              2,
-              i ->
-                  both[i] = convolution.factor(factors, side(i).shiftedLeft(whole.offset()), true));
+      sides().forEach(2, i -> both[i] = convolution.factor(factors, side(i), true));
       return both;
     }
 
@@ -175,7 +178,7 @@ public final class ProductTree {
         release(both);
       }
       if (children.length == 0) {
-        atLeaves.run(whole.offset(), whole.offset() + factors.length);
+        atLeaves.run(whole.offset(), whole.offset() + whole.length() * whole.stride());
       }
       sides().forEach(children.length, i -> children[i].visit(data, atLeaves, sums));
       if (sums) {

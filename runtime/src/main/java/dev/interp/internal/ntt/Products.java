@@ -1,6 +1,7 @@
 package dev.interp.internal.ntt;
 
 import dev.interp.internal.ntt.Convolution.Spectrum;
+import dev.interp.internal.word.Execution;
 import dev.interp.internal.word.Modulus;
 import dev.interp.internal.word.Schoolbook;
 import java.util.Arrays;
@@ -10,14 +11,14 @@ import java.util.Arrays;
  * canonical residues, lowest power first.
  */
 public final class Products {
-  /** Up to this length of the shorter operand, the quadratic algorithms measured faster. */
-  private static final int SCHOOLBOOK_LENGTH = 32;
+  /** Of the shorter operand. Measured level from 32 to 80, by the prime and the other length. */
+  private static final int SCHOOLBOOK_LENGTH = 48;
 
   private Products() {}
 
   /** Returns {@code a * b}. */
   public static long[] multiply(Modulus modulus, long[] a, long[] b) {
-    return multiply(new Workspace(modulus), a, b);
+    return multiply(new Workspace(modulus, Execution.SEQUENTIAL), a, b);
   }
 
   static long[] multiply(Workspace workspace, long[] a, long[] b) {
@@ -36,7 +37,9 @@ public final class Products {
   /** Returns the quotient of {@code a} by a {@code b} that is no longer and has no leading zero. */
   public static long[] quotient(Modulus modulus, long[] a, long[] b) {
     int terms = a.length - b.length + 1;
-    return reversed(divideSeries(new Workspace(modulus), reversed(a), reversed(b), terms));
+    return reversed(
+        divideSeries(
+            new Workspace(modulus, Execution.SEQUENTIAL), reversed(a), reversed(b), terms));
   }
 
   /**

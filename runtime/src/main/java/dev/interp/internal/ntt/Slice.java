@@ -9,9 +9,4 @@ record Slice(int offset, int stride, int length) {
   static Slice of(int offset, int length) {
     return new Slice(offset, 1, length);
   }
-
-  /** The same slice of an array that lacks the first {@code distance} places. */
-  Slice shiftedLeft(int distance) {
-    return new Slice(offset - distance, stride, length);
-  }
 }

@@ -2,6 +2,7 @@ package dev.interp.internal.ntt;
 
 import dev.interp.internal.simd.Doubles;
 import dev.interp.internal.simd.Rows;
+import dev.interp.internal.word.Execution;
 
 /**
  * The number-theoretic transform of several polynomials at once, modulo one prime, arranged so that
@@ -21,7 +22,7 @@ final class Transform {
   /** The least {@code length * count}: shorter rows would teach the JIT not to vectorize. */
   static final int MIN_SIZE = 256;
 
-  /** From this count on, short rows measured cheaper than a transposition. */
+  /** From this count on, short rows measured as cheap as a transposition. */
   private static final int MIN_UNTRANSPOSED_COUNT = 64;
 
   private static final int MAX_UNTRANSPOSED_COLUMNS = 256;
@@ -30,7 +31,7 @@ final class Transform {
   final int rows;
   final int columns;
   private final int count;
-  private final Workspace workspace;
+  private final Execution execution;
   private final int passesPerReduction;
   private final Twiddles forward;
   private final Twiddles inverse;
@@ -39,10 +40,10 @@ final class Transform {
   @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
   private record Twiddles(double[] shared, double[][] perRow) {}
 
-  Transform(NttPrime prime, int length, int count, Workspace workspace) {
+  Transform(NttPrime prime, int length, int count, Execution execution) {
     this.prime = prime;
+    this.execution = execution;
     this.count = count;
-    this.workspace = workspace;
     int size = length * count;
     columns =
         count >= MIN_UNTRANSPOSED_COUNT
@@ -92,16 +93,15 @@ final class Transform {
       Rows.split(matrix[r], matrix[r + half], forward.shared[block], prime.value);
     }
     if (half > 1 && half * columns > count) {
-      splitRows(matrix, start, half, 2 * block);
-      splitRows(matrix, start + half, half, 2 * block + 1);
+      halves(span == rows)
+          .forEach(2, i -> splitRows(matrix, start + i * half, half, 2 * block + i));
     }
   }
 
   private void joinRows(double[][] matrix, int start, int span, int block) {
     int half = span / 2;
     if (half > 1 && half * columns > count) {
-      joinRows(matrix, start, half, 2 * block);
-      joinRows(matrix, start + half, half, 2 * block + 1);
+      halves(span == rows).forEach(2, i -> joinRows(matrix, start + i * half, half, 2 * block + i));
     }
     boolean reduces = reducesAt(span * columns);
     for (int r = start; r < start + half; r++) {
@@ -119,16 +119,20 @@ final class Transform {
       Rows.split(matrix[r], matrix[r + half], twiddles, prime.value);
     }
     if (half > count) {
-      splitColumns(matrix, start, half, 2 * block, scratch);
-      splitColumns(matrix, start + half, half, 2 * block + 1, scratch);
+      halves(span == columns)
+          .forEach(
+              2,
+              i -> splitColumns(matrix, start + i * half, half, 2 * block + i, own(scratch, span)));
     }
   }
 
   private void joinColumns(double[][] matrix, int start, int span, int block, double[] scratch) {
     int half = span / 2;
     if (half > count) {
-      joinColumns(matrix, start, half, 2 * block, scratch);
-      joinColumns(matrix, start + half, half, 2 * block + 1, scratch);
+      halves(span == columns)
+          .forEach(
+              2,
+              i -> joinColumns(matrix, start + i * half, half, 2 * block + i, own(scratch, span)));
     }
     double[] twiddles = columnTwiddles(inverse, span, block, scratch);
     boolean reduces = reducesAt(span);
@@ -138,6 +142,15 @@ final class Transform {
         Rows.reduce(matrix[r], prime.value);
       }
     }
+  }
+
+  /** Only the two halves of the whole matrix run side by side. */
+  private Execution halves(boolean whole) {
+    return whole ? execution : Execution.SEQUENTIAL;
+  }
+
+  private double[] own(double[] scratch, int span) {
+    return halves(span == columns) == Execution.SEQUENTIAL ? scratch : new double[rows];
   }
 
   private double[] columnTwiddles(Twiddles twiddles, int span, int block, double[] scratch) {
@@ -160,9 +173,12 @@ final class Transform {
   }
 
   private double[][] transpose(double[][] matrix) {
-    double[][] transposed = workspace.take(matrix[0].length, matrix.length);
-    Rows.transpose(matrix, transposed);
-    workspace.release(matrix);
+    double[][] transposed = Matrices.take(matrix[0].length, matrix.length);
+    execution.forRanges(
+        matrix.length,
+        matrix.length / 2,
+        (top, bottom) -> Rows.transpose(matrix, top, bottom, transposed));
+    Matrices.release(matrix);
     return transposed;
   }
 

@@ -1,28 +1,36 @@
 package dev.interp.internal.ntt;
 
+import dev.interp.internal.word.Execution;
 import dev.interp.internal.word.Modulus;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the transforms of one computation share: the modulus, its roots of unity, and spare
- * matrices, which are still in the cache where new ones would not be. Threads may share it.
+ * What the transforms of one computation share: the modulus and its roots. Threads may share it.
  */
 final class Workspace {
+  /** Half of a smaller transform is done before another thread has woken up. */
+  private static final int PARALLEL_SIZE = 1 << 17;
+
   final Modulus modulus;
+  private final Execution execution;
   private final int coefficientBits;
-  private final List<double[][]> spare = new ArrayList<>();
   private @Nullable NttPrime own;
 
-  Workspace(Modulus modulus) {
-    this(modulus, Long.SIZE - Long.numberOfLeadingZeros(modulus.value()));
+  Workspace(Modulus modulus, Execution execution) {
+    this(modulus, Long.SIZE - Long.numberOfLeadingZeros(modulus.value()), execution);
   }
 
   /** A workspace for factors whose coefficients have at most {@code coefficientBits} bits. */
-  Workspace(Modulus modulus, int coefficientBits) {
+  Workspace(Modulus modulus, int coefficientBits, Execution execution) {
     this.modulus = modulus;
     this.coefficientBits = coefficientBits;
+    this.execution = execution;
+  }
+
+  /** Returns how to run the parts of one transform of {@code size} entries. */
+  Execution within(int size) {
+    return size < PARALLEL_SIZE ? Execution.SEQUENTIAL : execution;
   }
 
   /** Returns the primes that determine a sum of {@code length} products of two coefficients. */
@@ -34,25 +42,5 @@ final class Workspace {
       own = new NttPrime(modulus);
     }
     return List.of(own);
-  }
-
-  /** Returns a matrix with arbitrary content. */
-  synchronized double[][] take(int rows, int columns) {
-    for (int i = spare.size() - 1; i >= 0; i--) {
-      double[][] matrix = spare.get(i);
-      if (matrix.length == rows && matrix[0].length == columns) {
-        return spare.remove(i);
-      }
-    }
-    double[][] matrix = new double[rows][];
-    for (int r = 0; r < rows; r++) {
-      matrix[r] = new double[columns];
-    }
-    return matrix;
-  }
-
-  /** Takes back a matrix that its holder will not touch again. */
-  synchronized void release(double[][] matrix) {
-    spare.add(matrix);
   }
 }

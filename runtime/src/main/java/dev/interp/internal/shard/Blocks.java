@@ -7,7 +7,8 @@ import java.util.Arrays;
 
 /** Walks a range of shards block by block, copying each to longs that stay in the cache. */
 final class Blocks {
-  static final int BYTES = 4096;
+  /** With its 16-byte header a block fills whole cache lines, so all blocks are aligned alike. */
+  static final int BYTES = 4080;
 
   /** The current block of each input, and after them a block of zeros. */
   final long[][] inputs;

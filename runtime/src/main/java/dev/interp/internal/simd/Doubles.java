@@ -71,6 +71,18 @@ public final class Doubles {
     return x + ROUND - ROUND;
   }
 
+  /** Returns {@code sum + x a + y b + z c}, where every partial sum is an integer below 2^53. */
+  static double exactDot(double sum, double x, double a, double y, double b, double z, double c) {
+    return FUSED
+        ? Math.fma(z, c, Math.fma(y, b, Math.fma(x, a, sum)))
+        : sum + x * a + y * b + z * c;
+  }
+
+  /** Returns an integer of size below 2^51, faster than a cast, which waits for its register. */
+  public static double of(long value) {
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(ROUND) + value) - ROUND;
+  }
+
   /** Returns the canonical residue of an {@code x} with |x| &lt; p. */
   public static long canonical(double x, long p) {
     // A cast would test for overflow; the low bits of this sum hold x as they stand.

@@ -98,10 +98,13 @@ public final class Rows {
     }
   }
 
-  /** Writes the transpose of {@code from}, whose height is a multiple of 8, into {@code to}. */
-  public static void transpose(double[][] from, double[][] to) {
+  /**
+   * Writes the rows from {@code top} up to {@code bottom}, multiples of 8, as columns of {@code
+   * to}.
+   */
+  public static void transpose(double[][] from, int top, int bottom, double[][] to) {
     // Eight rows at a time fill whole cache lines of the target.
-    for (int r = 0; r < from.length; r += 8) {
+    for (int r = top; r < bottom; r += 8) {
       transposeStrip(from, r, to);
     }
   }
