@@ -15,13 +15,18 @@ sealed interface Side {
   /** What a side took for one call, and what it returned. */
   record Timing(double nanos, double allocatedBytes, Object result) {}
 
-  /** A task that JMH runs in a JVM of its own, with these flags. */
-  record InJmh(Supplier<Task> setUp, List<String> flags) implements Side {}
+  /** A task that JMH runs in a JVM of its own, with these flags and iterations. */
+  record InJmh(Supplier<Task> setUp, List<String> flags, int iterationMillis) implements Side {}
 
   /** A program that times itself or is timed from outside. */
   record External(Supplier<Timing> measure) implements Side {}
 
-  static InJmh of(Supplier<Task> setUp, String... flags) {
-    return new InJmh(setUp, List.of(flags));
+  static InJmh of(Supplier<Task> setUp) {
+    return new InJmh(setUp, List.of(), 250);
+  }
+
+  /** For a task that allocates megabytes, and is steady only once the heap has stopped growing. */
+  static InJmh bulky(Supplier<Task> setUp, String... flags) {
+    return new InJmh(setUp, List.of(flags), 1500);
   }
 }

@@ -18,9 +18,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Measures rows on one JVM with one set of flags. */
 record Stopwatch(Path java, List<String> flags, int forks) {
-  private static final TimeValue ITERATION = TimeValue.milliseconds(400);
-  private static final int WARM_UPS = 5;
-  private static final int MEASUREMENTS = 4;
+  private static final int WARM_UPS = 6;
+  private static final int MEASUREMENTS = 3;
 
   /** Both sides of a row, for one call. */
   record Result(Row row, Timing ours, Timing theirs) {
@@ -53,15 +52,16 @@ record Stopwatch(Path java, List<String> flags, int forks) {
     }
     // This also compiles the kernel, before the JVM that measures it starts.
     Object values = ((Side.InJmh) side).setUp().get().run();
+    TimeValue iteration = TimeValue.milliseconds(((Side.InJmh) side).iterationMillis());
     RunResult result =
         run(
             options(row, ours)
                 .mode(Mode.AverageTime)
                 .forks(forks)
                 .warmupIterations(WARM_UPS)
-                .warmupTime(ITERATION)
+                .warmupTime(iteration)
                 .measurementIterations(MEASUREMENTS)
-                .measurementTime(ITERATION)
+                .measurementTime(iteration)
                 .addProfiler(GCProfiler.class));
     double allocated =
         Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();

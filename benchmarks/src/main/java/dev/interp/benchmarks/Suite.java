@@ -95,9 +95,9 @@ final class Suite {
             new Faster(2)),
         new Row(
             "`FpPoly.interpolate`, 2^20 points",
-            Side.of(() -> Ours.coefficients(NTT, 1 << 20, false)),
+            Side.bulky(() -> Ours.coefficients(NTT, 1 << 20, false)),
             "2^17 points in a 256 MB heap",
-            Side.of(() -> Ours.coefficients(NTT, TREE, false), "-Xmx256m"),
+            Side.bulky(() -> Ours.coefficients(NTT, TREE, false), "-Xmx256m"),
             new Within(14)),
         new Row(
             "javac, 2,000-point `@Interpolate`",
@@ -142,9 +142,9 @@ final class Suite {
             twoCores),
         new Row(
             "`FpPoly.interpolateParallel`, 2^19 points",
-            Side.of(() -> Ours.coefficients(NTT, 1 << 19, true)),
+            Side.bulky(() -> Ours.coefficients(NTT, 1 << 19, true)),
             "one thread",
-            Side.of(() -> Ours.coefficients(NTT, 1 << 19, false)),
+            Side.bulky(() -> Ours.coefficients(NTT, 1 << 19, false)),
             twoCores));
   }
 
@@ -226,7 +226,7 @@ final class Suite {
   private static Row flintInterpolate(long p, Faster goal) {
     return new Row(
         "`FpPoly.interpolate`, 131,072 points" + modulo(p),
-        Side.of(() -> Ours.coefficients(p, TREE, false)),
+        Side.bulky(() -> Ours.coefficients(p, TREE, false)),
         "FLINT",
         Flint.side("interpolate", p, TREE),
         goal);
@@ -235,7 +235,7 @@ final class Suite {
   private static Row flintEvaluate(long p, Faster goal) {
     return new Row(
         "`FpPoly.evaluateAll`, 131,072 by 131,072" + modulo(p),
-        Side.of(() -> Ours.multipoint(p, TREE)),
+        Side.bulky(() -> Ours.multipoint(p, TREE)),
         "FLINT",
         Flint.side("evaluate", p, TREE),
         goal);

@@ -56,7 +56,8 @@ final class FractionSum {
   CodeBlock numerator(Fraction a, Fraction b) {
     return code.reduce(
         List.of(
-            Product.of(a.numerator(), b.denominator()), Product.of(b.numerator(), a.denominator())));
+            Product.of(a.numerator(), b.denominator()),
+            Product.of(b.numerator(), a.denominator())));
   }
 
   Fraction declare(CodeBlock numerator, CodeBlock denominator) {

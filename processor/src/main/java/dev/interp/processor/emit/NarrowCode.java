@@ -23,12 +23,18 @@ final class NarrowCode extends SignedCode {
                     + "The constants cancel that factor.",
                 "t")
             .addStatement(
-                "return $T.multiplyHigh(t * $L + $L, MODULUS)", Math.class, Literals.hex(inverse), Literals.hex(BIAS))
+                "return $T.multiplyHigh(t * $L + $L, MODULUS)",
+                Math.class,
+                Literals.hex(inverse),
+                Literals.hex(BIAS))
             .build();
     reduceAnySum =
-        Members.helper("reduceAny", "Returns -t / 2^64 modulo p, at most p/2 in size, for any t.", "t")
+        Members.helper(
+                "reduceAny", "Returns -t / 2^64 modulo p, at most p/2 in size, for any t.", "t")
             .addStatement(
-                "return $T.multiplyHigh(t * $L, MODULUS) - (t >> 63)", Math.class, Literals.hex(inverse))
+                "return $T.multiplyHigh(t * $L, MODULUS) - (t >> 63)",
+                Math.class,
+                Literals.hex(inverse))
             .build();
   }
 

@@ -89,7 +89,10 @@ final class UnrolledLimbs {
     if (k < count) {
       long inverse = prime.negate().modInverse(BigInteger.ONE.shiftLeft(width)).longValue();
       code.addStatement(
-          "long q$L = (low * $L) >>> $L", k, Literals.hex(inverse << (Long.SIZE - width)), rightShift);
+          "long q$L = (low * $L) >>> $L",
+          k,
+          Literals.hex(inverse << (Long.SIZE - width)),
+          rightShift);
       multipleOfPrime(k, 0);
     } else {
       code.addStatement("low += d[$1L]; out[$1L] = low & $2L", k - count, mask);

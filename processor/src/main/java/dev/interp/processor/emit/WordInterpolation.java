@@ -77,7 +77,8 @@ final class WordInterpolation {
   private Fraction term(int offset) {
     CodeBlock i = WordBackend.index("i", offset);
     return sum.declare(
-        code.multiply(backend.residue("values[$L]", i), CodeBlock.of("$L[$L]", backend.weights(), i)),
+        code.multiply(
+            backend.residue("values[$L]", i), CodeBlock.of("$L[$L]", backend.weights(), i)),
         distance(CodeBlock.of("$L[$L]", backend.nodes(), i)));
   }
 

@@ -10,7 +10,9 @@ import dev.interp.support.Layout;
  * any long t and q, |k| is at most (p + 1) / 2. Two multiplications find it.
  */
 public record NarrowPrime(long prime) implements WordArithmetic {
-  /** Triples save a fifth of the time for four more table entries a node, which is worth it to here. */
+  /**
+   * Triples save a fifth of the time for four more table entries a node, which is worth it to here.
+   */
   private static final int TABULATED_NODES = 4096;
 
   /** Returns whether an odd, unsigned prime is small enough. */
@@ -32,7 +34,9 @@ public record NarrowPrime(long prime) implements WordArithmetic {
   @Override
   public NodePlan.Scheme interpolation(Layout layout, int size) {
     NodePlan.Scheme usual = WordArithmetic.super.interpolation(layout, size);
-    return usual == NodePlan.Scheme.FRACTIONS && size <= TABULATED_NODES ? NodePlan.Scheme.TRIPLES : usual;
+    return usual == NodePlan.Scheme.FRACTIONS && size <= TABULATED_NODES
+        ? NodePlan.Scheme.TRIPLES
+        : usual;
   }
 
   @Override

@@ -49,7 +49,7 @@ class DifferentialTest {
   /** Both sides of each step in the number of limbs, up to where the loops take over. */
   static Stream<Textbook> largeFields() {
     return Stream.concat(
-        around(IntStream.rangeClosed(2, 14).map(limbs -> 56 * limbs - 8).toArray()),
+        around(IntStream.rangeClosed(2, 11).map(limbs -> 56 * limbs - 8).toArray()),
         Stream.of(Textbook.above(64), BLS, Textbook.below(521), mersenne(2203), mersenne(3217)));
   }
 

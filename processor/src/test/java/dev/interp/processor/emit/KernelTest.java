@@ -8,16 +8,26 @@ import dev.interp.processor.plan.LimbArithmetic;
 import dev.interp.processor.plan.Planner;
 import dev.interp.processor.plan.WordArithmetic;
 import dev.interp.support.Limbs;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,18 +41,24 @@ class KernelTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"3", "998244353", "1073741827", "2013265921", "2147483647"})
-  void aNarrowReductionTakesAnyLongAndTheLongestSumFitsOne(String prime) {
+  @ValueSource(strings = {"536870923", "998244353", "1073741827", "2013265921", "2147483647"})
+  void aNarrowReductionTakesItsWholeRangeAndTheLongestSumFitsALong(String prime) {
     BigInteger p = new BigInteger(prime);
-    String text = "basis b mod " + p + " on 0..2";
+    String text = "poly f(x) mod " + p + " = (x + 2)^99 + 5 * x^98";
+    BigInteger half = p.add(BigInteger.ONE).shiftRight(1);
     BigInteger terms = BigInteger.valueOf(arithmetic(WordArithmetic.class, text).terms() + 2);
-    assertThat(p.shiftRight(1).pow(2).multiply(terms).bitLength()).isLessThan(Long.SIZE);
-    Generated basis = Generated.one(text);
-    for (long t : new long[] {Long.MIN_VALUE, Long.MIN_VALUE + 1, -1, 0, 1, Long.MAX_VALUE}) {
-      BigInteger k = BigInteger.valueOf((long) basis.call("reduce", t));
-      assertThat(k.shiftLeft(64).add(BigInteger.valueOf(t)).mod(p)).isZero();
-      assertThat(k.abs()).isLessThanOrEqualTo(p.shiftRight(1));
-    }
+    assertThat(half.pow(2).multiply(terms).bitLength()).isLessThan(Long.SIZE);
+    Generated poly = Generated.one(text);
+    Map<String, Long> limits =
+        Map.of("reduce", p.longValue() * Integer.MAX_VALUE, "reduceAny", Long.MAX_VALUE);
+    limits.forEach(
+        (name, limit) -> {
+          for (long t : new long[] {-limit, 1 - limit, -1, 0, 1, limit - 1, limit}) {
+            BigInteger k = BigInteger.valueOf((long) poly.call(name, t));
+            assertThat(k.shiftLeft(64).add(BigInteger.valueOf(t)).mod(p)).isZero();
+            assertThat(k.abs()).isLessThanOrEqualTo(half);
+          }
+        });
   }
 
   @ParameterizedTest
@@ -64,7 +80,7 @@ class KernelTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {65, 104, 256, 272, 521, 776, 777, 1728, 1729})
+  @ValueSource(ints = {65, 104, 256, 272, 521, 608, 609, 1728, 1729})
   void limbsMultiplyAtTheEdgesOfTheirRange(int bits) throws ReflectiveOperationException {
     BigInteger p = Textbook.below(bits).p();
     String text = "basis b mod " + p + " on 0..1";
@@ -92,6 +108,29 @@ class KernelTest {
       assertThat(product).isStrictlyBetween(p.negate(), p.shiftLeft(1));
       assertThat(product.multiply(radix).subtract(a.subtract(b).multiply(c)).mod(p)).isZero();
     }
+  }
+
+  @Test
+  void theLongestUnrolledMethodIsStillOneThatHotSpotCompiles(@TempDir Path folder)
+      throws IOException {
+    BigInteger dense = new BigInteger(607, random).setBit(607).nextProbablePrime();
+    GeneratedClass written = Generated.write("basis b mod " + dense + " on 0..1").get(0);
+    String source = Files.writeString(folder.resolve("B.java"), written.source()).toString();
+    tool("javac", "-proc:none", "-cp", System.getProperty("java.class.path"), source);
+    String listing = tool("javap", "-c", "-p", folder.resolve("B$Unrolled.class").toString());
+    assertThat(Pattern.compile("(\\d+): return").matcher(listing).results())
+        .map(found -> Integer.parseInt(found.group(1)))
+        .anyMatch(offset -> offset > 5000)
+        .allMatch(offset -> offset < 8000);
+  }
+
+  private static String tool(String name, String... arguments) {
+    StringWriter text = new StringWriter();
+    PrintWriter out = new PrintWriter(text);
+    assertThat(ToolProvider.findFirst(name).orElseThrow().run(out, out, arguments))
+        .as("%s", text)
+        .isZero();
+    return text.toString();
   }
 
   /** Returns a number of either sign up to {@code times} p, often with all limbs full or empty. */

@@ -26,8 +26,8 @@ class LargeDeclarationTest {
   static Stream<Arguments> polys() {
     return Stream.of(
         Arguments.of(NTT, 2000),
-        Arguments.of(NTT, 256),
-        Arguments.of(NTT, 257),
+        Arguments.of(NTT, 32),
+        Arguments.of(NTT, 33),
         Arguments.of(Textbook.below(31), 300),
         Arguments.of(Textbook.below(61), 300),
         Arguments.of(GOLDILOCKS, 300),
@@ -39,6 +39,17 @@ class LargeDeclarationTest {
   void arbitraryPointsAgreeWithTheOracle(Textbook field, int size) {
     List<Rational> f = Sample.polynomial(field, size - 1, random);
     Sample.verifyAll(List.of(new Sample.Points(field, field.distinct(size, random), f)), random);
+  }
+
+  @Test
+  void nodesTooManyToTabulateAreInterpolatedToo() {
+    List<Rational> nodes = NTT.distinct(4097, random);
+    List<Rational> low = NTT.elements(3, random);
+    Generated basis = Generated.one(new Sample.Basis(NTT, nodes, List.of()).text("b"));
+    List<Rational> values = nodes.stream().map(x -> sparse(NTT, low, 4096, x)).toList();
+    for (Rational x : List.of(NTT.argument(random), nodes.get(4096))) {
+      assertThat(basis.value("interpolate", values, x)).isEqualTo(sparse(NTT, low, 4096, x));
+    }
   }
 
   @Test

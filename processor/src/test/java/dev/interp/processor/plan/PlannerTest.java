@@ -24,7 +24,7 @@ class PlannerTest {
       textBlock =
           """
           mod 2               | shifts and exclusive ors
-          mod 2^31 - 1        | in one word, since the modulus is below 2^31; up to 6 products
+          mod 2^31 - 1        | in one word, since the modulus is below 2^31; up to 5 products
           mod 2^31 + 11       | in two words
           mod 2^61 - 1        | in two words, since the modulus is below 2^62; up to 6 products
           mod 2^62 - 57       | in two words, since the modulus is below 2^62; up to 2 products
@@ -46,11 +46,11 @@ class PlannerTest {
       textBlock =
           """
           mod 998244353 on <2, 3, 5, 7>                      | ARBITRARY          | STRAIGHT_LINE
-          mod 998244353 on <1, 2, 3, 4, 5, 6, 7, 8, 10>      | ARBITRARY          | FRACTIONS
+          mod 998244353 on <1, 2, 3, 4, 5, 6, 7, 8, 10>      | ARBITRARY          | TRIPLES
           mod 11 on <9, 1, 4, 7, 10, 2, 5, 8, 0>             | PROGRESSION        | MIRROR
           mod 17 on <3, 12, 14, 5>                           | COSET              | STRAIGHT_LINE
           mod 17 on <1, 2, 4, 8, 16>                         | ARBITRARY          | STRAIGHT_LINE
-          mod babybear on roots(15, 31)                      | COSET              | FRACTIONS
+          mod babybear on roots(15, 31)                      | COSET              | TRIPLES
           mod babybear on 31 * roots(30, 31)                 | COSET              | MIRROR
           mod babybear on roots(16, 31) bitreversed          | BIT_REVERSED_COSET | MIRROR
           mod bls12_381_fr on roots(16, 7) bitreversed       | BIT_REVERSED_COSET | FOLDING
