@@ -32,7 +32,7 @@ public record CarryLess(int bits, long polynomial) implements WordArithmetic {
   /** Any extension over GF(2^8) fits a matrix of this size, and shards need one. */
   @Override
   public Costs costs() {
-    return new Costs(1 << 16, 4, Costs.NEVER, Costs.NEVER, hasShards() ? Costs.NEVER : 20);
+    return new Costs(1 << 16, 4, Costs.NEVER, Costs.NEVER, hasShards() ? Costs.NEVER : 10);
   }
 
   @Override

@@ -2,6 +2,8 @@ package dev.interp.processor.plan;
 
 /**
  * The costs of the ways to extend n values to m targets, in units of one term of a matrix product.
+ * They are fitted to timings of {@code extend} from 64 to 4,096 nodes, and for a {@link WidePrime}
+ * derived from those of its neighbours.
  *
  * @param matrixEntries the most entries of a matrix that is worth its place in the class
  * @param pointwise for each node and target

@@ -27,7 +27,7 @@ public record FullPrime(long prime) implements WordArithmetic {
 
   @Override
   public Costs costs() {
-    return new Costs(1 << 16, 4, 3, 100, 3);
+    return new Costs(1 << 16, 4, 1.3, 55, 3.7);
   }
 
   @Override

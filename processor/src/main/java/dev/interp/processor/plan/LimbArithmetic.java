@@ -49,7 +49,7 @@ public record LimbArithmetic(BigInteger prime, int count, int width) implements 
 
   @Override
   public Costs costs() {
-    return new Costs((1 << 16) / count, 5, 2, 500, 60);
+    return new Costs((1 << 16) / count, 4.5, 2.4, 80, 10);
   }
 
   @Override

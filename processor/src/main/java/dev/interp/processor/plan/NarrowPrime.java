@@ -51,7 +51,7 @@ public record NarrowPrime(long prime) implements WordArithmetic {
 
   @Override
   public Costs costs() {
-    return new Costs(1 << 16, 3, 8, 200, 5);
+    return new Costs(1 << 16, 4, 7, 115, 7.5);
   }
 
   @Override

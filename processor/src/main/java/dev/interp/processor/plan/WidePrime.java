@@ -60,7 +60,7 @@ public record WidePrime(long prime) implements WordArithmetic {
 
   @Override
   public Costs costs() {
-    return new Costs(1 << 16, 3, 5, 150, 4);
+    return new Costs(1 << 16, 3, 4.5, 150, 10);
   }
 
   @Override
