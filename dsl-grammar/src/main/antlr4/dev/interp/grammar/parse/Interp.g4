@@ -4,7 +4,9 @@
  * A file is a sequence of statements, which SourceParser asks for one at a time so that it can go
  * on after an error. The actions build the syntax tree directly, with the methods of TreeBuilder:
  * a parse tree of a million points would take gigabytes. Every decision needs one token of
- * lookahead, except that a list's last comma needs two.
+ * lookahead, except that a list's last comma needs two. No rule says what may follow a statement, so
+ * what is optional at its end is written with '?': an empty alternative would match only at the end
+ * of the file.
  *
  * The lexer sees only ASCII. FoldedChars maps look-alikes to it, other letters to 'z' and
  * everything else to '?'.
@@ -87,12 +89,10 @@ degree returns [Optional<Expression> value = Optional.empty()]
   ;
 
 // A lone expression must be roots(n, g) or c * roots(n, g), where "roots" may also be a constant.
-nodes returns [Nodes value]
+nodes returns [Nodes value] locals [Expression end]
   : ( numbers { $value = $numbers.value; }
-    | first=expression
-      ( '..' last=expression { $value = new Nodes.Range($first.value, $last.value); }
-      | { $value = roots($first.value); }
-      )
+    | first=expression ('..' last=expression { $end = $last.value; })?
+      { $value = $end == null ? roots($first.value) : new Nodes.Range($first.value, $end); }
     )
     (BITREVERSED { $value = new Nodes.BitReversed(offset($BITREVERSED), $value); })?
   ;

@@ -53,11 +53,8 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     if (rule == InterpParser.RULE_statement) {
       return STATEMENT;
     }
-    if (rule == InterpParser.RULE_nodes && expected.contains(InterpLexer.OPEN_LIST)) {
-      return "nodes: a list <1, 2, 3>, a range 1..3 or roots(n, g)";
-    }
     if (rule == InterpParser.RULE_nodes) {
-      return "'..' for a range, or nodes in a list such as <1, 2, 3>";
+      return "nodes: a list <1, 2, 3>, a range 1..3 or roots(n, g)";
     }
     if (expected.contains(InterpLexer.CLOSE_LIST)) {
       boolean first = tokens.LA(-1) == InterpLexer.OPEN_LIST;

@@ -52,7 +52,7 @@ final class MirrorPairs {
       sum.start(code.multiplyConstant(backend.residue("values[$L]", size / 2), weight), "t");
     }
     sum.loop(0, size / 2, 1, this::pair);
-    return size - size % 2;
+    return (long) size - size % 2;
   }
 
   private Fraction pair() {
