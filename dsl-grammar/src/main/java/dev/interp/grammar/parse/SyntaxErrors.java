@@ -79,6 +79,9 @@ final class SyntaxErrors extends DefaultErrorStrategy {
 
   /** Returns the failure for a next token that is not what was expected. */
   static ParseFailure unexpected(Tokens tokens, String expected) {
+    if (tokens.certainlyAtStatement()) {
+      return syntax(endOfLast(tokens), "expected " + expected + ", but the next statement begins");
+    }
     Token found = tokens.LT(1);
     int offset = found.getStartIndex();
     return switch (found.getType()) {

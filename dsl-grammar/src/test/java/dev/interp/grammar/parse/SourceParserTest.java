@@ -8,6 +8,7 @@ import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Source;
 import dev.interp.grammar.tree.Expression;
 import dev.interp.grammar.tree.Statement;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +74,33 @@ class SourceParserTest {
     assertThat(diagnostics.list()).isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {" ", "\n", ";", " ;\n", " // a\n"})
+  void anyStatementMayFollowAnyOther(String separator) {
+    List<String> statements =
+        new ArrayList<>(List.of("package a", "package a.b", "const c = d", "assert f(1) == f(2)"));
+    for (String degree : List.of("", " degree 1")) {
+      for (String definition :
+          List.of("through <(1,1),>", "through \"a\"", "from 0 values <1>", "= x", "= x^2")) {
+        statements.add("poly f(x) over Q " + definition + degree);
+      }
+      for (String nodes : List.of("<1>", "1..n", "roots(4, 3)", "3 * roots(4, 3)")) {
+        for (String order : List.of("", " bitreversed")) {
+          statements.add("basis b mod 17 on " + nodes + order + degree);
+          statements.add("basis b mod 17 on " + nodes + " at " + nodes + order + degree);
+        }
+      }
+    }
+
+    for (String first : statements) {
+      for (String second : statements) {
+        String text = first + separator + second;
+        assertThat(parse(text)).as(text).hasSize(2);
+        assertThat(diagnostics.list()).as(text).isEmpty();
+      }
+    }
+  }
+
   /** The mark § stands where the error must point. */
   @ParameterizedTest
   @CsvSource(
@@ -99,9 +127,10 @@ class SourceParserTest {
           poly f(x) mod 7 = §g(i in 1..x, i) | 'in' belongs in a sum
           const p = 1000000007§L             | written without L
           const a =§ const b = 1             | this statement is not finished where the next one begins
+          const a = (1§ const b = 1          | expected ')', but the next statement begins
           const a = 1 §/* b                  | this comment is never closed with */
           const a = §😀                      | found a character that the language does not use
-          basis b mod 7 on 1§, 2             | nodes in a list such as <1, 2, 3>
+          basis b mod 7 on §1, 2             | expected nodes: a list <1, 2, 3>, a range 1..3
           basis b mod 7 on §[1, 2]           | expected nodes: a list <1, 2, 3>, a range 1..3
           basis b mod 7 on §roots(2, 3) * 2  | c * roots(n, g)
           basis b mod 7 on §2 / roots(2, 3)  | c * roots(n, g)
@@ -137,7 +166,7 @@ class SourceParserTest {
         parse("const a = (1\nconst b = 2; const c = *; const on = 3\n?\npoly f mod 7 = 1");
     assertThat(diagnostics.list())
         .extracting(error -> error.location().orElseThrow().toString())
-        .containsExactly("a:2:1", "a:2:24", "a:3:1");
+        .containsExactly("a:1:13", "a:2:24", "a:3:1");
     assertThat(statements)
         .extracting(s -> s.getClass().getSimpleName() + " " + ((Statement.Named) s).name().text())
         .containsExactly("Broken a", "Constant b", "Broken c", "Constant on", "Poly f");

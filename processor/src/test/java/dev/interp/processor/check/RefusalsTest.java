@@ -74,7 +74,7 @@ class RefusalsTest {
             assert f(1) == g(1)
             assert h(1) == q
             """);
-    assertThat(outcome.linesAndTags()).containsExactly("1 Syntax", "2 DivisionByZero", "6 Syntax");
+    assertThat(outcome.linesAndTags()).containsExactly("1 Syntax", "2 DivisionByZero", "5 Syntax");
     assertThat(outcome.declarations()).isEmpty();
   }
 
