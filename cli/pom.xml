@@ -75,6 +75,9 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.interp.cli.Main</mainClass>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/THIRD-PARTY.txt</resource>
+                </transformer>
               </transformers>
             </configuration>
           </execution>

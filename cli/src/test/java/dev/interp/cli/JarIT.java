@@ -1,5 +1,6 @@
 package dev.interp.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -46,6 +47,23 @@ class JarIT {
       assertThat(classes)
           .filteredOn(name -> !name.startsWith("dev/interp/") && !name.startsWith("picocli/"))
           .isEmpty();
+    }
+  }
+
+  @Test
+  void theNoticeNamesEveryBundledLibrary() throws IOException {
+    try (ZipFile jar = new ZipFile(Shell.JAR.toFile())) {
+      List<String> libraries =
+          jar.stream()
+              .map(entry -> entry.getName().replace("dev/interp/shaded/", ""))
+              .filter(name -> name.endsWith(".class") && !name.startsWith("dev/interp/"))
+              .map(name -> name.substring(0, name.indexOf('/')))
+              .distinct()
+              .toList();
+      byte[] notice = jar.getInputStream(jar.getEntry("META-INF/THIRD-PARTY.txt")).readAllBytes();
+
+      assertThat(libraries).contains("antlr", "picocli");
+      assertThat(new String(notice, UTF_8)).contains(libraries);
     }
   }
 
