@@ -30,6 +30,13 @@
       <artifactId>interp-processor</artifactId>
     </dependency>
     <dependency>
+      <!-- The processor's class carries this annotation, and javac warns if it is missing. -->
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+      <version>1.1.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

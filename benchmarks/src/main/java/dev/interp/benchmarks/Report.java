@@ -81,7 +81,7 @@ final class Report {
     return List.of(
         row.work(),
         Units.bytes(result.ours().allocatedBytes()),
-        Units.time(stopwatch.firstRun(row)),
+        Units.time(stopwatch.firstRun(result)),
         row.terms() == 0 ? "" : Units.number(cycles / (double) row.terms()));
   }
 

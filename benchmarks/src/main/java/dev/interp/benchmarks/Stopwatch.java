@@ -39,9 +39,12 @@ record Stopwatch(Path java, List<String> flags, int forks) {
   }
 
   /** Returns the nanoseconds of the first run of Interp's task in a new JVM. */
-  double firstRun(Row row) {
+  double firstRun(Result measured) {
     ChainedOptionsBuilder once =
-        options(row, true).mode(Mode.SingleShotTime).warmupIterations(0).measurementIterations(1);
+        options(measured.row(), true, measured.ours().result())
+            .mode(Mode.SingleShotTime)
+            .warmupIterations(0)
+            .measurementIterations(1);
     return median(run(once.forks(3)));
   }
 
@@ -55,7 +58,7 @@ record Stopwatch(Path java, List<String> flags, int forks) {
     TimeValue iteration = TimeValue.milliseconds(((Side.InJmh) side).iterationMillis());
     RunResult result =
         run(
-            options(row, ours)
+            options(row, ours, values)
                 .mode(Mode.AverageTime)
                 .forks(forks)
                 .warmupIterations(WARM_UPS)
@@ -68,7 +71,7 @@ record Stopwatch(Path java, List<String> flags, int forks) {
     return new Timing(median(result) / row.calls(), allocated / row.calls(), values);
   }
 
-  private ChainedOptionsBuilder options(Row row, boolean ours) {
+  private ChainedOptionsBuilder options(Row row, boolean ours, Object values) {
     List<String> all = new ArrayList<>(flags);
     all.addAll(((Side.InJmh) (ours ? row.ours() : row.theirs())).flags());
     all.add("-D" + Kernels.FOLDER + "=" + System.getProperty(Kernels.FOLDER));
@@ -76,6 +79,7 @@ record Stopwatch(Path java, List<String> flags, int forks) {
         .include(SideBenchmark.class.getName())
         .param("row", String.valueOf(Suite.ALL.indexOf(row)))
         .param("ours", String.valueOf(ours))
+        .param("expected", String.valueOf(SideBenchmark.digest(values)))
         .jvm(java.toString())
         .jvmArgs(all.toArray(String[]::new))
         .timeUnit(TimeUnit.NANOSECONDS)

@@ -96,9 +96,15 @@ final class Suite {
         new Row(
             "`FpPoly.interpolate`, 2^20 points",
             Side.bulky(() -> Ours.coefficients(NTT, 1 << 20, false)),
-            "2^17 points in a 256 MB heap",
-            Side.bulky(() -> Ours.coefficients(NTT, TREE, false), "-Xmx256m"),
+            "2^17 points",
+            Side.bulky(() -> Ours.coefficients(NTT, TREE, false)),
             new Within(14)),
+        new Row(
+            "`FpPoly.interpolate`, 2^17 points, 256 MB heap",
+            Side.bulky(() -> Ours.coefficients(NTT, TREE, false), "-Xmx256m"),
+            "FLINT",
+            Flint.side("interpolate", NTT, TREE),
+            new Faster(8)),
         new Row(
             "javac, 2,000-point `@Interpolate`",
             Builds.javac(true),

@@ -12,7 +12,7 @@ final class Printed {
   private Printed() {}
 
   interface Program {
-    void main(String[] arguments) throws IOException;
+    void run(String[] arguments) throws IOException;
   }
 
   static List<String> by(Program program, String... arguments) throws IOException {
@@ -20,7 +20,7 @@ final class Printed {
     PrintStream before = System.out;
     System.setOut(new PrintStream(bytes, true, UTF_8));
     try {
-      program.main(arguments);
+      program.run(arguments);
     } finally {
       System.setOut(before);
     }

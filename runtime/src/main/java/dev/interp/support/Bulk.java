@@ -5,6 +5,8 @@ import dev.interp.internal.generic.Words;
 import dev.interp.internal.text.Refusals;
 import dev.interp.internal.word.Execution;
 import dev.interp.poly.Poly;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.LongUnaryOperator;
 import java.util.function.UnaryOperator;
 
@@ -22,10 +24,27 @@ public final class Bulk {
     return Poly.of(field, Words.boxed(coefficients));
   }
 
-  /** Writes f at each of {@code xs} to {@code out}. */
-  public static void evaluateAll(Poly<Long> f, long[] xs, long[] out) {
+  /** Writes f at each of {@code xs} to {@code out} by product trees, in parallel or not. */
+  public static void evaluateByTrees(Poly<Long> f, long[] xs, long[] out, boolean parallel) {
+    Long[] values = new Long[out.length];
+    evaluateByTrees(f, Words.boxed(xs).toArray(new Long[0]), values, parallel);
+    Arrays.setAll(out, i -> values[i]);
+  }
+
+  /** Writes f at each of {@code xs} to {@code out} by product trees, in parallel or not. */
+  public static <E> void evaluateByTrees(Poly<E> f, E[] xs, E[] out, boolean parallel) {
     Refusals.requireLength("out", xs.length, out.length);
-    System.arraycopy(Words.unboxed(f.evaluateAll(Words.boxed(xs))), 0, out, 0, out.length);
+    // A tree over half as many points as coefficients still costs little more for each.
+    (parallel ? Execution.PARALLEL : Execution.SEQUENTIAL)
+        .forRanges(
+            xs.length,
+            Math.max(1, (f.degree() + 1) / 2),
+            (from, to) -> {
+              List<E> values = f.evaluateAll(Arrays.asList(xs).subList(from, to));
+              for (int i = from; i < to; i++) {
+                out[i] = values.get(i - from);
+              }
+            });
   }
 
   /** Writes f at each of {@code xs} to {@code out}, on the fork-join pool. */

@@ -7,11 +7,12 @@ import java.math.BigInteger;
  * Reads the tables that are too long for an array literal in a class file.
  *
  * <p>A table is text, cut anywhere into parts that each fit a string constant. Every entry is a
- * signed base-36 integer followed by a comma, and line ends mean nothing. A rational is two
+ * signed base-32 integer followed by a comma, and line ends mean nothing. A rational is two
  * entries, the numerator and the denominator.
  */
 public final class Tables {
-  private static final int RADIX = 36;
+  private static final int DIGIT_BITS = 5;
+  private static final int RADIX = 1 << DIGIT_BITS;
 
   private final String text;
   private int position;
@@ -35,7 +36,7 @@ public final class Tables {
     Tables table = new Tables(parts);
     BigInteger[] entries = new BigInteger[count];
     for (int i = 0; i < count; i++) {
-      entries[i] = new BigInteger(table.next(), RADIX);
+      entries[i] = integer(table.next());
     }
     return entries;
   }
@@ -48,6 +49,19 @@ public final class Tables {
       entries[i] = Rational.of(terms[2 * i], terms[2 * i + 1]);
     }
     return entries;
+  }
+
+  /** Takes linear time, where BigInteger's own parser takes quadratic. */
+  private static BigInteger integer(String entry) {
+    int first = entry.startsWith("-") ? 1 : 0;
+    byte[] magnitude = new byte[entry.length() * DIGIT_BITS / Byte.SIZE + 2];
+    for (int i = entry.length() - 1, bit = 0; i >= first; i--, bit += DIGIT_BITS) {
+      int placed = Character.digit(entry.charAt(i), RADIX) << (bit % Byte.SIZE);
+      int index = magnitude.length - 1 - bit / Byte.SIZE;
+      magnitude[index] |= (byte) placed;
+      magnitude[index - 1] |= (byte) (placed >> Byte.SIZE);
+    }
+    return new BigInteger(1 - 2 * first, magnitude);
   }
 
   private String next() {

@@ -85,13 +85,8 @@ abstract class Backend<E> {
   }
 
   /** Returns a call that evaluates a whole batch in the runtime. */
-  CodeBlock runtimeBatch(Evaluation<E> evaluation) {
-    return CodeBlock.of("$T.evaluateAll($L, xs, out)", Bulk.class, polynomial(evaluation));
-  }
-
-  /** Returns a call that evaluates a whole batch on the fork-join pool. */
-  CodeBlock parallelBatch(Evaluation<E> evaluation) {
-    return CodeBlock.of("$T.evaluateAllParallel(x -> evaluate(x), DEGREE, xs, out)", Bulk.class);
+  CodeBlock runtimeBatch(boolean parallel) {
+    return CodeBlock.of("$T.evaluateByTrees(polynomial(), xs, out, $L)", Bulk.class, parallel);
   }
 
   CodeBlock coefficients(Evaluation<E> evaluation) {

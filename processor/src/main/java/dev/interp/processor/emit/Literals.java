@@ -22,7 +22,7 @@ abstract class Literals<E> {
   /** Past some 20 lines a table is not read by people, and text is more compact. */
   private static final int LONGEST_ARRAY_TEXT = 6000;
 
-  private static final int RADIX = 36;
+  private static final int RADIX = 32;
   private static final int LINE = 88;
 
   /** With their line feeds these stay under the 65,535 bytes of a string constant. */

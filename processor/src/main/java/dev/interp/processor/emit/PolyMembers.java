@@ -7,6 +7,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.interp.processor.model.PolyDeclaration;
 import dev.interp.processor.plan.Evaluation;
+import dev.interp.support.Bulk;
 
 /** The public members of a poly. */
 record PolyMembers<E>(Backend<E> backend, Evaluation<E> evaluation) {
@@ -22,10 +23,15 @@ record PolyMembers<E>(Backend<E> backend, Evaluation<E> evaluation) {
     backend.addPolyExtras(evaluation);
     members.add(
         batch("evaluateAll", "Writes the value at each of xs to out, which may be xs.")
-            .addCode(evaluateAll()));
+            .addCode(largeBatch(false))
+            .addCode(Backend.checkLength("out", "xs.length"))
+            .beginControlFlow("for (int i = 0; i < xs.length; i++)")
+            .addStatement("out[i] = evaluate(xs[i])")
+            .endControlFlow());
     members.add(
         batch("evaluateAllParallel", "Does the same on the fork-join pool.")
-            .addStatement(backend.parallelBatch(evaluation)));
+            .addCode(largeBatch(true))
+            .addStatement("$T.evaluateAllParallel(x -> evaluate(x), DEGREE, xs, out)", Bulk.class));
     members.add(
         method(backend.array, "coefficients", "Returns the coefficients, lowest power first.")
             .addStatement("return $L", backend.copyCoefficients(evaluation)));
@@ -41,17 +47,14 @@ record PolyMembers<E>(Backend<E> backend, Evaluation<E> evaluation) {
         .addCode(backend.checkElements("xs"));
   }
 
-  private CodeBlock evaluateAll() {
-    CodeBlock.Builder code = CodeBlock.builder();
-    if (evaluation.usesRuntimeBatches()) {
-      code.beginControlFlow("if (xs.length >= $L)", evaluation.runtimeBatch())
-          .addStatement(backend.runtimeBatch(evaluation))
-          .addStatement("return")
-          .endControlFlow();
+  private CodeBlock largeBatch(boolean parallel) {
+    if (!evaluation.usesRuntimeBatches()) {
+      return Backend.NOTHING;
     }
-    return code.add(Backend.checkLength("out", "xs.length"))
-        .beginControlFlow("for (int i = 0; i < xs.length; i++)")
-        .addStatement("out[i] = evaluate(xs[i])")
+    return CodeBlock.builder()
+        .beginControlFlow("if (xs.length >= $L)", evaluation.runtimeBatch())
+        .addStatement(backend.runtimeBatch(parallel))
+        .addStatement("return")
         .endControlFlow()
         .build();
   }

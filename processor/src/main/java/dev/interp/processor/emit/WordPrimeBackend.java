@@ -72,14 +72,7 @@ final class WordPrimeBackend extends WordBackend {
   }
 
   @Override
-  CodeBlock runtimeBatch(Evaluation<Long> evaluation) {
-    return CodeBlock.of("polynomial().evaluateAll(xs, out)");
-  }
-
-  @Override
-  CodeBlock parallelBatch(Evaluation<Long> evaluation) {
-    return evaluation.usesRuntimeBatches()
-        ? CodeBlock.of("polynomial().evaluateAllParallel(xs, out)")
-        : super.parallelBatch(evaluation);
+  CodeBlock runtimeBatch(boolean parallel) {
+    return CodeBlock.of("polynomial().evaluateAll$L(xs, out)", parallel ? "Parallel" : "");
   }
 }

@@ -42,6 +42,6 @@ public record Evaluation<E>(Scheme scheme, List<E> coefficients, int block, int 
         "evaluate: " + scheme.reason + blocks,
         usesRuntimeBatches()
             ? "evaluateAll: the runtime's bulk kernels from " + runtimeBatch + " arguments on"
-            : "evaluateAll: a loop over evaluate, which no bulk kernel beats here");
+            : "evaluateAll: a loop over evaluate");
   }
 }

@@ -39,7 +39,11 @@ public record LimbArithmetic(BigInteger prime, int count, int width) implements 
 
   @Override
   public <E> Evaluation<E> evaluation(PolyDeclaration<E> poly) {
-    return Evaluation.plain(Evaluation.Scheme.HORNER, poly.polynomial().coefficients());
+    return new Evaluation<>(
+        Evaluation.Scheme.HORNER,
+        poly.polynomial().coefficients(),
+        1,
+        Batches.byTree(poly.degree(), 8192));
   }
 
   @Override

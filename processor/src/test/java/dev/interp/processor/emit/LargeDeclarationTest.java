@@ -67,6 +67,31 @@ class LargeDeclarationTest {
     assertThat(f.written("evaluateAllParallel", xs, xs.size())).isEqualTo(expected);
   }
 
+  static Stream<Textbook> fieldsWithGenericTrees() {
+    return Stream.of(new Textbook.Binary(16, 0x1100B), Textbook.above(64));
+  }
+
+  @ParameterizedTest
+  @MethodSource("fieldsWithGenericTrees")
+  void longBatchesOfAHighDegreeGoThroughTrees(Textbook field) {
+    Generated f = Generated.one("poly f(x) " + field.clause() + " = x^8192 + x");
+    List<Rational> low = List.of(Rational.ZERO, Rational.ONE);
+    List<Rational> xs = field.arguments(8193, random);
+    List<Rational> expected = xs.stream().map(x -> sparse(field, low, 8192, x)).toList();
+    assertThat(f.written("evaluateAll", xs, xs.size())).isEqualTo(expected);
+    Object both = f.raw(xs);
+    f.call("evaluateAllParallel", both, both);
+    assertThat(Generated.list(both)).isEqualTo(expected);
+  }
+
+  @Test
+  void oneEntryMayBeLongerThanAStringConstant() {
+    Generated basis = Generated.one("basis q over Q on <0, 1, 2, 3, 4, 5, 6, -(2^65000)>");
+    assertThat(basis.values("weights"))
+        .isEqualTo(new Textbook.Fractions().weights(basis.values("nodes")));
+    assertThat(basis.values("nodes")).endsWith(Rational.of(2).pow(65000).negate());
+  }
+
   static Stream<Arguments> extensions() {
     Textbook binary = new Textbook.Binary(16, 0x1100B);
     return Stream.of(

@@ -47,7 +47,7 @@ public final class LaneEvaluation {
   }
 
   /** Returns whether the modulus allows the faster scheme. */
-  public static boolean splits(Modulus modulus) {
+  private static boolean splits(Modulus modulus) {
     return modulus.value() >>> (2 * HALF_BITS) == 0;
   }
 
