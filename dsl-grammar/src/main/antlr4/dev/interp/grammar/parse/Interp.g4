@@ -8,9 +8,6 @@
  * what is optional at its end is written with '?': an empty alternative would match only at the end
  * of the file.
  *
- * No rule says what follows a statement, so what may be missing at its end is written (...)? and
- * never as an empty alternative, which ANTLR takes only before a token that it knows can follow.
- *
  * The lexer sees only ASCII. FoldedChars maps look-alikes to it, other letters to 'z' and
  * everything else to '?'.
  */

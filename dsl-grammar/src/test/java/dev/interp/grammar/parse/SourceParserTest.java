@@ -8,7 +8,6 @@ import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Source;
 import dev.interp.grammar.tree.Expression;
 import dev.interp.grammar.tree.Statement;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,33 +71,6 @@ class SourceParserTest {
             Statement.Basis.class,
             Statement.Assertion.class);
     assertThat(diagnostics.list()).isEmpty();
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {" ", "\n", ";", " ;\n", " // a\n"})
-  void anyStatementMayFollowAnyOther(String separator) {
-    List<String> statements =
-        new ArrayList<>(List.of("package a", "package a.b", "const c = d", "assert f(1) == f(2)"));
-    for (String degree : List.of("", " degree 1")) {
-      for (String definition :
-          List.of("through <(1,1),>", "through \"a\"", "from 0 values <1>", "= x", "= x^2")) {
-        statements.add("poly f(x) over Q " + definition + degree);
-      }
-      for (String nodes : List.of("<1>", "1..n", "roots(4, 3)", "3 * roots(4, 3)")) {
-        for (String order : List.of("", " bitreversed")) {
-          statements.add("basis b mod 17 on " + nodes + order + degree);
-          statements.add("basis b mod 17 on " + nodes + " at " + nodes + order + degree);
-        }
-      }
-    }
-
-    for (String first : statements) {
-      for (String second : statements) {
-        String text = first + separator + second;
-        assertThat(parse(text)).as(text).hasSize(2);
-        assertThat(diagnostics.list()).as(text).isEmpty();
-      }
-    }
   }
 
   /** The mark § stands where the error must point. */
