@@ -27,6 +27,11 @@ record Spelling(
     if (Numerals.isDigits(text) || HEX.matcher(text).matches()) {
       return Optional.of(new Spelling(negative, text, "", '\0', false));
     }
+    // NumPy and Fortran print 5.0 as "5.". So is an ordinal written, so it proves no decimal mark.
+    String whole = text.endsWith(".") ? text.substring(0, text.length() - 1) : "";
+    if (Numerals.isDigits(whole)) {
+      return Optional.of(new Spelling(negative, whole, "", '\0', false));
+    }
     Matcher fraction = FRACTION.matcher(text);
     if (fraction.matches()) {
       boolean sign = negative != fraction.group(2).equals("-");
