@@ -81,6 +81,6 @@ final class Builds {
         "compile",
         source,
         "-d",
-        source.getParent());
+        Processes.file("growth"));
   }
 }

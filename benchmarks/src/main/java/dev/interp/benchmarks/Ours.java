@@ -35,19 +35,10 @@ final class Ours {
   }
 
   static Task interpolate(int nodes) {
-    return interpolate(ofPoly(NTT, nodes, "interpolate", Kernels.WordInterpolation.class), nodes);
-  }
-
-  private static Task interpolate(Kernels.WordInterpolation kernel, int nodes) {
+    Kernels.WordInterpolation kernel =
+        ofPoly(NTT, nodes, "interpolate", Kernels.WordInterpolation.class);
     long[] values = Inputs.values(NTT, nodes);
     return Loops.each(NTT, Loops.CALLS, x -> kernel.apply(values, x));
-  }
-
-  static Task interpolateConsecutive(int nodes) {
-    String text = "basis f mod " + NTT + " on 0.." + (nodes - 1);
-    return interpolate(
-        Kernels.member("range" + nodes, () -> text, "interpolate", Kernels.WordInterpolation.class),
-        nodes);
   }
 
   static Task blob() {

@@ -27,7 +27,7 @@ final class Processes {
 
   static Path write(String name, CharSequence text) {
     try {
-      Files.createDirectories(file(name).getParent());
+      Files.createDirectories(file(name).resolveSibling(""));
       return Files.writeString(file(name), text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -12,6 +12,7 @@ import java.util.Map;
 /** Runs the whole suite and writes each table between its two marks in the performance page. */
 final class Report {
   private static final Path PAGE = Path.of("docs/performance.md");
+  private static final Path README = Path.of("README.md");
   private static final Path CHART = Path.of("docs/ratios.svg");
 
   private final Stopwatch stopwatch;
@@ -31,7 +32,7 @@ final class Report {
             + (System.getProperty("java.version") + " and FLINT " + Flint.version() + ".\n"));
     List<Result> headline = table("headline", Suite.HEADLINE);
     List<Result> costed = new ArrayList<>(headline);
-    costed.addAll(table("further", Suite.FURTHER).subList(0, 3));
+    costed.addAll(table("further", Suite.FURTHER).subList(0, 2));
     table("horner", Suite.HORNER);
     table("parallel", Suite.PARALLEL);
     table("switches", Suite.SWITCHES);
@@ -50,6 +51,8 @@ final class Report {
       page = replace(page, section.getKey(), section.getValue());
     }
     Files.writeString(PAGE, page);
+    Files.writeString(
+        README, replace(Files.readString(README), "headline", Tables.brief(headline)));
     Files.writeString(CHART, Chart.of(headline));
   }
 
@@ -59,7 +62,7 @@ final class Report {
     int start = page.indexOf(opening);
     int end = page.indexOf("<!-- /" + section + " -->");
     if (start < 0 || end < start) {
-      throw new IllegalStateException(PAGE + " has no marks for the section " + section);
+      throw new IllegalStateException("there are no marks for the section " + section);
     }
     return page.substring(0, start) + opening + text + page.substring(end);
   }

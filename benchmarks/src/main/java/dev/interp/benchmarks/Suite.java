@@ -12,7 +12,6 @@ import dev.interp.benchmarks.Row.Within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Every row. Nothing is set up until a side is asked for its task. */
@@ -66,14 +65,6 @@ final class Suite {
 
   private static List<Row> further() {
     return List.of(
-        new Row(
-            "`interpolate`, nodes 0..255",
-            Side.of(() -> Ours.interpolateConsecutive(256)),
-            "prefix and suffix products",
-            Side.of(() -> Templates.prefixAndSuffix(LongStream.range(0, 256).toArray())),
-            new Faster(5),
-            CALLS,
-            256),
         blob("packed", Side.of(Ours::packedBlob)),
         new Row(
             "3-of-5 recovery, 64 KiB",

@@ -28,6 +28,16 @@ final class Tables {
         results.stream().map(Tables::cells).toList());
   }
 
+  /** The rows modulo the default prime, or in a field of their own, with their ratios only. */
+  static String brief(List<Result> results) {
+    return of(
+        List.of("Work", "Beside", "Times as fast"),
+        results.stream()
+            .filter(result -> !result.row().work().contains(", mod "))
+            .map(r -> List.of(r.row().work(), r.row().peer(), Units.number(r.ratio())))
+            .toList());
+  }
+
   static List<String> cells(Result result) {
     Row row = result.row();
     String ratio = Units.times(result.ratio());

@@ -62,7 +62,7 @@ final class FullCode implements WordCode {
             "a",
             "b")
         .addStatement("long high = $T.multiplyHigh(a, b)$L", Math.class, unsigned)
-        .addStatement("long q = a * b * $L", Literals.hex(inverse))
+        .addStatement("long q = a * (b * $L)", Literals.hex(inverse))
         .addStatement(
             "long excess = $T.multiplyHigh(q, MODULUS) + ((q >> 63) & MODULUS)$L",
             Math.class,
@@ -79,6 +79,27 @@ final class FullCode implements WordCode {
             .build(),
         a,
         b);
+  }
+
+  /** The top bit of a constant is known, which leaves two operations to find the borrow. */
+  @Override
+  public CodeBlock addConstant(CodeBlock a, long canonical) {
+    if (canonical == 0) {
+      return a;
+    }
+    long negated = prime - canonical;
+    String range = negated < 0 ? "of 2^63 or more" : "below 2^63";
+    return members.call(
+        Members.helper(
+                negated < 0 ? "subtractLarge" : "subtractSmall",
+                "Returns a - b modulo p, for canonical a and a canonical b " + range + ".",
+                "a",
+                "b")
+            .addStatement(
+                "return a - b + (((~a $L (a - b)) >> 63) & MODULUS)", negated < 0 ? "|" : "&")
+            .build(),
+        a,
+        literal(negated));
   }
 
   @Override

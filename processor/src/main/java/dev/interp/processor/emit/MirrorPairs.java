@@ -51,28 +51,35 @@ final class MirrorPairs {
       long weight = field.multiply(plan.weights().get(size / 2), backend.cancel(1));
       sum.start(code.multiplyConstant(backend.residue("values[$L]", size / 2), weight), "t");
     }
-    sum.loop(0, size / 2, 1, this::pair);
+    int doubled = size / 4 * 2;
+    sum.loop(0, doubled, 2, () -> sum.tree(this::pair, 0, 2));
+    sum.loop(doubled, size / 2, 1, () -> pair(0));
     return (long) size - size % 2;
   }
 
-  private Fraction pair() {
+  private Fraction pair(int offset) {
     long scale = backend.cancel(-1);
     long inverseScale = backend.cancel(1);
-    CodeBlock weight = entry("PAIR_WEIGHTS", (w, z) -> field.multiply(w, inverseScale));
-    CodeBlock moment = entry("PAIR_MOMENTS", field::multiply);
-    CodeBlock square = entry("PAIR_SQUARES", (w, z) -> field.multiply(field.multiply(z, z), scale));
-    List<String> indices =
+    CodeBlock weight = entry("PAIR_WEIGHTS", offset, (w, z) -> field.multiply(w, inverseScale));
+    CodeBlock moment = entry("PAIR_MOMENTS", offset, field::multiply);
+    CodeBlock square =
+        entry("PAIR_SQUARES", offset, (w, z) -> field.multiply(field.multiply(z, z), scale));
+    CodeBlock i = WordBackend.index("i", offset);
+    List<CodeBlock> indices =
         switch (plan.layout()) {
-          case PROGRESSION -> List.of("i", (size - 1) + " - i");
-          case BIT_REVERSED_COSET -> List.of("2 * i", "2 * i + 1");
-          default -> List.of("i", "i + " + size / 2);
+          case PROGRESSION -> List.of(i, CodeBlock.of("$L - i", size - 1 - offset));
+          case BIT_REVERSED_COSET ->
+              List.of(
+                  WordBackend.index("2 * i", 2 * offset),
+                  WordBackend.index("2 * i", 2 * offset + 1));
+          default -> List.of(i, WordBackend.index("i", size / 2 + offset));
         };
-    CodeBlock first = sum.local("first", backend.residue("values[$L]", indices.get(0)));
-    CodeBlock second = sum.local("second", backend.residue("values[$L]", indices.get(1)));
-    CodeBlock plus = sum.local("plus", code.centredSum(first, second));
-    CodeBlock minus = sum.local("minus", code.subtract(first, second));
+    CodeBlock first = sum.local("first" + offset, backend.residue("values[$L]", indices.get(0)));
+    CodeBlock second = sum.local("second" + offset, backend.residue("values[$L]", indices.get(1)));
+    CodeBlock plus = sum.local("plus" + offset, code.centredSum(first, second));
+    CodeBlock minus = sum.local("minus" + offset, code.subtract(first, second));
     boolean equalWeights = size % 2 == 1;
-    CodeBlock slope = sum.local("slope", code.multiply(weight, "t"));
+    CodeBlock slope = sum.local("slope" + offset, code.multiply(weight, "t"));
     return sum.declare(
         code.reduce(
             List.of(
@@ -81,8 +88,8 @@ final class MirrorPairs {
         code.subtract(CodeBlock.of("square"), square));
   }
 
-  /** Returns entry i of a table with a function of w and z for each pair. */
-  private CodeBlock entry(String name, LongBinaryOperator function) {
+  /** Returns an entry of a table with a function of w and z for each pair. */
+  private CodeBlock entry(String name, int offset, LongBinaryOperator function) {
     int stride = plan.layout() == Layout.BIT_REVERSED_COSET ? 2 : 1;
     List<Long> entries =
         IntStream.range(0, size / 2)
@@ -92,6 +99,6 @@ final class MirrorPairs {
                         plan.weights().get(pair * stride),
                         field.subtract(plan.nodes().get(pair * stride), centre)))
             .toList();
-    return CodeBlock.of("$L[i]", backend.operands(name, entries));
+    return CodeBlock.of("$L[$L]", backend.operands(name, entries), WordBackend.index("i", offset));
   }
 }

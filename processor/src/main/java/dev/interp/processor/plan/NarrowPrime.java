@@ -11,7 +11,8 @@ import dev.interp.support.Layout;
  */
 public record NarrowPrime(long prime) implements WordArithmetic {
   /**
-   * Triples save a fifth of the time for four more table entries a node, which is worth it to here.
+   * Triples measured a quarter faster than plain fractions and a sixth faster than mirrored pairs.
+   * That is worth four more table entries a node up to here.
    */
   private static final int TABULATED_NODES = 4096;
 
@@ -33,10 +34,9 @@ public record NarrowPrime(long prime) implements WordArithmetic {
 
   @Override
   public NodePlan.Scheme interpolation(Layout layout, int size) {
-    NodePlan.Scheme usual = WordArithmetic.super.interpolation(layout, size);
-    return usual == NodePlan.Scheme.FRACTIONS && size <= TABULATED_NODES
+    return size > STRAIGHT_NODES && size <= TABULATED_NODES
         ? NodePlan.Scheme.TRIPLES
-        : usual;
+        : WordArithmetic.super.interpolation(layout, size);
   }
 
   @Override

@@ -41,14 +41,26 @@ class LargeDeclarationTest {
     Sample.verifyAll(List.of(new Sample.Points(field, field.distinct(size, random), f)), random);
   }
 
-  @Test
-  void nodesTooManyToTabulateAreInterpolatedToo() {
-    List<Rational> nodes = NTT.distinct(4097, random);
-    List<Rational> low = NTT.elements(3, random);
-    Generated basis = Generated.one(new Sample.Basis(NTT, nodes, List.of()).text("b"));
-    List<Rational> values = nodes.stream().map(x -> sparse(NTT, low, 4096, x)).toList();
-    for (Rational x : List.of(NTT.argument(random), nodes.get(4096))) {
-      assertThat(basis.value("interpolate", values, x)).isEqualTo(sparse(NTT, low, 4096, x));
+  static Stream<Arguments> nodesTooManyToTabulate() {
+    Textbook.Prime tight = Textbook.below(31);
+    return Stream.of(
+        Arguments.of(NTT, Sample.list(NTT.distinct(4097, new Random(7)))),
+        Arguments.of(NTT, "-5..4092"),
+        Arguments.of(tight, "10^9..10^9 + 4098"),
+        Arguments.of(tight, "roots(6138, 7)"),
+        Arguments.of(DifferentialTest.BABY_BEAR, "31 * roots(8192, 31) bitreversed"));
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource
+  void nodesTooManyToTabulate(Textbook field, String declared) {
+    Generated basis = Generated.one("basis b " + field.clause() + " on " + declared);
+    List<Rational> nodes = basis.values("nodes");
+    int last = nodes.size() - 1;
+    List<Rational> low = field.elements(3, random);
+    List<Rational> values = nodes.stream().map(x -> sparse(field, low, last, x)).toList();
+    for (Rational x : List.of(field.argument(random), nodes.get(last), nodes.get(last / 2))) {
+      assertThat(basis.value("interpolate", values, x)).isEqualTo(sparse(field, low, last, x));
     }
   }
 

@@ -47,12 +47,13 @@ class PlannerTest {
           """
           mod 998244353 on <2, 3, 5, 7>                      | ARBITRARY          | STRAIGHT_LINE
           mod 998244353 on <1, 2, 3, 4, 5, 6, 7, 8, 10>      | ARBITRARY          | TRIPLES
-          mod 11 on <9, 1, 4, 7, 10, 2, 5, 8, 0>             | PROGRESSION        | MIRROR
+          mod 11 on <9, 1, 4, 7, 10, 2, 5, 8, 0>             | PROGRESSION        | TRIPLES
+          mod 998244353 on 0..4096                           | PROGRESSION        | MIRROR
           mod 17 on <3, 12, 14, 5>                           | COSET              | STRAIGHT_LINE
           mod 17 on <1, 2, 4, 8, 16>                         | ARBITRARY          | STRAIGHT_LINE
           mod babybear on roots(15, 31)                      | COSET              | TRIPLES
-          mod babybear on 31 * roots(30, 31)                 | COSET              | MIRROR
-          mod babybear on roots(16, 31) bitreversed          | BIT_REVERSED_COSET | MIRROR
+          mod goldilocks on 7 * roots(30, 7)                 | COSET              | MIRROR
+          mod goldilocks on roots(16, 7) bitreversed         | BIT_REVERSED_COSET | MIRROR
           mod bls12_381_fr on roots(16, 7) bitreversed       | BIT_REVERSED_COSET | FOLDING
           mod bls12_381_fr on roots(12, 7)                   | COSET              | FRACTIONS
           over GF(2^8, 0x11D) on 0..9                        | ARBITRARY          | FRACTIONS
