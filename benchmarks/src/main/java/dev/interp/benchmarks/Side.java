@@ -21,12 +21,13 @@ sealed interface Side {
   /** A program that times itself or is timed from outside. */
   record External(Supplier<Timing> measure) implements Side {}
 
+  /** The heap is fixed and touched beforehand, so that neither side is timed on page faults. */
   static InJmh of(Supplier<Task> setUp) {
-    return new InJmh(setUp, List.of(), 250);
+    return new InJmh(setUp, List.of("-Xms192m", "-Xmx192m", "-XX:+AlwaysPreTouch"), 200);
   }
 
   /** For a task that allocates megabytes, and is steady only once the heap has stopped growing. */
   static InJmh bulky(Supplier<Task> setUp, String... flags) {
-    return new InJmh(setUp, List.of(flags), 1500);
+    return new InJmh(setUp, List.of(flags), 1100);
   }
 }

@@ -18,8 +18,10 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Measures rows on one JVM with one set of flags. */
 record Stopwatch(Path java, List<String> flags, int forks) {
-  private static final int WARM_UPS = 6;
-  private static final int MEASUREMENTS = 3;
+  private static final int ITERATIONS = 8;
+
+  /** A function of one argument allocates nothing and is compiled at once. */
+  private static final int SHORT_ITERATION_MILLIS = 80;
 
   /** Both sides of a row, for one call. */
   record Result(Row row, Timing ours, Timing theirs) {
@@ -30,7 +32,14 @@ record Stopwatch(Path java, List<String> flags, int forks) {
 
   /** Times both sides, and throws if they should return the same values and do not. */
   Result measure(Row row) {
-    Result result = new Result(row, time(row, true), time(row, false));
+    Timing ours = time(row, true);
+    Timing theirs = time(row, false);
+    // Taking turns spreads a busy spell of the host over both sides.
+    for (int fork = 1; fork < forks; fork++) {
+      ours = row.ours() instanceof Side.InJmh ? faster(ours, time(row, true)) : ours;
+      theirs = row.theirs() instanceof Side.InJmh ? faster(theirs, time(row, false)) : theirs;
+    }
+    Result result = new Result(row, ours, theirs);
     if (row.goal() instanceof Row.Faster
         && !Objects.deepEquals(result.ours().result(), result.theirs().result())) {
       throw new IllegalStateException("Interp and " + row.peer() + " disagree on " + row.work());
@@ -45,7 +54,7 @@ record Stopwatch(Path java, List<String> flags, int forks) {
             .mode(Mode.SingleShotTime)
             .warmupIterations(0)
             .measurementIterations(1);
-    return median(run(once.forks(3)));
+    return fastest(run(once.forks(3)));
   }
 
   Timing time(Row row, boolean ours) {
@@ -55,25 +64,29 @@ record Stopwatch(Path java, List<String> flags, int forks) {
     }
     // This also compiles the kernel, before the JVM that measures it starts.
     Object values = ((Side.InJmh) side).setUp().get().run();
-    TimeValue iteration = TimeValue.milliseconds(((Side.InJmh) side).iterationMillis());
+    int millis = row.calls() > 1 ? SHORT_ITERATION_MILLIS : ((Side.InJmh) side).iterationMillis();
     RunResult result =
         run(
             options(row, ours, values)
                 .mode(Mode.AverageTime)
-                .forks(forks)
-                .warmupIterations(WARM_UPS)
-                .warmupTime(iteration)
-                .measurementIterations(MEASUREMENTS)
-                .measurementTime(iteration)
+                .forks(1)
+                .warmupIterations(1)
+                .warmupTime(TimeValue.milliseconds(2L * millis))
+                .measurementIterations(ITERATIONS)
+                .measurementTime(TimeValue.milliseconds(millis))
                 .addProfiler(GCProfiler.class));
     double allocated =
-        Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
-    return new Timing(median(result) / row.calls(), allocated / row.calls(), values);
+        Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+            .getStatistics()
+            .getMin();
+    return new Timing(fastest(result) / row.calls(), allocated / row.calls(), values);
   }
 
   private ChainedOptionsBuilder options(Row row, boolean ours, Object values) {
     List<String> all = new ArrayList<>(flags);
-    all.addAll(((Side.InJmh) (ours ? row.ours() : row.theirs())).flags());
+    if (row.calls() == 1) {
+      all.addAll(((Side.InJmh) (ours ? row.ours() : row.theirs())).flags());
+    }
     all.add("-D" + Kernels.FOLDER + "=" + System.getProperty(Kernels.FOLDER));
     return new OptionsBuilder()
         .include(SideBenchmark.class.getName())
@@ -87,8 +100,12 @@ record Stopwatch(Path java, List<String> flags, int forks) {
         .verbosity(VerboseMode.SILENT);
   }
 
-  private static double median(RunResult result) {
-    return result.getPrimaryResult().getStatistics().getPercentile(50);
+  private static Timing faster(Timing a, Timing b) {
+    return a.nanos() <= b.nanos() ? a : b;
+  }
+
+  private static double fastest(RunResult result) {
+    return result.getPrimaryResult().getStatistics().getMin();
   }
 
   private static RunResult run(ChainedOptionsBuilder options) {
