@@ -10,7 +10,7 @@ import java.util.function.IntFunction;
 
 /**
  * Writes {@code evaluate} by baby steps and giant steps: the powers x to x^k first, and then
- * Horner's rule in x^k, with one reduction for each k coefficients.
+ * Horner's rule in x^k, or in x^2k on pairs of blocks, with one reduction for each k coefficients.
  *
  * <p>With the scale s, the variable xj holds s^(j-1) x1^j, so reducing c xj gives c (s x1)^j.
  * Straight-line code divides coefficient i by s^i. The loop divides x1 by s instead, and so can use
@@ -71,7 +71,7 @@ final class WordEvaluation {
         }
       }
       if (start != top) {
-        products.add(giantStep());
+        products.add(giantStep(block));
       }
       CodeBlock sum = code.addConstant(code.reduce(products), part.get(0));
       body.addStatement(start == top ? "long sum = $L" : "sum = $L", sum);
@@ -82,36 +82,53 @@ final class WordEvaluation {
     CodeBlock x = backend.residue("x");
     powers(backend.cancel(1) == 1 ? x : code.multiplyConstant(x, backend.cancel(2)));
     CodeBlock table = backend.coefficients(plan);
-    IntFunction<CodeBlock> highest = j -> CodeBlock.of("$L[$L]", table, top + j);
+    IntFunction<CodeBlock> fixed = j -> CodeBlock.of("$L[$L]", table, j);
     IntFunction<CodeBlock> current = j -> CodeBlock.of("$L[$L]", table, WordBackend.index("i", j));
-    List<Product> step = babySteps(current, block - 1);
-    step.add(giantStep());
-    body.addStatement(
-            "long sum = $L",
-            code.add(code.reduce(babySteps(highest, degree - top)), highest.apply(0)))
-        .beginControlFlow("for (int i = $L; i >= 0; i -= $L)", top - block, block)
-        .addStatement("sum = $L", code.add(code.reduce(step), current.apply(0)))
-        .endControlFlow();
+    body.addStatement("long sum = $L", blockSum(fixed, top, degree - top));
+    int step = plan.paired() ? 2 * block : block;
+    int looped = top / step * step;
+    if (looped < top) {
+      body.addStatement("sum = $L", blockSum(fixed, looped, block - 1, giantStep(block)));
+    }
+    if (plan.paired()) {
+      raise(step);
+    }
+    body.beginControlFlow("for (int i = $L; i >= 0; i -= $L)", looped - step, step);
+    if (plan.paired()) {
+      body.addStatement("long upper = $L", blockSum(current, block, block - 1));
+      Product upper = Product.of("upper", power(block));
+      body.addStatement("sum = $L", blockSum(current, 0, block - 1, upper, giantStep(step)));
+    } else {
+      body.addStatement("sum = $L", blockSum(current, 0, block - 1, giantStep(step)));
+    }
+    body.endControlFlow();
   }
 
   private void powers(CodeBlock first) {
     body.addStatement("long x1 = $L", first);
     for (int j = 2; j <= block; j++) {
-      body.addStatement("long $L = $L", power(j), code.multiply(power(j - j / 2), power(j / 2)));
+      raise(j);
     }
   }
 
-  private static List<Product> babySteps(IntFunction<CodeBlock> coefficient, int count) {
+  private void raise(int j) {
+    body.addStatement("long $L = $L", power(j), code.multiply(power(j - j / 2), power(j / 2)));
+  }
+
+  /** Returns the terms up to x^last of the block at {@code start}, plus some higher ones. */
+  private CodeBlock blockSum(
+      IntFunction<CodeBlock> coefficient, int start, int last, Product... higher) {
     List<Product> products = new ArrayList<>();
-    for (int j = 1; j <= count; j++) {
-      products.add(Product.of(coefficient.apply(j), power(j)));
+    for (int j = 1; j <= last; j++) {
+      products.add(Product.of(coefficient.apply(start + j), power(j)));
     }
-    return products;
+    products.addAll(List.of(higher));
+    return code.add(code.reduce(products), coefficient.apply(start));
   }
 
-  /** It comes last in its sum, since it alone waits for the block before. */
-  private Product giantStep() {
-    return Product.of("sum", power(block));
+  /** It comes last in its sum, since it alone waits for the step before. */
+  private static Product giantStep(int step) {
+    return Product.of("sum", power(step));
   }
 
   private static String power(int exponent) {

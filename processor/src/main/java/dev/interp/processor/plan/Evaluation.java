@@ -7,9 +7,11 @@ import java.util.List;
  *
  * @param coefficients lowest power first; empty for {@link Scheme#BARYCENTRIC}
  * @param block the number of coefficients that share a reduction
+ * @param paired whether a step of Horner's rule takes two blocks, which halves its chain
  * @param runtimeBatch the number of arguments from which {@code evaluateAll} calls the runtime
  */
-public record Evaluation<E>(Scheme scheme, List<E> coefficients, int block, int runtimeBatch) {
+public record Evaluation<E>(
+    Scheme scheme, List<E> coefficients, int block, boolean paired, int runtimeBatch) {
   /** The {@link #runtimeBatch} of a class whose own loop is always faster. */
   public static final int NO_BATCH = Integer.MAX_VALUE;
 
@@ -28,7 +30,7 @@ public record Evaluation<E>(Scheme scheme, List<E> coefficients, int block, int 
   }
 
   static <E> Evaluation<E> plain(Scheme scheme, List<E> coefficients) {
-    return new Evaluation<>(scheme, coefficients, 1, NO_BATCH);
+    return new Evaluation<>(scheme, coefficients, 1, false, NO_BATCH);
   }
 
   /** Returns whether large batches go to the runtime. */
@@ -37,7 +39,8 @@ public record Evaluation<E>(Scheme scheme, List<E> coefficients, int block, int 
   }
 
   List<String> reasons() {
-    String blocks = block > 1 ? "; Horner's rule in x^" + block + " keeps the chain short" : "";
+    int step = paired ? 2 * block : block;
+    String blocks = step > 1 ? "; Horner's rule in x^" + step + " keeps the chain short" : "";
     return List.of(
         "evaluate: " + scheme.reason + blocks,
         usesRuntimeBatches()

@@ -43,6 +43,7 @@ public record LimbArithmetic(BigInteger prime, int count, int width) implements 
         Evaluation.Scheme.HORNER,
         poly.polynomial().coefficients(),
         1,
+        false,
         Batches.byTree(poly.degree(), 8192));
   }
 

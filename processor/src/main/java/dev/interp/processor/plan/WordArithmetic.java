@@ -15,6 +15,15 @@ public sealed interface WordArithmetic extends Arithmetic
   /** More powers of x than this spill from the registers and gain nothing. */
   int LONGEST_BLOCK = 16;
 
+  /** The same when two blocks are under way at once. */
+  int LONGEST_PAIRED_BLOCK = 12;
+
+  /** From here on, pairs of blocks measured from a tenth to over a third faster than blocks. */
+  int PAIRED_COEFFICIENTS = 64;
+
+  /** With fewer {@link #terms}, pairs measured no faster. */
+  int PAIRED_TERMS = 5;
+
   /** Up to here {@code interpolate} without a loop still fits a screen. */
   int STRAIGHT_NODES = 8;
 
@@ -36,14 +45,19 @@ public sealed interface WordArithmetic extends Arithmetic
   @Override
   default <E> Evaluation<E> evaluation(PolyDeclaration<E> poly) {
     List<E> coefficients = poly.polynomial().coefficients();
-    // The powers cost a reduction each, and so does each block.
-    int balanced = (int) Math.sqrt(Math.max(0, poly.degree()));
+    boolean paired = coefficients.size() >= PAIRED_COEFFICIENTS && terms() >= PAIRED_TERMS;
+    // A pair's reduction takes one product more than a block's.
+    int longest =
+        paired ? Math.min(terms() - 1, LONGEST_PAIRED_BLOCK) : Math.min(terms(), LONGEST_BLOCK);
+    // The powers cost a reduction each, and so does each step.
+    int balanced = (int) Math.sqrt(Math.max(0, poly.degree()) / (paired ? 2.0 : 1.0));
     return new Evaluation<>(
         coefficients.size() <= straightCoefficients()
             ? Evaluation.Scheme.STRAIGHT_LINE
             : Evaluation.Scheme.BLOCKS,
         coefficients,
-        Math.max(1, Math.min(balanced, Math.min(terms(), LONGEST_BLOCK))),
+        Math.max(1, Math.min(balanced, longest)),
+        paired,
         runtimeBatch(poly.degree()));
   }
 

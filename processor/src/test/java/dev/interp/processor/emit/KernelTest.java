@@ -19,6 +19,8 @@ import java.lang.reflect.Method;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -29,6 +31,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -156,21 +159,39 @@ class KernelTest {
         .toArray();
   }
 
-  static Stream<Textbook> wordFields() {
+  @ParameterizedTest
+  @ValueSource(ints = {30, 31, 46, 61})
+  void pairsOfBlocksTakeEveryRemainderAndTheLargestCoefficients(int bits) {
+    Textbook.Prime field = Textbook.below(bits);
+    Rational largest = Rational.of(field.p().shiftRight(1), BigInteger.ONE);
+    List<Sample> samples = new ArrayList<>();
+    int first = WordArithmetic.PAIRED_COEFFICIENTS - 1;
+    for (int size = first; size < first + 14; size++) {
+      List<Rational> f =
+          size % 2 == 0
+              ? Collections.nCopies(size, largest)
+              : Sample.polynomial(field, size - 1, random);
+      samples.add(new Sample.Points(field, field.distinct(size, random), f));
+    }
+    Sample.verifyAll(samples, random);
+  }
+
+  static Stream<Arguments> wordFields() {
     return Stream.of(
-        DifferentialTest.NTT,
-        Textbook.below(31),
-        Textbook.below(46),
-        Textbook.below(61),
-        Textbook.below(63),
-        DifferentialTest.GOLDILOCKS,
-        new Textbook.Binary(16, 0x1100B));
+            DifferentialTest.NTT,
+            Textbook.below(31),
+            Textbook.below(46),
+            Textbook.below(61),
+            Textbook.below(63),
+            DifferentialTest.GOLDILOCKS,
+            new Textbook.Binary(16, 0x1100B))
+        .flatMap(field -> Stream.of(Arguments.of(field, 39), Arguments.of(field, 69)));
   }
 
   @ParameterizedTest
   @MethodSource("wordFields")
-  void hotCodeStaysRightAndAllocatesNothing(Textbook field) throws Throwable {
-    List<Rational> f = Sample.polynomial(field, 39, random);
+  void hotCodeStaysRightAndAllocatesNothing(Textbook field, int degree) throws Throwable {
+    List<Rational> f = Sample.polynomial(field, degree, random);
     List<Rational> nodes = field.distinct(f.size(), random);
     Generated poly = Generated.one(new Sample.Points(field, nodes, f).text("f"));
     List<Rational> arguments = field.arguments(1024, random);

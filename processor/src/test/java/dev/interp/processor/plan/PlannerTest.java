@@ -64,4 +64,20 @@ class PlannerTest {
     assertThat(nodes.layout()).isEqualTo(layout);
     assertThat(nodes.scheme()).isEqualTo(scheme);
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "998244353, 62, 7, false",
+    "998244353, 63, 5, true",
+    "998244353, 4000, 12, true",
+    "2^31 - 1, 4000, 4, true",
+    "goldilocks, 4000, 4, false"
+  })
+  void longPolynomialsTakeTheirBlocksInPairsIfTheSumHasRoom(
+      String prime, int degree, int block, boolean paired) {
+    Evaluation<?> evaluation =
+        plan("poly f(x) mod " + prime + " = x^" + degree).evaluation().orElseThrow();
+    assertThat(evaluation.block()).isEqualTo(block);
+    assertThat(evaluation.paired()).isEqualTo(paired);
+  }
 }
