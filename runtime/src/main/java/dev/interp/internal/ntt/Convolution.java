@@ -64,11 +64,7 @@ final class Convolution {
   /** Transforms a batch for use as the second factor; {@code monic} adds x^slice.length. */
   Spectrum factor(long[] data, Slice slice, boolean monic) {
     Spectrum spectrum = forward(data, slice, monic);
-    for (int i = 0; i < transforms.length; i++) {
-      for (double[] row : spectrum.matrices[i]) {
-        Rows.reduce(row, transforms[i].prime.value);
-      }
-    }
+    forEachRow(spectrum, (i, r, p) -> Rows.reduce(spectrum.matrices[i][r], p));
     return spectrum;
   }
 
@@ -144,23 +140,36 @@ final class Convolution {
   }
 
   private void multiply(Spectrum a, Spectrum factor, Spectrum out) {
-    for (int i = 0; i < transforms.length; i++) {
-      double p = transforms[i].prime.value;
-      for (int r = 0; r < a.matrices[i].length; r++) {
-        Rows.multiply(a.matrices[i][r], factor.matrices[i][r], p, out.matrices[i][r]);
-      }
-    }
+    forEachRow(
+        a,
+        (i, r, p) -> Rows.multiply(a.matrices[i][r], factor.matrices[i][r], p, out.matrices[i][r]));
   }
 
   /** Adds {@code a * factor} to {@code sum}, a product, and consumes {@code a}. */
   void multiplyAdd(Spectrum a, Spectrum factor, Spectrum sum) {
-    for (int i = 0; i < transforms.length; i++) {
-      double p = transforms[i].prime.value;
-      for (int r = 0; r < a.matrices[i].length; r++) {
-        Rows.multiplyAdd(a.matrices[i][r], factor.matrices[i][r], p, sum.matrices[i][r]);
-      }
-    }
+    forEachRow(
+        a,
+        (i, r, p) ->
+            Rows.multiplyAdd(a.matrices[i][r], factor.matrices[i][r], p, sum.matrices[i][r]));
     release(a);
+  }
+
+  /** Work on one row of the matrix of one prime. */
+  private interface RowTask {
+    void run(int matrix, int row, double prime);
+  }
+
+  private void forEachRow(Spectrum shape, RowTask task) {
+    execution.forRanges(
+        shape.matrices[0].length,
+        STRIP,
+        (from, to) -> {
+          for (int i = 0; i < transforms.length; i++) {
+            for (int r = from; r < to; r++) {
+              task.run(i, r, transforms[i].prime.value);
+            }
+          }
+        });
   }
 
   /** Consumes a product and writes its coefficients from x^{@code from} on into the slice. */
