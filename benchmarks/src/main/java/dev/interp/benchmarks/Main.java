@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -47,11 +48,10 @@ public final class Main implements Callable<Integer> {
       new Report(stopwatch).run(otherJdks);
       return 0;
     }
-    for (Row row : Suite.ALL) {
-      if (filter.matcher(row.work() + " " + row.peer()).find()) {
-        System.out.println(Tables.line(Tables.cells(stopwatch.measure(row))));
-      }
-    }
+    Predicate<String> matches = filter.asPredicate();
+    List<Row> rows =
+        Suite.ALL.stream().filter(row -> matches.test(row.work() + " " + row.peer())).toList();
+    System.out.print(Tables.ratios(stopwatch.measure(rows)));
     return 0;
   }
 }

@@ -1,5 +1,6 @@
 package dev.interp.benchmarks;
 
+import dev.interp.benchmarks.Side.Timing;
 import dev.interp.benchmarks.Stopwatch.Result;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -73,7 +74,7 @@ final class Report {
   }
 
   private List<Result> table(String section, List<Row> rows) {
-    List<Result> results = rows.stream().map(stopwatch::measure).toList();
+    List<Result> results = stopwatch.measure(rows);
     add(section, Tables.ratios(results));
     return results;
   }
@@ -95,18 +96,22 @@ final class Report {
       Path java = home.resolve("bin/java");
       String version =
           Processes.run("", java, "--version").orThrow().lines().get(0).split(" ", 3)[1];
-      variants.put("JDK " + version, new Stopwatch(java, List.of(), 1));
+      variants.put("JDK " + version, new Stopwatch(java, List.of(), stopwatch.forks()));
     }
     for (String flag : List.of("-XX:UseAVX=2", "-XX:-UseFMA")) {
-      variants.put("`" + flag + "`", new Stopwatch(stopwatch.java(), List.of(flag), 1));
+      variants.put(
+          "`" + flag + "`", new Stopwatch(stopwatch.java(), List.of(flag), stopwatch.forks()));
     }
     List<String> header = new ArrayList<>(List.of("Work"));
     header.addAll(variants.keySet());
     List<List<String>> rows = new ArrayList<>();
-    for (Result result : headline) {
+    List<List<Timing>> columns =
+        variants.values().stream().map(variant -> variant.ours(Suite.HEADLINE)).toList();
+    for (int i = 0; i < headline.size(); i++) {
+      Result result = headline.get(i);
       List<String> cells = new ArrayList<>(List.of(result.row().work()));
-      for (Stopwatch variant : variants.values()) {
-        double nanos = variant.time(result.row(), true).nanos();
+      for (List<Timing> column : columns) {
+        double nanos = column.get(i).nanos();
         cells.add(
             Units.number(nanos / result.ours().nanos())
                 + " ("

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -31,15 +33,31 @@ record Stopwatch(Path java, List<String> flags, int forks) {
   }
 
   /** Times both sides, and throws if they should return the same values and do not. */
-  Result measure(Row row) {
-    Timing ours = time(row, true);
-    Timing theirs = time(row, false);
-    // Taking turns spreads a busy spell of the host over both sides.
+  List<Result> measure(List<Row> rows) {
+    return inPasses(
+        rows,
+        this::once,
+        (a, b) -> new Result(a.row(), faster(a.ours(), b.ours()), faster(a.theirs(), b.theirs())));
+  }
+
+  /** Times Interp's side alone. */
+  List<Timing> ours(List<Row> rows) {
+    return inPasses(rows, row -> time(row, true), Stopwatch::faster);
+  }
+
+  /** Each fork is a pass over all rows, so that one busy spell of the host cannot spoil a row. */
+  private <T> List<T> inPasses(List<Row> rows, Function<Row, T> timer, BinaryOperator<T> best) {
+    List<T> results = new ArrayList<>(rows.stream().map(timer).toList());
     for (int fork = 1; fork < forks; fork++) {
-      ours = row.ours() instanceof Side.InJmh ? faster(ours, time(row, true)) : ours;
-      theirs = row.theirs() instanceof Side.InJmh ? faster(theirs, time(row, false)) : theirs;
+      for (int i = 0; i < rows.size(); i++) {
+        results.set(i, best.apply(results.get(i), timer.apply(rows.get(i))));
+      }
     }
-    Result result = new Result(row, ours, theirs);
+    return results;
+  }
+
+  private Result once(Row row) {
+    Result result = new Result(row, time(row, true), time(row, false));
     if (row.goal() instanceof Row.Faster
         && !Objects.deepEquals(result.ours().result(), result.theirs().result())) {
       throw new IllegalStateException("Interp and " + row.peer() + " disagree on " + row.work());
@@ -57,7 +75,7 @@ record Stopwatch(Path java, List<String> flags, int forks) {
     return fastest(run(once.forks(3)));
   }
 
-  Timing time(Row row, boolean ours) {
+  private Timing time(Row row, boolean ours) {
     Side side = ours ? row.ours() : row.theirs();
     if (side instanceof Side.External external) {
       return external.measure().get();

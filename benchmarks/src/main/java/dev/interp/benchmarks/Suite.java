@@ -149,6 +149,7 @@ final class Suite {
   private static List<Row> switches() {
     return List.of(
         step("`evaluate`, points", 33, CALLS, n -> Ours.evaluate(NTT, n)),
+        step("`evaluate`, points", 64, CALLS, n -> Ours.evaluate(NTT, n)),
         step(
             "`evaluate`" + modulo(MERSENNE) + ", points",
             33,

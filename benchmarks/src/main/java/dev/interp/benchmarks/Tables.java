@@ -18,7 +18,7 @@ final class Tables {
         .collect(joining("\n", "", "\n"));
   }
 
-  static String line(List<String> cells) {
+  private static String line(List<String> cells) {
     return "| " + String.join(" | ", cells) + " |";
   }
 
@@ -38,7 +38,7 @@ final class Tables {
             .toList());
   }
 
-  static List<String> cells(Result result) {
+  private static List<String> cells(Result result) {
     Row row = result.row();
     String ratio = Units.times(result.ratio());
     String target;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import dev.interp.benchmarks.Side.Timing;
 import dev.interp.benchmarks.Stopwatch.Result;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -43,12 +44,26 @@ class SuiteTest {
   void aMissIsReportedAndADisagreementRefused() {
     Stopwatch stopwatch = new Stopwatch(Path.of("java"), List.of(), 1);
     Row.Goal goal = new Row.Faster(3, 9);
-    Result slow = stopwatch.measure(new Row("a < b", taking(1000, 7), "p", taking(2500, 7), goal));
+    Result slow =
+        stopwatch
+            .measure(List.of(new Row("a < b", taking(1000, 7), "p", taking(2500, 7), goal)))
+            .get(0);
     assertThat(Tables.ratios(List.of(slow))).contains("| **2.5x** | 3x, **missed** | 9x |");
     assertThat(Chart.of(List.of(slow))).contains("a &lt; b (p)", ">2.5x<");
     assertThatIllegalStateException()
-        .isThrownBy(() -> stopwatch.measure(new Row("w", taking(1, 7), "p", taking(9, 8), goal)))
+        .isThrownBy(
+            () -> stopwatch.measure(List.of(new Row("w", taking(1, 7), "p", taking(9, 8), goal))))
         .withMessage("Interp and p disagree on w");
+  }
+
+  @Test
+  void eachSideKeepsItsFastestPassOverAllRows() {
+    Iterator<Integer> clock = List.of(5, 20, 7, 10, 4, 30, 8, 9).iterator();
+    Side side = new Side.External(() -> new Timing(clock.next(), 0, 0));
+    Row row = new Row("w", side, "p", side, new Row.Faster(1, 1));
+    assertThat(new Stopwatch(Path.of("java"), List.of(), 2).measure(List.of(row, row)))
+        .extracting(Result::ratio)
+        .containsExactly(20.0 / 4, 9.0 / 7);
   }
 
   @Test
