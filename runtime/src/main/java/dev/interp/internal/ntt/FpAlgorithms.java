@@ -63,7 +63,7 @@ public final class FpAlgorithms {
     int againstLanes =
         NttPrime.suits(modulus.value(), 1 << 14) ? OWN_TREE_AGAINST_LANES : TREE_AGAINST_LANES;
     // Coefficients beyond the tree's size cost only a division, a fifth as much as points do.
-    long treeSize = xs.length + Math.max(0, f.length - xs.length) / 5;
+    long treeSize = xs.length + Math.max(0, f.length - xs.length) / 5L;
     if ((long) f.length * xs.length > treeSize * (lanes ? againstLanes : TREE_AGAINST_WORDS)) {
       evaluateByTrees(modulus, f, xs, out, execution);
       return;
