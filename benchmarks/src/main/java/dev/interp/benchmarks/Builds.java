@@ -28,6 +28,7 @@ final class Builds {
           Path runtime = Kernels.location(Interpolate.class);
           List<Object> command = new ArrayList<>();
           command.addAll(List.of(Processes.tool("javac"), "-cp", runtime, source));
+          command.addAll(List.of("-d", Processes.file("javac")));
           if (annotated) {
             Path processor = Kernels.location(InterpolateProcessor.class);
             command.addAll(List.of("-processorpath", processor + File.pathSeparator + runtime));
