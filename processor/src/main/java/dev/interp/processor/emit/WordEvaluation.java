@@ -85,7 +85,7 @@ final class WordEvaluation {
     IntFunction<CodeBlock> fixed = j -> CodeBlock.of("$L[$L]", table, j);
     IntFunction<CodeBlock> current = j -> CodeBlock.of("$L[$L]", table, WordBackend.index("i", j));
     body.addStatement("long sum = $L", blockSum(fixed, top, degree - top));
-    int step = plan.paired() ? 2 * block : block;
+    int step = plan.step();
     int looped = top / step * step;
     if (looped < top) {
       body.addStatement("sum = $L", blockSum(fixed, looped, block - 1, giantStep(block)));

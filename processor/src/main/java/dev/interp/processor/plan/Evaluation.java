@@ -33,14 +33,18 @@ public record Evaluation<E>(
     return new Evaluation<>(scheme, coefficients, 1, false, NO_BATCH);
   }
 
+  /** Returns the number of coefficients in a step of Horner's rule. */
+  public int step() {
+    return paired ? 2 * block : block;
+  }
+
   /** Returns whether large batches go to the runtime. */
   public boolean usesRuntimeBatches() {
     return runtimeBatch != NO_BATCH;
   }
 
   List<String> reasons() {
-    int step = paired ? 2 * block : block;
-    String blocks = step > 1 ? "; Horner's rule in x^" + step + " keeps the chain short" : "";
+    String blocks = step() > 1 ? "; Horner's rule in x^" + step() + " keeps the chain short" : "";
     return List.of(
         "evaluate: " + scheme.reason + blocks,
         usesRuntimeBatches()

@@ -18,10 +18,10 @@ public sealed interface WordArithmetic extends Arithmetic
   /** The same when two blocks are under way at once. */
   int LONGEST_PAIRED_BLOCK = 12;
 
-  /** From here on, pairs of blocks measured from a tenth to over a third faster than blocks. */
+  /** From here on, pairs of blocks measured 6% to 40% less time than single blocks. */
   int PAIRED_COEFFICIENTS = 64;
 
-  /** With fewer {@link #terms}, pairs measured no faster. */
+  /** The least {@link #terms} for pairs. Modulo Goldilocks, with four, they measured no faster. */
   int PAIRED_TERMS = 5;
 
   /** Up to here {@code interpolate} without a loop still fits a screen. */
