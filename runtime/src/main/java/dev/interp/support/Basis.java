@@ -9,6 +9,7 @@ import dev.interp.internal.basis.CosetTree;
 import dev.interp.internal.basis.Lazy;
 import dev.interp.internal.basis.Quorum;
 import dev.interp.internal.generic.Arguments;
+import dev.interp.internal.generic.Words;
 import dev.interp.internal.text.Refusals;
 import dev.interp.method.Lagrange;
 import dev.interp.poly.Poly;
@@ -132,6 +133,16 @@ public final class Basis<E, A> {
     Refusals.requireLength("values", nodes.size(), Array.getLength(values));
     Refusals.requireLength("out", targets.size(), Array.getLength(out));
     write(carrier.shift(values, offset, targets.size()), out);
+  }
+
+  int threshold() {
+    return degree + 1;
+  }
+
+  long[] shardNodes(long[] present, int values) {
+    @SuppressWarnings("unchecked") // Shards come only with a basis on longs.
+    Quorum<Long> nodes = (Quorum<Long>) quorum();
+    return Words.unboxed(nodes.enough(Words.boxed(present), values));
   }
 
   Field<E> field() {

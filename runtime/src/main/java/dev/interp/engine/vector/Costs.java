@@ -1,0 +1,53 @@
+package dev.interp.engine.vector;
+
+/**
+ * What the operations of a {@link Space} take, in nanoseconds as measured on one machine. Only
+ * their ratios matter: the algorithms choose their schemes by them.
+ *
+ * @param term one entry of a prepared {@link Space#matrix}
+ * @param product one entry of {@link Vector#multiply}, which is about one butterfly, one pair in
+ *     {@link Vector#gapProducts}, or a third of one in {@link Vector#numerators}
+ * @param transform for each of n log2 n, one of the transforms of length n behind {@link
+ *     Vector#times}, which takes three; infinite where the space has none
+ * @param matrixEntries the most entries of a matrix that is worth its memory
+ */
+public record Costs(double term, double product, double transform, int matrixEntries) {
+  /** A call costs about as much as this many more entries. */
+  private static final int OVERHEAD = 64;
+
+  /** Returns the cost of a prepared cyclic product with each of {@code factors} factors. */
+  public double cyclicProducts(int length, int factors) {
+    return Double.isInfinite(transform)
+        ? factors * karatsuba(length)
+        : (1 + factors) * transform * passes(length + OVERHEAD);
+  }
+
+  /** Returns the cost of one {@link Vector#split} or {@link Vector#join}. */
+  public double butterflies(int length) {
+    return product * passes(length) / 2;
+  }
+
+  /** Returns the cost of a product of two polynomials with {@code length} coefficients each. */
+  public double times(int length) {
+    return Math.min(karatsuba(length), 3 * transform * passes(2 * length + OVERHEAD));
+  }
+
+  /** Returns the cost of one walk, up or down, through a ready product tree. */
+  public double walk(int points) {
+    double cost = 0;
+    for (int length = points / 2, count = 2; length > 0; length /= 2, count *= 2) {
+      cost += count * (times(length) + OVERHEAD * term);
+    }
+    return cost;
+  }
+
+  private double karatsuba(int length) {
+    return length <= Karatsuba.DIRECT_LENGTH
+        ? Math.sqrt(term * product) * length * length
+        : 3 * karatsuba((length + 1) / 2) + 2 * product * length;
+  }
+
+  private static double passes(int length) {
+    return (double) length * (Integer.SIZE - Integer.numberOfLeadingZeros(length - 1));
+  }
+}
