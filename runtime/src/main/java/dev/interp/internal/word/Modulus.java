@@ -14,6 +14,9 @@ public final class Modulus {
   private final long wordReciprocal;
   private final long pairReciprocal;
 
+  /** The inverse of an odd modulus, modulo 2^64. */
+  private final long wordInverse;
+
   /** Prepares the arithmetic modulo the unsigned {@code value}. */
   public Modulus(long value) {
     this.value = value;
@@ -22,6 +25,12 @@ public final class Modulus {
     normalized = value << shift;
     wordReciprocal = Long.divideUnsigned(-1L, value);
     pairReciprocal = narrow ? 0 : pairReciprocal(normalized);
+    // An odd number is its own inverse modulo 8, and each of Newton's steps doubles the bits.
+    long inverse = value;
+    for (int bits = 3; bits < Long.SIZE; bits *= 2) {
+      inverse *= 2 - value * inverse;
+    }
+    wordInverse = inverse;
   }
 
   private static long pairReciprocal(long normalized) {
@@ -103,9 +112,46 @@ public final class Modulus {
     return result;
   }
 
-  /** Returns {@code 1 / a}, for a prime modulus; zero gives zero. */
+  /**
+   * Returns {@code 1 / a}, for a prime modulus; zero gives zero. The time depends on {@code a}.
+   *
+   * <p>This is the binary gcd of two odd numbers u and v, with its halvings put off to the end, as
+   * Kaliski does. Throughout, {@code a s = v 2^k} and {@code a r = -u 2^k} up to one common sign,
+   * and {@code u s + v r} is the modulus, so r and s fit a word.
+   */
   public long inverse(long a) {
-    return value == 2 ? a : power(a, value - 2);
+    if (a == 0 || a == 1) {
+      return a;
+    }
+    int k = Long.numberOfTrailingZeros(a);
+    // Without their lowest bit, u and v can be compared by a signed difference.
+    long u = value >>> 1;
+    long v = a >>> k >>> 1;
+    long r = 0;
+    long s = 1;
+    long sign = 0;
+    for (long difference = u - v; difference != 0; difference = u - v) {
+      int twos = Long.numberOfTrailingZeros(difference) + 1;
+      long swap = difference >> 63;
+      long ofSmaller = s ^ ((r ^ s) & swap);
+      v += difference & swap;
+      u = ((difference ^ swap) - swap) >>> twos;
+      r += s;
+      s = ofSmaller << twos;
+      sign ^= swap;
+      k += twos;
+    }
+    for (; k > 0; k -= 63) {
+      s = halve(s, Math.min(k, 63));
+    }
+    return sign == 0 ? s : value - s;
+  }
+
+  /** Returns {@code a / 2^times}, for an odd modulus and 1 to 63 times, as Montgomery does. */
+  private long halve(long a, int times) {
+    // The low word of multiple * value is a's low bits at its top, so the division is exact.
+    long multiple = (a * wordInverse) << -times;
+    return subtract(a >>> times, Unsigned.multiplyHigh(multiple, value));
   }
 
   /** Returns the inverses, with one inversion; they are all zero if any residue is. */
