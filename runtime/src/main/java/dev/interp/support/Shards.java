@@ -1,15 +1,11 @@
 package dev.interp.support;
 
-import dev.interp.field.Field;
-import dev.interp.internal.basis.Quorum;
-import dev.interp.internal.generic.Words;
+import dev.interp.internal.shard.ByteField;
 import dev.interp.internal.shard.ShardMatrix;
 import dev.interp.internal.text.Refusals;
 import dev.interp.internal.word.Execution;
-import dev.interp.method.Lagrange;
-import dev.interp.method.Weights;
 import java.util.Arrays;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A basis over GF(2^8) applied to each byte position of whole shards. Immutable. */
 public final class Shards {
@@ -42,51 +38,77 @@ public final class Shards {
       byte[][] values,
       long x,
       byte[] out) {
-    Field<Long> field = basis.field();
-    Quorum<Long> quorum = basis.quorum();
-    List<Long> nodes = quorum.enough(Words.boxed(present), values.length);
-    int length = values[0].length;
-    requireLengths("values", values, length);
+    long[] nodes = basis.shardNodes(present, values.length);
+    int length = commonLength(values);
     requireLength("out", out, length);
+    recover(basis.threshold(), polynomial, nodes, values, new long[] {x}, new byte[][] {out});
+  }
 
-    int needed = quorum.threshold();
-    List<Long> used = nodes.subList(0, needed);
-    List<Long> weights = Weights.of(field, used);
-    long[] row = Words.unboxed(Lagrange.basisAt(field, used, weights, x));
-    if (nodes.size() > needed) {
+  /** Writes the shard at each x, from enough shards that all agree. It may be one of them. */
+  public static void recoverAll(
+      Basis<Long, long[]> basis,
+      long polynomial,
+      long[] present,
+      byte[][] values,
+      long[] xs,
+      byte[][] out) {
+    long[] nodes = basis.shardNodes(present, values.length);
+    Refusals.requireLength("out", xs.length, out.length);
+    requireLengths("out", out, commonLength(values));
+    recover(basis.threshold(), polynomial, nodes, values, xs, out);
+  }
+
+  private static void recover(
+      int needed, long polynomial, long[] nodes, byte[][] values, long[] xs, byte[][] out) {
+    ByteField field = ByteField.of(polynomial);
+    int length = values[0].length;
+    long[] used = Arrays.copyOf(nodes, needed);
+    if (nodes.length > needed) {
       // Each row predicts one surplus shard and adds it, which leaves zero if they agree.
-      long[] checks = new long[(nodes.size() - needed) * nodes.size()];
-      for (int i = needed, start = 0; i < nodes.size(); i++, start += nodes.size()) {
-        long[] prediction = Words.unboxed(Lagrange.basisAt(field, used, weights, nodes.get(i)));
-        System.arraycopy(prediction, 0, checks, start, needed);
+      long[] checks = new long[(nodes.length - needed) * nodes.length];
+      for (int i = needed, start = 0; i < nodes.length; i++, start += nodes.length) {
+        System.arraycopy(field.lagrange(used, new long[] {nodes[i]}), 0, checks, start, needed);
         checks[start + i] = 1;
       }
-      if (!new ShardMatrix(polynomial, checks, nodes.size()).annihilates(values, length)) {
-        throw quorum.disagreement(nodes.size());
+      if (!new ShardMatrix(polynomial, checks, nodes.length).annihilates(values, length)) {
+        throw new IllegalArgumentException(
+            "the "
+                + nodes.length
+                + " values disagree: they lie on no polynomial of degree "
+                + (needed - 1)
+                + " or less, so at least one is wrong");
       }
     }
-    new ShardMatrix(polynomial, row, needed)
-        .apply(Arrays.copyOf(values, needed), new byte[][] {out}, length, Execution.SEQUENTIAL);
+    new ShardMatrix(polynomial, field.lagrange(used, xs), needed)
+        .apply(Arrays.copyOf(values, needed), out, length, Execution.SEQUENTIAL);
+  }
+
+  private static int commonLength(byte[][] values) {
+    int length = values[0] == null ? 0 : values[0].length;
+    requireLengths("values", values, length);
+    return length;
   }
 
   private int commonLength(byte[][] values, byte[][] out) {
     Refusals.requireLength("values", size, values.length);
     Refusals.requireLength("out", targets, out.length);
-    int length = values[0].length;
-    requireLengths("values", values, length);
+    int length = commonLength(values);
     requireLengths("out", out, length);
     return length;
   }
 
   private static void requireLengths(String name, byte[][] shards, int length) {
     for (int i = 0; i < shards.length; i++) {
-      if (shards[i].length != length) {
+      if (shards[i] == null || shards[i].length != length) {
         requireLength(name + "[" + i + "]", shards[i], length);
       }
     }
   }
 
-  private static void requireLength(String name, byte[] shard, int length) {
+  private static void requireLength(String name, byte @Nullable [] shard, int length) {
+    if (shard == null) {
+      throw new IllegalArgumentException("expected a shard in " + name + ", but got null");
+    }
     if (shard.length != length) {
       throw new IllegalArgumentException(
           "shards of unequal length: expected "
