@@ -6,6 +6,7 @@ import dev.interp.grammar.source.Source;
 import dev.interp.grammar.source.Tag;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
 /** Reads a data file. Below its header, every row gives a point or an error; none is skipped. */
@@ -34,6 +35,20 @@ public final class DataReader {
         reader.readRows(work, points);
       } catch (DataError error) {
         reader.report(error);
+      }
+    }
+  }
+
+  /** Hands the terms of a sequence, written as one column, to {@code terms} in order. */
+  public static void readSequence(
+      Source source, Diagnostics diagnostics, LongConsumer work, Consumer<Value> terms) {
+    if (source.requireText(diagnostics)) {
+      DataReader reader = new DataReader(source, diagnostics);
+      String text = source.text();
+      CellValues values = new CellValues(text, new Layout(Separator.COMMA, 0, 0, 0, 1), work);
+      Rows rows = new Rows(text, text.length(), Separator.COMMA);
+      for (Optional<Row> row = rows.next(); row.isPresent(); row = rows.next()) {
+        row.get().cells().forEach(cell -> reader.value(values, cell).ifPresent(terms));
       }
     }
   }

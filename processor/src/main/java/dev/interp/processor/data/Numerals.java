@@ -7,7 +7,7 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 
-/** The exact value of an unsigned numeral: 12, 1_000, 0xFF, 0.25 or 1e9. */
+/** The exact value of an unsigned numeral: 12, 1_000, 0xFF, 0b101, 0.25, 5. or 1e9. */
 public final class Numerals {
   /** Why a number is refused, in a source and in a data file alike. */
   public static final String TOO_LARGE =
@@ -30,9 +30,14 @@ public final class Numerals {
       return Optional.of(Rational.of(Long.parseLong(numeral)));
     }
     String text = numeral.replace("_", "");
-    boolean hex = text.startsWith("0x") || text.startsWith("0X");
+    if (text.regionMatches(true, 0, "0b", 0, 2)) {
+      return binary(withoutLeadingZeros(text.substring(2)), work);
+    }
+    boolean hex = text.regionMatches(true, 0, "0x", 0, 2);
     int e = hex ? -1 : Math.max(text.indexOf('e'), text.indexOf('E'));
-    String mantissa = withoutLeadingZeros(text.substring(hex ? 2 : 0, e < 0 ? text.length() : e));
+    int end = e < 0 ? text.length() : e;
+    end -= text.charAt(end - 1) == '.' ? 1 : 0;
+    String mantissa = withoutLeadingZeros(text.substring(hex ? 2 : 0, end));
     int exponent = e < 0 ? 0 : exponent(text.substring(e + 1));
     long digits = (long) mantissa.length() + Math.abs(exponent);
     if (digits > MOST_DIGITS) {
@@ -44,6 +49,14 @@ public final class Numerals {
             ? Rational.of(new BigInteger(mantissa, 16))
             : Rational.of(new BigDecimal(mantissa).scaleByPowerOfTen(exponent));
     return bits(value) <= Limits.NUMBER_BITS ? Optional.of(value) : Optional.empty();
+  }
+
+  private static Optional<Rational> binary(String digits, LongConsumer work) {
+    if (digits.length() > Limits.NUMBER_BITS) {
+      return Optional.empty();
+    }
+    work.accept((long) digits.length() * digits.length() / 256);
+    return Optional.of(Rational.of(new BigInteger(digits, 2)));
   }
 
   /** Returns the length of the longer of the numerator and the denominator. */
