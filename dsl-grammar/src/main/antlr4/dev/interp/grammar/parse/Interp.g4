@@ -30,9 +30,14 @@ import java.util.Optional;
 statement returns [Statement value]
   : packageStatement { $value = $packageStatement.value; }
   | constStatement   { $value = $constStatement.value; }
-  | polyStatement    { $value = $polyStatement.value; }
-  | basisStatement   { $value = $basisStatement.value; }
+  | PRIVATE { markPrivate(); } declaration { $value = $declaration.value; }
+  | declaration      { $value = $declaration.value; }
   | assertStatement  { $value = $assertStatement.value; }
+  ;
+
+declaration returns [Statement value]
+  : polyStatement  { $value = $polyStatement.value; }
+  | basisStatement { $value = $basisStatement.value; }
   ;
 
 packageStatement returns [Statement value] locals [StringBuilder path = new StringBuilder()]
@@ -43,20 +48,20 @@ packageStatement returns [Statement value] locals [StringBuilder path = new Stri
 
 constStatement returns [Statement value]
   : CONST declaredName '=' expression
-    { $value = new Statement.Constant($declaredName.value, $expression.value); }
+    { $value = new Statement.Constant($declaredName.value, statementSpan(), $expression.value); }
   ;
 
 polyStatement returns [Statement value] locals [Expression.Name parameter]
   : POLY declaredName ('(' name ')' { $parameter = $name.value; })? field definition degree
-    { $value = new Statement.Poly($declaredName.value, Optional.ofNullable($parameter),
-          $field.value, $definition.value, $degree.value); }
+    { $value = new Statement.Poly($declaredName.value, statementSpan(), isPrivate(),
+          Optional.ofNullable($parameter), $field.value, $definition.value, $degree.value); }
   ;
 
 basisStatement returns [Statement value] locals [Nodes targets]
   : BASIS declaredName field ON on=nodes before=degree
     (AT at=nodes { $targets = $at.value; } after=degree)?
-    { $value = new Statement.Basis($declaredName.value, $field.value, $on.value,
-          Optional.ofNullable($targets),
+    { $value = new Statement.Basis($declaredName.value, statementSpan(), isPrivate(),
+          $field.value, $on.value, Optional.ofNullable($targets),
           $targets == null ? $before.value : oneDegree($before.value, $after.value)); }
   ;
 
@@ -160,12 +165,13 @@ declaredName returns [Expression.Name value]
 name returns [Expression.Name value]
   @init { refuseStartOfStatement(); }
   : word=( NAME | PACKAGE | CONST | POLY | BASIS | ASSERT | MOD | OVER | Q | GF | THROUGH | FROM
-         | VALUES | DEGREE | ON | AT | BITREVERSED | IN )
+         | VALUES | DEGREE | ON | AT | BITREVERSED | IN | PRIVATE )
     { $value = name($word); }
   ;
 
 PACKAGE     : 'package';
 CONST       : 'const';
+PRIVATE     : 'private';
 POLY        : 'poly';
 BASIS       : 'basis';
 ASSERT      : 'assert';

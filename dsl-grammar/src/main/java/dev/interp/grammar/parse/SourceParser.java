@@ -115,7 +115,7 @@ public final class SourceParser {
       }
       report(failure);
       skipToNextStatement();
-      return parser.declared().map(Statement.Broken::new);
+      return parser.declared().map(name -> new Statement.Broken(name, parser.statementSpan()));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.interp.grammar.parse;
 
+import dev.interp.grammar.source.Cancellation;
 import dev.interp.grammar.source.Limits;
 import dev.interp.grammar.source.Source;
 import org.antlr.v4.runtime.Token;
@@ -19,6 +20,7 @@ final class Tokens extends UnbufferedTokenStream<Token> {
     if (index() > Limits.TOKENS) {
       throw ParseFailure.tooMany(LT(1).getStartIndex(), "the file", Limits.TOKENS, "tokens");
     }
+    Cancellation.poll();
     super.consume();
     if (numMarkers == 0 && p > LOOKAHEAD) {
       // Releasing the last marker is what drops the tokens behind the parser.
@@ -31,6 +33,7 @@ final class Tokens extends UnbufferedTokenStream<Token> {
     return switch (LA(1)) {
       case InterpLexer.PACKAGE,
           InterpLexer.CONST,
+          InterpLexer.PRIVATE,
           InterpLexer.POLY,
           InterpLexer.BASIS,
           InterpLexer.ASSERT ->

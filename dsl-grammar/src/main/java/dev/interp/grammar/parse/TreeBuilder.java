@@ -2,6 +2,7 @@ package dev.interp.grammar.parse;
 
 import dev.interp.grammar.source.Characters;
 import dev.interp.grammar.source.Limits;
+import dev.interp.grammar.source.Span;
 import dev.interp.grammar.source.Tag;
 import dev.interp.grammar.tree.Definition;
 import dev.interp.grammar.tree.Expression;
@@ -27,6 +28,8 @@ abstract class TreeBuilder extends Parser {
   private final Map<String, String> spellings = new HashMap<>();
   private int parts;
   private int nesting;
+  private int statementStart;
+  private boolean isPrivate;
   private @Nullable Name declared;
 
   TreeBuilder(TokenStream tokens) {
@@ -36,7 +39,22 @@ abstract class TreeBuilder extends Parser {
 
   void beginStatement() {
     nesting = 0;
+    statementStart = offset(tokens.LT(1));
+    isPrivate = false;
     declared = null;
+  }
+
+  /** Returns the current statement as far as it has been read. */
+  Span statementSpan() {
+    return new Span(statementStart, tokens.LT(-1).getStopIndex() + 1);
+  }
+
+  void markPrivate() {
+    isPrivate = true;
+  }
+
+  boolean isPrivate() {
+    return isPrivate;
   }
 
   /** Returns the name that the current statement declares, if the parser got that far. */

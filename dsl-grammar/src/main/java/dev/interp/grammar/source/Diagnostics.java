@@ -4,18 +4,22 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Collects the errors of a run, up to {@link Limits#ERRORS_SHOWN}. Not thread-safe. */
+/**
+ * Collects the errors and the warnings of a run, up to {@link Limits#ERRORS_SHOWN} of each. Not
+ * thread-safe.
+ */
 public final class Diagnostics {
   private final List<Diagnostic> shown = new ArrayList<>();
   private int count;
+  private int warnings;
 
   /** Starts with no errors. */
   public Diagnostics() {}
 
   /** Reports an error at a place in a source. */
   public void error(Tag tag, Position position, String message) {
-    if (count++ < Limits.ERRORS_SHOWN) {
-      shown.add(Diagnostic.at(tag, position, message));
+    if (!isFull()) {
+      add(Diagnostic.at(tag, position, message));
     }
   }
 
@@ -24,14 +28,14 @@ public final class Diagnostics {
     add(Diagnostic.of(tag, message));
   }
 
-  /** Reports an error made elsewhere. */
+  /** Reports an error or a warning, as its tag says. */
   public void add(Diagnostic diagnostic) {
-    if (count++ < Limits.ERRORS_SHOWN) {
+    if ((diagnostic.isWarning() ? warnings++ : count++) < Limits.ERRORS_SHOWN) {
       shown.add(diagnostic);
     }
   }
 
-  /** Returns whether anything was reported. */
+  /** Returns whether an error was reported. */
   public boolean hasErrors() {
     return count > 0;
   }
@@ -52,8 +56,8 @@ public final class Diagnostics {
   }
 
   /**
-   * Returns the errors file by file, each file's in the order of its text. If any were left out, a
-   * last entry says so.
+   * Returns the errors and warnings file by file, each file's in the order of its text. If errors
+   * were left out, a last entry says so.
    */
   public List<Diagnostic> list() {
     List<String> files = shown.stream().map(Diagnostics::file).toList();

@@ -5,11 +5,17 @@ package dev.interp.grammar.source;
  *
  * @param excerpt the source line, clipped around the place if it is long
  * @param caret spaces and a {@code ^} that stands under the place in the excerpt
+ * @param span the word, number, string or sign at the place; empty at the end of a line
  */
-public record Location(String file, int line, int column, String excerpt, String caret) {
+public record Location(String file, int line, int column, String excerpt, String caret, Span span) {
   private static final int WIDTH = 120;
   private static final int BEFORE_WHEN_CLIPPED = 60;
   private static final String CUT = "...";
+
+  /** Creates a place in a text whose offsets are not known. */
+  public Location(String file, int line, int column, String excerpt, String caret) {
+    this(file, line, column, excerpt, caret, new Span(0, 0));
+  }
 
   static Location of(Position position) {
     String text = position.source().text();
@@ -35,7 +41,41 @@ public record Location(String file, int line, int column, String excerpt, String
         position.line(),
         position.column(),
         before + after,
-        " ".repeat(before.codePoints().map(Location::cells).sum()) + "^");
+        " ".repeat(before.codePoints().map(Location::cells).sum()) + "^",
+        new Span(offset, endOfWord(text, offset)));
+  }
+
+  private static int endOfWord(String text, int start) {
+    if (start == text.length() || Characters.isLineEnd(text.charAt(start))) {
+      return start;
+    }
+    char first = Characters.fold(text.charAt(start));
+    int end = start + Character.charCount(text.codePointAt(start));
+    if (first == '"') {
+      while (end < text.length() && !Characters.isLineEnd(text.charAt(end))) {
+        if (Characters.fold(text.charAt(end++)) == '"') {
+          break;
+        }
+      }
+    } else if (first == '-' || continuesWord(text, start)) {
+      while (continuesWord(text, end)) {
+        end++;
+      }
+    }
+    return end;
+  }
+
+  private static boolean continuesWord(String text, int at) {
+    if (at == text.length()) {
+      return false;
+    }
+    char c = Characters.fold(text.charAt(at));
+    boolean decimalPoint =
+        c == '.'
+            && at + 1 < text.length()
+            && Character.isDigit(text.charAt(at + 1))
+            && (at == 0 || text.charAt(at - 1) != '.');
+    return Character.isLetterOrDigit(c) || c == '_' || decimalPoint;
   }
 
   /** Terminals give East Asian characters two cells and combining marks none. */

@@ -1,6 +1,9 @@
 package dev.interp.grammar.source;
 
-/** The catalogue of errors. A tag's text is stable, so users may search for it and test for it. */
+/**
+ * The catalogue of errors and warnings. A tag's text is stable, so users may search for it and test
+ * for it.
+ */
 public enum Tag {
   // Files
   MISSING_FILE("MissingFile"),
@@ -31,6 +34,7 @@ public enum Tag {
   COMPOSITE_MODULUS("CompositeModulus"),
   BAD_FIELD("BadField"),
   REDUCIBLE_POLYNOMIAL("ReduciblePolynomial"),
+  NOT_STANDALONE("NotStandalone"),
 
   // Declarations
   NO_POINTS("NoPoints"),
@@ -55,12 +59,29 @@ public enum Tag {
 
   // Limits
   LIMIT_EXCEEDED("LimitExceeded"),
-  TOO_MANY_ERRORS("TooManyErrors");
+  TOO_MANY_ERRORS("TooManyErrors"),
+
+  // Warnings
+  SUSPECT_COMMENT("SuspectComment", true),
+  FRACTIONAL_BOUND("FractionalBound", true),
+  WINDOWS_NAME("WindowsName", true),
+  HIDDEN_CLASS("HiddenClass", true);
 
   private final String text;
+  private final boolean warning;
 
   Tag(String text) {
+    this(text, false);
+  }
+
+  Tag(String text, boolean warning) {
     this.text = text;
+    this.warning = warning;
+  }
+
+  /** Returns whether this is the tag of a warning. */
+  public boolean isWarning() {
+    return warning;
   }
 
   /** Returns the tag as users see it between brackets, such as {@code DuplicateNode}. */

@@ -1,5 +1,6 @@
 package dev.interp.grammar.tree;
 
+import dev.interp.grammar.source.Span;
 import dev.interp.grammar.tree.Expression.Name;
 import java.util.Optional;
 
@@ -9,26 +10,33 @@ public sealed interface Statement {
   sealed interface Named extends Statement {
     /** Returns the declared name. */
     Name name();
+
+    /** Returns the whole statement's place. */
+    Span span();
   }
 
   /** {@code package name}. */
   record PackageName(int offset, String name) implements Statement {}
 
   /** {@code const name = value}. */
-  record Constant(@Override Name name, Expression value) implements Named {}
+  record Constant(@Override Name name, @Override Span span, Expression value) implements Named {}
 
-  /** {@code poly name(parameter) field definition degree d}. */
+  /** {@code private poly name(parameter) field definition degree d}. */
   record Poly(
       @Override Name name,
+      @Override Span span,
+      boolean isPrivate,
       Optional<Name> parameter,
       FieldClause field,
       Definition definition,
       Optional<Expression> degree)
       implements Named {}
 
-  /** {@code basis name field on nodes at targets degree d}. */
+  /** {@code private basis name field on nodes at targets degree d}. */
   record Basis(
       @Override Name name,
+      @Override Span span,
+      boolean isPrivate,
       FieldClause field,
       Nodes nodes,
       Optional<Nodes> targets,
@@ -39,5 +47,5 @@ public sealed interface Statement {
   record Assertion(int offset, Expression left, Expression right) implements Statement {}
 
   /** A declaration with a syntax error, kept so that uses of its name raise no further errors. */
-  record Broken(@Override Name name) implements Named {}
+  record Broken(@Override Name name, @Override Span span) implements Named {}
 }

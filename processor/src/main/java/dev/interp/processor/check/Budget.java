@@ -1,6 +1,7 @@
 package dev.interp.processor.check;
 
 import dev.interp.field.Rational;
+import dev.interp.grammar.source.Cancellation;
 import dev.interp.grammar.source.Limits;
 import dev.interp.processor.model.Domain;
 
@@ -25,8 +26,9 @@ final class Budget {
     this.allowance = allowance;
   }
 
-  /** Charges for work that is about to be done. */
+  /** Charges for work that is about to be done, unless the check has been cancelled. */
   void spend(long cost) {
+    Cancellation.poll();
     steps += Math.min(cost, allowance + 1);
     if (exhausted || steps > allowance) {
       throw exhaust(

@@ -6,11 +6,15 @@ import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Limits;
 import dev.interp.grammar.source.Source;
 import dev.interp.processor.data.Numerals;
+import dev.interp.processor.input.DataFiles;
+import dev.interp.processor.model.CheckedSource;
 import dev.interp.processor.model.Declaration;
 import dev.interp.processor.model.Domain;
 import dev.interp.processor.model.Points;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Parses and checks input. Whatever is wrong with it is reported, and never thrown. */
 public final class Checker {
@@ -27,7 +31,25 @@ public final class Checker {
    */
   public static List<Declaration<?>> check(
       Source source, String defaultPackage, DataFiles files, Diagnostics diagnostics) {
+    return source(source, defaultPackage, files, diagnostics).declarations();
+  }
+
+  /**
+   * Returns what a source holds.
+   *
+   * @param defaultPackage the package unless the source names one; empty for the unnamed package
+   */
+  public static CheckedSource source(
+      Source source, String defaultPackage, DataFiles files, Diagnostics diagnostics) {
     return new SourceCheck(new Context(source, diagnostics), files).run(defaultPackage);
+  }
+
+  /** Returns the constants that need no declaration, by name. */
+  public static SortedMap<String, Rational> predefined() {
+    SortedMap<String, Rational> primes = new TreeMap<>();
+    PredefinedPrimes.names()
+        .forEach(name -> primes.put(name, PredefinedPrimes.named(name).orElseThrow()));
+    return primes;
   }
 
   /**
@@ -72,5 +94,14 @@ public final class Checker {
     Reporter reporter = new Reporter(data, diagnostics);
     return reporter.attemptStatement(
         0, new DataPoints<>(new Mapping<>(domain, new Budget(Limits.WORK)), reporter)::read);
+  }
+
+  /** Returns the points of a data file that holds the values at {@code first}, first + 1, .... */
+  public static <E> Optional<Points<E>> sequence(
+      Source data, Rational first, Domain<E> domain, Diagnostics diagnostics) {
+    Reporter reporter = new Reporter(data, diagnostics);
+    DataPoints<E> points =
+        new DataPoints<>(new Mapping<>(domain, new Budget(Limits.WORK)), reporter);
+    return reporter.attemptStatement(0, () -> points.readSequence(first));
   }
 }

@@ -8,19 +8,21 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Reports declarations whose classes would be written to one file. */
-final class ClassRegistry {
+public final class ClassRegistry {
   private final Diagnostics diagnostics;
   private final Map<String, Identity> byFile = new HashMap<>();
 
-  ClassRegistry(Diagnostics diagnostics) {
+  /** Starts with no classes. */
+  public ClassRegistry(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
   }
 
-  void register(Identity identity) {
+  /** Returns whether the class has a file to itself, and reports it if not. */
+  public boolean register(Identity identity) {
     String name = identity.qualifiedName();
     Identity first = byFile.putIfAbsent(name.toLowerCase(Locale.ROOT), identity);
     if (first == null || diagnostics.isFull()) {
-      return;
+      return first == null;
     }
     String pair = "'" + identity.name() + "' and '" + first.name() + "' (" + first.position() + ")";
     diagnostics.error(
@@ -34,5 +36,6 @@ final class ClassRegistry {
                 + " and "
                 + first.qualifiedName()
                 + ", which are one file where letter case does not count");
+    return false;
   }
 }

@@ -1,11 +1,14 @@
 package dev.interp.processor.check;
 
+import dev.interp.field.Rational;
 import dev.interp.grammar.source.Characters;
 import dev.interp.grammar.source.Source;
 import dev.interp.grammar.source.Tag;
 import dev.interp.grammar.tree.Definition;
 import dev.interp.processor.check.ElementList.Kind;
 import dev.interp.processor.data.DataReader;
+import dev.interp.processor.input.DataFiles;
+import dev.interp.processor.input.MissingFileException;
 import dev.interp.processor.model.Points;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -44,12 +47,29 @@ final class DataPoints<E> {
   }
 
   Points<E> read() {
+    return read(
+        () ->
+            DataReader.read(
+                reporter.source, reporter.diagnostics, mapping.budget::spend, this::add));
+  }
+
+  Points<E> readSequence(Rational first) {
+    return read(
+        () ->
+            DataReader.readSequence(
+                reporter.source,
+                reporter.diagnostics,
+                mapping.budget::spend,
+                y -> add(new DataReader.Value(first.add(Rational.of(rows)), y.offset()), y)));
+  }
+
+  private Points<E> read(Runnable reading) {
     Budget budget = mapping.budget;
     budget.spend(STEPS_PER_FILE + (long) STEPS_PER_CHARACTER * reporter.source.text().length());
     Reporter.required(
         reporter.attempt(
             () -> {
-              DataReader.read(reporter.source, reporter.diagnostics, budget::spend, this::add);
+              reading.run();
               return rows;
             }));
     budget.reserve(mapping.domain, rows);

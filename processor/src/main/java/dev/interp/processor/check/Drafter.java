@@ -8,6 +8,7 @@ import dev.interp.grammar.tree.Definition;
 import dev.interp.grammar.tree.Expression;
 import dev.interp.grammar.tree.Statement;
 import dev.interp.processor.check.ElementList.Kind;
+import dev.interp.processor.input.DataFiles;
 import dev.interp.processor.model.BasisDeclaration;
 import dev.interp.processor.model.Identity;
 import dev.interp.processor.model.Points;

@@ -31,6 +31,11 @@ final class Names {
     values.put(constant.text(), value);
   }
 
+  /** Returns the value of a declared constant, if it has one. */
+  Optional<Rational> defined(Name constant) {
+    return Optional.ofNullable(values.get(constant.text()));
+  }
+
   /** Returns the value of a constant that has been evaluated, or of a predefined one. */
   Rational value(Name name) {
     Rational value = values.get(name.text());

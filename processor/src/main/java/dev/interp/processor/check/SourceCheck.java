@@ -2,6 +2,7 @@ package dev.interp.processor.check;
 
 import dev.interp.grammar.parse.SourceParser;
 import dev.interp.grammar.source.Source;
+import dev.interp.grammar.source.Span;
 import dev.interp.grammar.source.Tag;
 import dev.interp.grammar.tree.Definition;
 import dev.interp.grammar.tree.Expression;
@@ -9,9 +10,12 @@ import dev.interp.grammar.tree.Expression.Name;
 import dev.interp.grammar.tree.FieldClause;
 import dev.interp.grammar.tree.Nodes;
 import dev.interp.grammar.tree.Statement;
+import dev.interp.processor.input.DataFiles;
+import dev.interp.processor.model.CheckedSource;
 import dev.interp.processor.model.Declaration;
 import dev.interp.processor.model.Domain;
 import dev.interp.processor.model.Identity;
+import dev.interp.processor.model.Symbol;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,7 +69,7 @@ final class SourceCheck {
     }
   }
 
-  List<Declaration<?>> run(String defaultPackage) {
+  CheckedSource run(String defaultPackage) {
     Optional<String> packageName = reporter.attempt(() -> packageName(defaultPackage));
     Constants constants = new Constants(context);
     for (Statement.Named statement : named) {
@@ -81,7 +85,23 @@ final class SourceCheck {
     Assertions checker = new Assertions(context, sound);
     assertions.forEach(checker::check);
     sound.keySet().removeAll(checker.discredited());
-    return packageName.isPresent() ? List.copyOf(sound.values()) : List.of();
+    return new CheckedSource(
+        packageName.isPresent() ? List.copyOf(sound.values()) : List.of(),
+        named.stream().map(this::symbol).toList());
+  }
+
+  private Symbol symbol(Statement.Named statement) {
+    Symbol.Kind kind = Symbol.Kind.BROKEN;
+    if (statement instanceof Statement.Constant) {
+      kind = Symbol.Kind.CONSTANT;
+    } else if (statement instanceof Statement.Poly) {
+      kind = Symbol.Kind.POLY;
+    } else if (statement instanceof Statement.Basis) {
+      kind = Symbol.Kind.BASIS;
+    }
+    Name name = statement.name();
+    Span span = new Span(name.offset(), name.offset() + name.text().length());
+    return new Symbol(kind, name.text(), span, statement.span(), context.names.defined(name));
   }
 
   private String packageName(String fallback) {
@@ -108,16 +128,21 @@ final class SourceCheck {
     int offset = statement.name().offset();
     if (statement instanceof Statement.Poly poly) {
       return reporter.attemptStatement(
-          offset, () -> drafter(poly, poly.field(), packageName).poly(poly, files));
+          offset,
+          () ->
+              drafter(poly, poly.field(), identity(poly.name(), packageName, poly.isPrivate()))
+                  .poly(poly, files));
     } else if (statement instanceof Statement.Basis basis) {
       return reporter.attemptStatement(
-          offset, () -> drafter(basis, basis.field(), packageName).basis(basis));
+          offset,
+          () ->
+              drafter(basis, basis.field(), identity(basis.name(), packageName, basis.isPrivate()))
+                  .basis(basis));
     }
     return Optional.empty();
   }
 
-  private Drafter<?> drafter(Statement.Named statement, FieldClause field, String packageName) {
-    Identity identity = identity(statement.name(), packageName);
+  private Drafter<?> drafter(Statement.Named statement, FieldClause field, Identity identity) {
     Optional<Domain<?>> domain = reporter.attempt(() -> domains.of(field));
     if (domain.isEmpty()) {
       checkListsWithoutField(statement);
@@ -126,12 +151,17 @@ final class SourceCheck {
         context, new Mapping<>(Reporter.required(domain), context.budget), identity);
   }
 
-  private Identity identity(Name name, String packageName) {
+  private Identity identity(Name name, String packageName, boolean isPrivate) {
     Source source = reporter.source;
     String className = ClassNames.of(name.text());
     Identity identity =
         new Identity(
-            name.text(), packageName, className, source.fileName(), source.at(name.offset()));
+            name.text(),
+            packageName,
+            className,
+            source.fileName(),
+            source.at(name.offset()),
+            isPrivate);
     if (ClassNames.isClassName(className)) {
       classes.register(identity);
     } else {

@@ -1,4 +1,4 @@
-/** Reads the source files of the command and the Maven plugin. */
+/** Finds and reads source files and the data files that they name. */
 @NullMarked
 package dev.interp.processor.input;
 

@@ -6,6 +6,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Tag;
 import dev.interp.processor.emit.GeneratedClass;
+import dev.interp.processor.input.Failures;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

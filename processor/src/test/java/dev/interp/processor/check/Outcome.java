@@ -33,7 +33,8 @@ record Outcome(List<Declaration<?>> declarations, List<Diagnostic> errors) {
   static Outcome within(long steps, String text) {
     Diagnostics diagnostics = new Diagnostics();
     Context context = new Context(Source.of("t.interp", text), diagnostics, steps);
-    return new Outcome(new SourceCheck(context, NO_FILES).run(""), diagnostics.list());
+    return new Outcome(
+        new SourceCheck(context, NO_FILES).run("").declarations(), diagnostics.list());
   }
 
   /** Asserts that the text has one error, at its mark, and returns "[Tag] message". */

@@ -3,11 +3,7 @@ package dev.interp.processor.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.interp.grammar.source.Diagnostic;
-import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Limits;
-import dev.interp.grammar.source.Source;
-import dev.interp.processor.model.Declaration;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,20 +90,5 @@ class RefusalsTest {
           .hasSize(Limits.ERRORS_SHOWN + 1)
           .endsWith("TooManyErrors");
     }
-  }
-
-  @Test
-  void findsOneClassInTwoSources() {
-    Diagnostics diagnostics = new Diagnostics();
-    List<Declaration<?>> all = new ArrayList<>();
-    for (String packageName : List.of("a", "b", "a")) {
-      Source source = Source.of("s" + all.size(), "poly f mod 7 = 1");
-      all.addAll(Checker.check(source, packageName, name -> source, diagnostics));
-    }
-    Checker.requireDistinctClasses(all, diagnostics);
-    assertThat(diagnostics.list())
-        .extracting(Diagnostic::headline)
-        .containsExactly(
-            "s2:1:6: error: [DuplicateClass] 'f' and 'f' (s0:1:6) both give the class a.F");
   }
 }

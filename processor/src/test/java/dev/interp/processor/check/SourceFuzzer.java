@@ -26,7 +26,8 @@ public final class SourceFuzzer {
   public static void fuzzerTestOneInput(byte[] input) {
     Diagnostics diagnostics = new Diagnostics();
     Context context = new Context(Source.decode("fuzz.interp", input), diagnostics, STEPS);
-    List<Declaration<?>> declarations = new SourceCheck(context, name -> DATA).run("");
+    List<Declaration<?>> declarations =
+        new SourceCheck(context, name -> DATA).run("").declarations();
     requireReadable(diagnostics);
     declarations.forEach(SourceFuzzer::requireSound);
   }
