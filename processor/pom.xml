@@ -207,7 +207,7 @@
               <targetTests>dev.interp.processor.check.*Test</targetTests>
               <excludedGroups>large,manual</excludedGroups>
               <!-- A charge is an estimate, so changing its arithmetic proves nothing. -->
-              <avoidCallsTo>dev.interp.processor.check.Budget</avoidCallsTo>
+              <avoidCallsTo>dev.interp.processor.check.report.Budget</avoidCallsTo>
               <threads>1</threads>
               <timeoutConstant>2000</timeoutConstant>
               <jvmArgs>

@@ -58,11 +58,13 @@ class ArchitectureTest {
           dev.interp.support              | dev.interp.processor.plan dev.interp.processor.emit
           dev.interp.grammar..            | dev.interp.processor.. dev.interp.cli..
           dev.interp.grammar.parse        | dev.interp.processor.check
-          dev.interp.grammar.tree         | dev.interp.grammar.parse dev.interp.processor.check
-          dev.interp.processor.data       | dev.interp.processor.check
-          dev.interp.processor.check      | dev.interp.processor.input dev.interp.processor.annotation dev.interp.cli..
+          dev.interp.grammar.tree         | dev.interp.grammar.parse dev.interp.processor.check..
+          dev.interp.processor.data       | dev.interp.processor.check..
+          dev.interp.processor.check      | dev.interp.processor dev.interp.processor.input dev.interp.processor.annotation dev.interp.cli..
+          dev.interp.processor.check.*    | dev.interp.processor.check
+          dev.interp.processor.output     | dev.interp.processor.annotation dev.interp.cli..
           dev.interp.processor.plan       | dev.interp.processor.emit dev.interp.cli.explain
-          dev.interp.processor.emit       | dev.interp.processor.output dev.interp.processor.annotation dev.interp.cli
+          dev.interp.processor.emit       | dev.interp.processor dev.interp.processor.output dev.interp.processor.annotation dev.interp.cli
           org.antlr..                     | dev.interp.grammar.parse
           com.palantir.javapoet..         | dev.interp.processor.emit
           de.siegmar.fastcsv..            | dev.interp.processor.data

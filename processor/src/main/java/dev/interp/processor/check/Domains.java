@@ -1,6 +1,6 @@
 package dev.interp.processor.check;
 
-import static dev.interp.processor.check.ExactArithmetic.show;
+import static dev.interp.processor.check.number.ExactArithmetic.show;
 
 import dev.interp.field.BigFp;
 import dev.interp.field.BinaryField;
@@ -9,6 +9,8 @@ import dev.interp.grammar.source.Limits;
 import dev.interp.grammar.source.Tag;
 import dev.interp.grammar.tree.Expression;
 import dev.interp.grammar.tree.FieldClause;
+import dev.interp.processor.check.expression.Context;
+import dev.interp.processor.check.report.Refusal;
 import dev.interp.processor.model.Domain;
 import java.math.BigInteger;
 import java.util.HashMap;

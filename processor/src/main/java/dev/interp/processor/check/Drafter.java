@@ -1,13 +1,22 @@
 package dev.interp.processor.check;
 
-import static dev.interp.processor.check.ExactArithmetic.show;
-import static dev.interp.processor.check.Reporter.required;
+import static dev.interp.processor.check.number.ExactArithmetic.show;
+import static dev.interp.processor.check.report.Reporter.required;
 
 import dev.interp.grammar.source.Tag;
 import dev.interp.grammar.tree.Definition;
 import dev.interp.grammar.tree.Expression;
 import dev.interp.grammar.tree.Statement;
-import dev.interp.processor.check.ElementList.Kind;
+import dev.interp.processor.check.expression.Context;
+import dev.interp.processor.check.expression.ExpressionWalk;
+import dev.interp.processor.check.formula.SymbolicPoly;
+import dev.interp.processor.check.number.Mapping;
+import dev.interp.processor.check.points.DataPoints;
+import dev.interp.processor.check.points.ElementList.Kind;
+import dev.interp.processor.check.points.NodeLists;
+import dev.interp.processor.check.report.Budget;
+import dev.interp.processor.check.report.Refusal;
+import dev.interp.processor.check.report.Reporter;
 import dev.interp.processor.input.DataFiles;
 import dev.interp.processor.model.BasisDeclaration;
 import dev.interp.processor.model.Identity;
@@ -68,8 +77,8 @@ final class Drafter<E> {
   Draft poly(Statement.Poly statement, DataFiles files) {
     Optional<Optional<Claim>> claim = claim(statement.degree());
     if (statement.definition() instanceof Definition.Formula definition) {
-      Formula<E> formula =
-          Evaluator.formula(context, mapping, statement.parameter(), definition.body());
+      SymbolicPoly<E> formula =
+          ExpressionWalk.formula(context, mapping, statement.parameter(), definition.body());
       long length = formula.term().degree + 1;
       context.budget.reserve(mapping.domain, length);
       return draft(

@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.interp.field.Rational;
+import dev.interp.processor.check.expression.PredefinedPrimes;
 import dev.interp.processor.model.BasisDeclaration;
 import java.math.BigInteger;
 import java.util.List;

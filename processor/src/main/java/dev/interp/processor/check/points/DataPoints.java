@@ -1,0 +1,94 @@
+package dev.interp.processor.check.points;
+
+import dev.interp.field.Rational;
+import dev.interp.grammar.source.Characters;
+import dev.interp.grammar.source.Source;
+import dev.interp.grammar.source.Tag;
+import dev.interp.grammar.tree.Definition;
+import dev.interp.processor.check.number.Mapping;
+import dev.interp.processor.check.points.ElementList.Kind;
+import dev.interp.processor.check.report.Budget;
+import dev.interp.processor.check.report.Refusal;
+import dev.interp.processor.check.report.Reporter;
+import dev.interp.processor.data.DataReader;
+import dev.interp.processor.input.DataFiles;
+import dev.interp.processor.input.MissingFileException;
+import dev.interp.processor.model.Points;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+
+/** Takes a data file's points into a field. Errors in them point into the data file. */
+public final class DataPoints<E> {
+  private static final int STEPS_PER_CHARACTER = 30;
+  private static final int STEPS_PER_FILE = 500_000;
+
+  private final Mapping<E> mapping;
+  private final Reporter reporter;
+  private final ElementList<E> xs;
+  private final ElementList<E> ys;
+  private int rows;
+
+  /** Prepares to read the source of {@code reporter}. */
+  public DataPoints(Mapping<E> mapping, Reporter reporter) {
+    this.mapping = mapping;
+    this.reporter = reporter;
+    xs = new ElementList<>(mapping, reporter, Kind.NODES);
+    ys = new ElementList<>(mapping, reporter, Kind.VALUES);
+  }
+
+  public static Source open(DataFiles files, Definition.DataFile file) {
+    try {
+      return files.open(file.name());
+    } catch (MissingFileException e) {
+      throw new Refusal(Tag.MISSING_FILE, file.offset(), String.valueOf(e.getMessage()));
+    } catch (IOException e) {
+      String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+      throw new Refusal(
+          Tag.UNREADABLE_FILE,
+          file.offset(),
+          "cannot read \"" + Characters.clip(file.name()) + "\": " + cause);
+    }
+  }
+
+  public Points<E> read() {
+    return read(
+        () ->
+            DataReader.read(
+                reporter.source, reporter.diagnostics, mapping.budget::spend, this::add));
+  }
+
+  public Points<E> readSequence(Rational first) {
+    return read(
+        () ->
+            DataReader.readSequence(
+                reporter.source,
+                reporter.diagnostics,
+                mapping.budget::spend,
+                y -> add(new DataReader.Value(first.add(Rational.of(rows)), y.offset()), y)));
+  }
+
+  private Points<E> read(Runnable reading) {
+    Budget budget = mapping.budget;
+    budget.spend(STEPS_PER_FILE + (long) STEPS_PER_CHARACTER * reporter.source.text().length());
+    Reporter.required(
+        reporter.attempt(
+            () -> {
+              reading.run();
+              return rows;
+            }));
+    budget.reserve(mapping.domain, rows);
+    return new Points<>(xs.elements(), ys.elements());
+  }
+
+  private void add(DataReader.Value x, DataReader.Value y) {
+    int limit = mapping.domain.nodeLimit();
+    if (++rows > limit) {
+      throw new Refusal(
+          Tag.LIMIT_EXCEEDED,
+          x.offset(),
+          "the file has more than the limit of " + limit + " points " + mapping.describe());
+    }
+    reporter.attempt(() -> xs.add(x.number(), x.offset()));
+    reporter.attempt(() -> ys.add(y.number(), y.offset()));
+  }
+}
