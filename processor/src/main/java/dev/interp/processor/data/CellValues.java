@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 /** The exact values of one file's cells. What a comma or a point means depends on the file. */
 final class CellValues {
   private final String text;
-  private final Layout layout;
+  private final Columns layout;
   private final LongConsumer work;
   private @Nullable Set<Character> provenMarks;
 
-  CellValues(String text, Layout layout, LongConsumer work) {
+  CellValues(String text, Columns layout, LongConsumer work) {
     this.text = text;
     this.layout = layout;
     this.work = work;
@@ -87,7 +87,7 @@ final class CellValues {
 
   private Set<Character> scanForMarks() {
     Set<Character> marks = new HashSet<>();
-    Rows rows = new Rows(text, text.length(), layout.separator());
+    RowScanner rows = new RowScanner(text, text.length(), layout.separator());
     for (Optional<Row> row = rows.next(); row.isPresent(); row = rows.next()) {
       if (layout.mustBePoint(row.get()) && layout.misfit(row.get()).isEmpty()) {
         for (int column : List.of(layout.x(), layout.y())) {

@@ -45,8 +45,8 @@ public final class DataReader {
     if (source.requireText(diagnostics)) {
       DataReader reader = new DataReader(source, diagnostics);
       String text = source.text();
-      CellValues values = new CellValues(text, new Layout(Separator.COMMA, 0, 0, 0, 1), work);
-      Rows rows = new Rows(text, text.length(), Separator.COMMA);
+      CellValues values = new CellValues(text, new Columns(Separator.COMMA, 0, 0, 0, 1), work);
+      RowScanner rows = new RowScanner(text, text.length(), Separator.COMMA);
       for (Optional<Row> row = rows.next(); row.isPresent(); row = rows.next()) {
         row.get().cells().forEach(cell -> reader.value(values, cell).ifPresent(terms));
       }
@@ -55,9 +55,9 @@ public final class DataReader {
 
   private void readRows(LongConsumer work, BiConsumer<Value, Value> points) {
     String text = source.text();
-    Layout layout = Sniffer.layoutOf(text);
+    Columns layout = Sniffer.layoutOf(text);
     CellValues values = new CellValues(text, layout, work);
-    Rows rows = new Rows(text, text.length(), layout.separator());
+    RowScanner rows = new RowScanner(text, text.length(), layout.separator());
     boolean any = false;
     for (Optional<Row> row = rows.next();
         row.isPresent() && !diagnostics.isFull();

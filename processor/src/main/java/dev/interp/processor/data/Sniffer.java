@@ -25,7 +25,8 @@ final class Sniffer {
 
   private Sniffer(String text, Separator separator) {
     this.separator = separator;
-    Rows all = new Rows(text, Math.min(text.length(), 2 * Limits.DATA_ROW_LENGTH), separator);
+    RowScanner all =
+        new RowScanner(text, Math.min(text.length(), 2 * Limits.DATA_ROW_LENGTH), separator);
     try {
       Optional<Row> row = all.next();
       int plain = 0;
@@ -44,7 +45,7 @@ final class Sniffer {
    *
    * @throws DataError if it is ambiguous, or if no reading gets as far as a point
    */
-  static Layout layoutOf(String text) {
+  static Columns layoutOf(String text) {
     List<Sniffer> samples =
         Arrays.stream(Separator.values()).map(separator -> new Sniffer(text, separator)).toList();
     Sniffer best = samples.get(0);
@@ -58,12 +59,12 @@ final class Sniffer {
         }
       }
     }
-    return Layout.of(best.separator, best.rows);
+    return Columns.of(best.separator, best.rows);
   }
 
   private long points() {
     try {
-      Layout layout = Layout.of(separator, rows);
+      Columns layout = Columns.of(separator, rows);
       return rows.stream()
           .filter(row -> layout.mustBePoint(row) && layout.misfit(row).isEmpty())
           .filter(row -> row.hasNumberAt(layout.x()) && row.hasNumberAt(layout.y()))

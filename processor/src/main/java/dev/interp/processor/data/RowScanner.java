@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A file's rows under one separator, as FastCSV splits them, with each cell's place added. */
-final class Rows {
+final class RowScanner {
   private final String text;
   private final int length;
   private final Separator separator;
@@ -24,7 +24,7 @@ final class Rows {
   private int count;
 
   /** Reads the first {@code length} characters of {@code text}. */
-  Rows(String text, int length, Separator separator) {
+  RowScanner(String text, int length, Separator separator) {
     this.text = text;
     this.length = length;
     this.separator = separator;

@@ -11,16 +11,16 @@ import java.util.stream.IntStream;
  * @param start the offset from which every row that is no comment must be a point
  * @param width the number of headed columns, or 0 where only x and y may hold anything
  */
-record Layout(Separator separator, int start, int x, int y, int width) {
+record Columns(Separator separator, int start, int x, int y, int width) {
   /**
    * Finds the layout from a file's first rows.
    *
    * @throws DataError if they leave it open which columns are meant
    */
-  static Layout of(Separator separator, List<Row> rows) {
+  static Columns of(Separator separator, List<Row> rows) {
     List<Row> plain = rows.stream().filter(row -> !row.isComment()).toList();
     int dataWidth = plain.stream().filter(Row::hasTwoNumbers).findFirst().map(Row::width).orElse(0);
-    Optional<Layout> named = Optional.empty();
+    Optional<Columns> named = Optional.empty();
     for (Row row : rows) {
       if (named.isPresent() && !row.isComment() && Header.of(row).isEmpty()) {
         break;
@@ -31,7 +31,7 @@ record Layout(Separator separator, int start, int x, int y, int width) {
         int x = header.get().x();
         int y = header.get().y();
         int last = row.cells().get(row.width() - 1).offset();
-        named = Optional.of(new Layout(separator, last + 1, x, y, row.width()));
+        named = Optional.of(new Columns(separator, last + 1, x, y, row.width()));
       }
     }
     return named
@@ -40,16 +40,16 @@ record Layout(Separator separator, int start, int x, int y, int width) {
   }
 
   /** A point above the header is no title; starting there makes the header an error. */
-  private Layout withRowsAbove(List<Row> rows) {
+  private Columns withRowsAbove(List<Row> rows) {
     return rows.stream()
         .filter(row -> row.offset() < start)
         .filter(row -> (row.hasNumberAt(x) && row.hasNumberAt(y)) || row.isOnlyNumbers())
         .findFirst()
-        .map(row -> new Layout(separator, row.offset(), x, y, width))
+        .map(row -> new Columns(separator, row.offset(), x, y, width))
         .orElse(this);
   }
 
-  private static Layout unnamed(Separator separator, List<Row> rows) {
+  private static Columns unnamed(Separator separator, List<Row> rows) {
     int first = 0;
     while (first < rows.size() && !rows.get(first).hasTwoNumbers()) {
       first++;
@@ -70,7 +70,7 @@ record Layout(Separator separator, int start, int x, int y, int width) {
       }
     }
     int offset = start < rows.size() ? rows.get(start).offset() : endOf(rows);
-    return new Layout(separator, offset, columns.get(0), columns.get(1), 0);
+    return new Columns(separator, offset, columns.get(0), columns.get(1), 0);
   }
 
   private static int endOf(List<Row> rows) {
