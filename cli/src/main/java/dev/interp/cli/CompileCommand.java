@@ -1,10 +1,9 @@
 package dev.interp.cli;
 
-import dev.interp.cli.console.BadInput;
 import dev.interp.cli.console.Console;
 import dev.interp.grammar.source.Diagnostics;
+import dev.interp.processor.Compilation;
 import dev.interp.processor.check.ClassNames;
-import dev.interp.processor.emit.ClassWriter;
 import dev.interp.processor.emit.GeneratedClass;
 import dev.interp.processor.model.Declaration;
 import dev.interp.processor.output.OutputDirectory;
@@ -24,16 +23,26 @@ import picocli.CommandLine.Spec;
       "Write a Java class for each declaration.",
       "On any error none is written. Files that Interp did not generate are never replaced."
     },
-    footer = {"", "Example:", "  interp compile sums.interp -d generated --package com.acme.math"})
+    footer = {
+      "",
+      "Examples:",
+      "  interp compile sums.interp -d generated --package com.acme.math",
+      "  interp compile src/main/interp -d generated",
+      "  interp compile sums.interp --standalone -d -"
+    })
 final class CompileCommand implements Runnable {
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "A file of declarations.")
+  @Parameters(
+      paramLabel = "FILE",
+      arity = "1..*",
+      description =
+          "A file of declarations, or a folder of .interp files whose subfolders are packages.")
   List<Path> files;
 
   @Option(
       names = {"-d", "--directory"},
       paramLabel = "DIR",
       required = true,
-      description = "The root of the generated sources.")
+      description = "The root of the generated sources, or - for standard output.")
   Path directory;
 
   @Option(
@@ -41,6 +50,9 @@ final class CompileCommand implements Runnable {
       paramLabel = "P",
       description = "The package for files that name none.")
   String defaultPackage = "";
+
+  @Option(names = "--standalone", description = "Write classes that need only the JDK.")
+  boolean standalone;
 
   @Spec CommandSpec spec;
 
@@ -56,14 +68,20 @@ final class CompileCommand implements Runnable {
       throw new ParameterException(
           spec.commandLine(), "--package: '" + defaultPackage + "' is not a Java package name");
     }
+    Compilation compilation =
+        Declarations.check(files, defaultPackage, new Compilation.Options(standalone), console);
     List<GeneratedClass> classes = new ArrayList<>();
-    for (Declaration<?> declaration : Declarations.in(files, defaultPackage, console)) {
+    for (Declaration<?> declaration : compilation.declarations()) {
       console.progress().working("generating " + declaration.identity().qualifiedName());
-      classes.add(ClassWriter.write(declaration));
+      classes.add(compilation.generate(declaration));
+    }
+    if (directory.toString().equals("-")) {
+      classes.forEach(generated -> generated.source().lines().forEach(console::result));
+      return;
     }
     console.progress().working("writing to " + directory);
     Diagnostics diagnostics = new Diagnostics();
     new OutputDirectory(directory).update(classes, List.of(), diagnostics);
-    BadInput.throwIfAny(diagnostics);
+    console.settle(diagnostics);
   }
 }

@@ -5,11 +5,15 @@ import dev.interp.cli.console.Console;
 import dev.interp.grammar.source.Characters;
 import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Tag;
-import dev.interp.processor.check.Checker;
-import dev.interp.processor.input.SourceFiles;
+import dev.interp.processor.Compilation;
+import dev.interp.processor.input.Failures;
+import dev.interp.processor.input.SourceTree;
 import dev.interp.processor.model.Declaration;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,24 +25,51 @@ final class Declarations {
 
   private Declarations() {}
 
-  static List<Declaration<?>> in(List<Path> files, String defaultPackage, Console console) {
+  /** Checks files, and the .interp files below folders. A file that is named twice counts once. */
+  static Compilation check(
+      List<Path> paths, String defaultPackage, Compilation.Options options, Console console) {
     Diagnostics diagnostics = new Diagnostics();
-    List<Declaration<?>> declarations = new ArrayList<>();
+    Compilation compilation = new Compilation(options, diagnostics);
     Set<Path> seen = new HashSet<>();
-    for (Path file : files) {
-      if (seen.add(file.toAbsolutePath().normalize())) {
-        console.progress().working("checking " + file);
-        declarations.addAll(SourceFiles.check(file, defaultPackage, diagnostics));
+    for (Path path : paths) {
+      boolean isFolder = Files.isDirectory(path);
+      for (Path file : isFolder ? below(path, diagnostics) : List.of(path)) {
+        if (seen.add(file.toAbsolutePath().normalize())) {
+          console.progress().working("checking " + file);
+          String folder = isFolder ? SourceTree.packageOf(path, file) : "";
+          String dot = defaultPackage.isEmpty() || folder.isEmpty() ? "" : ".";
+          compilation.add(file, defaultPackage + dot + folder);
+        }
       }
     }
-    Checker.requireDistinctClasses(declarations, diagnostics);
-    BadInput.throwIfAny(diagnostics);
-    return declarations;
+    console.settle(diagnostics);
+    return compilation;
+  }
+
+  private static List<Path> below(Path folder, Diagnostics diagnostics) {
+    try {
+      return SourceTree.files(folder);
+    } catch (IOException e) {
+      String place = e instanceof FileSystemException inner ? inner.getFile() : folder.toString();
+      String cause =
+          e instanceof FileSystemLoopException ? "it links to a folder above it" : Failures.of(e);
+      diagnostics.error(Tag.UNREADABLE_FILE, "cannot read " + place + ": " + cause);
+      return List.of();
+    }
+  }
+
+  static List<Declaration<?>> in(Path file, Console console) {
+    Diagnostics diagnostics = new Diagnostics();
+    Compilation compilation = new Compilation(Compilation.Options.DEFAULT, diagnostics);
+    console.progress().working("checking " + file);
+    compilation.add(file, "");
+    console.settle(diagnostics);
+    return compilation.declarations();
   }
 
   /** Returns the declaration with this name, or else the one with this class. */
   static Declaration<?> named(Path file, String name, Console console) {
-    List<Declaration<?>> all = in(List.of(file), "", console);
+    List<Declaration<?>> all = in(file, console);
     return all.stream()
         .filter(declaration -> declaration.identity().name().equals(name))
         .findFirst()

@@ -8,9 +8,9 @@ import dev.interp.grammar.source.Diagnostic;
 import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Location;
 import dev.interp.grammar.source.Tag;
+import dev.interp.processor.input.Failures;
 import dev.interp.processor.model.Domain;
 import dev.interp.processor.model.PolyDeclaration;
-import dev.interp.processor.output.Failures;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -75,30 +75,31 @@ final class EvalCommand implements Runnable {
   }
 
   private <E> void evaluate(PolyDeclaration<E> poly) {
-    Evaluator<E> evaluator = new Evaluator<>(poly, console);
+    ValuePrinter<E> printer = new ValuePrinter<>(poly, console);
     Diagnostics diagnostics = new Diagnostics();
     if (arguments.isEmpty()) {
-      stream(poly.domain(), evaluator, diagnostics);
+      stream(poly.domain(), printer, diagnostics);
+      printer.flush();
+      console.settle(diagnostics);
     } else {
       List<E> xs = Arguments.parseAll(arguments, poly.domain(), diagnostics);
-      BadInput.throwIfAny(diagnostics);
-      xs.forEach(evaluator::add);
+      console.settle(diagnostics);
+      xs.forEach(printer::add);
+      printer.flush();
     }
-    evaluator.flush();
-    BadInput.throwIfAny(diagnostics);
   }
 
   /** Stops at the first bad argument, so that the n-th value is always that of the n-th one. */
-  private <E> void stream(Domain<E> domain, Evaluator<E> evaluator, Diagnostics diagnostics) {
+  private <E> void stream(Domain<E> domain, ValuePrinter<E> printer, Diagnostics diagnostics) {
     console.progress().idle();
     try {
-      ArgumentReader reader = new ArgumentReader(console.in(), evaluator::flush);
+      ArgumentReader reader = new ArgumentReader(console.in(), printer::flush);
       for (Optional<Argument> next = reader.next(); next.isPresent(); next = reader.next()) {
         Argument argument = next.get();
         Diagnostics errors = new Diagnostics();
-        Arguments.parse("<stdin>", argument.text(), domain, errors).ifPresent(evaluator::add);
+        Arguments.parse("<stdin>", argument.text(), domain, errors).ifPresent(printer::add);
+        errors.list().forEach(error -> diagnostics.add(inStream(error, argument)));
         if (errors.hasErrors()) {
-          errors.list().forEach(error -> diagnostics.add(inStream(error, argument)));
           return;
         }
       }

@@ -36,7 +36,7 @@ final class ExplainCommand implements Runnable {
   public void run() {
     List<Declaration<?>> declarations =
         name == null
-            ? Declarations.in(List.of(file), "", console)
+            ? Declarations.in(file, console)
             : List.of(Declarations.named(file, name, console));
     if (declarations.isEmpty()) {
       throw new BadInput(Tag.BAD_ARGUMENT, file + " declares no poly and no basis");

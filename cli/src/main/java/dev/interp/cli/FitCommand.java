@@ -4,14 +4,15 @@ import dev.interp.cli.console.BadInput;
 import dev.interp.cli.console.Console;
 import dev.interp.cli.fit.Fit;
 import dev.interp.cli.fit.Method;
+import dev.interp.field.Rational;
 import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Source;
 import dev.interp.grammar.source.Tag;
 import dev.interp.processor.check.Checker;
+import dev.interp.processor.input.Failures;
 import dev.interp.processor.input.SourceFiles;
 import dev.interp.processor.model.Domain;
 import dev.interp.processor.model.Points;
-import dev.interp.processor.output.Failures;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,6 +33,7 @@ import picocli.CommandLine.TypeConversionException;
       "",
       "Examples:",
       "  interp fit --over Q points.csv",
+      "  echo 1 5 14 30 55 | interp fit --over Q --from 1",
       "  interp fit --mod 10^9+7 points.csv --at 100 --method newton"
     })
 final class FitCommand implements Runnable {
@@ -53,8 +55,14 @@ final class FitCommand implements Runnable {
   @Parameters(
       paramLabel = "FILE",
       arity = "0..1",
-      description = "The points, x and y on each line. By default, standard input.")
+      description = "The points, as a table or as lists. By default, standard input.")
   Path file = Path.of("-");
+
+  @Option(
+      names = "--from",
+      paramLabel = "A",
+      description = "Read a sequence: the values at A, A+1, A+2 and so on.")
+  @Nullable String from;
 
   @Option(names = "--at", paramLabel = "X", description = "Print the value at X instead.")
   List<String> arguments = new ArrayList<>();
@@ -85,21 +93,22 @@ final class FitCommand implements Runnable {
   public void run() {
     Diagnostics diagnostics = new Diagnostics();
     Optional<Domain<?>> domain = Checker.domain(field.text(), diagnostics);
-    BadInput.throwIfAny(diagnostics);
-    fit(domain.orElseThrow(), diagnostics);
+    console.settle(diagnostics);
+    fit(domain.orElseThrow());
   }
 
-  private <E> void fit(Domain<E> domain, Diagnostics diagnostics) {
+  private <E> void fit(Domain<E> domain) {
+    // A user at a terminal should not have to type the points to learn of a bad option.
+    Diagnostics diagnostics = new Diagnostics();
     List<E> xs = Arguments.parseAll(arguments, domain, diagnostics);
-    Optional<Source> data = read(diagnostics);
-    console.progress().working("reading the points");
-    Optional<Points<E>> points = data.flatMap(text -> Checker.points(text, domain, diagnostics));
-    BadInput.throwIfAny(diagnostics);
+    Optional<Rational> start =
+        Optional.ofNullable(from)
+            .flatMap(a -> Checker.number(Source.of("<--from>", a), diagnostics));
+    console.settle(diagnostics);
 
-    console
-        .progress()
-        .working("fitting " + points.orElseThrow().xs().size() + " points by method " + method);
-    Fit<E> fit = new Fit<>(method, domain, points.orElseThrow());
+    Points<E> points = points(domain, start);
+    console.progress().working("fitting " + points.xs().size() + " points by method " + method);
+    Fit<E> fit = new Fit<>(method, domain, points);
     if (xs.isEmpty()) {
       console.result(fit.polynomial().toString());
     } else {
@@ -107,12 +116,24 @@ final class FitCommand implements Runnable {
     }
   }
 
+  private <E> Points<E> points(Domain<E> domain, Optional<Rational> start) {
+    Diagnostics diagnostics = new Diagnostics();
+    Optional<Source> data = read(diagnostics);
+    console.progress().working("reading the points");
+    Optional<Points<E>> points =
+        data.flatMap(
+            text ->
+                start.isPresent()
+                    ? Checker.sequence(text, start.get(), domain, diagnostics)
+                    : Checker.points(text, domain, diagnostics));
+    console.settle(diagnostics);
+    return points.orElseThrow();
+  }
+
   private Optional<Source> read(Diagnostics diagnostics) {
     if (!file.toString().equals("-")) {
       return SourceFiles.read(file, diagnostics);
     }
-    // A user at a terminal should not have to type the points to learn of a bad --at.
-    BadInput.throwIfAny(diagnostics);
     try {
       return Optional.of(Source.read("<stdin>", console.in()));
     } catch (IOException e) {

@@ -113,9 +113,9 @@ public final class Main {
     console.progress().idle();
     if (failure instanceof BadInput input) {
       input.errors().forEach(console::report);
-    } else if (!(failure instanceof Console.WriteFailure)) {
+    } else if (!(failure instanceof Console.WriteFailure write)) {
       console.message("interp: internal error; please report it with the input: " + failure);
-    } else if (!"Broken pipe".equals(failure.getMessage())) {
+    } else if (!write.isClosedPipe()) {
       // A closed pipe only means that a reader such as head has had enough.
       console.message("interp: cannot write to standard output: " + failure.getMessage());
     }

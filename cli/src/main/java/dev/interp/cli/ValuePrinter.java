@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Prints a polynomial's values in batches, which share the cost of multipoint evaluation. */
-final class Evaluator<E> {
+final class ValuePrinter<E> {
   // A batch and the product tree over it stay within a few tens of megabytes.
   private static final int WORD_BATCH = 1 << 16;
   private static final int WIDE_BATCH = 1 << 10;
@@ -19,7 +19,7 @@ final class Evaluator<E> {
   private final List<E> batch = new ArrayList<>();
   private long printed;
 
-  Evaluator(PolyDeclaration<E> poly, Console console) {
+  ValuePrinter(PolyDeclaration<E> poly, Console console) {
     this.poly = poly;
     this.console = console;
     capacity = poly.domain() instanceof Domain.WordPrime ? WORD_BATCH : WIDE_BATCH;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,12 +36,11 @@ class CompileCommandTest {
     write("a.interp", "poly f mod 11 through <(1,2)>\nbasis g mod 11 on 0..3");
     Path b = write("b.interp", "poly h mod 8 through <(1,1)>\n" + F);
 
-    assertThat(interp("compile", a, b, root.resolve("c.interp"), root, "-d", out).refusal())
+    assertThat(interp("compile", a, b, root.resolve("c.interp"), "-d", out).refusal())
         .contains(
             b + ":1:12: error: [CompositeModulus]",
             b + ":2:6: error: [DuplicateClass]",
-            "[MissingFile] cannot find " + root.resolve("c.interp"),
-            "[UnreadableFile] cannot read " + root + ": it is a folder");
+            "[MissingFile] cannot find " + root.resolve("c.interp"));
     assertThat(out.toFile().list()).containsExactly("F.java");
     assertThat(out.resolve("F.java")).hasContent(earlier);
   }
@@ -61,7 +61,52 @@ class CompileCommandTest {
     assertThat(root.toFile().list()).containsExactly("a.interp");
   }
 
+  @Test
+  void aFolderGivesEachFileBelowItItsPackage() throws IOException {
+    write("top.interp", F);
+    Path named = write("com/acme/a.INTERP", "poly f mod 7 through \"p.csv\"");
+    write("com/acme/p.csv", "1,1");
+    write("com/acme/._a.interp", "\0");
+    write("other/b.interp", "package own\n" + F);
+
+    assertThat(interp("compile", root, named, "-d", out).results()).isEmpty();
+    assertThat(interp("compile", root, "-d", out, "--package", "p").results()).isEmpty();
+    try (Stream<Path> tree = Files.walk(out)) {
+      assertThat(tree.filter(Files::isRegularFile))
+          .containsExactlyInAnyOrderElementsOf(
+              Stream.of("", "com/acme", "own", "p", "p/com/acme")
+                  .map(folder -> out.resolve(folder).resolve("F.java"))
+                  .toList());
+    }
+  }
+
+  @Test
+  void aFolderThatIsNoPackageIsAnErrorAndAnEmptyOneIsNot() throws IOException {
+    assertThat(interp("compile", root, "-d", out).results()).isEmpty();
+    write("my-sums/a.interp", F);
+
+    assertThat(interp("check", root).refusal()).contains("[BadPackage]", "my-sums");
+    assertThat(interp("explain", root).refusal()).contains(root + ": it is a folder");
+  }
+
+  @Test
+  void aDashPrintsTheClasses() throws IOException {
+    Path a = write("a.interp", F + "basis g mod 7 on 0..3");
+
+    assertThat(interp("compile", a, "-d", "-").results())
+        .contains("public final class F {", "public final class G {");
+  }
+
+  @Test
+  void standaloneRefusesAFieldThatNeedsTheRuntime() throws IOException {
+    Path a = write("a.interp", F + "poly h over Q through <(1,1)>");
+
+    assertThat(interp("compile", a, "--standalone", "-d", "-").refusal())
+        .startsWith(a + ":2:6: error: [NotStandalone]");
+  }
+
   private Path write(String name, String text) throws IOException {
+    Files.createDirectories(root.resolve(name).getParent());
     return Files.writeString(root.resolve(name), text);
   }
 }

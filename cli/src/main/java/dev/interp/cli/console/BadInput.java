@@ -1,11 +1,10 @@
 package dev.interp.cli.console;
 
 import dev.interp.grammar.source.Diagnostic;
-import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Tag;
 import java.util.List;
 
-/** Ends the command with its errors and exit status 1. */
+/** Ends the command with its errors, any warnings among them, and exit status 1. */
 public final class BadInput extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -18,13 +17,6 @@ public final class BadInput extends RuntimeException {
 
   public BadInput(Tag tag, String message) {
     this(List.of(Diagnostic.of(tag, message)));
-  }
-
-  /** Throws if anything has been reported. */
-  public static void throwIfAny(Diagnostics diagnostics) {
-    if (diagnostics.hasErrors()) {
-      throw new BadInput(diagnostics.list());
-    }
   }
 
   public List<Diagnostic> errors() {

@@ -3,6 +3,7 @@ package dev.interp.cli.console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.interp.grammar.source.Diagnostic;
+import dev.interp.grammar.source.Diagnostics;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -22,6 +23,11 @@ public final class Console implements AutoCloseable {
     private WriteFailure(IOException cause) {
       super(cause.getMessage(), cause);
     }
+
+    /** Returns whether the reader has gone away. */
+    public boolean isClosedPipe() {
+      return ClosedPipes.explains(getMessage());
+    }
   }
 
   /** Which of standard output and standard error may carry colour. */
@@ -29,6 +35,7 @@ public final class Console implements AutoCloseable {
 
   private static final String BOLD = "\033[1m";
   private static final String RED = "\033[1;31m";
+  private static final String MAGENTA = "\033[1;35m";
   private static final String PLAIN = "\033[0m";
 
   private final InputStream in;
@@ -97,15 +104,31 @@ public final class Console implements AutoCloseable {
     err.print(line + "\n");
   }
 
-  /** Writes an error to standard error. */
+  /**
+   * Ends a stage of the command: writes its warnings, or throws if it had an error.
+   *
+   * @throws BadInput with the errors and the warnings
+   */
+  public void settle(Diagnostics diagnostics) {
+    if (diagnostics.hasErrors()) {
+      throw new BadInput(diagnostics.list());
+    }
+    diagnostics.list().forEach(this::report);
+  }
+
+  /** Writes an error or a warning to standard error. */
   public void report(Diagnostic diagnostic) {
     if (!colours.messages()) {
       message(diagnostic.render());
       return;
     }
     String place = diagnostic.location().map(at -> BOLD + at + ":" + PLAIN + " ").orElse("");
-    message(place + RED + "error: [" + diagnostic.tag() + "]" + PLAIN + " " + diagnostic.message());
-    diagnostic.location().ifPresent(at -> message(at.excerpt() + "\n" + RED + at.caret() + PLAIN));
+    String colour = diagnostic.isWarning() ? MAGENTA : RED;
+    String kind = (diagnostic.isWarning() ? "warning" : "error") + ": [" + diagnostic.tag() + "]";
+    message(place + colour + kind + PLAIN + " " + diagnostic.message());
+    diagnostic
+        .location()
+        .ifPresent(at -> message(at.excerpt() + "\n" + colour + at.caret() + PLAIN));
   }
 
   @Override
