@@ -48,7 +48,7 @@ class FpPolyProductTest {
 
   @Tag("long")
   @ParameterizedTest
-  @ValueSource(longs = {3, 65537, Primes.NTT, Primes.BILLION, 0x3FFE_8000_0001L, Primes.LAST})
+  @ValueSource(longs = {3, 65537, Primes.NTT, Primes.BILLION, 0x1_FFFF_C000_0001L, Primes.LAST})
   void multipliesAndDividesLongPolynomials(long p) {
     multiplyAndDivide(p, 9000, 8000);
   }

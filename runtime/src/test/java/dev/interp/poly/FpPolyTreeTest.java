@@ -42,8 +42,8 @@ class FpPolyTreeTest {
     "1000000007, 2000",
     "1000000007, 32768",
     "1000000007, 100000",
-    "70362301726721, 40000",
-    "70368744177643, 5000",
+    "562948879679489, 40000",
+    "562949953421231, 5000",
     "-59, 33000"
   })
   void recoversALongPolynomial(long p, int n) {
@@ -106,7 +106,7 @@ class FpPolyTreeTest {
   @Tag("long")
   @Tag("doubles")
   @ParameterizedTest
-  @CsvSource({"998244353", "1000000007", "70362301726721", "-59"})
+  @CsvSource({"998244353", "1000000007", "562948879679489", "-59"})
   void staysRightOnceCompiled(long p) {
     long[] coefficients = Primes.residues(p, 300, random);
     long[] xs = Primes.nodes(p, coefficients.length, random);

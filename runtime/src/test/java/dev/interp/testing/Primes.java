@@ -26,7 +26,7 @@ public final class Primes {
   /** The least primes, both neighbours of each word boundary, and the well-known ones. */
   public static LongStream boundary() {
     LongStream neighbours =
-        IntStream.of(15, 16, 30, 31, 32, 33, 46, 50, 53, 62, 63)
+        IntStream.of(15, 16, 30, 31, 32, 33, 49, 50, 53, 62, 63)
             .boxed()
             .flatMap(bits -> Stream.of(below(bits), above(bits)))
             .mapToLong(BigInteger::longValue);
@@ -45,9 +45,9 @@ public final class Primes {
         NTT,
         BILLION,
         2_013_265_921,
-        below(46).longValue(),
-        0x3FFE_8000_0001L,
-        above(46).longValue(),
+        below(49).longValue(),
+        0x1_FFFF_C000_0001L,
+        above(49).longValue(),
         below(63).longValue(),
         GOLDILOCKS,
         LAST);

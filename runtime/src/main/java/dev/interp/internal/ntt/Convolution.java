@@ -1,6 +1,7 @@
 package dev.interp.internal.ntt;
 
 import dev.interp.internal.simd.Doubles;
+import dev.interp.internal.simd.Placement;
 import dev.interp.internal.simd.Rows;
 import dev.interp.internal.word.Execution;
 import java.util.Arrays;
@@ -15,12 +16,16 @@ final class Convolution {
   /** The rows in a parallel range. */
   private static final int STRIP = 64;
 
-  private final Workspace workspace;
+  private final long modulus;
   private final Execution execution;
-  private final Transform[] transforms;
   private final Recombination recombination;
+  private final List<NttPrime> primes;
+  private final Transform[] transforms;
+
+  /** The inverse of the length modulo each prime. */
+  private final double[] scales;
+
   private final int count;
-  private final int rows;
   private final int columns;
 
   /** The values of a batch: one matrix for each prime. */
@@ -34,22 +39,29 @@ final class Convolution {
 
   /** Both are powers of two, with {@code length * count} at least {@link Transform#MIN_SIZE}. */
   Convolution(Workspace workspace, int length, int count) {
-    this.workspace = workspace;
-    this.count = count;
-    execution = workspace.within(length * count);
-    List<NttPrime> primes = workspace.primes(length);
-    transforms = new Transform[primes.size()];
-    for (int i = 0; i < transforms.length; i++) {
-      transforms[i] = new Transform(primes.get(i), length, count, execution);
-    }
-    rows = transforms[0].rows;
-    columns = transforms[0].columns;
-    recombination = new Recombination(primes, workspace.modulus, length);
+    this(workspace, length, count, length, length);
   }
 
-  /** Returns a convolution of one pair, of the least length that is at least {@code minimum}. */
-  static Convolution ofAtLeast(Workspace workspace, int minimum) {
-    return new Convolution(workspace, lengthFor(minimum), 1);
+  /** A result has at most {@code terms} coefficients, each a sum of at most so many products. */
+  private Convolution(Workspace workspace, int length, int count, int terms, int products) {
+    this.count = count;
+    modulus = workspace.modulus.value();
+    execution = workspace.within(length * count);
+    recombination = workspace.recombination(length, products);
+    primes = recombination.primes;
+    transforms = new Transform[primes.size()];
+    scales = new double[primes.size()];
+    for (int i = 0; i < transforms.length; i++) {
+      transforms[i] = new Transform(primes.get(i), length, count, terms, execution);
+      scales[i] = primes.get(i).inverseOfLength(length);
+    }
+    columns = transforms[0].columns();
+  }
+
+  /** Returns the convolution for the whole product of two polynomials of these lengths. */
+  static Convolution forProduct(Workspace workspace, int first, int second) {
+    int terms = first + second - 1;
+    return new Convolution(workspace, lengthFor(terms), 1, terms, Math.min(first, second));
   }
 
   static int lengthFor(int minimum) {
@@ -58,151 +70,121 @@ final class Convolution {
 
   /** Transforms a batch of canonical coefficients. */
   Spectrum transform(long[] data, Slice slice) {
-    return forward(data, slice, false);
+    return forward(data, slice, false, false);
   }
 
   /** Transforms a batch for use as the second factor; {@code monic} adds x^slice.length. */
   Spectrum factor(long[] data, Slice slice, boolean monic) {
-    Spectrum spectrum = forward(data, slice, monic);
-    forEachRow(spectrum, (i, r, p) -> Rows.reduce(spectrum.matrices[i][r], p));
+    return forward(data, slice, monic, true);
+  }
+
+  private Spectrum forward(long[] data, Slice slice, boolean monic, boolean factor) {
+    Spectrum spectrum = new Spectrum(transforms.length);
+    double[][][] matrices = spectrum.matrices;
+    Arrays.setAll(matrices, i -> transforms[i].newMatrix());
+    int positions = slice.length() * count;
+    int end = Math.max(count, monic ? positions + count : positions);
+    int filled = (end - 1) / columns + 1;
+    Placement source = slice.in(data, count);
+    execution.forRanges(
+        filled,
+        STRIP,
+        (top, bottom) -> load(source, positions, monic ? end : 0, matrices, top, bottom));
+    for (int i = 0; i < transforms.length; i++) {
+      matrices[i] = transforms[i].forward(matrices[i], filled);
+      if (factor) {
+        transforms[i].asFactor(matrices[i]);
+      }
+    }
     return spectrum;
   }
 
-  private Spectrum forward(long[] data, Slice slice, boolean monic) {
-    Spectrum spectrum = new Spectrum(transforms.length);
-    for (int i = 0; i < transforms.length; i++) {
-      double[][] matrix = Matrices.take(rows, columns);
-      NttPrime prime = transforms[i].prime;
-      execution.forRanges(rows, STRIP, (from, to) -> load(data, slice, prime, matrix, from, to));
-      if (monic) {
-        for (int at = slice.length() * count, end = at + count; at < end; at += columns) {
-          int column = at % columns;
-          Arrays.fill(matrix[at / columns], column, column + Math.min(count, columns), 1);
+  /** After the source's positions come ones up to position {@code ones}, and then zeros. */
+  private void load(
+      Placement source, int positions, int ones, double[][][] matrices, int top, int bottom) {
+    boolean narrow = Doubles.supports(modulus);
+    double[] upper = new double[narrow ? 0 : Rows.capacity(columns)];
+    for (int r = top; r < bottom; r++) {
+      int start = r * columns;
+      int words = Math.max(0, Math.min(columns, positions - start));
+      double[] lower = matrices[0][r];
+      if (narrow) {
+        source.load(start, lower, words);
+      } else {
+        source.loadHalves(start, modulus, lower, upper, words);
+      }
+      int n = Rows.lanes(words);
+      for (int i = matrices.length - 1; i >= 0; i--) {
+        double[] row = matrices[i][r];
+        NttPrime prime = primes.get(i);
+        if (!narrow) {
+          Rows.scaleAdd(upper, Placement.UPPER_HALF, lower, prime.value, row, n);
+        } else if (matrices.length > 1 || prime.modulus.value() != modulus) {
+          Rows.reduce(lower, (double) modulus, row, n);
+        }
+        if (words < columns) {
+          int zeros = Math.max(words, Math.min(columns, ones - start));
+          Arrays.fill(row, words, zeros, 1);
+          Arrays.fill(row, zeros, columns, 0);
         }
       }
-      spectrum.matrices[i] = transforms[i].forward(matrix);
     }
-    return spectrum;
-  }
-
-  private void load(long[] data, Slice slice, NttPrime prime, double[][] matrix, int from, int to) {
-    boolean fits = Doubles.supports(workspace.modulus.value());
-    int positions = slice.length() * count;
-    for (int r = from; r < to; r++) {
-      int filled = Math.max(0, Math.min(columns, positions - r * columns));
-      if (fits) {
-        loadRow(data, slice, r * columns, filled, matrix[r]);
-      } else {
-        loadWideRow(data, slice, r * columns, filled, matrix[r], prime);
-      }
-      Arrays.fill(matrix[r], filled, columns, 0);
-    }
-  }
-
-  private void loadRow(long[] data, Slice slice, int first, int filled, double[] row) {
-    for (int c = 0; c < filled; c++) {
-      row[c] = (double) data[index(slice, first + c)];
-    }
-  }
-
-  private void loadWideRow(
-      long[] data, Slice slice, int first, int filled, double[] row, NttPrime prime) {
-    long q = prime.modulus.value();
-    for (int c = 0; c < filled; c++) {
-      long value = data[index(slice, first + c)];
-      // q is within 2^-8 of 2^46, so each step shortens the unsigned value by eight bits.
-      value -= (value >>> Doubles.MODULUS_BITS) * q;
-      value -= (value >>> Doubles.MODULUS_BITS) * q;
-      value -= (value >>> Doubles.MODULUS_BITS) * q;
-      row[c] = (double) value;
-    }
-  }
-
-  private int index(Slice slice, int position) {
-    int coefficient = position >> Integer.numberOfTrailingZeros(count);
-    return slice.offset() + coefficient * slice.stride() + (position & (count - 1));
   }
 
   /** Returns the product in new matrices. */
   Spectrum product(Spectrum a, Spectrum factor) {
     Spectrum product = new Spectrum(transforms.length);
-    for (int i = 0; i < transforms.length; i++) {
-      product.matrices[i] = Matrices.take(a.matrices[i].length, a.matrices[i][0].length);
-    }
-    multiply(a, factor, product);
+    Arrays.setAll(product.matrices, i -> transforms[i].product(a.matrices[i], factor.matrices[i]));
     return product;
   }
 
   /** Multiplies {@code a} in place and returns it. */
   Spectrum multiply(Spectrum a, Spectrum factor) {
-    multiply(a, factor, a);
+    for (int i = 0; i < transforms.length; i++) {
+      transforms[i].multiply(a.matrices[i], factor.matrices[i], a.matrices[i]);
+    }
     return a;
-  }
-
-  private void multiply(Spectrum a, Spectrum factor, Spectrum out) {
-    forEachRow(
-        a,
-        (i, r, p) -> Rows.multiply(a.matrices[i][r], factor.matrices[i][r], p, out.matrices[i][r]));
   }
 
   /** Adds {@code a * factor} to {@code sum}, a product, and consumes {@code a}. */
   void multiplyAdd(Spectrum a, Spectrum factor, Spectrum sum) {
-    forEachRow(
-        a,
-        (i, r, p) ->
-            Rows.multiplyAdd(a.matrices[i][r], factor.matrices[i][r], p, sum.matrices[i][r]));
+    for (int i = 0; i < transforms.length; i++) {
+      transforms[i].multiplyAdd(a.matrices[i], factor.matrices[i], sum.matrices[i]);
+    }
     release(a);
-  }
-
-  /** Work on one row of the matrix of one prime. */
-  private interface RowTask {
-    void run(int matrix, int row, double prime);
-  }
-
-  private void forEachRow(Spectrum shape, RowTask task) {
-    execution.forRanges(
-        shape.matrices[0].length,
-        STRIP,
-        (from, to) -> {
-          for (int i = 0; i < transforms.length; i++) {
-            for (int r = from; r < to; r++) {
-              task.run(i, r, transforms[i].prime.value);
-            }
-          }
-        });
   }
 
   /** Consumes a product and writes its coefficients from x^{@code from} on into the slice. */
   void restore(Spectrum product, int from, long[] data, Slice slice) {
-    for (int i = 0; i < transforms.length; i++) {
-      product.matrices[i] = transforms[i].inverse(product.matrices[i]);
-    }
+    double[][][] matrices = product.matrices;
+    Arrays.setAll(matrices, i -> transforms[i].inverse(matrices[i]));
+    int first = from * count;
+    int end = first + slice.length() * count;
+    Placement target = slice.in(data, count);
     execution.forRanges(
-        rows, STRIP, (top, bottom) -> store(product, from * count, data, slice, top, bottom));
+        matrices[0].length,
+        STRIP,
+        (top, bottom) -> store(matrices, first, end, target, top, bottom));
     release(product);
   }
 
-  private void store(Spectrum product, int first, long[] data, Slice slice, int top, int bottom) {
-    int end = first + slice.length() * count;
-    long[] residues = new long[columns];
+  private void store(
+      double[][][] matrices, int first, int end, Placement target, int top, int bottom) {
+    double[][] rows = new double[matrices.length][];
     for (int r = Math.max(top, first / columns); r < bottom && r * columns < end; r++) {
-      recombination.combine(product.matrices, r, residues);
+      for (int i = 0; i < rows.length; i++) {
+        rows[i] = matrices[i][r];
+      }
       int start = r * columns;
-      int stop = Math.min(columns, end - start);
-      storeRow(residues, Math.max(0, first - start), stop, data, slice, start - first);
-    }
-  }
-
-  private void storeRow(long[] row, int from, int to, long[] data, Slice slice, int position) {
-    for (int c = from; c < to; c++) {
-      data[index(slice, position + c)] = row[c];
+      int to = Math.min(columns, end - start);
+      recombination.store(rows, scales, Math.max(0, first - start), to, target, start - first);
     }
   }
 
   /** Hands the matrices back for reuse. */
   void release(Spectrum spectrum) {
     for (double[][] matrix : spectrum.matrices) {
-      Matrices.release(matrix);
+      Transform.release(matrix);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.interp.internal.ntt;
 
+import dev.interp.internal.simd.Rows;
 import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Matrices {
   /** A smaller matrix dies young, and is made faster than threads could agree on a spare one. */
-  private static final int LEAST_ENTRIES = 1 << 12;
+  private static final int LEAST_ENTRIES = 1 << 10;
 
   /** 128 MB. */
   private static final long MOST_ENTRIES = 1 << 24;
@@ -36,8 +37,9 @@ final class Matrices {
 
   private Matrices() {}
 
-  /** Returns a matrix with arbitrary content. */
-  static double[][] take(int rows, int columns) {
+  /** Returns a matrix with arbitrary content, and rows of the {@link Rows#capacity} for these. */
+  static double[][] take(int rows, int entries) {
+    int columns = Rows.capacity(entries);
     double[][] matrix = (long) rows * columns < LEAST_ENTRIES ? null : find(rows, columns);
     if (matrix == null) {
       matrix = new double[rows][];

@@ -4,11 +4,22 @@ import dev.interp.internal.simd.Doubles;
 import dev.interp.internal.word.Modulus;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
-/** A prime that {@link Doubles} supports, with its roots of unity of power-of-two order. */
-final class NttPrime {
-  /** Each auxiliary prime exceeds 2 to this power. */
-  private static final int AUXILIARY_BITS = Doubles.MODULUS_BITS - 1;
+/**
+ * A prime that {@link Doubles} supports, with its roots of unity of power-of-two order. Threads may
+ * share it.
+ */
+public final class NttPrime {
+  /** Every auxiliary prime carries transforms of this length. */
+  private static final long LONGEST = 1 << 30;
+
+  private static final List<NttPrime> AUXILIARY = new ArrayList<>();
+
+  /** The users' primes that were seen last, each in the slot of its hash. */
+  private static final AtomicReferenceArray<@Nullable NttPrime> RECENT =
+      new AtomicReferenceArray<>(17);
 
   final Modulus modulus;
   final double value;
@@ -18,7 +29,11 @@ final class NttPrime {
 
   private final long[] inverseRoots;
 
-  NttPrime(Modulus modulus) {
+  /** The longest answers of {@link #twiddles} so far. None exceeds a transform's square root. */
+  private final AtomicReferenceArray<double @Nullable []> tables =
+      new AtomicReferenceArray<>(2 * Integer.SIZE);
+
+  private NttPrime(Modulus modulus) {
     this.modulus = modulus;
     long p = modulus.value();
     value = (double) p;
@@ -37,9 +52,52 @@ final class NttPrime {
     return Doubles.supports(p) && (p - 1) % length == 0;
   }
 
-  /** Returns primes whose product exceeds four times any number of {@code bits} bits. */
-  static List<NttPrime> auxiliary(int bits) {
-    return Auxiliary.PRIMES.subList(0, (bits + 2 + AUXILIARY_BITS - 1) / AUXILIARY_BITS);
+  /** Returns the roots of a prime that {@link #suits} some length. */
+  static NttPrime of(Modulus modulus) {
+    int slot = (int) (modulus.value() % RECENT.length());
+    NttPrime prime = RECENT.get(slot);
+    if (prime == null || prime.modulus.value() != modulus.value()) {
+      prime = new NttPrime(modulus);
+      RECENT.set(slot, prime);
+    }
+    return prime;
+  }
+
+  /**
+   * Returns the prime with this index among those below 2^49 that are 1 modulo 2^30, from the
+   * largest down. The first 200 exceed 2^48.98.
+   */
+  public static NttPrime auxiliary(int index) {
+    synchronized (AUXILIARY) {
+      while (AUXILIARY.size() <= index) {
+        long candidate =
+            AUXILIARY.isEmpty()
+                ? (1L << Doubles.MODULUS_BITS) + 1
+                : AUXILIARY.get(AUXILIARY.size() - 1).modulus.value();
+        Modulus next;
+        do {
+          candidate -= LONGEST;
+          next = new Modulus(candidate);
+        } while (!next.isPrime());
+        AUXILIARY.add(new NttPrime(next));
+      }
+      return AUXILIARY.get(index);
+    }
+  }
+
+  /** Returns the arithmetic modulo this prime on longs. */
+  public Modulus modulus() {
+    return modulus;
+  }
+
+  /** Returns the residue of least size, for a canonical one. */
+  public double centered(long residue) {
+    return (double) modulus.center(residue);
+  }
+
+  /** Returns the centered inverse of a length that this prime suits. */
+  public double inverseOfLength(int length) {
+    return (double) -((modulus.value() - 1) / length);
   }
 
   private long[] squares(long root, int twos) {
@@ -52,41 +110,26 @@ final class NttPrime {
   }
 
   /**
-   * Returns w[0], w[2^shift], w[2 * 2^shift] and so on, or their inverses. Here w[i] is the product
-   * of the roots of order 2^(j+2) over the set bits j of i, so that w[2i]^2 = w[i] and w[2i+1]^2 =
-   * -w[i].
+   * Returns at least {@code count}, a power of two, of w[0], w[2^shift], w[2 * 2^shift] and so on,
+   * or their inverses, centered and not to be changed. Here w[i] is the product of the roots of
+   * order 2^(j+2) over the set bits j of i, so that w[2i]^2 = w[i] and w[2i+1]^2 = -w[i].
    */
   double[] twiddles(int count, int shift, boolean inverse) {
-    double[] result = new double[count];
-    result[0] = 1;
+    int slot = 2 * shift + (inverse ? 1 : 0);
+    double[] table = tables.get(slot);
+    if (table != null && table.length >= count) {
+      return table;
+    }
+    table = new double[count];
+    table[0] = 1;
     for (int bit = 0; 1 << bit < count; bit++) {
       long root = (inverse ? inverseRoots : roots)[bit + shift + 2];
       for (int i = 0; i < 1 << bit; i++) {
-        long earlier = Doubles.canonical(result[i], modulus.value());
-        result[(1 << bit) + i] = centered(modulus.multiply(earlier, root));
+        long earlier = Doubles.canonical(table[i], modulus.value());
+        table[(1 << bit) + i] = centered(modulus.multiply(earlier, root));
       }
     }
-    return result;
-  }
-
-  /** Returns the residue of least size. */
-  double centered(long residue) {
-    return (double) modulus.center(residue);
-  }
-
-  /** The four largest primes below 2^46 that are 1 modulo 2^30, prepared on first use. */
-  private static final class Auxiliary {
-    static final List<NttPrime> PRIMES =
-        prepare(0x3FFE80000001L, 0x3FFE40000001L, 0x3FFDC0000001L, 0x3FF7C0000001L);
-
-    private static List<NttPrime> prepare(long... values) {
-      List<NttPrime> primes = new ArrayList<>();
-      for (long value : values) {
-        primes.add(new NttPrime(new Modulus(value)));
-      }
-      return List.copyOf(primes);
-    }
-
-    private Auxiliary() {}
+    tables.set(slot, table);
+    return table;
   }
 }

@@ -26,7 +26,7 @@ public final class Products {
       return Schoolbook.multiply(workspace.modulus, a, b);
     }
     long[] product = new long[a.length + b.length - 1];
-    Convolution convolution = Convolution.ofAtLeast(workspace, product.length);
+    Convolution convolution = Convolution.forProduct(workspace, a.length, b.length);
     Spectrum factor = convolution.factor(b, Slice.of(0, b.length), false);
     Spectrum values = convolution.multiply(convolution.transform(a, Slice.of(0, a.length)), factor);
     convolution.release(factor);

@@ -1,100 +1,61 @@
 package dev.interp.internal.ntt;
 
-import dev.interp.internal.simd.Doubles;
+import dev.interp.internal.simd.DigitSum;
+import dev.interp.internal.simd.Placement;
 import dev.interp.internal.simd.Rows;
 import dev.interp.internal.word.Modulus;
-import java.util.Arrays;
 import java.util.List;
 
 /**
  * Garner's algorithm on rows: from the outputs of the inverse transforms to residues of the
  * modulus.
  *
- * <p>A number is d0 + d1 q0 + d2 q0 q1 + ..., in signed digits of size below q, the top one below
- * 3q/4. That sum and the true number, which is below a quarter of the primes' product Q, agree
+ * <p>A number is d0 + d1 q0 + d2 q0 q1 + ..., in signed digits. Each digit is a product with an
+ * operand of at most 1.25 * 2^49 (or 2^50, for the first), so is of size below 0.58q (or 0.63q).
+ * That sum and the true number, which is below {@link #SHARE} of the primes' product Q, agree
  * modulo Q and are less than Q apart, so they are equal.
  */
 final class Recombination {
-  private final List<NttPrime> primes;
-  private final Modulus modulus;
+  /** The part of the primes' product that a number may reach in size. */
+  static final double SHARE = 0.4;
 
-  /** Digit i is {@code factors[i][i]} times output i plus {@code factors[i][j]} times digit j. */
-  private final double[][] factors;
+  final List<NttPrime> primes;
 
-  /** The place value of each digit, modulo the modulus. */
-  private final long[] places;
+  /** Entry [i][j] is 1/q_j modulo q_i. */
+  private final double[][] inverses;
 
-  Recombination(List<NttPrime> primes, Modulus modulus, int length) {
+  private final DigitSum sum;
+
+  Recombination(List<NttPrime> primes, Modulus modulus) {
     this.primes = primes;
-    this.modulus = modulus;
-    factors = new double[primes.size()][];
-    for (int i = 0; i < factors.length; i++) {
-      NttPrime prime = primes.get(i);
-      Modulus q = prime.modulus;
-      long[] own = places(q);
-      long inverse = i == 0 ? 1 : q.inverse(own[i]);
-      factors[i] = new double[i + 1];
+    inverses = new double[primes.size()][];
+    long[] places = new long[primes.size()];
+    long place = 1;
+    for (int i = 0; i < places.length; i++) {
+      Modulus q = primes.get(i).modulus;
+      inverses[i] = new double[i];
       for (int j = 0; j < i; j++) {
-        factors[i][j] = -prime.centered(q.multiply(own[j], inverse));
+        inverses[i][j] = primes.get(i).centered(q.inverse(q.reduce(primes.get(j).modulus.value())));
       }
-      long inverseLength = q.value() - (q.value() - 1) / length;
-      factors[i][i] = prime.centered(q.multiply(inverseLength, inverse));
+      places[i] = place;
+      place = modulus.multiply(place, modulus.reduce(q.value()));
     }
-    places = places(modulus);
+    sum = new DigitSum(modulus, places);
   }
 
-  private long[] places(Modulus m) {
-    long[] result = new long[primes.size()];
-    result[0] = 1;
-    for (int i = 1; i < result.length; i++) {
-      result[i] = m.multiply(result[i - 1], m.reduce(primes.get(i - 1).modulus.value()));
-    }
-    return result;
-  }
-
-  /** Consumes row {@code r} of each matrix and writes its canonical residues to {@code out}. */
-  void combine(double[][][] matrices, int r, long[] out) {
-    for (int i = 0; i < matrices.length; i++) {
+  /**
+   * Consumes one row for each prime, and writes the number in column c to position {@code shift +
+   * c}. Each row is first multiplied by its scale.
+   */
+  void store(double[][] rows, double[] scales, int from, int to, Placement target, int shift) {
+    int n = Rows.lanes(to);
+    for (int i = 0; i < rows.length; i++) {
       double q = primes.get(i).value;
-      double[] digit = matrices[i][r];
-      Rows.scale(digit, factors[i][i], q, digit);
+      Rows.scale(rows[i], scales[i], q, rows[i], n);
       for (int j = 0; j < i; j++) {
-        Rows.scaleAdd(matrices[j][r], factors[i][j], q, digit);
-      }
-      if (i > 0) {
-        Rows.reduce(digit, q);
+        Rows.scaleDifference(rows[i], rows[j], inverses[i][j], q, n);
       }
     }
-    if (Doubles.supports(modulus.value())) {
-      sumInDoubles(matrices, r, out);
-    } else {
-      sumInLongs(matrices, r, out);
-    }
-  }
-
-  private void sumInDoubles(double[][][] digits, int r, long[] out) {
-    long p = modulus.value();
-    double[] sum = digits[0][r];
-    for (int i = 1; i < digits.length; i++) {
-      Rows.scaleAdd(digits[i][r], (double) modulus.center(places[i]), (double) p, sum);
-    }
-    if (primes.get(0).modulus.value() != p || digits.length > 1) {
-      Rows.reduce(sum, (double) p);
-    }
-    for (int c = 0; c < out.length; c++) {
-      out[c] = Doubles.canonical(sum[c], p);
-    }
-  }
-
-  private void sumInLongs(double[][][] digits, int r, long[] out) {
-    Arrays.fill(out, 0);
-    for (int i = 0; i < digits.length; i++) {
-      double[] digit = digits[i][r];
-      for (int c = 0; c < out.length; c++) {
-        // The modulus exceeds every auxiliary prime here, and so every digit.
-        long residue = Doubles.canonical(digit[c], modulus.value());
-        out[c] = modulus.multiplyAdd(residue, places[i], out[c]);
-      }
-    }
+    sum.store(rows, from, to, target, shift);
   }
 }

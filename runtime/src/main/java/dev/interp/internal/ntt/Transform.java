@@ -1,46 +1,50 @@
 package dev.interp.internal.ntt;
 
-import dev.interp.internal.simd.Doubles;
 import dev.interp.internal.simd.Rows;
 import dev.interp.internal.word.Execution;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The number-theoretic transform of several polynomials at once, modulo one prime, arranged so that
- * every butterfly combines two whole rows of a matrix.
+ * The number-theoretic transform of {@code count} polynomials at once, modulo one prime, in loops
+ * over whole rows of a matrix. Threads may share it.
  *
  * <p>Coefficient k of polynomial j has position {@code k * count + j}, and the positions fill the
- * matrix row by row. A pass splits block b, a residue modulo x^2h - w[b]^2, into its residues
- * modulo x^h - w[b] and x^h + w[b], which are blocks 2b and 2b + 1. While a half block is one row
- * or more, whole rows share a twiddle. After that the matrix is transposed, so that each old row
- * continues in a column of its own, with its own twiddles. The order of the resulting values
- * matters to nobody.
- *
- * <p>Bounds: a forward pass adds less than p to the size of an entry, which starts below 2^46, so
- * 30 passes stay below 2^51. An inverse pass doubles it, hence {@link #passesPerReduction}.
+ * matrix row by row. A {@link RowTransform} leaves in each row r a residue modulo x^c - t[r]^c.
+ * Putting t[r] x for x makes all of these moduli x^c - 1, so after a transposition a second one
+ * finishes all rows at once. The order of the resulting values matters to nobody.
  */
-final class Transform {
+public final class Transform {
   /** The least {@code length * count}: shorter rows would teach the JIT not to vectorize. */
-  static final int MIN_SIZE = 256;
+  public static final int MIN_SIZE = 256;
 
   /** From this count on, short rows measured as cheap as a transposition. */
   private static final int MIN_UNTRANSPOSED_COUNT = 64;
 
-  private static final int MAX_UNTRANSPOSED_COLUMNS = 256;
+  private static final int MAX_UNTRANSPOSED_COLUMNS = 512;
 
-  final NttPrime prime;
-  final int rows;
-  final int columns;
+  private final NttPrime prime;
   private final int count;
+  private final int rows;
+  private final int columns;
+
+  /** The rows that hold coefficients of a product. */
+  private final int kept;
+
   private final Execution execution;
-  private final int passesPerReduction;
-  private final Twiddles forward;
-  private final Twiddles inverse;
+  private final RowTransform first;
+  private final @Nullable RowTransform second;
 
-  /** {@code perRow[s][r]} is w[r * 2^s], and w[r * 2^s + b] = w[r * 2^s] * w[b] for b &lt; 2^s. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared or handed out.
-  private record Twiddles(double[] shared, double[][] perRow) {}
+  /**
+   * Prepares products modulo x^length - 1. The length, at least 2, and the count are powers of two,
+   * and their product is at least {@link #MIN_SIZE}.
+   */
+  public Transform(NttPrime prime, int length, int count) {
+    this(prime, length, count, length, Execution.SEQUENTIAL);
+  }
 
-  Transform(NttPrime prime, int length, int count, Execution execution) {
+  /** For a single product known to have at most {@code terms} coefficients, the work shrinks. */
+  public Transform(NttPrime prime, int length, int count, int terms, Execution execution) {
     this.prime = prime;
     this.execution = execution;
     this.count = count;
@@ -48,141 +52,124 @@ final class Transform {
     columns =
         count >= MIN_UNTRANSPOSED_COUNT
             ? Math.min(count, MAX_UNTRANSPOSED_COLUMNS)
-            : 1 << ((log2(size) + 1) / 2);
+            : Math.min(size / 2, 1 << ((Integer.numberOfTrailingZeros(size) + 1) / 2));
     rows = size / columns;
-    int bits = Long.SIZE - Long.numberOfLeadingZeros(prime.modulus.value());
-    passesPerReduction = Doubles.OPERAND_BITS - bits;
-    forward = twiddles(length, false);
-    inverse = twiddles(length, true);
+    kept = count > 1 ? rows : ((terms - 1) / columns / 8 + 1) * 8;
+    first = new RowTransform(prime, rows, kept, Math.max(1, count / columns), columns, execution);
+    second =
+        count < columns ? new RowTransform(prime, columns, columns, count, kept, execution) : null;
   }
 
-  private Twiddles twiddles(int length, boolean inverted) {
-    double[][] perRow = new double[transposes() ? log2(columns / count) : 0][];
-    for (int shift = 0; shift < perRow.length; shift++) {
-      perRow[shift] = prime.twiddles(rows, shift, inverted);
-    }
-    int blocks = Math.min(length, Math.max(rows, columns)) / 2;
-    return new Twiddles(prime.twiddles(blocks, 0, inverted), perRow);
+  /** Returns the number of rows of a matrix of coefficients. */
+  public int rows() {
+    return rows;
   }
 
-  /** Consumes a {@code rows} by {@code columns} matrix of coefficients and returns their values. */
-  double[][] forward(double[][] matrix) {
-    splitRows(matrix, 0, rows, 0);
-    if (!transposes()) {
+  /** Returns the positions in a row of coefficients. The row has some spare entries after them. */
+  public int columns() {
+    return columns;
+  }
+
+  /** Returns a matrix for coefficients, with arbitrary content. */
+  public double[][] newMatrix() {
+    return Matrices.take(rows, columns);
+  }
+
+  /** Hands back, for reuse, a matrix of coefficients or values that will not be touched again. */
+  public static void release(double[][] matrix) {
+    Matrices.release(matrix);
+  }
+
+  /**
+   * Consumes a matrix of coefficients of size up to 2^49, and returns their values.
+   *
+   * @param filled how many rows are set, with one whole coefficient at least; the rest count as 0
+   */
+  public double[][] forward(double[][] matrix, int filled) {
+    first.forward(matrix, filled);
+    if (second == null) {
       return matrix;
     }
-    double[][] transposed = transpose(matrix);
-    splitColumns(transposed, 0, columns, 0, new double[rows]);
-    return transposed;
+    double[][] values = transpose(matrix, kept, columns, Matrices.take(columns, rows));
+    twist(values, false);
+    second.forward(values, columns);
+    return values;
   }
 
-  /** Consumes values of size below 2p and returns {@code length} times the coefficients. */
-  double[][] inverse(double[][] values) {
-    double[][] matrix = values;
-    if (transposes()) {
-      joinColumns(values, 0, columns, 0, new double[rows]);
-      matrix = transpose(values);
+  /** Makes values fit to be the factor of products, in place, and returns them. */
+  public double[][] asFactor(double[][] values) {
+    int n = valueLanes();
+    for (double[] row : values) {
+      Rows.reduce(row, prime.value, row, n);
     }
-    joinRows(matrix, 0, rows, 0);
+    return values;
+  }
+
+  /** Returns the product of values and a {@link #asFactor factor} in a new matrix. */
+  public double[][] product(double[][] values, double[][] factor) {
+    return multiply(values, factor, second == null ? newMatrix() : Matrices.take(columns, rows));
+  }
+
+  /** Writes the product of values and a factor to {@code out}, which may be either of them. */
+  public double[][] multiply(double[][] values, double[][] factor, double[][] out) {
+    int n = valueLanes();
+    for (int r = 0; r < out.length; r++) {
+      Rows.multiply(values[r], factor[r], prime.value, out[r], n);
+    }
+    return out;
+  }
+
+  /** Adds the product of values and a factor to another product. */
+  public void multiplyAdd(double[][] values, double[][] factor, double[][] sum) {
+    int n = valueLanes();
+    for (int r = 0; r < sum.length; r++) {
+      Rows.multiplyAdd(values[r], factor[r], prime.value, sum[r], n);
+    }
+  }
+
+  /** Consumes a product and returns {@code length} times its coefficients, of size up to 2^50. */
+  public double[][] inverse(double[][] product) {
+    double[][] matrix = product;
+    if (second != null) {
+      second.inverse(product);
+      twist(product, true);
+      matrix = transpose(product, columns, kept, newMatrix());
+    }
+    first.inverse(matrix);
     return matrix;
   }
 
-  private void splitRows(double[][] matrix, int start, int span, int block) {
-    int half = span / 2;
-    for (int r = start; r < start + half; r++) {
-      Rows.split(matrix[r], matrix[r + half], forward.shared[block], prime.value);
-    }
-    if (half > 1 && half * columns > count) {
-      halves(span == rows)
-          .forEach(2, i -> splitRows(matrix, start + i * half, half, 2 * block + i));
-    }
+  private int valueLanes() {
+    return Rows.lanes(second == null ? columns : kept);
   }
 
-  private void joinRows(double[][] matrix, int start, int span, int block) {
-    int half = span / 2;
-    if (half > 1 && half * columns > count) {
-      halves(span == rows).forEach(2, i -> joinRows(matrix, start + i * half, half, 2 * block + i));
-    }
-    boolean reduces = reducesAt(span * columns);
-    for (int r = start; r < start + half; r++) {
-      Rows.join(matrix[r], matrix[r + half], inverse.shared[block], prime.value);
-      if (reduces) {
-        Rows.reduce(matrix[r], prime.value);
-      }
-    }
+  /** Multiplies coefficient k, in column r of the transposed matrix, by t[r]^k or its inverse. */
+  private void twist(double[][] matrix, boolean inverse) {
+    int n = valueLanes();
+    int shift = Integer.numberOfTrailingZeros(columns / count) - 1;
+    double[] step = Arrays.copyOf(prime.twiddles(rows, shift, inverse), n);
+    double p = prime.value;
+    execution.forEach(
+        2,
+        half -> {
+          // The second half starts from t[r]^(c/2) = w[r].
+          double[] power = Arrays.copyOf(prime.twiddles(rows, 0, inverse), n);
+          if (half == 0) {
+            Arrays.fill(power, 1);
+          }
+          for (int r = half * columns / 2, end = r + columns / 2; r < end; r++) {
+            Rows.multiply(matrix[r], power, p, matrix[r], n);
+            if (((r + 1) & (count - 1)) == 0 && r + 1 < end) {
+              // A power of size 0.6p times a centered step is within p/2 + 0.9 * 2^-53 p^2 < 0.6p.
+              Rows.multiply(power, step, p, power, n);
+            }
+          }
+        });
   }
 
-  private void splitColumns(double[][] matrix, int start, int span, int block, double[] scratch) {
-    int half = span / 2;
-    double[] twiddles = columnTwiddles(forward, span, block, scratch);
-    for (int r = start; r < start + half; r++) {
-      Rows.split(matrix[r], matrix[r + half], twiddles, prime.value);
-    }
-    if (half > count) {
-      halves(span == columns)
-          .forEach(
-              2,
-              i -> splitColumns(matrix, start + i * half, half, 2 * block + i, own(scratch, span)));
-    }
-  }
-
-  private void joinColumns(double[][] matrix, int start, int span, int block, double[] scratch) {
-    int half = span / 2;
-    if (half > count) {
-      halves(span == columns)
-          .forEach(
-              2,
-              i -> joinColumns(matrix, start + i * half, half, 2 * block + i, own(scratch, span)));
-    }
-    double[] twiddles = columnTwiddles(inverse, span, block, scratch);
-    boolean reduces = reducesAt(span);
-    for (int r = start; r < start + half; r++) {
-      Rows.join(matrix[r], matrix[r + half], twiddles, prime.value);
-      if (reduces) {
-        Rows.reduce(matrix[r], prime.value);
-      }
-    }
-  }
-
-  /** Only the two halves of the whole matrix run side by side. */
-  private Execution halves(boolean whole) {
-    return whole ? execution : Execution.SEQUENTIAL;
-  }
-
-  private double[] own(double[] scratch, int span) {
-    return halves(span == columns) == Execution.SEQUENTIAL ? scratch : new double[rows];
-  }
-
-  private double[] columnTwiddles(Twiddles twiddles, int span, int block, double[] scratch) {
-    double[] perRow = twiddles.perRow[log2(columns) - log2(span)];
-    if (block == 0) {
-      return perRow;
-    }
-    // Both factors are centered, so the product is within p/2 + p/256, as a twiddle has to be.
-    Rows.scale(perRow, twiddles.shared[block], prime.value, scratch);
-    return scratch;
-  }
-
-  /** The input, a sum of two products, counts as one pass. */
-  private boolean reducesAt(int positions) {
-    return (log2(positions) - log2(count) + 1) % passesPerReduction == 0;
-  }
-
-  private boolean transposes() {
-    return count < columns;
-  }
-
-  private double[][] transpose(double[][] matrix) {
-    double[][] transposed = Matrices.take(matrix[0].length, matrix.length);
-    execution.forRanges(
-        matrix.length,
-        matrix.length / 2,
-        (top, bottom) -> Rows.transpose(matrix, top, bottom, transposed));
-    Matrices.release(matrix);
-    return transposed;
-  }
-
-  private static int log2(int power) {
-    return Integer.numberOfTrailingZeros(power);
+  private double[][] transpose(double[][] from, int height, int width, double[][] to) {
+    execution.forRanges(height, 64, (top, bottom) -> Rows.transpose(from, top, bottom, to, width));
+    release(from);
+    return to;
   }
 }

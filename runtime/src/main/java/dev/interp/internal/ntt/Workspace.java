@@ -1,12 +1,16 @@
 package dev.interp.internal.ntt;
 
+import dev.interp.internal.simd.Doubles;
 import dev.interp.internal.word.Execution;
 import dev.interp.internal.word.Modulus;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
 /**
- * What the transforms of one computation share: the modulus and its roots. Threads may share it.
+ * What the transforms of one computation share: the modulus and the primes that stand in for it.
+ * Threads may share it.
  */
 final class Workspace {
   /** Half of a smaller transform is done before another thread has woken up. */
@@ -14,18 +18,23 @@ final class Workspace {
 
   final Modulus modulus;
   private final Execution execution;
-  private final int coefficientBits;
-  private @Nullable NttPrime own;
+
+  /** The size of a coefficient as {@link Convolution} loads it. */
+  private final double largest;
+
+  private final Map<List<NttPrime>, Recombination> recombinations = new HashMap<>();
 
   Workspace(Modulus modulus, Execution execution) {
-    this(modulus, Long.SIZE - Long.numberOfLeadingZeros(modulus.value()), execution);
+    this(modulus, Long.SIZE, execution);
   }
 
   /** A workspace for factors whose coefficients have at most {@code coefficientBits} bits. */
   Workspace(Modulus modulus, int coefficientBits, Execution execution) {
     this.modulus = modulus;
-    this.coefficientBits = coefficientBits;
     this.execution = execution;
+    long p = modulus.value();
+    double loaded = Doubles.supports(p) ? (double) p / 2 + 1 : p > 0 ? (double) p : 0x1p63;
+    largest = Math.min(loaded, Math.scalb(1.0, coefficientBits));
   }
 
   /** Returns how to run the parts of one transform of {@code size} entries. */
@@ -33,14 +42,18 @@ final class Workspace {
     return size < PARALLEL_SIZE ? Execution.SEQUENTIAL : execution;
   }
 
-  /** Returns the primes that determine a sum of {@code length} products of two coefficients. */
-  synchronized List<NttPrime> primes(int length) {
-    if (!NttPrime.suits(modulus.value(), length)) {
-      return NttPrime.auxiliary(2 * coefficientBits + Integer.numberOfTrailingZeros(length));
+  /** Chooses primes for transforms of {@code length}, and sums of so many products. */
+  synchronized Recombination recombination(int length, int products) {
+    List<NttPrime> primes = new ArrayList<>();
+    if (NttPrime.suits(modulus.value(), length)) {
+      primes.add(NttPrime.of(modulus));
+    } else {
+      for (double room = Recombination.SHARE; room <= largest * largest * products; ) {
+        NttPrime prime = NttPrime.auxiliary(primes.size());
+        primes.add(prime);
+        room *= prime.value;
+      }
     }
-    if (own == null) {
-      own = new NttPrime(modulus);
-    }
-    return List.of(own);
+    return recombinations.computeIfAbsent(primes, key -> new Recombination(key, modulus));
   }
 }

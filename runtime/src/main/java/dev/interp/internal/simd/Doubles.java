@@ -5,13 +5,13 @@ package dev.interp.internal.simd;
  * operations with no flag, which it does not do for the upper half of an integer product.
  *
  * <p>A residue is any integer of its class, of either sign. The modulus has at most {@link
- * #MODULUS_BITS} bits, which leaves room to add some 32 residues before the next reduction.
+ * #MODULUS_BITS} bits, which leaves room to add four residues before the next reduction.
  */
 public final class Doubles {
   /** The most bits that a modulus may have. */
-  public static final int MODULUS_BITS = 46;
+  public static final int MODULUS_BITS = 49;
 
-  /** An operand of {@link #multiply} or {@link #reduce} is at most 2 to this power in size. */
+  /** An operand of {@link #multiply} is at most 2 to this power in size. */
   public static final int OPERAND_BITS = 51;
 
   /** Whether {@link Math#fma} is one instruction; otherwise the JDK computes it in BigDecimal. */
@@ -36,14 +36,20 @@ public final class Doubles {
     return modulus >>> MODULUS_BITS == 0;
   }
 
+  /** Returns a bound for a product with a centered w, whose ratio was found by a division. */
+  public static double productBound(double x, double p) {
+    return p * (0.5 + x * 0x1p-53);
+  }
+
   /**
-   * Returns a residue of {@code x * w} of size at most 3p/4 + 1.
+   * Returns a residue of {@code x * w} of size below p.
    *
-   * <p>The quotient is at most 2^50 and {@code ratio} is off by at most 2^-52 of itself, so before
-   * rounding the quotient is off by at most 1/4.
+   * <p>Each rounding on the way to the quotient moves it by at most 2^-53 of itself, and so the
+   * result by 2^-53 |x w|, beyond the p/2 of the nearest quotient. The ratio brings one or two
+   * roundings, and the twin one more: at most 3 * 2^-53 * 2^51 * 0.6p = 0.45p in all.
    *
    * @param x at most 2^51 in size
-   * @param w at most about p/2 in size
+   * @param w at most 0.6p in size
    * @param ratio {@code w / p}, after at most two roundings
    */
   static double multiply(double x, double w, double ratio, double p) {
@@ -56,13 +62,13 @@ public final class Doubles {
     return Math.fma(x, w, rounded) - Math.fma(quotient, p, rounded);
   }
 
-  /** The twin without fma. It rounds once more, which adds p/8 to the bound at the extreme. */
+  /** The twin without fma. */
   private static double multiplyInLongs(double x, double w, double ratio, double p) {
     // Both products wrap around, but their difference is small and therefore right.
     return (double) (((long) x) * ((long) w) - ((long) round(x * ratio)) * ((long) p));
   }
 
-  /** Returns a residue of size at most p/2 + 1, given {@code reciprocal = 1 / p}. */
+  /** Returns a residue of size at most p/2 + 1, given |x| &le; 2^52 and {@code 1 / p}. */
   static double reduce(double x, double p, double reciprocal) {
     return x - round(x * reciprocal) * p;
   }
@@ -83,10 +89,15 @@ public final class Doubles {
     return Double.longBitsToDouble(Double.doubleToRawLongBits(ROUND) + value) - ROUND;
   }
 
+  /** Returns the long nearest to a number of size below 2^51. */
+  static long nearest(double x) {
+    // A cast would test for overflow; the low bits of this sum hold x as they stand.
+    return Double.doubleToRawLongBits(x + ROUND) - Double.doubleToRawLongBits(ROUND);
+  }
+
   /** Returns the canonical residue of an {@code x} with |x| &lt; p. */
   public static long canonical(double x, long p) {
-    // A cast would test for overflow; the low bits of this sum hold x as they stand.
-    long value = Double.doubleToRawLongBits(x + ROUND) - Double.doubleToRawLongBits(ROUND);
+    long value = nearest(x);
     return value + ((value >> 63) & p);
   }
 }

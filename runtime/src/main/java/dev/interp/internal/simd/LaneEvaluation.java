@@ -74,11 +74,11 @@ public final class LaneEvaluation {
     for (int i = 0; i < count; i++) {
       x[i] = Doubles.of(modulus.reduce(xs[start + i]));
     }
-    Rows.reduce(x, p);
+    Rows.reduce(x, p, x, x.length);
   }
 
   private void store(long[] out, int start, int count) {
-    Rows.reduce(sum, p);
+    Rows.reduce(sum, p, sum, sum.length);
     long prime = modulus.value();
     for (int i = 0; i < count; i++) {
       out[start + i] = Doubles.canonical(sum[i], prime);
@@ -96,7 +96,7 @@ public final class LaneEvaluation {
   private void babyAndGiantSteps() {
     int k = powers.length;
     for (int j = 1; j < k; j++) {
-      Rows.multiply(powers[j - 1], powers[0], p, powers[j]);
+      Rows.multiply(powers[j - 1], powers[0], p, powers[j], sum.length);
     }
     Arrays.fill(sum, 0);
     for (int start = (f.length - 2) / k * k; start >= 0; start -= k) {
@@ -153,7 +153,7 @@ public final class LaneEvaluation {
 
   private static void giantStep(double[] sum, double[] upper, double[] power, double p) {
     finish(sum, upper, 0, p);
-    Rows.multiply(sum, power, p, sum);
+    Rows.multiply(sum, power, p, sum, sum.length);
   }
 
   /** Moves the upper halves' sum, reduced to 2^31 and then shifted to 2^47, into the other. */

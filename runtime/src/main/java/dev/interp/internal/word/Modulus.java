@@ -99,6 +99,13 @@ public final class Modulus {
     return Unsigned.less(rest, normalized) ? rest : rest - normalized;
   }
 
+  /** Returns {@code center(a) / m} for an odd modulus m, rounded once after a cut at 2^-64. */
+  public double ratio(long a) {
+    // a 2^64 less its residue is a multiple of m, so the inverse of m divides it exactly.
+    long residue = multiply(a, Long.remainderUnsigned(-value, value));
+    return (double) (-residue * wordInverse) * 0x1p-64;
+  }
+
   /** Returns {@code a} to the unsigned power {@code exponent}. */
   public long power(long a, long exponent) {
     long result = 1;

@@ -1,0 +1,81 @@
+package dev.interp.internal.simd;
+
+import dev.interp.internal.word.Modulus;
+import java.util.Arrays;
+
+/**
+ * The way from rows back to words: the canonical residues of d0 + d1 m1 + d2 m2 + ..., for rows of
+ * digits d and fixed place values m, modulo any word prime. Threads may share it.
+ *
+ * <p>There are at most four digits, each of size up to 0.6 * 2^49, except that the first may reach
+ * 2^50.
+ */
+public final class DigitSum {
+  private final long modulus;
+  private final long[] places;
+
+  /** Twice each centered place value over the modulus, where that is too wide for doubles. */
+  private final double[] ratios;
+
+  /** Takes the canonical place values, of which the first is 1. */
+  public DigitSum(Modulus modulus, long[] places) {
+    this.modulus = modulus.value();
+    this.places = new long[places.length];
+    ratios = new double[Doubles.supports(this.modulus) ? 0 : places.length];
+    Arrays.setAll(this.places, i -> modulus.center(places[i]));
+    Arrays.setAll(ratios, i -> 2 * modulus.ratio(places[i]));
+  }
+
+  /** Consumes the digits, and writes the sum in column c to position {@code shift + c}. */
+  public void store(double[][] digits, int from, int to, Placement target, int shift) {
+    if (ratios.length == 0) {
+      double p = (double) modulus;
+      double[] sum = digits[0];
+      int n = Rows.lanes(to);
+      for (int i = 1; i < digits.length; i++) {
+        Rows.scaleAdd(digits[i], (double) places[i], sum, p, sum, n);
+      }
+      Rows.reduce(sum, p, sum, n);
+      storeNarrow(sum, from, to, target, shift);
+    } else {
+      storeWide(digits, from, to, target, shift);
+    }
+  }
+
+  private void storeNarrow(double[] row, int from, int to, Placement target, int shift) {
+    for (int c = from; c < to; c++) {
+      target.set(shift + c, Doubles.canonical(row[c], modulus));
+    }
+  }
+
+  /**
+   * The sum S is taken in longs, where it wraps around, and h = 2S/p in doubles. The four ratios
+   * put h off by 2^-5 each at most, and so do the four products; the three additions by 2^-4 each.
+   * So the rounded h is within 15/16 of 2S/p. If it is odd, S - (h >> 1)p lies between 0 and p. If
+   * it is even, that lies between -p/2 and p/2, and so a long shows its sign.
+   */
+  private void storeWide(double[][] digits, int from, int to, Placement target, int shift) {
+    int last = digits.length - 1;
+    double[] d0 = digits[0];
+    double[] d1 = digits[Math.min(1, last)];
+    double[] d2 = digits[Math.min(2, last)];
+    double[] d3 = digits[last];
+    long m1 = last > 0 ? places[1] : 0;
+    long m2 = last > 1 ? places[2] : 0;
+    long m3 = last > 2 ? places[3] : 0;
+    double r0 = ratios[0];
+    double r1 = last > 0 ? ratios[1] : 0;
+    double r2 = last > 1 ? ratios[2] : 0;
+    double r3 = last > 2 ? ratios[3] : 0;
+    for (int c = from; c < to; c++) {
+      long h = Doubles.nearest(d0[c] * r0 + d1[c] * r1 + d2[c] * r2 + d3[c] * r3);
+      long rest =
+          Doubles.nearest(d0[c])
+              + Doubles.nearest(d1[c]) * m1
+              + Doubles.nearest(d2[c]) * m2
+              + Doubles.nearest(d3[c]) * m3
+              - (h >> 1) * modulus;
+      target.set(shift + c, rest + ((rest >> 63) & ((h & 1) - 1) & modulus));
+    }
+  }
+}
