@@ -71,6 +71,14 @@ public @interface Interpolate {
    */
   String name() default "";
 
+  /**
+   * Whether the classes must need nothing but the JDK at run time. Where this is not written, the
+   * option {@code -Ainterp.standalone} decides.
+   *
+   * @return true only for primes below 2^64 and binary fields of up to 16 bits
+   */
+  boolean standalone() default false;
+
   /** Holds repeated annotations. The Java compiler writes it for you. */
   @Documented
   @Retention(RetentionPolicy.CLASS)

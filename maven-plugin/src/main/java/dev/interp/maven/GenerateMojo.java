@@ -2,7 +2,8 @@ package dev.interp.maven;
 
 import dev.interp.grammar.source.Diagnostic;
 import dev.interp.grammar.source.Diagnostics;
-import dev.interp.processor.output.Failures;
+import dev.interp.processor.Compilation;
+import dev.interp.processor.input.Failures;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -33,6 +34,10 @@ public final class GenerateMojo extends AbstractMojo {
   /** Where the generated sources go. */
   @Parameter(defaultValue = "${project.build.directory}/generated-sources/interp", required = true)
   private File outputDirectory;
+
+  /** Whether the classes must need nothing but the JDK. */
+  @Parameter(property = "interp.standalone", defaultValue = "false")
+  private boolean standalone;
 
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
   private MavenProject project;
@@ -68,10 +73,14 @@ public final class GenerateMojo extends AbstractMojo {
             Path.of(project.getBuild().getOutputDirectory()),
             status.resolve(id.replaceAll("[^\\w.-]", "_") + ".lst"));
     Diagnostics diagnostics = new Diagnostics();
-    List<String> classes = generation.run(diagnostics);
+    List<String> classes = generation.run(new Compilation.Options(standalone), diagnostics);
+    diagnostics.list().stream()
+        .filter(Diagnostic::isWarning)
+        .forEach(warning -> getLog().warn(warning.render()));
     if (diagnostics.hasErrors()) {
       throw new MojoFailureException(
           diagnostics.list().stream()
+              .filter(diagnostic -> !diagnostic.isWarning())
               .map(Diagnostic::render)
               .collect(Collectors.joining("\n", "Interp wrote no classes:\n", "\n")));
     }

@@ -3,19 +3,14 @@ package dev.interp.maven;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.interp.grammar.source.Diagnostics;
-import dev.interp.processor.check.Checker;
-import dev.interp.processor.emit.ClassWriter;
+import dev.interp.processor.Compilation;
 import dev.interp.processor.emit.GeneratedClass;
-import dev.interp.processor.input.SourceFiles;
-import dev.interp.processor.model.Declaration;
+import dev.interp.processor.input.SourceTree;
 import dev.interp.processor.output.FileTransaction;
 import dev.interp.processor.output.OutputDirectory;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -33,16 +28,15 @@ record Generation(Path sources, Path output, Path compiledClasses, Path manifest
   /**
    * Returns the paths of the current classes below the output folder. On errors nothing changes.
    */
-  List<String> run(Diagnostics diagnostics) throws IOException {
-    List<Declaration<?>> declarations = new ArrayList<>();
-    for (Path file : files()) {
-      declarations.addAll(SourceFiles.check(file, packageOf(file), diagnostics));
+  List<String> run(Compilation.Options options, Diagnostics diagnostics) throws IOException {
+    Compilation compilation = new Compilation(options, diagnostics);
+    for (Path file : SourceTree.files(sources)) {
+      compilation.add(file, SourceTree.packageOf(sources, file));
     }
-    Checker.requireDistinctClasses(declarations, diagnostics);
+    List<GeneratedClass> classes = compilation.classes();
     if (diagnostics.hasErrors()) {
       return List.of();
     }
-    List<GeneratedClass> classes = declarations.stream().map(ClassWriter::write).toList();
     List<String> current = classes.stream().map(GeneratedClass::relativePath).sorted().toList();
     Set<String> obsolete = new TreeSet<>(listed());
     current.forEach(obsolete::remove);
@@ -57,24 +51,6 @@ record Generation(Path sources, Path output, Path compiledClasses, Path manifest
       list(current);
     }
     return current;
-  }
-
-  private List<Path> files() throws IOException {
-    if (!Files.isDirectory(sources)) {
-      return List.of();
-    }
-    try (Stream<Path> tree = Files.walk(sources, FileVisitOption.FOLLOW_LINKS)) {
-      // Hidden files are editors' locks and the ._ companions of macOS.
-      return tree.filter(file -> file.getFileName().toString().matches("(?is)[^.].*\\.interp"))
-          .filter(file -> !Files.isDirectory(file))
-          .sorted()
-          .toList();
-    }
-  }
-
-  private String packageOf(Path file) {
-    Path folder = sources.relativize(file).getParent();
-    return folder == null ? "" : folder.toString().replace(File.separatorChar, '.');
   }
 
   private List<String> listed() throws IOException {

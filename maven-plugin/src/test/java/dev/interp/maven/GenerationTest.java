@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.interp.grammar.source.Diagnostic;
 import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Tag;
+import dev.interp.processor.Compilation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -93,7 +94,7 @@ class GenerationTest {
             root.resolve("out"),
             root.resolve("classes"),
             root.resolve("status/" + sources + ".lst"))
-        .run(diagnostics);
+        .run(Compilation.Options.DEFAULT, diagnostics);
     return diagnostics.list().stream().map(Diagnostic::tag).toList();
   }
 }

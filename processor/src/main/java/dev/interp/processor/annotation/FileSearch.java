@@ -5,8 +5,8 @@ import static javax.tools.StandardLocation.CLASS_PATH;
 import static javax.tools.StandardLocation.SOURCE_PATH;
 
 import dev.interp.grammar.source.Source;
-import dev.interp.processor.check.DataFiles;
-import dev.interp.processor.check.MissingFileException;
+import dev.interp.processor.input.DataFiles;
+import dev.interp.processor.input.MissingFileException;
 import dev.interp.processor.output.InputRecord;
 import java.io.IOException;
 import java.io.InputStream;

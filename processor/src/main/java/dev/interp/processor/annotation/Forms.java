@@ -3,57 +3,55 @@ package dev.interp.processor.annotation;
 import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Source;
 import dev.interp.grammar.source.Tag;
-import dev.interp.processor.check.Checker;
-import dev.interp.processor.check.DataFiles;
-import dev.interp.processor.check.MissingFileException;
-import dev.interp.processor.model.Declaration;
-import dev.interp.processor.output.Failures;
+import dev.interp.processor.Compilation;
+import dev.interp.processor.input.DataFiles;
+import dev.interp.processor.input.Failures;
+import dev.interp.processor.input.MissingFileException;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Tells which of its three forms an annotation has, and checks its declarations. */
-final class Forms {
+/** Tells which of its three forms an annotation has, and adds its declarations to a compilation. */
+record Forms(Site site, FileSearch search, Compilation compilation, Diagnostics diagnostics) {
   private static final String CHOICE = "use exactly one of: text, file, or modulus with x";
 
-  private Forms() {}
-
-  /** Returns the sound declarations. */
-  static List<Declaration<?>> check(Site site, FileSearch search, Diagnostics diagnostics) {
+  void add() {
     List<String> given = Stream.of("value", "file", "modulus", "x", "y").filter(site::has).toList();
     if (given.isEmpty()) {
-      return refuse("@Interpolate declares nothing; " + CHOICE, diagnostics);
+      refuse("@Interpolate declares nothing; " + CHOICE);
+    } else if (!site.has("value") && !site.has("file")) {
+      ArrayForm.check(site, diagnostics).forEach(compilation::add);
+    } else if (given.size() > 1) {
+      refuse("@Interpolate mixes " + String.join(", ", given) + "; " + CHOICE);
+    } else if (site.has("name")) {
+      refuse(
+          "name goes only with modulus and x; in text or a file each declaration names its class");
+    } else if (site.has("file")) {
+      addFile(site.text("file").orElseThrow());
+    } else {
+      addText(site.text("value").orElseThrow());
     }
-    if (!site.has("value") && !site.has("file")) {
-      return ArrayForm.check(site, diagnostics);
-    }
-    if (given.size() > 1) {
-      return refuse("@Interpolate mixes " + String.join(", ", given) + "; " + CHOICE, diagnostics);
-    }
-    if (site.has("name")) {
-      return refuse(
-          "name goes only with modulus and x; in text or a file each declaration names its class",
-          diagnostics);
-    }
-    String content = site.text(given.get(0)).orElseThrow();
-    if (content.isBlank()) {
-      return refuse(site.has("file") ? "file is empty" : "the text is empty", diagnostics);
-    }
-    if (site.has("file")) {
-      return checkFile(site, content, search, diagnostics);
-    }
-    if (content.endsWith(".interp") && content.chars().noneMatch(Character::isWhitespace)) {
-      return refuse("to read a file, write @Interpolate(file = \"" + content + "\")", diagnostics);
-    }
-    DataFiles data = name -> search.find(name).source();
-    return Checker.check(Source.of(site.label(), content), site.packageName(), data, diagnostics);
   }
 
-  private static List<Declaration<?>> checkFile(
-      Site site, String name, FileSearch search, Diagnostics diagnostics) {
+  private void addText(String text) {
+    if (text.isBlank()) {
+      refuse("the text is empty");
+    } else if (text.endsWith(".interp") && text.chars().noneMatch(Character::isWhitespace)) {
+      refuse("to read a file, write @Interpolate(file = \"" + text + "\")");
+    } else {
+      DataFiles data = name -> search.find(name).source();
+      compilation.add(Source.of(site.label(), text), site.packageName(), data);
+    }
+  }
+
+  private void addFile(String name) {
+    if (name.isBlank()) {
+      refuse("file is empty");
+      return;
+    }
     try {
       FileSearch.Found file = search.find(name);
-      return Checker.check(file.source(), site.packageName(), file.neighbours(), diagnostics);
+      compilation.add(file.source(), site.packageName(), file.neighbours());
     } catch (MissingFileException e) {
       diagnostics.error(
           Tag.MISSING_FILE,
@@ -64,11 +62,9 @@ final class Forms {
     } catch (IOException e) {
       diagnostics.error(Tag.UNREADABLE_FILE, "cannot read \"" + name + "\": " + Failures.of(e));
     }
-    return List.of();
   }
 
-  private static List<Declaration<?>> refuse(String message, Diagnostics diagnostics) {
+  private void refuse(String message) {
     diagnostics.error(Tag.BAD_ANNOTATION, message);
-    return List.of();
   }
 }

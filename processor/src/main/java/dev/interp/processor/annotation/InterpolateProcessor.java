@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import dev.interp.grammar.source.Diagnostic;
 import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Tag;
+import dev.interp.processor.Compilation;
 import dev.interp.processor.model.Declaration;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ import javax.tools.Diagnostic.Kind;
 @AutoService(Processor.class)
 public final class InterpolateProcessor extends AbstractProcessor {
   private static final String DIRECTORY_OPTION = "interp.dir";
+  private static final String STANDALONE_OPTION = "interp.standalone";
 
   private final List<Site> deferred = new ArrayList<>();
   private Optional<JavacTrees> trees = Optional.empty();
@@ -52,7 +54,7 @@ public final class InterpolateProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.of(DIRECTORY_OPTION);
+    return Set.of(DIRECTORY_OPTION, STANDALONE_OPTION);
   }
 
   @Override
@@ -107,8 +109,16 @@ public final class InterpolateProcessor extends AbstractProcessor {
     FileSearch search =
         new FileSearch(processingEnv.getFiler(), directory, javaSource, site.packageName());
     Diagnostics diagnostics = new Diagnostics();
-    for (Declaration<?> declaration : Forms.check(site, search, diagnostics)) {
-      classes.write(declaration, site, javaSource, diagnostics);
+    // One compilation an annotation, so that each message has an element to be attached to.
+    Compilation compilation = new Compilation(optionsOf(site, diagnostics), diagnostics);
+    new Forms(site, search, compilation, diagnostics).add();
+    for (Declaration<?> declaration : compilation.declarations()) {
+      classes.write(
+          declaration.identity(),
+          () -> compilation.generate(declaration),
+          site,
+          javaSource,
+          diagnostics);
     }
     Map<Path, String> inputs = search.fingerprints();
     if (!inputs.isEmpty()) {
@@ -117,14 +127,27 @@ public final class InterpolateProcessor extends AbstractProcessor {
     diagnostics.list().forEach(diagnostic -> report(site, diagnostic));
   }
 
+  private Compilation.Options optionsOf(Site site, Diagnostics diagnostics) {
+    // A bare -Ainterp.standalone has the value null.
+    String given = processingEnv.getOptions().getOrDefault(STANDALONE_OPTION, "false");
+    boolean standalone = given == null || given.equalsIgnoreCase("true");
+    if (!standalone && !"false".equalsIgnoreCase(given)) {
+      diagnostics.error(
+          Tag.BAD_ARGUMENT, "-A" + STANDALONE_OPTION + " is true or false, not \"" + given + "\"");
+    }
+    return new Compilation.Options(site.flag("standalone").orElse(standalone));
+  }
+
   private void report(Site site, Diagnostic diagnostic) {
+    // Under -Werror the compiler fails on any warning of its own kind, but never on a note.
+    Kind kind = diagnostic.isWarning() ? Kind.NOTE : Kind.ERROR;
     // The compiler starts the line with its own place and "error:".
     String message =
-        diagnostic.location().isPresent()
+        diagnostic.location().isPresent() || diagnostic.isWarning()
             ? diagnostic.render()
             : "[" + diagnostic.tag() + "] " + diagnostic.message();
-    if (site.count() == 1 || trees.isEmpty() || !trees.get().error(site, message)) {
-      processingEnv.getMessager().printMessage(Kind.ERROR, message, site.element(), site.mirror());
+    if (site.count() == 1 || trees.isEmpty() || !trees.get().print(kind, site, message)) {
+      processingEnv.getMessager().printMessage(kind, message, site.element(), site.mirror());
     }
   }
 }

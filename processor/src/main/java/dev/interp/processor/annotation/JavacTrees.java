@@ -39,14 +39,14 @@ final class JavacTrees {
    * Reports at the annotation, and returns whether it could. The {@code Messager} of JDK 17 puts
    * the errors of repeated annotations on their element.
    */
-  boolean error(Site site, String message) {
+  boolean print(Kind kind, Site site, String message) {
     Optional<TreePath> path = pathOf(site);
     List<? extends AnnotationTree> found = path.map(this::annotationsAt).orElse(List.of());
     if (found.size() != site.count()) {
       return false;
     }
     CompilationUnitTree unit = path.orElseThrow().getCompilationUnit();
-    trees.printMessage(Kind.ERROR, message, found.get(site.index()), unit);
+    trees.printMessage(kind, message, found.get(site.index()), unit);
     return true;
   }
 

@@ -61,6 +61,7 @@ record Site(
                 switch (member.getKey()) {
                   case "modulus", "x", "y" ->
                       items(member.getValue()).stream().allMatch(Long.class::isInstance);
+                  case "standalone" -> member.getValue() instanceof Boolean;
                   default -> member.getValue() instanceof String text && !text.equals(UNRESOLVED);
                 });
   }
@@ -71,6 +72,10 @@ record Site(
 
   Optional<String> text(String member) {
     return Optional.ofNullable(members.get(member)).map(String.class::cast);
+  }
+
+  Optional<Boolean> flag(String member) {
+    return Optional.ofNullable(members.get(member)).map(Boolean.class::cast);
   }
 
   List<Long> numbers(String member) {
