@@ -3,26 +3,15 @@ package dev.interp.processor.input;
 import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Source;
 import dev.interp.grammar.source.Tag;
-import dev.interp.processor.check.Checker;
-import dev.interp.processor.model.Declaration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 
 /** Reads files named by a path, and reports a failure as a diagnostic. */
 public final class SourceFiles {
   private SourceFiles() {}
-
-  /** Returns the sound declarations of {@code file}, whose data files lie beside it. */
-  public static List<Declaration<?>> check(
-      Path file, String defaultPackage, Diagnostics diagnostics) {
-    return read(file, diagnostics)
-        .map(source -> Checker.check(source, defaultPackage, DataFiles.beside(file), diagnostics))
-        .orElse(List.of());
-  }
 
   /** Returns the text of {@code file}. */
   public static Optional<Source> read(Path file, Diagnostics diagnostics) {
