@@ -55,7 +55,7 @@ class ArchitectureTest {
       textBlock =
           """
           dev.interp.internal..           | dev.interp.field dev.interp.poly dev.interp.method dev.interp.support
-          dev.interp.support              | dev.interp.processor.plan dev.interp.processor.emit
+          dev.interp.support              | dev.interp.processor.plan.. dev.interp.processor.emit..
           dev.interp.grammar..            | dev.interp.processor.. dev.interp.cli..
           dev.interp.grammar.parse        | dev.interp.processor.check
           dev.interp.grammar.tree         | dev.interp.grammar.parse dev.interp.processor.check..
@@ -63,10 +63,11 @@ class ArchitectureTest {
           dev.interp.processor.check      | dev.interp.processor dev.interp.processor.input dev.interp.processor.annotation dev.interp.cli..
           dev.interp.processor.check.*    | dev.interp.processor.check
           dev.interp.processor.output     | dev.interp.processor.annotation dev.interp.cli..
-          dev.interp.processor.plan       | dev.interp.processor.emit dev.interp.cli.explain
+          dev.interp.processor.plan..     | dev.interp.processor.emit.. dev.interp.cli.explain
           dev.interp.processor.emit       | dev.interp.processor dev.interp.processor.output dev.interp.processor.annotation dev.interp.cli
+          dev.interp.processor.emit.*     | dev.interp.processor.emit
           org.antlr..                     | dev.interp.grammar.parse
-          com.palantir.javapoet..         | dev.interp.processor.emit
+          com.palantir.javapoet..         | dev.interp.processor.emit..
           de.siegmar.fastcsv..            | dev.interp.processor.data
           javax.annotation.processing..   | dev.interp.processor.annotation
           """)

@@ -2,14 +2,22 @@ package dev.interp.processor.emit;
 
 import com.palantir.javapoet.JavaFile;
 import dev.interp.field.Rational;
+import dev.interp.processor.emit.binary.BinaryBackend;
+import dev.interp.processor.emit.limb.LimbBackend;
+import dev.interp.processor.emit.member.Backend;
+import dev.interp.processor.emit.member.NodeMembers;
+import dev.interp.processor.emit.member.PolyMembers;
+import dev.interp.processor.emit.prime.WordPrimeBackend;
+import dev.interp.processor.emit.rational.RationalBackend;
+import dev.interp.processor.emit.source.Members;
 import dev.interp.processor.model.Declaration;
 import dev.interp.processor.model.Domain;
 import dev.interp.processor.model.Identity;
-import dev.interp.processor.plan.CarryLess;
-import dev.interp.processor.plan.LimbArithmetic;
 import dev.interp.processor.plan.Plan;
 import dev.interp.processor.plan.Planner;
-import dev.interp.processor.plan.WordArithmetic;
+import dev.interp.processor.plan.arithmetic.CarryLess;
+import dev.interp.processor.plan.arithmetic.LimbArithmetic;
+import dev.interp.processor.plan.arithmetic.WordArithmetic;
 import java.math.BigInteger;
 
 /** Plans a declaration and writes its class. The same declaration always gives the same bytes. */

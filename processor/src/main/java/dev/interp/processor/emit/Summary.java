@@ -6,8 +6,8 @@ import dev.interp.processor.model.BasisDeclaration;
 import dev.interp.processor.model.Domain;
 import dev.interp.processor.model.Numbers;
 import dev.interp.processor.model.PolyDeclaration;
-import dev.interp.processor.plan.Evaluation;
 import dev.interp.processor.plan.Plan;
+import dev.interp.processor.plan.scheme.Evaluation;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,6 +2,10 @@ package dev.interp.processor.plan;
 
 import dev.interp.field.Field;
 import dev.interp.processor.model.Declaration;
+import dev.interp.processor.plan.arithmetic.Arithmetic;
+import dev.interp.processor.plan.scheme.Evaluation;
+import dev.interp.processor.plan.scheme.NodePlan;
+import dev.interp.processor.plan.scheme.TargetPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +22,7 @@ public record Plan<E>(
     Arithmetic arithmetic,
     Optional<Evaluation<E>> evaluation,
     Optional<NodePlan<E>> nodes,
-    Optional<Extension<E>> extension) {
+    Optional<TargetPlan<E>> extension) {
 
   /** Returns the field. */
   public Field<E> field() {

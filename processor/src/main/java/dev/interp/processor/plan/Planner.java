@@ -6,6 +6,16 @@ import dev.interp.processor.model.BasisDeclaration;
 import dev.interp.processor.model.Declaration;
 import dev.interp.processor.model.Domain;
 import dev.interp.processor.model.PolyDeclaration;
+import dev.interp.processor.plan.arithmetic.Arithmetic;
+import dev.interp.processor.plan.arithmetic.CarryLess;
+import dev.interp.processor.plan.arithmetic.FullPrime;
+import dev.interp.processor.plan.arithmetic.LimbArithmetic;
+import dev.interp.processor.plan.arithmetic.NarrowPrime;
+import dev.interp.processor.plan.arithmetic.RationalArithmetic;
+import dev.interp.processor.plan.arithmetic.WidePrime;
+import dev.interp.processor.plan.arithmetic.WordArithmetic;
+import dev.interp.processor.plan.scheme.Layouts;
+import dev.interp.processor.plan.scheme.NodePlan;
 import dev.interp.support.Layout;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +45,7 @@ public final class Planner {
         Optional.of(nodes),
         basis.targets().isEmpty()
             ? Optional.empty()
-            : Optional.of(Extensions.plan(field, arithmetic.costs(), nodes, basis.targets())));
+            : Optional.of(TargetPlanner.plan(field, arithmetic.costs(), nodes, basis.targets())));
   }
 
   private static Arithmetic arithmetic(Domain<?> domain) {

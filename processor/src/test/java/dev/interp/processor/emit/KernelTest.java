@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
 import dev.interp.field.Rational;
-import dev.interp.processor.plan.LimbArithmetic;
 import dev.interp.processor.plan.Planner;
-import dev.interp.processor.plan.WordArithmetic;
+import dev.interp.processor.plan.arithmetic.LimbArithmetic;
+import dev.interp.processor.plan.arithmetic.WordArithmetic;
 import dev.interp.support.Limbs;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -6,9 +6,9 @@ import static dev.interp.processor.emit.DifferentialTest.NTT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.interp.field.Rational;
-import dev.interp.processor.plan.Evaluation;
-import dev.interp.processor.plan.Extension;
 import dev.interp.processor.plan.Planner;
+import dev.interp.processor.plan.scheme.Evaluation;
+import dev.interp.processor.plan.scheme.TargetPlan;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
@@ -107,26 +107,26 @@ class LargeDeclarationTest {
   static Stream<Arguments> extensions() {
     Textbook binary = new Textbook.Binary(16, 0x1100B);
     return Stream.of(
-        Arguments.of(NTT, "0..999 at 990..2000", Extension.Scheme.SHIFT),
-        Arguments.of(NTT, "5..1004 at -500..499", Extension.Scheme.SHIFT),
-        Arguments.of(GOLDILOCKS, "0..399 at 400..799", Extension.Scheme.SHIFT),
-        Arguments.of(BLS, "0..999 at 1000..1999", Extension.Scheme.SHIFT),
-        Arguments.of(NTT, "0..19999 at <-1, 7, 10^8, 3/2>", Extension.Scheme.POINTWISE),
-        Arguments.of(BLS, "0..199 at 7 * roots(96, 7)", Extension.Scheme.POINTWISE),
-        Arguments.of(binary, "0..299 at 300..599", Extension.Scheme.POINTWISE),
-        Arguments.of(binary, "0..2999 at 3000..5999", Extension.Scheme.COEFFICIENTS),
-        Arguments.of(NTT, "roots(1024, 3) at 1..2000", Extension.Scheme.COEFFICIENTS),
-        Arguments.of(NTT, "roots(512, 3) at 3 * roots(2048, 3)", Extension.Scheme.COEFFICIENTS),
-        Arguments.of(BLS, "roots(256, 7) at 7 * roots(64, 7)", Extension.Scheme.COEFFICIENTS),
-        Arguments.of(BLS, "0..99 at 100..104", Extension.Scheme.MATRIX),
-        Arguments.of(Textbook.below(31), "0..199 at 200..299", Extension.Scheme.MATRIX));
+        Arguments.of(NTT, "0..999 at 990..2000", TargetPlan.Scheme.SHIFT),
+        Arguments.of(NTT, "5..1004 at -500..499", TargetPlan.Scheme.SHIFT),
+        Arguments.of(GOLDILOCKS, "0..399 at 400..799", TargetPlan.Scheme.SHIFT),
+        Arguments.of(BLS, "0..999 at 1000..1999", TargetPlan.Scheme.SHIFT),
+        Arguments.of(NTT, "0..19999 at <-1, 7, 10^8, 3/2>", TargetPlan.Scheme.POINTWISE),
+        Arguments.of(BLS, "0..199 at 7 * roots(96, 7)", TargetPlan.Scheme.POINTWISE),
+        Arguments.of(binary, "0..299 at 300..599", TargetPlan.Scheme.POINTWISE),
+        Arguments.of(binary, "0..2999 at 3000..5999", TargetPlan.Scheme.COEFFICIENTS),
+        Arguments.of(NTT, "roots(1024, 3) at 1..2000", TargetPlan.Scheme.COEFFICIENTS),
+        Arguments.of(NTT, "roots(512, 3) at 3 * roots(2048, 3)", TargetPlan.Scheme.COEFFICIENTS),
+        Arguments.of(BLS, "roots(256, 7) at 7 * roots(64, 7)", TargetPlan.Scheme.COEFFICIENTS),
+        Arguments.of(BLS, "0..99 at 100..104", TargetPlan.Scheme.MATRIX),
+        Arguments.of(Textbook.below(31), "0..199 at 200..299", TargetPlan.Scheme.MATRIX));
   }
 
   @ParameterizedTest
   @MethodSource("extensions")
-  void everyWayToExtendAgreesWithTheOracle(Textbook field, String nodes, Extension.Scheme scheme) {
+  void everyWayToExtendAgreesWithTheOracle(Textbook field, String nodes, TargetPlan.Scheme scheme) {
     String text = "basis b " + field.clause() + " on " + nodes;
-    Extension<?> plan = Planner.plan(Generated.check("b", text).get(0)).extension().orElseThrow();
+    TargetPlan<?> plan = Planner.plan(Generated.check("b", text).get(0)).extension().orElseThrow();
     assertThat(plan.scheme()).isEqualTo(scheme);
     Generated basis = Generated.one(text);
     List<Rational> targets = plan.targets().stream().map(Generated::rational).toList();

@@ -6,6 +6,8 @@ import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Source;
 import dev.interp.processor.check.Checker;
 import dev.interp.processor.check.DataFiles;
+import dev.interp.processor.plan.scheme.Evaluation;
+import dev.interp.processor.plan.scheme.NodePlan;
 import dev.interp.support.Layout;
 import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,0 +1,158 @@
+package dev.interp.processor.emit.member;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.interp.poly.Poly;
+import dev.interp.processor.emit.source.Literals;
+import dev.interp.processor.emit.source.Members;
+import dev.interp.processor.model.BasisDeclaration;
+import dev.interp.processor.plan.Plan;
+import dev.interp.processor.plan.scheme.Evaluation;
+import dev.interp.processor.plan.scheme.NodePlan;
+import dev.interp.processor.plan.scheme.TargetPlan;
+import dev.interp.support.Basis;
+import dev.interp.support.Bulk;
+import dev.interp.support.Checks;
+import dev.interp.support.Layout;
+import java.util.List;
+
+/**
+ * The method bodies that depend on the kind of field. {@link PolyMembers}, {@link NodeMembers} and
+ * {@link BasisMembers} give the signatures, whose parameters are {@code x}, {@code xs}, {@code
+ * values} and {@code out}.
+ *
+ * @param <E> the type of the field's elements
+ */
+public abstract class Backend<E> {
+  public static final CodeBlock NOTHING = CodeBlock.of("");
+
+  public final Plan<E> plan;
+  public final Members members;
+  public final Literals<E> literals;
+  public final TypeName element;
+  public final TypeName array;
+
+  public Backend(Plan<E> plan, Literals<E> literals, Members members) {
+    this.plan = plan;
+    this.literals = literals;
+    this.members = members;
+    element = literals.type;
+    array = ArrayTypeName.of(element);
+  }
+
+  /** Adds {@code MODULUS}, if the field has one. */
+  public abstract void addModulus();
+
+  /** Returns the arguments of {@link Basis#of} before the nodes, each with its comma. */
+  public abstract CodeBlock basisField();
+
+  /** Returns an expression that makes the polynomial as a runtime object. */
+  public abstract CodeBlock newPolynomial(Evaluation<E> evaluation);
+
+  public abstract CodeBlock evaluate(Evaluation<E> evaluation);
+
+  public abstract CodeBlock interpolate(NodePlan<E> nodes);
+
+  public abstract CodeBlock lagrange(NodePlan<E> nodes);
+
+  /** Returns the body of {@code extend} for a plan with a matrix. */
+  public abstract CodeBlock applyMatrix(TargetPlan<E> extension);
+
+  /** Adds the members of a poly that only this kind of field has. */
+  public void addPolyExtras(Evaluation<E> evaluation) {}
+
+  /** Adds the members of a basis that only this kind of field has. */
+  public void addBasisExtras(NodePlan<E> nodes) {}
+
+  /** Returns a statement that refuses a variable outside the field, if there can be one. */
+  public CodeBlock checkElement(String variable) {
+    return NOTHING;
+  }
+
+  /** Returns the same for an array. */
+  public CodeBlock checkElements(String variable) {
+    return NOTHING;
+  }
+
+  public TypeName polynomialType() {
+    return ParameterizedTypeName.get(ClassName.get(Poly.class), element.box());
+  }
+
+  /** Returns an expression for a copy of the canonical coefficients. */
+  public CodeBlock copyCoefficients(Evaluation<E> evaluation) {
+    return CodeBlock.of("$L.clone()", coefficients(evaluation));
+  }
+
+  /** Returns a call that evaluates a whole batch in the runtime. */
+  public CodeBlock runtimeBatch(boolean parallel) {
+    return CodeBlock.of("$T.evaluateByTrees(polynomial(), xs, out, $L)", Bulk.class, parallel);
+  }
+
+  public CodeBlock coefficients(Evaluation<E> evaluation) {
+    return table("COEFFICIENTS", evaluation.coefficients());
+  }
+
+  public final CodeBlock polynomial(Evaluation<E> evaluation) {
+    return members.lazy("Polynomial", polynomialType(), newPolynomial(evaluation));
+  }
+
+  public final CodeBlock nodes() {
+    return table("NODES", plan.nodes().orElseThrow().nodes());
+  }
+
+  public final CodeBlock weights() {
+    return table("WEIGHTS", plan.nodes().orElseThrow().weights());
+  }
+
+  public final CodeBlock targets() {
+    return table("TARGETS", plan.extension().orElseThrow().targets());
+  }
+
+  /** Returns a reference to the runtime's {@link Basis}. */
+  public final CodeBlock basis() {
+    NodePlan<E> on = plan.nodes().orElseThrow();
+    CodeBlock.Builder value =
+        CodeBlock.builder()
+            .add("$Z$T.of($L$L, $L, ", Basis.class, basisField(), nodes(), weights())
+            .add("$L)", layout(on.layout()));
+    plan.extension().ifPresent(at -> value.add("$Z.at($L, $L)", targets(), layout(at.layout())));
+    if (plan.declaration() instanceof BasisDeclaration<E> basis
+        && basis.degree() != on.size() - 1) {
+      value.add("$Z.degree($L)", basis.degree());
+    }
+    TypeName type = ParameterizedTypeName.get(ClassName.get(Basis.class), element.box(), array);
+    return members.lazy("Basis", type, value.build());
+  }
+
+  /** Starts a loop of {@code extend} over {@code target}, in which the values are {@code given}. */
+  public final CodeBlock.Builder beginEachTarget() {
+    return CodeBlock.builder()
+        .add(checkLength("values", "SIZE"))
+        .add(checkLength("out", plan.extension().orElseThrow().targets().size()))
+        .addStatement("$T given = out == values ? values.clone() : values", array)
+        .beginControlFlow("for (int target = 0; target < out.length; target++)");
+  }
+
+  /** Returns a reference to a private array. */
+  public final CodeBlock table(String name, List<E> entries) {
+    return members.hasField(name)
+        ? CodeBlock.of("$L", name)
+        : members.field(array, name, literals.table(entries));
+  }
+
+  public static CodeBlock layout(Layout layout) {
+    return CodeBlock.of("$T.$L", Layout.class, layout.name());
+  }
+
+  /** Returns a statement that refuses an array of any other length. */
+  public static CodeBlock checkLength(String variable, Object expected) {
+    return statement("$T.length($S, $L, $L.length)", Checks.class, variable, expected, variable);
+  }
+
+  public static CodeBlock statement(String format, Object... arguments) {
+    return CodeBlock.builder().addStatement(format, arguments).build();
+  }
+}

@@ -1,0 +1,93 @@
+package dev.interp.processor.emit.word;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.interp.processor.emit.member.Backend;
+import dev.interp.processor.emit.word.FractionSum.Fraction;
+import dev.interp.processor.plan.scheme.NodePlan;
+import java.util.function.IntFunction;
+
+/**
+ * Writes {@code interpolate}. The value at x is the numerator of the sum of w_i y_i / (x - x_i)
+ * over the common denominator, so it takes no inversion and holds at a node too. Each scheme counts
+ * the reductions that scale its numerator, and one constant cancels them.
+ */
+final class WordInterpolation {
+  private final WordBackend backend;
+  private final WordCode code;
+  private final NodePlan<Long> plan;
+  private final int size;
+  private final FractionSum sum;
+
+  WordInterpolation(WordBackend backend, NodePlan<Long> plan) {
+    this.backend = backend;
+    this.plan = plan;
+    code = backend.code;
+    size = plan.size();
+    sum = new FractionSum(code);
+  }
+
+  CodeBlock body() {
+    sum.body.add(Backend.checkLength("values", "SIZE"));
+    if (size == 1) {
+      return sum.body
+          .add(backend.checkElement("x"))
+          .addStatement("return $L", backend.residue("values[0]"))
+          .build();
+    }
+    sum.local("point", backend.residue("x"));
+    CodeBlock result =
+        switch (plan.scheme()) {
+          case STRAIGHT_LINE -> straightLine();
+          case MIRROR -> unscaled(new MirrorPairs(backend, plan, sum).write());
+          case TRIPLES -> triples();
+          default -> fractions();
+        };
+    return sum.body.addStatement("return $L", code.canonical(result)).build();
+  }
+
+  /** A term's numerator and each of the n - 1 sums scale once, which the weights cancel. */
+  private CodeBlock straightLine() {
+    long cancel = backend.cancel(size);
+    IntFunction<Fraction> term =
+        i -> {
+          long weight = backend.plan.field().multiply(plan.weights().get(i), cancel);
+          return sum.declare(
+              code.multiplyConstant(backend.residue("values[$L]", i), weight),
+              distance(code.literal(plan.nodes().get(i))));
+        };
+    return sum.numerator(sum.tree(term, 0, size / 2), sum.tree(term, size / 2, size));
+  }
+
+  /** Two nodes a step measured faster than one, which waits, and than four, which spill. */
+  private CodeBlock fractions() {
+    int paired = size - size % 2;
+    sum.start(0, 1);
+    sum.loop(0, paired, 2, () -> sum.tree(this::term, 0, 2));
+    sum.loop(paired, size, 1, () -> term(0));
+    return unscaled(size + 1L);
+  }
+
+  private CodeBlock triples() {
+    int grouped = size - size % 3;
+    sum.start(0, 1);
+    long reductions = backend.addTriples(plan, sum, grouped);
+    sum.loop(grouped, size, 1, () -> term(0));
+    return unscaled(reductions + size % 3 + 1);
+  }
+
+  private Fraction term(int offset) {
+    CodeBlock i = WordBackend.index("i", offset);
+    return sum.declare(
+        code.multiply(
+            backend.residue("values[$L]", i), CodeBlock.of("$L[$L]", backend.weights(), i)),
+        distance(CodeBlock.of("$L[$L]", backend.nodes(), i)));
+  }
+
+  private CodeBlock distance(CodeBlock node) {
+    return code.subtract(CodeBlock.of("point"), node);
+  }
+
+  private CodeBlock unscaled(long reductions) {
+    return code.multiplyConstant("numerator", backend.cancel(reductions + 1));
+  }
+}

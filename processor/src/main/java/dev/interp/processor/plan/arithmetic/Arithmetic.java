@@ -1,0 +1,21 @@
+package dev.interp.processor.plan.arithmetic;
+
+import dev.interp.processor.model.PolyDeclaration;
+import dev.interp.processor.plan.scheme.Evaluation;
+import dev.interp.processor.plan.scheme.NodePlan;
+import dev.interp.support.Layout;
+
+/** A way to compute in a field, which knows the schemes that suit it. */
+public sealed interface Arithmetic permits WordArithmetic, LimbArithmetic, RationalArithmetic {
+  /** Returns what it is and why it was chosen. */
+  String reason();
+
+  /** Returns how to evaluate a known polynomial. */
+  <E> Evaluation<E> evaluation(PolyDeclaration<E> poly);
+
+  /** Returns how to evaluate from values that arrive at run time. */
+  NodePlan.Scheme interpolation(Layout layout, int size);
+
+  /** Returns what each way to extend costs. */
+  ExtendCosts costs();
+}

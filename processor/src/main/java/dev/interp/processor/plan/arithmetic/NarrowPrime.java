@@ -1,0 +1,64 @@
+package dev.interp.processor.plan.arithmetic;
+
+import dev.interp.field.Field;
+import dev.interp.processor.plan.scheme.NodePlan;
+import dev.interp.support.Layout;
+
+/**
+ * An odd prime below 2^31, where a sum of products fits a long.
+ *
+ * <p>With q = t / p modulo 2^64, q p - t is k 2^64 for an integer k that is -t / 2^64 modulo p. For
+ * any long t and q, |k| is at most (p + 1) / 2. Two multiplications find it.
+ */
+public record NarrowPrime(long prime) implements WordArithmetic {
+  /**
+   * Triples measured a quarter faster than plain fractions and a sixth faster than mirrored pairs.
+   * That is worth four more table entries a node up to here.
+   */
+  private static final int TABULATED_NODES = 4096;
+
+  /** Returns whether an odd, unsigned prime is small enough. */
+  public static boolean fits(long prime) {
+    return prime >>> 31 == 0;
+  }
+
+  @Override
+  public int terms() {
+    long half = (prime + 1) / 2;
+    return (int) Math.min(1 << 10, Long.MAX_VALUE / (half * half) - 2);
+  }
+
+  @Override
+  public long scale(Field<Long> field) {
+    return field.negate(field.power(field.fromInteger(2), -64));
+  }
+
+  @Override
+  public NodePlan.Scheme interpolation(Layout layout, int size) {
+    return size > STRAIGHT_NODES && size <= TABULATED_NODES
+        ? NodePlan.Scheme.TRIPLES
+        : WordArithmetic.super.interpolation(layout, size);
+  }
+
+  @Override
+  public int straightCoefficients() {
+    return 32;
+  }
+
+  @Override
+  public int runtimeBatch(int degree) {
+    return Batches.inLanes(degree);
+  }
+
+  @Override
+  public ExtendCosts costs() {
+    return new ExtendCosts(1 << 16, 4, 7, 115, 7.5);
+  }
+
+  @Override
+  public String reason() {
+    return "lazy Montgomery reduction in one word, since the modulus is below 2^31; up to "
+        + terms()
+        + " products share a reduction";
+  }
+}

@@ -1,0 +1,75 @@
+package dev.interp.processor.plan.arithmetic;
+
+import dev.interp.field.Field;
+import dev.interp.processor.model.PolyDeclaration;
+import dev.interp.processor.plan.scheme.Evaluation;
+import dev.interp.processor.plan.scheme.NodePlan;
+import dev.interp.support.Layout;
+import java.util.List;
+
+/**
+ * Arithmetic on single longs. Its one costly step is to reduce a sum of products, which also
+ * multiplies the sum by a fixed {@link #scale}. The compiler tracks that factor and cancels it in
+ * the constants, so nothing is converted at run time.
+ */
+public sealed interface WordArithmetic extends Arithmetic
+    permits NarrowPrime, WidePrime, FullPrime, CarryLess {
+  /** More powers of x than this spill from the registers and gain nothing. */
+  int LONGEST_BLOCK = 16;
+
+  /** The same when two blocks are under way at once. */
+  int LONGEST_PAIRED_BLOCK = 12;
+
+  /** From here on, pairs of blocks measured 6% to 40% less time than single blocks. */
+  int PAIRED_COEFFICIENTS = 64;
+
+  /** The least {@link #terms} for pairs. Modulo Goldilocks, with four, they measured no faster. */
+  int PAIRED_TERMS = 5;
+
+  /** Up to here {@code interpolate} without a loop still fits a screen. */
+  int STRAIGHT_NODES = 8;
+
+  /**
+   * Returns how many products may share a reduction, at least two. Operands are at most p/2 in
+   * size. One of size p counts its product twice, but two such doublings in a sum are free.
+   */
+  int terms();
+
+  /** Returns the factor that a reduction brings in. */
+  long scale(Field<Long> field);
+
+  /** Returns the most coefficients for which code without a loop is faster. */
+  int straightCoefficients();
+
+  /** Returns the number of arguments from which the runtime evaluates a batch faster. */
+  int runtimeBatch(int degree);
+
+  @Override
+  default <E> Evaluation<E> evaluation(PolyDeclaration<E> poly) {
+    List<E> coefficients = poly.polynomial().coefficients();
+    boolean paired = coefficients.size() >= PAIRED_COEFFICIENTS && terms() >= PAIRED_TERMS;
+    // A pair's reduction takes one product more than a block's.
+    int longest =
+        paired ? Math.min(terms() - 1, LONGEST_PAIRED_BLOCK) : Math.min(terms(), LONGEST_BLOCK);
+    // The powers cost a reduction each, and so does each step.
+    int balanced = (int) Math.sqrt(Math.max(0, poly.degree()) / (paired ? 2.0 : 1.0));
+    return new Evaluation<>(
+        coefficients.size() <= straightCoefficients()
+            ? Evaluation.Scheme.STRAIGHT_LINE
+            : Evaluation.Scheme.BLOCKS,
+        coefficients,
+        Math.max(1, Math.min(balanced, longest)),
+        paired,
+        runtimeBatch(poly.degree()));
+  }
+
+  @Override
+  default NodePlan.Scheme interpolation(Layout layout, int size) {
+    if (size <= STRAIGHT_NODES) {
+      return NodePlan.Scheme.STRAIGHT_LINE;
+    }
+    boolean symmetric =
+        layout == Layout.PROGRESSION || (layout != Layout.ARBITRARY && size % 2 == 0);
+    return symmetric ? NodePlan.Scheme.MIRROR : NodePlan.Scheme.FRACTIONS;
+  }
+}
