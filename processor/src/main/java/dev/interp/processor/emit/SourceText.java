@@ -34,7 +34,7 @@ final class SourceText {
   }
 
   /** Makes the source mean the same in whatever encoding javac assumes. */
-  private static String ascii(String source) {
+  static String ascii(String source) {
     StringBuilder escaped = new StringBuilder();
     int copied = 0;
     for (int i = 0; i < source.length(); i++) {
