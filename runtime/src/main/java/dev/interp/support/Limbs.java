@@ -1,5 +1,8 @@
 package dev.interp.support;
 
+import dev.interp.engine.limb.LimbSpace;
+import dev.interp.field.BigFp;
+import dev.interp.internal.limb.LimbBytes;
 import java.math.BigInteger;
 
 /**
@@ -31,9 +34,9 @@ public class Limbs {
     mask = (1L << width) - 1;
     zero = new long[count];
     bytes = new LimbBytes(count, width);
-    prime = bytes.split(modulus);
-    one = bytes.split(BigInteger.ONE.shiftLeft(count * width).mod(modulus));
-    radixSquared = bytes.split(BigInteger.ONE.shiftLeft(2 * count * width).mod(modulus));
+    prime = split(modulus);
+    one = split(BigInteger.ONE.shiftLeft(count * width).mod(modulus));
+    radixSquared = split(BigInteger.ONE.shiftLeft(2 * count * width).mod(modulus));
     // Each Newton step doubles the correct bits, and an odd number is its own inverse modulo 8.
     long inverse = prime[0];
     for (int i = 0; i < 5; i++) {
@@ -80,6 +83,17 @@ public class Limbs {
     out[count - 1] = carry + d[count - 1];
   }
 
+  private long[] split(BigInteger value) {
+    long[] limbs = new long[count];
+    bytes.read(value, limbs, 0);
+    return limbs;
+  }
+
+  /** Returns the vectors modulo this prime. */
+  final LimbSpace space() {
+    return LimbSpace.of(BigFp.of(modulus));
+  }
+
   /** Sets {@code out = a c / R}. */
   final void multiply(long[] a, long[] c, long[] out) {
     multiplyAdd(a, zero, c, zero, out);
@@ -112,13 +126,13 @@ public class Limbs {
   /** Writes the residue of any value to {@code out}, and returns that. */
   final long[] read(BigInteger value, long[] out) {
     boolean canonical = value.signum() >= 0 && value.compareTo(modulus) < 0;
-    bytes.read(canonical ? value : value.mod(modulus), out);
+    bytes.read(canonical ? value : value.mod(modulus), out, 0);
     return out;
   }
 
   /** Reads packed element {@code index}, and returns whether it is below p. */
   final boolean read(byte[] packed, int index, boolean bigEndian, long[] out) {
-    bytes.read(packed, index * packedLength(), packedLength(), bigEndian, out);
+    bytes.read(packed, index * packedLength(), packedLength(), bigEndian, out, 0);
     long borrow = 0;
     for (int i = 0; i < count; i++) {
       borrow = (out[i] - prime[i] + borrow) >> width;
@@ -137,7 +151,9 @@ public class Limbs {
     addPrime(number, -(number[count - 1] >> 63));
     addPrime(number, -1);
     addPrime(number, -(number[count - 1] >> 63));
-    return bytes.write(number, packedLength(), bigEndian);
+    byte[] packed = new byte[packedLength()];
+    bytes.write(number, 0, packed, 0, packed.length, bigEndian);
+    return packed;
   }
 
   /** Returns the canonical residue. The number is used up. */

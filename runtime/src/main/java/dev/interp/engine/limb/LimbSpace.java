@@ -1,0 +1,125 @@
+package dev.interp.engine.limb;
+
+import dev.interp.engine.vector.Costs;
+import dev.interp.engine.vector.Index;
+import dev.interp.engine.vector.LinearMap;
+import dev.interp.engine.vector.Space;
+import dev.interp.engine.vector.Vector;
+import dev.interp.field.BigFp;
+import dev.interp.internal.limb.LimbModulus;
+import dev.interp.internal.limb.PackedElements;
+import java.math.BigInteger;
+import java.nio.ByteOrder;
+import java.util.List;
+
+/** The vectors modulo a prime above 2^64. */
+public final class LimbSpace extends Space<BigInteger> {
+  /** 4 MB of limbs. */
+  private static final int MATRIX_LIMBS = 1 << 19;
+
+  final LimbModulus modulus;
+  private final Costs costs;
+
+  private LimbSpace(BigFp field) {
+    super(field);
+    modulus = LimbModulus.of(field.modulus());
+    double term = modulus.productCost();
+    costs = new Costs(term, 2.5 * term, Double.POSITIVE_INFINITY, MATRIX_LIMBS / modulus.count());
+  }
+
+  /** Returns the space of a field whose prime is above 2^64. */
+  public static LimbSpace of(BigFp field) {
+    if (field.modulus().bitLength() <= Long.SIZE) {
+      throw new IllegalArgumentException("the prime " + field.modulus() + " is below 2^64");
+    }
+    return new LimbSpace(field);
+  }
+
+  @Override
+  public Costs costs() {
+    return costs;
+  }
+
+  @Override
+  public Vector<BigInteger> zeros(int size) {
+    return wrap(newLimbs(size));
+  }
+
+  long[] newLimbs(int size) {
+    return new long[Math.multiplyExact(size, modulus.count())];
+  }
+
+  LimbVector wrap(long[] limbs) {
+    return new LimbVector(this, limbs);
+  }
+
+  @Override
+  public Vector<BigInteger> of(List<BigInteger> elements) {
+    long[] limbs = newLimbs(elements.size());
+    int at = 0;
+    for (BigInteger element : elements) {
+      modulus.read(element, limbs, at);
+      at += modulus.count();
+    }
+    return wrap(limbs);
+  }
+
+  @Override
+  public Vector<BigInteger> progression(BigInteger first, BigInteger step, int size) {
+    Vector<BigInteger> vector = filled(size, first);
+    long[] limbs = LimbVector.limbs(vector);
+    long[] stride = modulus.element(step);
+    for (int n = modulus.count(), i = n; i < limbs.length; i += n) {
+      modulus.add(limbs, i - n, stride, 0, limbs, i);
+    }
+    return vector;
+  }
+
+  @Override
+  public Vector<BigInteger> powers(BigInteger first, BigInteger ratio, int size) {
+    Vector<BigInteger> vector = filled(size, ratio);
+    if (size > 0) {
+      vector.set(0, first);
+    }
+    return vector.runningProducts();
+  }
+
+  @Override
+  public Index<BigInteger> index(Vector<BigInteger> entries) {
+    return new LimbIndex(this, LimbVector.limbs(entries).clone());
+  }
+
+  @Override
+  public LinearMap<BigInteger> matrix(List<Vector<BigInteger>> rows) {
+    long[][] entries = rows.stream().map(LimbVector::limbs).toArray(long[][]::new);
+    int n = modulus.count();
+    return values -> {
+      long[] image = newLimbs(entries.length);
+      long[] sum = modulus.newSum();
+      for (int i = 0; i < entries.length; i++) {
+        modulus.addProducts(entries[i], 0, LimbVector.limbs(values), 0, n, values.size(), sum);
+        modulus.reduce(sum, image, i * n);
+      }
+      return wrap(image);
+    };
+  }
+
+  /** Refuses an array {@code name} that does not hold exactly {@code count} packed elements. */
+  public void requirePacked(String name, int count, byte[] bytes) {
+    PackedElements.requireCount(modulus, name, count, bytes);
+  }
+
+  /** Reads exactly {@code count} packed elements, and refuses one that is not below the prime. */
+  public Vector<BigInteger> unpack(String name, byte[] bytes, int count, ByteOrder order) {
+    return wrap(PackedElements.unpack(modulus, name, bytes, count, order));
+  }
+
+  /** Writes the entries packed to {@code out}, which has the length for them. */
+  public void pack(Vector<BigInteger> vector, byte[] out, ByteOrder order) {
+    boolean bigEndian = PackedElements.isBigEndian(order);
+    long[] limbs = LimbVector.limbs(vector);
+    for (int i = 0; i < vector.size(); i++) {
+      modulus.pack(limbs, i * modulus.count(), out, i, bigEndian);
+    }
+  }
+}

@@ -1,0 +1,263 @@
+package dev.interp.engine.limb;
+
+import dev.interp.engine.vector.Vector;
+import dev.interp.internal.limb.Divsteps;
+import dev.interp.internal.limb.GapLoops;
+import dev.interp.internal.limb.LimbModulus;
+import dev.interp.internal.limb.PowerLoops;
+import java.math.BigInteger;
+
+/**
+ * A vector that is one array of limbs, entry after entry. No operation allocates for each entry.
+ * Only {@link #invert} and the conversions from and to BigInteger branch on entries; the operations
+ * on points also branch on the points and nodes.
+ */
+final class LimbVector extends Vector<BigInteger> {
+  private final LimbSpace space;
+  private final LimbModulus modulus;
+  private final long[] limbs;
+  private final int size;
+
+  /** The limbs of an entry. */
+  private final int n;
+
+  LimbVector(LimbSpace space, long[] limbs) {
+    this.space = space;
+    this.limbs = limbs;
+    modulus = space.modulus;
+    n = modulus.count();
+    size = limbs.length / n;
+  }
+
+  /** Returns the array behind a vector of a {@link LimbSpace}, not a copy. */
+  static long[] limbs(Vector<BigInteger> vector) {
+    return ((LimbVector) vector).limbs;
+  }
+
+  @Override
+  public LimbSpace space() {
+    return space;
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public BigInteger get(int index) {
+    return modulus.toInteger(limbs, index * n);
+  }
+
+  @Override
+  public void set(int index, BigInteger value) {
+    modulus.read(value, limbs, index * n);
+  }
+
+  @Override
+  public void put(int at, Vector<BigInteger> source, int from, int count) {
+    System.arraycopy(limbs(source), from * n, limbs, at * n, count * n);
+  }
+
+  @Override
+  public Vector<BigInteger> copy() {
+    return space.wrap(limbs.clone());
+  }
+
+  @Override
+  public boolean isZero(int index) {
+    return modulus.isZero(limbs, index * n);
+  }
+
+  @Override
+  public boolean matches(Vector<BigInteger> other) {
+    long[] b = limbs(other);
+    long difference = 0;
+    for (int i = 0; i < limbs.length; i++) {
+      difference |= limbs[i] ^ b[i];
+    }
+    return difference == 0;
+  }
+
+  @Override
+  public Vector<BigInteger> add(Vector<BigInteger> other) {
+    long[] b = limbs(other);
+    for (int i = 0; i < limbs.length; i += n) {
+      modulus.add(limbs, i, b, i, limbs, i);
+    }
+    return this;
+  }
+
+  @Override
+  public Vector<BigInteger> subtract(Vector<BigInteger> other) {
+    long[] b = limbs(other);
+    for (int i = 0; i < limbs.length; i += n) {
+      modulus.subtract(limbs, i, b, i, limbs, i);
+    }
+    return this;
+  }
+
+  @Override
+  public Vector<BigInteger> multiply(Vector<BigInteger> other) {
+    long[] b = limbs(other);
+    long[] sum = modulus.newSum();
+    for (int i = 0; i < limbs.length; i += n) {
+      modulus.multiply(limbs, i, b, i, limbs, i, sum);
+    }
+    return this;
+  }
+
+  @Override
+  public Vector<BigInteger> scale(BigInteger factor) {
+    long[] b = modulus.element(factor);
+    long[] sum = modulus.newSum();
+    for (int i = 0; i < limbs.length; i += n) {
+      modulus.multiply(limbs, i, b, 0, limbs, i, sum);
+    }
+    return this;
+  }
+
+  @Override
+  public Vector<BigInteger> subtractFrom(BigInteger x) {
+    long[] a = modulus.element(x);
+    for (int i = 0; i < limbs.length; i += n) {
+      modulus.subtract(a, 0, limbs, i, limbs, i);
+    }
+    return this;
+  }
+
+  @Override
+  public Vector<BigInteger> addScaled(int at, BigInteger factor, Vector<BigInteger> other) {
+    long[] a = modulus.element(factor);
+    long[] b = limbs(other);
+    long[] sum = modulus.newSum();
+    for (int j = 0, i = at * n; j < b.length; j += n, i += n) {
+      modulus.addElement(limbs, i, sum);
+      modulus.multiply(a, 0, b, j, limbs, i, sum);
+    }
+    return this;
+  }
+
+  @Override
+  public BigInteger dot(Vector<BigInteger> other) {
+    long[] sum = modulus.newSum();
+    long[] result = new long[n];
+    modulus.addProducts(limbs, 0, limbs(other), 0, n, size, sum);
+    modulus.reduce(sum, result, 0);
+    return modulus.toInteger(result, 0);
+  }
+
+  @Override
+  public Vector<BigInteger> invert() {
+    long[] sum = modulus.newSum();
+    // Entry i of this is the product of the units before entry i.
+    long[] before = new long[limbs.length + n];
+    before[0] = 1;
+    for (int i = 0; i < limbs.length; i += n) {
+      if (modulus.isZero(limbs, i)) {
+        System.arraycopy(before, i, before, i + n, n);
+      } else {
+        modulus.multiply(before, i, limbs, i, before, i + n, sum);
+      }
+    }
+    int last = limbs.length;
+    Divsteps.invert(modulus, before, last);
+    for (int i = last - n; i >= 0; i -= n) {
+      if (!modulus.isZero(limbs, i)) {
+        modulus.multiply(before, i, before, last, before, i, sum);
+        modulus.multiply(limbs, i, before, last, before, last, sum);
+        System.arraycopy(before, i, limbs, i, n);
+      }
+    }
+    return this;
+  }
+
+  @Override
+  public Vector<BigInteger> runningProducts() {
+    long[] sum = modulus.newSum();
+    for (int i = n; i < limbs.length; i += n) {
+      modulus.multiply(limbs, i - n, limbs, i, limbs, i, sum);
+    }
+    return this;
+  }
+
+  @Override
+  public Vector<BigInteger> split(Vector<BigInteger> twiddles) {
+    long[] factors = limbs(twiddles);
+    long[] sum = modulus.newSum();
+    long[] product = new long[n];
+    for (int half = size / 2 * n; half >= n; half /= 2) {
+      for (int start = 0, t = 0; start < limbs.length; start += 2 * half, t += n) {
+        for (int i = start; i < start + half; i += n) {
+          if (t == 0) {
+            System.arraycopy(limbs, i + half, product, 0, n);
+          } else {
+            modulus.multiply(limbs, i + half, factors, t, product, 0, sum);
+          }
+          modulus.subtract(limbs, i, product, 0, limbs, i + half);
+          modulus.add(limbs, i, product, 0, limbs, i);
+        }
+      }
+    }
+    return this;
+  }
+
+  @Override
+  public Vector<BigInteger> join(Vector<BigInteger> twiddles) {
+    long[] factors = limbs(twiddles);
+    long[] sum = modulus.newSum();
+    long[] difference = new long[n];
+    for (int half = n; half < limbs.length; half *= 2) {
+      for (int start = 0, t = 0; start < limbs.length; start += 2 * half, t += n) {
+        for (int i = start; i < start + half; i += n) {
+          modulus.subtract(limbs, i, limbs, i + half, difference, 0);
+          modulus.add(limbs, i, limbs, i + half, limbs, i);
+          if (t == 0) {
+            System.arraycopy(difference, 0, limbs, i + half, n);
+          } else {
+            modulus.multiply(difference, 0, factors, t, limbs, i + half, sum);
+          }
+        }
+      }
+    }
+    return this;
+  }
+
+  @Override
+  public Vector<BigInteger> timesDirectly(Vector<BigInteger> other, int from, int to) {
+    long[] product = space.newLimbs(to - from);
+    long[] sum = modulus.newSum();
+    for (int k = from; k < Math.min(to, size + other.size() - 1); k++) {
+      int first = Math.max(0, k - other.size() + 1);
+      int terms = Math.min(k + 1, size) - first;
+      modulus.addProducts(limbs, first * n, limbs(other), (k - first) * n, -n, terms, sum);
+      modulus.reduce(sum, product, (k - from) * n);
+    }
+    return space.wrap(product);
+  }
+
+  @Override
+  public Vector<BigInteger> valuesOf(Vector<BigInteger> coefficients) {
+    return space.wrap(PowerLoops.values(modulus, limbs, limbs(coefficients)));
+  }
+
+  @Override
+  public Vector<BigInteger> powerSums(Vector<BigInteger> scales, int count) {
+    return space.wrap(PowerLoops.sums(modulus, limbs, limbs(scales), count));
+  }
+
+  @Override
+  public Vector<BigInteger> gapProducts(Vector<BigInteger> nodes) {
+    return space.wrap(GapLoops.of(modulus, limbs, limbs(nodes)).products());
+  }
+
+  @Override
+  public Vector<BigInteger> cofactors(BigInteger x) {
+    return space.wrap(GapLoops.of(modulus, modulus.element(x), limbs).cofactors());
+  }
+
+  @Override
+  public Vector<BigInteger> numerators(Vector<BigInteger> nodes, Vector<BigInteger> scales) {
+    return space.wrap(GapLoops.of(modulus, limbs, limbs(nodes)).numerators(limbs(scales)));
+  }
+}
