@@ -1,10 +1,13 @@
 package dev.interp.support;
 
-import dev.interp.internal.shard.ByteField;
+import dev.interp.internal.shard.Predictions;
+import dev.interp.internal.shard.Predictions.Place;
 import dev.interp.internal.shard.ShardMatrix;
 import dev.interp.internal.text.Refusals;
 import dev.interp.internal.word.Execution;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A basis over GF(2^8) applied to each byte position of whole shards. Immutable. */
@@ -22,12 +25,20 @@ public final class Shards {
 
   /** Writes the shards at the targets. An output may be one of the inputs. */
   public void extend(byte[][] values, byte[][] out) {
-    extension.apply(values, out, commonLength(values, out), Execution.SEQUENTIAL);
+    extend(values, out, Execution.SEQUENTIAL);
   }
 
   /** Does what {@link #extend} does, on the fork-join pool where the shards are long. */
   public void extendParallel(byte[][] values, byte[][] out) {
-    extension.apply(values, out, commonLength(values, out), Execution.PARALLEL);
+    extend(values, out, Execution.PARALLEL);
+  }
+
+  private void extend(byte[][] values, byte[][] out, Execution execution) {
+    Refusals.requireLength("values", size, values.length);
+    Refusals.requireLength("out", targets, out.length);
+    int length = commonLength(values);
+    requireLengths("out", out, length);
+    extension.apply(buffers(values, 0, size), buffers(out, 0, targets), length, execution);
   }
 
   /** Writes the shard at x, from enough shards that all agree. It may be one of them. */
@@ -60,40 +71,39 @@ public final class Shards {
 
   private static void recover(
       int needed, long polynomial, long[] nodes, byte[][] values, long[] xs, byte[][] out) {
-    ByteField field = ByteField.of(polynomial);
     int length = values[0].length;
-    long[] used = Arrays.copyOf(nodes, needed);
-    if (nodes.length > needed) {
-      // Each row predicts one surplus shard and adds it, which leaves zero if they agree.
-      long[] checks = new long[(nodes.length - needed) * nodes.length];
-      for (int i = needed, start = 0; i < nodes.length; i++, start += nodes.length) {
-        System.arraycopy(field.lagrange(used, new long[] {nodes[i]}), 0, checks, start, needed);
-        checks[start + i] = 1;
-      }
-      if (!new ShardMatrix(polynomial, checks, nodes.length).annihilates(values, length)) {
-        throw new IllegalArgumentException(
-            "the "
-                + nodes.length
-                + " values disagree: they lie on no polynomial of degree "
-                + (needed - 1)
-                + " or less, so at least one is wrong");
-      }
+    List<Place> used = places(nodes, 0, needed);
+    ByteBuffer[] inputs = buffers(values, 0, needed);
+    if (nodes.length > needed
+        && !Predictions.of(polynomial, used, places(nodes, needed, nodes.length))
+            .disagreements(inputs, buffers(values, needed, nodes.length), length)
+            .isEmpty()) {
+      throw new IllegalArgumentException(
+          "the "
+              + nodes.length
+              + " values disagree: they lie on no polynomial of degree "
+              + (needed - 1)
+              + " or less, so at least one is wrong");
     }
-    new ShardMatrix(polynomial, field.lagrange(used, xs), needed)
-        .apply(Arrays.copyOf(values, needed), out, length, Execution.SEQUENTIAL);
+    Predictions.of(polynomial, used, places(xs, 0, xs.length))
+        .apply(inputs, buffers(out, 0, out.length), length, Execution.SEQUENTIAL);
+  }
+
+  private static List<Place> places(long[] nodes, int from, int to) {
+    Place[] places = new Place[to - from];
+    Arrays.setAll(places, i -> new Place((int) nodes[from + i], 1));
+    return List.of(places);
+  }
+
+  private static ByteBuffer[] buffers(byte[][] shards, int from, int to) {
+    ByteBuffer[] buffers = new ByteBuffer[to - from];
+    Arrays.setAll(buffers, i -> ByteBuffer.wrap(shards[from + i]));
+    return buffers;
   }
 
   private static int commonLength(byte[][] values) {
     int length = values[0] == null ? 0 : values[0].length;
     requireLengths("values", values, length);
-    return length;
-  }
-
-  private int commonLength(byte[][] values, byte[][] out) {
-    Refusals.requireLength("values", size, values.length);
-    Refusals.requireLength("out", targets, out.length);
-    int length = commonLength(values);
-    requireLengths("out", out, length);
     return length;
   }
 

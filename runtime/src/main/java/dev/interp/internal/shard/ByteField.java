@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
  */
 public final class ByteField {
   /** The number of nonzero elements, modulo which logarithms add. */
-  static final int ORDER = 255;
+  private static final int ORDER = 255;
 
   private static final AtomicReferenceArray<ByteField> KNOWN = new AtomicReferenceArray<>(256);
 
@@ -53,8 +53,8 @@ public final class ByteField {
   }
 
   /** Returns the logarithm of a nonzero element, and 0 for zero. */
-  int log(long element) {
-    return logs[(int) element];
+  int log(int element) {
+    return logs[element];
   }
 
   /** Returns the element with this logarithm, which may be any integer. */
@@ -62,33 +62,17 @@ public final class ByteField {
     return powers[Math.floorMod(log, ORDER)];
   }
 
-  /** Returns a row for each x, which takes the values at the distinct nodes to the value at x. */
-  public long[] lagrange(long[] nodes, long[] xs) {
-    int[] denominators = new int[nodes.length];
-    for (int j = 0; j < nodes.length; j++) {
-      denominators[j] = logOfDifferences(nodes[j], nodes);
-    }
-    long[] rows = new long[xs.length * nodes.length];
-    for (int i = 0; i < xs.length; i++) {
-      int numerator = logOfDifferences(xs[i], nodes);
-      int start = i * nodes.length;
-      for (int j = 0; j < nodes.length; j++) {
-        if (xs[i] == nodes[j]) {
-          java.util.Arrays.fill(rows, start, start + j, 0);
-          rows[start + j] = 1;
-          break;
-        }
-        rows[start + j] = exp(numerator - denominators[j] - log(xs[i] ^ nodes[j]));
-      }
-    }
-    return rows;
-  }
-
-  private int logOfDifferences(long x, long[] nodes) {
+  /** Returns the logarithm of the product of x - node over the nodes other than x. */
+  int logOfDifferences(int x, int[] nodes) {
     int sum = 0;
-    for (long node : nodes) {
+    for (int node : nodes) {
       sum += log(x ^ node);
     }
     return sum;
+  }
+
+  /** Returns the inverse of the product of x - node over the nodes other than x. */
+  public int weight(int x, int[] nodes) {
+    return exp(-logOfDifferences(x, nodes));
   }
 }
