@@ -7,5 +7,6 @@ module dev.interp.runtime {
   exports dev.interp.field;
   exports dev.interp.method;
   exports dev.interp.poly;
+  exports dev.interp.shard;
   exports dev.interp.support;
 }

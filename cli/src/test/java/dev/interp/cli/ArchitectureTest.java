@@ -19,6 +19,7 @@ class ArchitectureTest {
     "dev.interp.field",
     "dev.interp.poly",
     "dev.interp.method",
+    "dev.interp.shard",
     "dev.interp.support",
     "dev.interp.internal.."
   };
@@ -54,7 +55,7 @@ class ArchitectureTest {
       delimiter = '|',
       textBlock =
           """
-          dev.interp.internal..           | dev.interp.field dev.interp.poly dev.interp.method dev.interp.support
+          dev.interp.internal..           | dev.interp.field dev.interp.poly dev.interp.method dev.interp.shard dev.interp.support
           dev.interp.support              | dev.interp.processor.plan.. dev.interp.processor.emit..
           dev.interp.grammar..            | dev.interp.processor.. dev.interp.cli..
           dev.interp.grammar.parse        | dev.interp.processor.check
