@@ -29,6 +29,17 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <!-- LSP4J asks for a range of versions, which would make the build vary with its date. -->
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -60,14 +71,30 @@
                   <include>dev.interp:interp-processor</include>
                   <include>dev.interp:interp-runtime</include>
                   <include>info.picocli:picocli</include>
+                  <include>org.eclipse.lsp4j:*</include>
+                  <include>com.google.code.gson:gson</include>
                 </includes>
               </artifactSet>
+              <relocations>
+                <!-- The jar also serves as an annotation processor, beside others in one loader. -->
+                <relocation>
+                  <pattern>org.eclipse.lsp4j</pattern>
+                  <shadedPattern>dev.interp.shaded.lsp4j</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.google.gson</pattern>
+                  <shadedPattern>dev.interp.shaded.lsp4j.gson</shadedPattern>
+                </relocation>
+              </relocations>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/ECLIPSE_.*</exclude>
+                    <exclude>META-INF/proguard/**</exclude>
+                    <exclude>about.html</exclude>
                   </excludes>
                 </filter>
               </filters>

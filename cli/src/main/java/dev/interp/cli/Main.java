@@ -56,6 +56,7 @@ public final class Main {
             new FitCommand(console),
             new ExplainCommand(console),
             new PlotCommand(console),
+            new LspCommand(console),
             new CompletionCommand(console))) {
       parser.addSubcommand(
           new CommandLine(command)

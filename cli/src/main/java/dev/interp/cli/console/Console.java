@@ -39,6 +39,7 @@ public final class Console implements AutoCloseable {
   private static final String PLAIN = "\033[0m";
 
   private final InputStream in;
+  private final OutputStream bytesOut;
   private final Writer out;
   private final PrintStream err;
   private final Colours colours;
@@ -48,6 +49,7 @@ public final class Console implements AutoCloseable {
   /** Uses the given streams, and leaves them open. */
   public Console(InputStream in, OutputStream out, OutputStream err, Colours colours) {
     this.in = in;
+    bytesOut = out;
     this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
     this.err = new PrintStream(err, true, UTF_8);
     this.colours = colours;
@@ -66,6 +68,13 @@ public final class Console implements AutoCloseable {
 
   public InputStream in() {
     return in;
+  }
+
+  /**
+   * Returns standard output without the buffer of the results, for a protocol that counts bytes.
+   */
+  public OutputStream bytesOut() {
+    return bytesOut;
   }
 
   public Colours colours() {

@@ -1,0 +1,150 @@
+package dev.interp.cli.lsp;
+
+import dev.interp.cli.lsp.Cursor.Binding;
+import dev.interp.cli.number.RationalSize;
+import dev.interp.field.Rational;
+import dev.interp.grammar.source.Characters;
+import dev.interp.poly.Poly;
+import dev.interp.processor.check.Checker;
+import dev.interp.processor.model.BasisDeclaration;
+import dev.interp.processor.model.Declaration;
+import dev.interp.processor.model.Domain;
+import dev.interp.processor.model.Numbers;
+import dev.interp.processor.model.PolyDeclaration;
+import dev.interp.processor.model.Symbol;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.Position;
+
+/** Says what a name stands for, in Markdown. A name whose statement has an error gets nothing. */
+final class Hovers {
+  /** Beyond this the checker's own limits allow seconds of work, which a glance is not worth. */
+  private static final int MOST_POINTS = 4096;
+
+  /** Over Q, the estimated bits of all coefficients together. */
+  private static final int MOST_BITS = 1 << 18;
+
+  private static final int MOST_CHARACTERS = 400;
+  private static final int MOST_FRACTIONS = 32;
+
+  private Hovers() {}
+
+  static Optional<Hover> at(Analysis analysis, Position position) {
+    Document document = analysis.document();
+    Cursor cursor = new Cursor(document.text(), document.offset(position));
+    return cursor
+        .name()
+        .flatMap(
+            name ->
+                cursor
+                    .binding()
+                    .map(binding -> declared(analysis, binding))
+                    .orElseGet(() -> predefined(name.text()))
+                    .map(text -> new MarkupContent(MarkupKind.MARKDOWN, text))
+                    .map(content -> new Hover(content, document.range(name.span()))));
+  }
+
+  private static Optional<String> predefined(String name) {
+    return Optional.ofNullable(Checker.predefined().get(name))
+        .map(
+            prime ->
+                code(name + " = " + prime)
+                    + "A predefined prime of "
+                    + prime.numerator().bitLength()
+                    + " bits.");
+  }
+
+  private static Optional<String> declared(Analysis analysis, Binding binding) {
+    return analysis.symbols().stream()
+        .filter(symbol -> symbol.span().start() == binding.span().start())
+        .findAny()
+        .flatMap(symbol -> describe(analysis, symbol));
+  }
+
+  private static Optional<String> describe(Analysis analysis, Symbol symbol) {
+    Declaration<?> declaration = analysis.declarations().get(symbol.name());
+    if (declaration instanceof PolyDeclaration<?> poly) {
+      return Optional.of(poly(poly) + javaClass(poly));
+    } else if (declaration instanceof BasisDeclaration<?> basis) {
+      return Optional.of(basis(basis) + javaClass(basis));
+    }
+    return symbol.value().map(value -> code("const " + symbol.name() + " = " + value));
+  }
+
+  private static <E> String poly(PolyDeclaration<E> poly) {
+    String name = poly.identity().name();
+    Domain<E> domain = poly.domain();
+    String field = " " + Characters.clip(domain.describe()) + ".";
+    if (poly.points().isPresent() && poly.length() > MOST_POINTS) {
+      return code("poly " + name) + "Degree at most " + (poly.length() - 1) + field;
+    }
+    boolean tooLong =
+        domain instanceof Domain.Rationals
+            && poly.points().isPresent()
+            && poly.length() * RationalSize.coefficientBits(domain, poly.points().get())
+                > MOST_BITS;
+    String formula = tooLong ? code("poly " + name) : formula(name, domain, poly.polynomial());
+    return formula + "Degree " + poly.degree() + field;
+  }
+
+  /** Modulo a prime, a second line shows the residues as the small fractions that they equal. */
+  private static <E> String formula(String name, Domain<E> domain, Poly<E> polynomial) {
+    String formula = name + "(x) = " + polynomial;
+    List<E> coefficients = polynomial.coefficients();
+    if (coefficients.size() > MOST_FRACTIONS
+        || coefficients.stream().allMatch(c -> Numbers.smallFraction(domain, c).isEmpty())) {
+      return code(formula);
+    }
+    List<Rational> fractions =
+        coefficients.stream()
+            .map(c -> Numbers.smallFraction(domain, c).orElse(Numbers.canonical(domain, c)))
+            .toList();
+    return code(formula, name + "(x) = " + Poly.of(Rational.FIELD, fractions));
+  }
+
+  private static String basis(BasisDeclaration<?> basis) {
+    return code("basis " + basis.identity().name())
+        + count(basis.nodes(), "node")
+        + (basis.targets().isEmpty() ? "" : " and " + count(basis.targets(), "target"))
+        + ". Degree "
+        + basis.degree()
+        + " "
+        + Characters.clip(basis.domain().describe())
+        + ".";
+  }
+
+  private static String count(List<?> items, String noun) {
+    return items.size() + " " + noun + (items.size() == 1 ? "" : "s");
+  }
+
+  private static String javaClass(Declaration<?> declaration) {
+    return (declaration.identity().isPrivate() ? "\n\nPackage-private class `" : "\n\nClass `")
+        + declaration.identity().qualifiedName()
+        + "`.";
+  }
+
+  private static String code(String... lines) {
+    StringBuilder block = new StringBuilder("```interp\n");
+    for (String line : lines) {
+      block.append(shortened(line)).append('\n');
+    }
+    return block.append("```\n").toString();
+  }
+
+  /** Keeps both ends: a polynomial's highest and lowest terms, or a number's digits. */
+  private static String shortened(String line) {
+    if (line.length() <= MOST_CHARACTERS) {
+      return line;
+    }
+    int head = MOST_CHARACTERS / 2;
+    int tail = line.length() - head;
+    int termEnd = Math.max(line.lastIndexOf(" + ", head), line.lastIndexOf(" - ", head));
+    int termStart = line.indexOf(' ', tail);
+    return (termEnd < 0 ? line.substring(0, head) : line.substring(0, termEnd + 3))
+        + "..."
+        + line.substring(termStart < 0 ? tail : termStart);
+  }
+}
