@@ -6,11 +6,15 @@ import dev.interp.engine.vector.LinearMap;
 import dev.interp.engine.vector.Space;
 import dev.interp.engine.vector.Vector;
 import dev.interp.field.BigFp;
+import dev.interp.internal.limb.GapLoops;
+import dev.interp.internal.limb.LimbConvolution;
 import dev.interp.internal.limb.LimbModulus;
 import dev.interp.internal.limb.PackedElements;
 import java.math.BigInteger;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 
 /** The vectors modulo a prime above 2^64. */
 public final class LimbSpace extends Space<BigInteger> {
@@ -24,7 +28,12 @@ public final class LimbSpace extends Space<BigInteger> {
     super(field);
     modulus = LimbModulus.of(field.modulus());
     double term = modulus.productCost();
-    costs = new Costs(term, 2.5 * term, Double.POSITIVE_INFINITY, MATRIX_LIMBS / modulus.count());
+    costs =
+        new Costs(
+            term,
+            2.5 * term,
+            LimbConvolution.transformCost(modulus),
+            MATRIX_LIMBS / modulus.count());
   }
 
   /** Returns the space of a field whose prime is above 2^64. */
@@ -38,6 +47,11 @@ public final class LimbSpace extends Space<BigInteger> {
   @Override
   public Costs costs() {
     return costs;
+  }
+
+  public double pairCost(Vector<BigInteger> points, Vector<BigInteger> nodes) {
+    GapLoops loops = GapLoops.of(modulus, LimbVector.limbs(points), LimbVector.limbs(nodes));
+    return loops.cost() * points.size() * nodes.size();
   }
 
   @Override
@@ -101,6 +115,25 @@ public final class LimbSpace extends Space<BigInteger> {
         modulus.reduce(sum, image, i * n);
       }
       return wrap(image);
+    };
+  }
+
+  @Override
+  public Function<Vector<BigInteger>, List<Vector<BigInteger>>> cyclicProducts(
+      List<Vector<BigInteger>> factors, int length, int from, int to) {
+    if (length < LimbConvolution.SHORTEST || !LimbConvolution.supports(modulus)) {
+      return super.cyclicProducts(factors, length, from, to);
+    }
+    LimbConvolution convolution = new LimbConvolution(modulus, length, length);
+    LimbConvolution.Factor[] prepared =
+        factors.stream()
+            .map(factor -> convolution.factor(LimbVector.limbs(factor), factor.size()))
+            .toArray(LimbConvolution.Factor[]::new);
+    return values -> {
+      long[][] products = new long[prepared.length][];
+      Arrays.setAll(products, i -> newLimbs(to - from));
+      convolution.multiply(LimbVector.limbs(values), values.size(), prepared, from, to, products);
+      return Arrays.stream(products).<Vector<BigInteger>>map(this::wrap).toList();
     };
   }
 

@@ -3,6 +3,7 @@ package dev.interp.engine.limb;
 import dev.interp.engine.vector.Vector;
 import dev.interp.internal.limb.Divsteps;
 import dev.interp.internal.limb.GapLoops;
+import dev.interp.internal.limb.LimbConvolution;
 import dev.interp.internal.limb.LimbModulus;
 import dev.interp.internal.limb.PowerLoops;
 import java.math.BigInteger;
@@ -13,6 +14,9 @@ import java.math.BigInteger;
  * on points also branch on the points and nodes.
  */
 final class LimbVector extends Vector<BigInteger> {
+  /** From this many terms on each side, transforms measured faster than Karatsuba's method. */
+  private static final int TRANSFORM_TERMS = 56;
+
   private final LimbSpace space;
   private final LimbModulus modulus;
   private final long[] limbs;
@@ -221,6 +225,27 @@ final class LimbVector extends Vector<BigInteger> {
       }
     }
     return this;
+  }
+
+  @Override
+  public Vector<BigInteger> times(Vector<BigInteger> other, int from, int to) {
+    int mine = Math.min(size, to);
+    int theirs = Math.min(other.size(), to);
+    int terms = mine + theirs - 1;
+    int end = Math.min(to, terms);
+    int shortest = Math.min(end - from, Math.min(mine, theirs));
+    if (shortest < TRANSFORM_TERMS || !LimbConvolution.supports(modulus)) {
+      return super.times(other, from, to);
+    }
+    // What wraps around may land below the range.
+    int needed = Math.max(LimbConvolution.SHORTEST, Math.max(end, terms - from));
+    int length = Integer.highestOneBit(needed - 1) * 2;
+    LimbConvolution convolution = new LimbConvolution(modulus, length, Math.min(length, terms));
+    LimbConvolution.Factor[] factor = {convolution.factor(limbs(other), theirs)};
+    long[][] product = {space.newLimbs(to - from)};
+    convolution.multiply(limbs, mine, factor, from, end, product);
+    LimbConvolution.release(factor[0]);
+    return space.wrap(product[0]);
   }
 
   @Override

@@ -50,6 +50,31 @@ final class FiveLimbs extends LimbModulus {
   }
 
   @Override
+  void addMultiples(long[] words, int first, long[] elements, int terms, long[] sum) {
+    long s0 = 0;
+    long s1 = 0;
+    long s2 = 0;
+    long s3 = 0;
+    long s4 = 0;
+    long s5 = 0;
+    for (int t = 0, i = 0; t < terms; t++, i += COUNT) {
+      long x = words[first + t] << (TOP + 1);
+      s0 += low(x, elements[i]);
+      s1 += multiplyHigh(x, elements[i]) + low(x, elements[i + 1]);
+      s2 += multiplyHigh(x, elements[i + 1]) + low(x, elements[i + 2]);
+      s3 += multiplyHigh(x, elements[i + 2]) + low(x, elements[i + 3]);
+      s4 += multiplyHigh(x, elements[i + 3]) + low(x, elements[i + 4]);
+      s5 += multiplyHigh(x, elements[i + 4]);
+    }
+    sum[0] += s0;
+    sum[1] += s1;
+    sum[2] += s2;
+    sum[3] += s3;
+    sum[4] += s4;
+    sum[5] += s5;
+  }
+
+  @Override
   public void addProduct(long[] a, int i, long[] b, int j, long[] sum) {
     long y0 = b[j] << TOP;
     long y1 = b[j + 1] << TOP;

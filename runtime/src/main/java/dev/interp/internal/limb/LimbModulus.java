@@ -2,6 +2,8 @@ package dev.interp.internal.limb;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Arithmetic modulo a prime p above 2^64. Immutable.
@@ -40,6 +42,7 @@ public class LimbModulus {
   final long[] primeRow;
 
   private final LimbBytes bytes;
+  private final Map<Integer, ResidueSystem> residueSystems = new ConcurrentHashMap<>();
 
   LimbModulus(BigInteger value, int count, int width) {
     this.value = value;
@@ -109,6 +112,10 @@ public class LimbModulus {
     return count * (0.8 * count + 3);
   }
 
+  final ResidueSystem residueSystem(int size) {
+    return residueSystems.computeIfAbsent(size, primes -> new ResidueSystem(this, primes));
+  }
+
   /** Returns an empty sum. */
   public final long[] newSum() {
     return new long[2 * count + 1];
@@ -129,6 +136,13 @@ public class LimbModulus {
   /** Adds an element times a word of either sign, and of size at most 2^w, to a sum. */
   public void addMultiple(long word, long[] a, int i, long[] sum) {
     addRow(word, a, i, sum, 0);
+  }
+
+  /** Adds the first elements, at most 3n + 1, each times a word of size up to 2^50, to a sum. */
+  void addMultiples(long[] words, int first, long[] elements, int terms, long[] sum) {
+    for (int t = 0; t < terms; t++) {
+      addRow(words[first + t], elements, t * count, sum, 0);
+    }
   }
 
   /** Adds the product of two elements to a sum. */

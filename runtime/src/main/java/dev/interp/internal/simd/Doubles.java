@@ -90,7 +90,7 @@ public final class Doubles {
   }
 
   /** Returns the long nearest to a number of size below 2^51. */
-  static long nearest(double x) {
+  public static long nearest(double x) {
     // A cast would test for overflow; the low bits of this sum hold x as they stand.
     return Double.doubleToRawLongBits(x + ROUND) - Double.doubleToRawLongBits(ROUND);
   }

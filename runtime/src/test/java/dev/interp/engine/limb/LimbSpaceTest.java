@@ -147,6 +147,7 @@ class LimbSpaceTest {
     BigFp field = BigFp.of(ONE.shiftLeft(9689).subtract(ONE));
     entryByEntry(field, elements(field, 9), elements(field, 9));
     onPoints(field, ids(field, 9, 60), ids(field, 12, 60));
+    agree("times", field, elements(field, 70), elements(field, 70), (u, v) -> u.times(v, 0, 139));
   }
 
   @ParameterizedTest
@@ -225,6 +226,41 @@ class LimbSpaceTest {
           boxed.of(a).timesDirectly(boxed.of(b), shape[2], shape[3]).toList();
       assertEquals(expected, space.of(a).times(space.of(b), shape[2], shape[3]).toList());
       assertEquals(expected, space.of(a).timesDirectly(space.of(b), shape[2], shape[3]).toList());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("fields")
+  void preparesCyclicProducts(BigFp field) {
+    LimbSpace space = LimbSpace.of(field);
+    for (int length : new int[] {16, 256, 512}) {
+      List<Vector<BigInteger>> factors =
+          Stream.of(length, 0, 5).map(size -> space.of(elements(field, size))).toList();
+      Vector<BigInteger> values = space.of(elements(field, length - 3));
+      List<Vector<BigInteger>> products =
+          space.cyclicProducts(factors, length, 1, length - 2).apply(values);
+      for (int i = 0; i < factors.size(); i++) {
+        Vector<BigInteger> whole = values.timesDirectly(factors.get(i), 1, 2 * length);
+        Vector<BigInteger> wrapped =
+            whole.copy(0, length - 3).add(whole.copy(length, 2 * length - 3));
+        assertEquals(wrapped.toList(), products.get(i).toList());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("fields")
+  void convolvesTheLargestCoefficients(BigFp field) {
+    LimbSpace space = LimbSpace.of(field);
+    for (int length : new int[] {256, 8192}) {
+      Vector<BigInteger> minusOnes = space.filled(length, field.negate(ONE));
+      assertEquals(
+          Collections.nCopies(length, BigInteger.valueOf(length)),
+          space
+              .cyclicProducts(List.of(minusOnes), length, 0, length)
+              .apply(minusOnes)
+              .get(0)
+              .toList());
     }
   }
 
