@@ -18,8 +18,16 @@ public final class Rational implements Comparable<Rational> {
   /** The rationals, for the generic algorithms. */
   public static final Field<Rational> FIELD = new RationalField();
 
-  private static final Pattern SYNTAX =
-      Pattern.compile("([+-]?[0-9]++)(?:/([0-9]++)|\\.([0-9]++))?");
+  private static final String DIGITS = "[0-9][0-9_]*+(?<!_)";
+  private static final Pattern NUMERAL =
+      Pattern.compile(
+          "0x(?<hex>[0-9a-f][0-9a-f_]*+)(?<!_)|0b(?<binary>[01][01_]*+)(?<!_)"
+              + "|(?<decimal>D(?:\\.(?:D)?)?|\\.D)(?:e(?<exponent>[+-]?D))?".replace("D", DIGITS),
+          Pattern.CASE_INSENSITIVE);
+
+  /** A few characters of text must not ask for gigabytes. */
+  private static final BigInteger LARGEST_EXPONENT = BigInteger.valueOf(100_000);
+
   private static final int SIGNIFICAND_BITS = 53;
   private static final int LEAST_EXPONENT = -1074;
 
@@ -59,6 +67,9 @@ public final class Rational implements Comparable<Rational> {
     if (denominator.signum() == 0) {
       throw new ArithmeticException("cannot divide " + numerator + " by 0");
     }
+    if (denominator.equals(BigInteger.ONE)) {
+      return of(numerator);
+    }
     BigInteger common = Gcd.of(numerator, denominator);
     common = denominator.signum() < 0 ? common.negate() : common;
     return new Rational(cancel(numerator, common), cancel(denominator, common));
@@ -89,25 +100,48 @@ public final class Rational implements Comparable<Rational> {
   }
 
   /**
-   * Reads an integer, a fraction or a decimal in ASCII digits: {@code -3}, {@code 15/2}, {@code
-   * 0.25}.
+   * Reads a numeral, or a fraction of two, with an optional sign before it: {@code -3}, {@code
+   * 15/2}. A numeral is any of the Interp language, in ASCII: {@code 1_000}, {@code 0xFF}, {@code
+   * 0b101}, {@code 0.25}, {@code .5}, {@code 1900.} or {@code 1e-9}.
    *
-   * @throws NumberFormatException if the text is none of these, or the denominator is zero
+   * @throws NumberFormatException if the text is none of these, the denominator is zero, or an
+   *     exponent lies beyond 100,000
    */
   public static Rational parse(String text) {
-    Matcher parts = SYNTAX.matcher(text);
+    int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
+    int slash = text.indexOf('/');
+    Rational value = numeral(text, start, slash < 0 ? text.length() : slash);
+    if (slash >= 0) {
+      Rational denominator = numeral(text, slash + 1, text.length());
+      if (denominator.signum() == 0) {
+        throw new NumberFormatException("the denominator of \"" + text + "\" is zero");
+      }
+      value = value.divide(denominator);
+    }
+    return text.startsWith("-") ? value.negate() : value;
+  }
+
+  private static Rational numeral(String text, int start, int end) {
+    Matcher parts = NUMERAL.matcher(text).region(start, end);
     if (!parts.matches()) {
       throw new NumberFormatException(
           "expected a number such as -3, 15/2 or 0.25, but got \"" + text + "\"");
     }
-    if (parts.group(2) == null) {
-      return of(new BigDecimal(text));
+    if (parts.group("decimal") == null) {
+      boolean hex = parts.group("hex") != null;
+      return of(new BigInteger(digits(parts, hex ? "hex" : "binary"), hex ? 16 : 2));
     }
-    BigInteger denominator = new BigInteger(parts.group(2));
-    if (denominator.signum() == 0) {
-      throw new NumberFormatException("the denominator of \"" + text + "\" is zero");
+    BigInteger exponent =
+        new BigInteger(parts.group("exponent") == null ? "0" : digits(parts, "exponent"));
+    if (exponent.abs().compareTo(LARGEST_EXPONENT) > 0) {
+      throw new NumberFormatException(
+          "the exponent of \"" + text + "\" lies beyond " + LARGEST_EXPONENT);
     }
-    return of(new BigInteger(parts.group(1)), denominator);
+    return of(new BigDecimal(digits(parts, "decimal")).scaleByPowerOfTen(exponent.intValue()));
+  }
+
+  private static String digits(Matcher parts, String group) {
+    return parts.group(group).replace("_", "");
   }
 
   /** Returns the numerator, which carries the sign. */
@@ -122,6 +156,9 @@ public final class Rational implements Comparable<Rational> {
 
   /** Returns {@code this + other}. */
   public Rational add(Rational other) {
+    if (isInteger() && other.isInteger()) {
+      return of(numerator.add(other.numerator));
+    }
     // Only a factor that the denominators share can cancel, so both divisors are short to find.
     BigInteger shared = Gcd.of(denominator, other.denominator);
     BigInteger own = cancel(denominator, shared);
@@ -133,11 +170,16 @@ public final class Rational implements Comparable<Rational> {
 
   /** Returns {@code this - other}. */
   public Rational subtract(Rational other) {
-    return add(other.negate());
+    return isInteger() && other.isInteger()
+        ? of(numerator.subtract(other.numerator))
+        : add(other.negate());
   }
 
   /** Returns {@code this * other}. */
   public Rational multiply(Rational other) {
+    if (isInteger() && other.isInteger()) {
+      return of(numerator.multiply(other.numerator));
+    }
     BigInteger down = Gcd.of(numerator, other.denominator);
     BigInteger up = Gcd.of(other.numerator, denominator);
     return new Rational(
@@ -221,6 +263,9 @@ public final class Rational implements Comparable<Rational> {
 
   @Override
   public int compareTo(Rational other) {
+    if (denominator.equals(other.denominator)) {
+      return numerator.compareTo(other.numerator);
+    }
     return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
   }
 

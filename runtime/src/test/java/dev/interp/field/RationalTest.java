@@ -30,14 +30,53 @@ class RationalTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"-3, -3", "+007, 7", "30/4, 15/2", "-0.250, -1/4", "-0, 0", "0/5, 0", "6/3, 2"})
+  @CsvSource({
+    "-3, -3",
+    "+007, 7",
+    "30/4, 15/2",
+    "-0.250, -1/4",
+    "-0, 0",
+    "0/5, 0",
+    "6/3, 2",
+    "1_000, 1000",
+    "-0Xf_F, -255",
+    "0xE/0b11, 14/3",
+    ".5, 1/2",
+    "1900., 1900",
+    "1.e2, 100",
+    "2.5E-1, 1/4",
+    "1e+0_3, 1000",
+    "1.5/2, 3/4",
+    "010, 10"
+  })
   void readsAndPrints(String text, String printed) {
     assertThat(Rational.parse(text)).hasToString(printed).isEqualTo(Rational.parse(printed));
     assertThat(Rational.parse(text).isInteger()).isEqualTo(!printed.contains("/"));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "1/", "1/0", "1/-2", ".5", "1.5/2", "1e9", " 1", "\u0661"})
+  @ValueSource(
+      strings = {
+        "",
+        "1/",
+        "1/0",
+        "1/-2",
+        ".",
+        "-",
+        "--1",
+        "1_",
+        "_1",
+        "1._5",
+        "0x",
+        "0x_1",
+        "0b2",
+        "1e",
+        "1e100001",
+        "1e-99999999999",
+        "1/2/3",
+        " 1",
+        "\u0661"
+      })
   void refusesOtherText(String text) {
     assertThatExceptionOfType(NumberFormatException.class)
         .isThrownBy(() -> Rational.parse(text))
