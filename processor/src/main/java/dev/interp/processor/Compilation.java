@@ -1,10 +1,12 @@
 package dev.interp.processor;
 
 import dev.interp.grammar.source.Characters;
+import dev.interp.grammar.source.Diagnostic;
 import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Source;
 import dev.interp.grammar.source.Tag;
 import dev.interp.processor.check.Checker;
+import dev.interp.processor.check.ClassNames;
 import dev.interp.processor.check.ClassRegistry;
 import dev.interp.processor.emit.ClassWriter;
 import dev.interp.processor.emit.GeneratedClass;
@@ -13,6 +15,7 @@ import dev.interp.processor.input.SourceFiles;
 import dev.interp.processor.model.CheckedSource;
 import dev.interp.processor.model.Declaration;
 import dev.interp.processor.model.Domain;
+import dev.interp.processor.model.Identity;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,6 +74,7 @@ public final class Compilation {
   public void add(Declaration<?> declaration) {
     if (suitsOptions(declaration) && registry.register(declaration.identity())) {
       declarations.add(declaration);
+      watchForDevice(declaration.identity());
     }
   }
 
@@ -87,6 +91,21 @@ public final class Compilation {
   /** Returns the class of each declaration, or none at all if there has been an error. */
   public List<GeneratedClass> classes() {
     return diagnostics.hasErrors() ? List.of() : declarations.stream().map(this::generate).toList();
+  }
+
+  private void watchForDevice(Identity identity) {
+    ClassNames.windowsDevice(identity.qualifiedName())
+        .ifPresent(
+            device ->
+                diagnostics.add(
+                    Diagnostic.at(
+                        Tag.WINDOWS_NAME,
+                        identity.position(),
+                        "Windows cannot hold the class "
+                            + identity.qualifiedName()
+                            + ", since '"
+                            + device
+                            + "' names a device there; rename it")));
   }
 
   private boolean suitsOptions(Declaration<?> declaration) {

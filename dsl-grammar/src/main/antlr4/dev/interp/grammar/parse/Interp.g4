@@ -9,7 +9,8 @@
  * of the file.
  *
  * The lexer sees only ASCII. FoldedChars maps look-alikes to it, other letters to 'z' and
- * everything else to '?'.
+ * everything else to '?'. SourceLexer adds what depends on the token before: the point that ends
+ * 1900. and the product in 5x.
  */
 grammar Interp;
 
@@ -26,6 +27,8 @@ import dev.interp.grammar.tree.Nodes;
 import dev.interp.grammar.tree.Statement;
 import java.util.Optional;
 }
+
+tokens { TOUCH }
 
 statement returns [Statement value]
   : packageStatement { $value = $packageStatement.value; }
@@ -47,12 +50,13 @@ packageStatement returns [Statement value] locals [StringBuilder path = new Stri
   ;
 
 constStatement returns [Statement value]
-  : CONST declaredName '=' expression
+  : CONST declaredName { noteNumber($declaredName.value); } '=' expression
     { $value = new Statement.Constant($declaredName.value, statementSpan(), $expression.value); }
   ;
 
 polyStatement returns [Statement value] locals [Expression.Name parameter]
-  : POLY declaredName ('(' name ')' { $parameter = $name.value; })? field definition degree
+  : POLY declaredName { noteFunction($declaredName.value); }
+    ('(' name ')' { noteNumber($parameter = $name.value); })? field definition degree
     { $value = new Statement.Poly($declaredName.value, statementSpan(), isPrivate(),
           Optional.ofNullable($parameter), $field.value, $definition.value, $degree.value); }
   ;
@@ -75,17 +79,19 @@ field returns [FieldClause value] locals [Expression polynomial]
   | OVER
     ( Q { $value = new FieldClause.Rationals(); }
     | GF '(' size=expression (',' given=expression { $polynomial = $given.value; })? ')'
-      { $value = new FieldClause.Binary($size.value, Optional.ofNullable($polynomial)); }
+      { $value = new FieldClause.Galois($size.value, Optional.ofNullable($polynomial)); }
     )
   ;
 
 definition returns [Definition value]
   : THROUGH
     ( points { $value = $points.value; }
-    | STRING { $value = dataFile($STRING); }
+    | STRING { $value = dataFile($STRING, Optional.empty()); }
     )
-  | FROM expression VALUES numbers
-    { $value = new Definition.Values($expression.value, $numbers.value); }
+  | FROM expression VALUES
+    ( numbers { $value = new Definition.Values($expression.value, $numbers.value); }
+    | STRING { $value = dataFile($STRING, Optional.of($expression.value)); }
+    )
   | '=' expression { $value = new Definition.Formula($expression.value); }
   ;
 
@@ -104,17 +110,26 @@ nodes returns [Nodes value] locals [Expression end]
 
 points returns [Definition value]
   locals [List<Expression> xs = new ArrayList<>(), List<Expression> ys = new ArrayList<>()]
-  : open='<' (point[$xs, $ys] (',' point[$xs, $ys])* ','?)? '>'
+  : open=('<' | '[' | '{') { beginList($open); }
+    (point[$xs, $ys] (',' point[$xs, $ys])* ','?)?
+    { requireCloser($open); } ('>' | ']' | '}')
     { $value = new Definition.Through(offset($open), $xs, $ys); }
   ;
 
 point[List<Expression> xs, List<Expression> ys]
-  : '(' item[$xs] ',' item[$ys] ')'
+  : open=('(' | '[' | '{') item[$xs] ',' item[$ys] { requireCloser($open); } (')' | ']' | '}')
   ;
 
 numbers returns [Nodes.Listed value] locals [List<Expression> items = new ArrayList<>()]
-  : open='<' (item[$items] (',' item[$items])* ','?)? '>'
+  : open=('<' | '[' | '{') { beginList($open); }
+    (listed[$items] (',' listed[$items])* ','?)?
+    { requireCloser($open); } ('>' | ']' | '}')
     { $value = new Nodes.Listed(offset($open), $items); }
+  ;
+
+listed[List<Expression> items]
+  @init { watchForMissingComma(); }
+  : item[$items]
   ;
 
 item[List<Expression> items]
@@ -127,7 +142,11 @@ expression returns [Expression value] locals [List<Expression.Link> links]
   ;
 
 term returns [Expression value] locals [List<Expression.Link> links]
-  : first=factor (op=('*' | '/') next=factor { $links = link($links, $op, $next.value); })*
+  : first=factor
+    ( op=('*' | '/') next=factor { $links = link($links, $op, $next.value); }
+    | { requireCoefficient($first.value, $links); }
+      op=TOUCH next=factor { $links = link($links, $op, $next.value); }
+    )*
     { $value = chain(offset($start), $first.value, $links); }
   ;
 
@@ -136,8 +155,8 @@ factor returns [Expression value]
   @init { descend(); }
   @after { ascend(); }
   : sign=('+' | '-') operand=factor { $value = signed($sign, $operand.value); }
-  | atom { $value = $atom.value; }
-    ('^' exponent=factor { $value = power(offset($start), $value, $exponent.value); })?
+  | atom { $value = $atom.value; watchForFloorDivision(); }
+    (('^' | '**') exponent=factor { $value = power(offset($start), $value, $exponent.value); })?
   ;
 
 atom returns [Expression value]
@@ -149,8 +168,8 @@ atom returns [Expression value]
 // One rule for f(x), binomial(e, k) and sum(i in a..b, e), since a poly may be called "sum".
 call[Expression.Name function] returns [Expression value]
   locals [List<Expression> arguments = new ArrayList<>()]
-  : '(' first=expression
-    ( IN from=expression '..' to=expression ',' body=expression
+  : '(' first=expression { refuseForeignSum($function); }
+    ( IN { noteNumber($first.value); } from=expression '..' to=expression ',' body=expression
       { $value = sum($function, $first.value, $from.value, $to.value, $body.value); }
     | { append($arguments, $first.value); } (',' item[$arguments])*
       { $value = call($function, $arguments); }
@@ -188,25 +207,36 @@ AT          : 'at';
 BITREVERSED : 'bitreversed';
 IN          : 'in';
 
-OPEN_LIST  : '<';
-CLOSE_LIST : '>';
-OPEN       : '(';
-CLOSE      : ')';
-COMMA      : ',';
-SEMICOLON  : ';';
-PLUS       : '+';
-MINUS      : '-';
-TIMES      : '*';
-DIVIDE     : '/';
-RANGE      : '..';
-ELLIPSIS   : '...' '.'*;
+OPEN_LIST    : '<';
+CLOSE_LIST   : '>';
+OPEN_SQUARE  : '[';
+CLOSE_SQUARE : ']';
+OPEN_CURLY   : '{';
+CLOSE_CURLY  : '}';
+OPEN         : '(';
+CLOSE        : ')';
+COMMA        : ',';
+SEMICOLON    : ';';
+PLUS         : '+';
+MINUS        : '-';
+TIMES        : '*';
+DIVIDE       : '/';
+CARET        : '^';
+STARS        : '**';
+ASSIGN       : '=';
+EQUALS       : '==';
+RANGE        : '..';
+ELLIPSIS     : '...' '.'*;
 
 NAME : [a-z_] [a-z_0-9]*;
 
 NUMBER
   : '0x' [0-9a-f] ('_'* [0-9a-f])*
-  | (DIGITS ('.' DIGITS)? | '.' DIGITS) ('e' [+-]? DIGITS)?
+  | '0b' [01] ('_'* [01])*
+  | (DIGITS ('.' DIGITS)? | '.' DIGITS) EXPONENT?
+  | DIGITS '.' EXPONENT
   ;
+fragment EXPONENT : 'e' [+-]? DIGITS;
 
 fragment DIGITS : [0-9] ('_'* [0-9])*;
 

@@ -2,6 +2,7 @@ package dev.interp.grammar.parse;
 
 import dev.interp.grammar.source.Characters;
 import dev.interp.grammar.source.Source;
+import dev.interp.grammar.source.Span;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.misc.Interval;
 
@@ -12,17 +13,20 @@ import org.antlr.v4.runtime.misc.Interval;
 final class FoldedChars implements CharStream {
   private final Source source;
   private final String text;
+  private final int end;
   private int index;
 
-  FoldedChars(Source source) {
+  FoldedChars(Source source, Span span) {
     this.source = source;
-    this.text = source.text();
+    text = source.text();
+    index = span.start();
+    end = span.end();
   }
 
   @Override
   public int LA(int distance) {
     int at = distance > 0 ? index + distance - 1 : index + distance;
-    if (at < 0 || at >= text.length()) {
+    if (at < 0 || at >= end) {
       return EOF;
     }
     char c = Characters.fold(text.charAt(at));
@@ -65,7 +69,7 @@ final class FoldedChars implements CharStream {
 
   @Override
   public int size() {
-    return text.length();
+    return end;
   }
 
   @Override

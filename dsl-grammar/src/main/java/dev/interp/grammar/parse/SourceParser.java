@@ -3,6 +3,7 @@ package dev.interp.grammar.parse;
 import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Limits;
 import dev.interp.grammar.source.Source;
+import dev.interp.grammar.source.Span;
 import dev.interp.grammar.source.Tag;
 import dev.interp.grammar.tree.Expression;
 import dev.interp.grammar.tree.FieldClause;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.atn.PredictionMode;
 
 /** Parses a source, reporting the first syntax error of each statement. */
 public final class SourceParser {
@@ -23,14 +23,11 @@ public final class SourceParser {
   private final Tokens tokens;
   private final InterpParser parser;
 
-  private SourceParser(Source source, Diagnostics diagnostics) {
+  private SourceParser(Source source, int start, Diagnostics diagnostics) {
     this.source = source;
     this.diagnostics = diagnostics;
-    tokens = new Tokens(source);
-    parser = new InterpParser(tokens);
-    parser.setBuildParseTree(false);
-    parser.setErrorHandler(new SyntaxErrors(tokens));
-    parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
+    tokens = new Tokens(source, new Span(start, source.text().length()));
+    parser = TreeBuilder.of(tokens);
   }
 
   /** Returns the statements; none if the source is not Interp text or is past a limit on size. */
@@ -45,7 +42,7 @@ public final class SourceParser {
           "this .interp file was written by ANTLR and is not Interp source; leave it out");
       return List.of();
     }
-    SourceParser reader = new SourceParser(source, diagnostics);
+    SourceParser reader = new SourceParser(source, 0, diagnostics);
     try {
       return reader.allStatements();
     } catch (ParseFailure failure) {
@@ -64,13 +61,21 @@ public final class SourceParser {
     return whole(source, diagnostics, parser -> parser.field().value);
   }
 
+  /** Returns the place of a whole expression of {@code source}, such as an item of a list. */
+  public static Span spanOf(Expression expression, Source source) {
+    SourceParser reader = new SourceParser(source, expression.offset(), new Diagnostics());
+    reader.parser.expression();
+    return new Span(expression.offset(), reader.tokens.endOfLast());
+  }
+
   private static <T> Optional<T> whole(
       Source source, Diagnostics diagnostics, Function<InterpParser, T> rule) {
     if (!source.requireText(diagnostics)) {
       return Optional.empty();
     }
-    SourceParser reader = new SourceParser(source, diagnostics);
+    SourceParser reader = new SourceParser(source, 0, diagnostics);
     try {
+      FloorDivisions.refuseInArgument(source);
       T value = rule.apply(reader.parser);
       if (reader.tokens.LA(1) != Token.EOF) {
         throw SyntaxErrors.unexpected(reader.tokens, "an operator or nothing more");
@@ -83,6 +88,8 @@ public final class SourceParser {
   }
 
   private List<Statement> allStatements() {
+    FloorDivisions floorDivisions = new FloorDivisions(tokens, diagnostics);
+    parser.watch(floorDivisions, diagnostics);
     List<Statement> statements = new ArrayList<>();
     while (tokens.LA(1) != Token.EOF) {
       if (diagnostics.isFull()) {
@@ -97,6 +104,7 @@ public final class SourceParser {
         throw ParseFailure.tooMany(offset, "the file", Limits.STATEMENTS, "statements");
       }
     }
+    floorDivisions.finish();
     return List.copyOf(statements);
   }
 
@@ -134,6 +142,6 @@ public final class SourceParser {
   }
 
   private void report(ParseFailure failure) {
-    diagnostics.error(failure.tag, source.at(failure.offset), failure.reason);
+    diagnostics.add(failure.in(source));
   }
 }

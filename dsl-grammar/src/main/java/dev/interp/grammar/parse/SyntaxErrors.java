@@ -1,5 +1,7 @@
 package dev.interp.grammar.parse;
 
+import static dev.interp.grammar.parse.ParseFailure.syntax;
+
 import dev.interp.grammar.source.Characters;
 import dev.interp.grammar.source.Tag;
 import java.util.ArrayList;
@@ -20,7 +22,6 @@ final class SyntaxErrors extends DefaultErrorStrategy {
   private static final String STATEMENT = "a statement (package, const, poly, basis or assert)";
 
   private static final String POINT = "a point such as (1, 2)";
-  private static final String POWER = "; a power is written with ^";
 
   private final Tokens tokens;
 
@@ -43,7 +44,7 @@ final class SyntaxErrors extends DefaultErrorStrategy {
       // Only a comma in a list is looked past.
       tokens.consume();
       boolean points = parser.getContext().getRuleIndex() == InterpParser.RULE_points;
-      throw unexpected(tokens, (points ? POINT : "a number") + " or '>'");
+      throw unexpected(tokens, (points ? POINT : "a number") + " or " + closer(parser));
     }
     throw unexpected(tokens, describe(parser, failure.getExpectedTokens()));
   }
@@ -56,9 +57,14 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     if (rule == InterpParser.RULE_nodes) {
       return "nodes: a list <1, 2, 3>, a range 1..3 or roots(n, g)";
     }
+
     if (expected.contains(InterpLexer.CLOSE_LIST)) {
-      boolean first = tokens.LA(-1) == InterpLexer.OPEN_LIST;
-      return !first ? "',' or '>'" : rule == InterpParser.RULE_points ? POINT : "a number";
+      return inList((TreeBuilder) parser);
+    }
+    if (expected.contains(InterpLexer.OPEN_LIST) && expected.contains(InterpLexer.STRING)) {
+      boolean points = tokens.lastType() == InterpLexer.THROUGH;
+      return (points ? "a list such as <(1, 4), (2, 9)>" : "a list such as <4, 9, 16>")
+          + " or a file name in double quotes";
     }
     if (expected.contains(InterpLexer.NUMBER)) {
       return "a number";
@@ -68,37 +74,47 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     }
     List<String> choices = new ArrayList<>();
     for (int type : expected.toArray()) {
-      choices.add(
-          type == InterpLexer.STRING
-              ? "a file name in double quotes"
-              : parser.getVocabulary().getDisplayName(type));
+      choices.add(parser.getVocabulary().getDisplayName(type));
     }
     String last = choices.remove(choices.size() - 1);
     return choices.isEmpty() ? last : String.join(", ", choices) + " or " + last;
   }
 
+  /** Returns what may follow the last item of the current list, or its opening bracket. */
+  static String inList(TreeBuilder parser) {
+    if (!parser.getTokenStream().LT(-1).equals(parser.listOpener())) {
+      return "',' or " + closer(parser);
+    }
+    return parser.getContext().getRuleIndex() == InterpParser.RULE_points ? POINT : "a number";
+  }
+
+  private static String closer(Parser parser) {
+    return InterpParser.VOCABULARY.getDisplayName(
+        TreeBuilder.closerOf(((TreeBuilder) parser).listOpener()));
+  }
+
   /** Returns the failure for a next token that is not what was expected. */
   static ParseFailure unexpected(Tokens tokens, String expected) {
     if (tokens.certainlyAtStatement()) {
-      return syntax(endOfLast(tokens), "expected " + expected + ", but the next statement begins");
+      return syntax(tokens.endOfLast(), "expected " + expected + ", but the next statement begins");
     }
     Token found = tokens.LT(1);
     int offset = found.getStartIndex();
     return switch (found.getType()) {
-      case Token.EOF -> syntax(endOfLast(tokens), "expected " + expected + ", but the text ends");
+      case Token.EOF -> syntax(tokens.endOfLast(), "expected " + expected + ", but the text ends");
       case InterpLexer.ELLIPSIS -> ellipsis(found);
       case InterpLexer.UNCLOSED_COMMENT -> syntax(offset, "this comment is never closed with */");
       case InterpLexer.UNCLOSED_STRING -> syntax(offset, "this quote is not closed on its line");
-      case InterpLexer.STRAY -> stray(found, expected);
+      case InterpLexer.STRAY -> stray(tokens, expected);
       default ->
-          found.getType() == InterpLexer.RANGE && lastType(tokens) == InterpLexer.COMMA
+          found.getType() == InterpLexer.RANGE && tokens.lastType() == InterpLexer.COMMA
               ? ellipsis(found)
-              : syntax(offset, mismatch(expected, quote(found)) + hint(tokens));
+              : Respellings.of(tokens, expected, quote(found));
     };
   }
 
   static ParseFailure unfinished(Tokens tokens) {
-    return syntax(endOfLast(tokens), "this statement is not finished where the next one begins");
+    return syntax(tokens.endOfLast(), "this statement is not finished where the next one begins");
   }
 
   static ParseFailure ellipsis(Token dots) {
@@ -114,7 +130,8 @@ final class SyntaxErrors extends DefaultErrorStrategy {
         Tag.BAD_ENCODING, offset, "the bytes here are not UTF-8; save the file as UTF-8");
   }
 
-  private static ParseFailure stray(Token found, String expected) {
+  private static ParseFailure stray(Tokens tokens, String expected) {
+    Token found = tokens.LT(1);
     char c = found.getText().charAt(0);
     if (c == Characters.UNDECODED) {
       return badEncoding(found.getStartIndex());
@@ -122,52 +139,17 @@ final class SyntaxErrors extends DefaultErrorStrategy {
     if (c == '…' || c == '⋯') {
       return ellipsis(found);
     }
-    boolean superscript = "⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(c) >= 0;
+
     String shown = quote(found);
     if (Character.isSurrogate(c)) {
       shown = "a character that the language does not use";
     } else if (c < ' ' || c > '~') {
       shown += String.format(Locale.ROOT, " (U+%04X)", (int) c);
     }
-    return syntax(found.getStartIndex(), mismatch(expected, shown) + (superscript ? POWER : ""));
-  }
-
-  private static String hint(Tokens tokens) {
-    int last = lastType(tokens);
-    int next = tokens.LA(1);
-    if (last == InterpLexer.TIMES && next == InterpLexer.TIMES) {
-      return POWER;
-    }
-    boolean touching = endOfLast(tokens) == tokens.LT(1).getStartIndex();
-    if (touching && last == InterpLexer.NUMBER && tokens.LT(1).getText().equals("L")) {
-      return "; a number of any size is written without L";
-    }
-    if (last == InterpLexer.THROUGH && next == InterpLexer.OPEN_LIST) {
-      return "; 'through' was taken for a name, since something is missing before it";
-    }
-    boolean product =
-        (last == InterpLexer.NUMBER || last == InterpLexer.CLOSE)
-            && (next == InterpLexer.NAME || next == InterpLexer.OPEN);
-    return touching && product ? "; a product is written with *, and a list with commas" : "";
-  }
-
-  private static String mismatch(String expected, String found) {
-    return "expected " + expected + ", but found " + found;
+    return Respellings.of(tokens, expected, shown);
   }
 
   private static String quote(Token token) {
     return "'" + Characters.clip(token.getText()) + "'";
-  }
-
-  private static int lastType(Tokens tokens) {
-    return tokens.index() == 0 ? Token.INVALID_TYPE : tokens.LA(-1);
-  }
-
-  private static int endOfLast(Tokens tokens) {
-    return tokens.index() == 0 ? 0 : tokens.LT(-1).getStopIndex() + 1;
-  }
-
-  private static ParseFailure syntax(int offset, String reason) {
-    return ParseFailure.ofStatement(Tag.SYNTAX, offset, reason);
   }
 }

@@ -1,18 +1,51 @@
 package dev.interp.grammar.parse;
 
 import dev.interp.grammar.source.Cancellation;
+import dev.interp.grammar.source.Characters;
 import dev.interp.grammar.source.Limits;
 import dev.interp.grammar.source.Source;
+import dev.interp.grammar.source.Span;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.UnbufferedTokenStream;
 
 /** A source's tokens, which are counted and let go as the parser passes them. */
 final class Tokens extends UnbufferedTokenStream<Token> {
-  /** The parser never looks further than this, so the window is cut back once it is passed. */
-  private static final int LOOKAHEAD = 2;
+  /** The window is cut back whenever the parser has passed more tokens than this. */
+  private static final int KEPT = 2;
 
-  Tokens(Source source) {
-    super(new InterpLexer(new FoldedChars(source)));
+  final Source source;
+
+  Tokens(Source source, Span span) {
+    super(new SourceLexer(new FoldedChars(source, span)));
+    this.source = source;
+  }
+
+  static int end(Token token) {
+    return token.getStopIndex() + 1;
+  }
+
+  /** Returns the character at {@code offset} as the lexer sees it; a line end outside the text. */
+  char charAt(int offset) {
+    String text = source.text();
+    return offset < 0 || offset >= text.length() ? '\n' : Characters.fold(text.charAt(offset));
+  }
+
+  /** Returns the type of the token that was last consumed, if there is one. */
+  int lastType() {
+    return index() == 0 ? Token.INVALID_TYPE : LA(-1);
+  }
+
+  int endOfLast() {
+    return index() == 0 ? 0 : end(LT(-1));
+  }
+
+  /** Returns whether the token this far ahead follows the one before it with nothing between. */
+  boolean touches(int distance) {
+    return LT(distance).getStartIndex() == (distance == 1 ? endOfLast() : end(LT(distance - 1)));
+  }
+
+  boolean isSign(int distance) {
+    return LA(distance) == InterpLexer.PLUS || LA(distance) == InterpLexer.MINUS;
   }
 
   @Override
@@ -22,7 +55,7 @@ final class Tokens extends UnbufferedTokenStream<Token> {
     }
     Cancellation.poll();
     super.consume();
-    if (numMarkers == 0 && p > LOOKAHEAD) {
+    if (numMarkers == 0 && p > KEPT) {
       // Releasing the last marker is what drops the tokens behind the parser.
       release(mark());
     }

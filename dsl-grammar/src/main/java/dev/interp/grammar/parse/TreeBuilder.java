@@ -1,6 +1,8 @@
 package dev.interp.grammar.parse;
 
 import dev.interp.grammar.source.Characters;
+import dev.interp.grammar.source.Diagnostics;
+import dev.interp.grammar.source.Fix;
 import dev.interp.grammar.source.Limits;
 import dev.interp.grammar.source.Span;
 import dev.interp.grammar.source.Tag;
@@ -16,10 +18,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.atn.RuleTransition;
+import org.antlr.v4.runtime.misc.IntervalSet;
 import org.jspecify.annotations.Nullable;
 
 /** The generated parser's base class: makes the tree's nodes and keeps the tree within limits. */
@@ -31,10 +37,57 @@ abstract class TreeBuilder extends Parser {
   private int statementStart;
   private boolean isPrivate;
   private @Nullable Name declared;
+  private @Nullable Token listOpener;
+  private @Nullable Diagnostics warnings;
+  private @Nullable FloorDivisions floorDivisions;
 
   TreeBuilder(TokenStream tokens) {
     super(tokens);
     this.tokens = (Tokens) tokens;
+  }
+
+  /** Returns a parser that builds no parse tree and gives up at the first error. */
+  static InterpParser of(Tokens tokens) {
+    InterpParser parser = new InterpParser(tokens);
+    parser.setBuildParseTree(false);
+    parser.setErrorHandler(new SyntaxErrors(tokens));
+    parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
+    return parser;
+  }
+
+  /** Makes the parser look out for text that is well formed but probably means something else. */
+  void watch(FloorDivisions divisions, Diagnostics diagnostics) {
+    floorDivisions = divisions;
+    warnings = diagnostics;
+  }
+
+  void noteNumber(Expression declared) {
+    if (floorDivisions != null && declared instanceof Name name) {
+      floorDivisions.noteNumber(name.text());
+    }
+  }
+
+  void noteFunction(Name name) {
+    if (floorDivisions != null) {
+      floorDivisions.noteFunction(name.text());
+    }
+  }
+
+  void watchForFloorDivision() {
+    if (floorDivisions != null) {
+      floorDivisions.afterOperand(this::followOfLastRule);
+    }
+  }
+
+  private IntervalSet followOfLastRule() {
+    RuleTransition call = (RuleTransition) getATN().states.get(getState()).transition(0);
+    return getATN().getExpectedTokens(call.followState.stateNumber, getContext());
+  }
+
+  void watchForMissingComma() {
+    if (warnings != null) {
+      MissingCommas.watch(tokens, warnings);
+    }
   }
 
   void beginStatement() {
@@ -46,7 +99,7 @@ abstract class TreeBuilder extends Parser {
 
   /** Returns the current statement as far as it has been read. */
   Span statementSpan() {
-    return new Span(statementStart, tokens.LT(-1).getStopIndex() + 1);
+    return new Span(statementStart, tokens.endOfLast());
   }
 
   void markPrivate() {
@@ -119,13 +172,13 @@ abstract class TreeBuilder extends Parser {
         "the name is longer than the limit of " + Limits.NAME_LENGTH + " characters");
   }
 
-  static Definition dataFile(Token string) {
+  static Definition dataFile(Token string, Optional<Expression> first) {
     String quoted = string.getText();
     int undecoded = quoted.indexOf(Characters.UNDECODED);
     if (undecoded >= 0) {
       throw SyntaxErrors.badEncoding(offset(string) + undecoded);
     }
-    return new Definition.DataFile(offset(string), quoted.substring(1, quoted.length() - 1));
+    return new Definition.DataFile(offset(string), quoted.substring(1, quoted.length() - 1), first);
   }
 
   static Optional<Expression> oneDegree(Optional<Expression> first, Optional<Expression> second) {
@@ -158,12 +211,29 @@ abstract class TreeBuilder extends Parser {
         switch (symbol.getType()) {
           case InterpLexer.PLUS -> Operator.PLUS;
           case InterpLexer.MINUS -> Operator.MINUS;
-          case InterpLexer.TIMES -> Operator.TIMES;
+          case InterpLexer.TIMES, InterpParser.TOUCH -> Operator.TIMES;
           default -> Operator.DIVIDE;
         };
     List<Link> extended = links == null ? new ArrayList<>() : links;
     extended.add(new Link(operator, counted(operand)));
     return extended;
+  }
+
+  /** In 1/2x and 2^3x, people disagree on what x multiplies. */
+  void requireCoefficient(Expression first, @Nullable List<Link> links) {
+    Link last = links == null ? new Link(Operator.TIMES, first) : links.get(links.size() - 1);
+    Expression coefficient = last.operand();
+    while (coefficient instanceof Expression.Negation negation) {
+      coefficient = negation.operand();
+    }
+    if (last.operator() == Operator.DIVIDE || !(coefficient instanceof Expression.Literal)) {
+      int at = tokens.endOfLast();
+      String readings =
+          last.operator() == Operator.DIVIDE ? "1/2*x or 1/(2*x)" : "2^3*x or 2^(3*x)";
+      throw ParseFailure.syntax(
+              at, "this product can be read in two ways; write it with *, as in " + readings)
+          .with(Fix.insert("Multiply with *", at, "*"));
+    }
   }
 
   Expression chain(int offset, Expression first, @Nullable List<Link> links) {
@@ -174,6 +244,15 @@ abstract class TreeBuilder extends Parser {
     return counted(new Call(function, arguments));
   }
 
+  /** A poly may be called "sum" too, but has only one argument. */
+  void refuseForeignSum(Name function) {
+    if (ForeignSums.isSum(function.text())
+        && tokens.LA(1) != InterpLexer.IN
+        && tokens.LA(1) != InterpLexer.CLOSE) {
+      throw ForeignSums.refuse(tokens, function.offset());
+    }
+  }
+
   Expression sum(
       Name function, Expression variable, Expression from, Expression to, Expression body) {
     if (!function.text().equalsIgnoreCase("sum") || !(variable instanceof Name name)) {
@@ -181,6 +260,35 @@ abstract class TreeBuilder extends Parser {
           Tag.SYNTAX, function.offset(), "'in' belongs in a sum, written sum(i in a..b, e)");
     }
     return counted(new Expression.Sum(function.offset(), name, from, to, body));
+  }
+
+  void beginList(Token opener) {
+    listOpener = opener;
+  }
+
+  /** Returns the bracket that opened the current list; lists do not nest. */
+  Token listOpener() {
+    return Objects.requireNonNull(listOpener);
+  }
+
+  static int closerOf(Token opener) {
+    return switch (opener.getType()) {
+      case InterpLexer.OPEN_LIST -> InterpLexer.CLOSE_LIST;
+      case InterpLexer.OPEN_SQUARE -> InterpLexer.CLOSE_SQUARE;
+      case InterpLexer.OPEN_CURLY -> InterpLexer.CLOSE_CURLY;
+      default -> InterpLexer.CLOSE;
+    };
+  }
+
+  void requireCloser(Token opener) {
+    int closer = closerOf(opener);
+    if (tokens.LA(1) != closer) {
+      throw SyntaxErrors.unexpected(
+          tokens,
+          opener.equals(listOpener)
+              ? SyntaxErrors.inList(this)
+              : getVocabulary().getDisplayName(closer));
+    }
   }
 
   static void append(List<Expression> items, Expression item) {

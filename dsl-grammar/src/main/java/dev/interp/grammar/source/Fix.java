@@ -21,6 +21,11 @@ public record Fix(String title, List<Edit> edits) {
     return new Fix(title, List.of(new Edit(new Span(start, end), replacement)));
   }
 
+  /** Returns the fix that puts {@code addition} before the character at {@code offset}. */
+  public static Fix insert(String title, int offset, String addition) {
+    return replace(title, offset, offset, addition);
+  }
+
   /** Returns {@code text} with the edits made. */
   public String applyTo(String text) {
     StringBuilder fixed = new StringBuilder();

@@ -14,6 +14,9 @@ public final class Limits {
   /** Nodes in a declaration over Q, where weights grow with the number of nodes. */
   public static final int RATIONAL_NODES = 600;
 
+  /** Points in a table over Q, of which no more than {@link #RATIONAL_NODES} may be needed. */
+  public static final int RATIONAL_TABLE_ROWS = WORD_PRIME_NODES;
+
   /** Bits in all the nodes of a list over Q together, and in the denominators of its values. */
   public static final int RATIONAL_LIST_BITS = 1 << 17;
 
@@ -64,6 +67,9 @@ public final class Limits {
 
   /** Steps of arithmetic spent on checking one file; a step is roughly a nanosecond. */
   public static final long WORK = 6_000_000_000L;
+
+  /** Terms of a sum with constant bounds that has no closed form, and is added up one by one. */
+  public static final int COUNTED_TERMS = 10_000;
 
   /** Errors shown in one run. */
   public static final int ERRORS_SHOWN = 50;

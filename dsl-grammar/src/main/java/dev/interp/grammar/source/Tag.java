@@ -63,6 +63,7 @@ public enum Tag {
 
   // Warnings
   SUSPECT_COMMENT("SuspectComment", true),
+  SUSPECT_SIGN("SuspectSign", true),
   FRACTIONAL_BOUND("FractionalBound", true),
   WINDOWS_NAME("WindowsName", true),
   HIDDEN_CLASS("HiddenClass", true);

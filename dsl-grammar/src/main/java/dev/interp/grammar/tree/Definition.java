@@ -1,6 +1,7 @@
 package dev.interp.grammar.tree;
 
 import java.util.List;
+import java.util.Optional;
 
 /** How a {@code poly} is given. */
 public sealed interface Definition {
@@ -12,8 +13,8 @@ public sealed interface Definition {
     }
   }
 
-  /** {@code through "name"}. */
-  record DataFile(int offset, String name) implements Definition {}
+  /** {@code through "name"}, or {@code from first values "name"}. */
+  record DataFile(int offset, String name, Optional<Expression> first) implements Definition {}
 
   /** {@code from first values <values>}. */
   record Values(Expression first, Nodes.Listed values) implements Definition {}

@@ -10,6 +10,6 @@ public sealed interface FieldClause {
   /** {@code over Q}. */
   record Rationals() implements FieldClause {}
 
-  /** {@code over GF(size, polynomial)}; the checker explains why the polynomial is needed. */
-  record Binary(Expression size, Optional<Expression> polynomial) implements FieldClause {}
+  /** {@code over GF(size, polynomial)}; the checker knows which sizes need the polynomial. */
+  record Galois(Expression size, Optional<Expression> polynomial) implements FieldClause {}
 }

@@ -26,6 +26,8 @@ class SourceParserTest {
           -2^2                | -(2^2)
           2^3^-x              | (2^(3^-x))
           1e9+7               | (1e9 PLUS 7)
+          -5x**3/12           | (-5 TIMES (x^3) DIVIDE 12)
+          1900.*0b11-1.e3     | ((1900. TIMES 0b11) MINUS 1.e3)
           0xE+1               | (0xE PLUS 1)
           +(a / b) * f(1, .5) | ((a DIVIDE b) TIMES f[1, .5])
           SUM(i IN 1..n, i^2) | sum[i, 1, n, (i^2)]
@@ -84,26 +86,28 @@ class SourceParserTest {
           poly §7                            | expected a name, but found '7'
           poly f §through <(1,1)>            | expected 'mod' or 'over', but found 'through'
           poly f over §R                     | expected 'Q' or 'GF', but found 'R'
-          poly f mod 7§                      | expected '=', 'through' or 'from', but the text ends
+          poly f mod 7§                      | expected 'through', 'from' or '=', but the text ends
           poly f mod through §<(1,1)>        | 'through' was taken for a name
-          poly f mod 7 through §a.csv        | expected '<' or a file name in double quotes
+          poly f mod 7 through §a.csv        | expected a list such as <(1, 4), (2, 9)> or a file name in double quotes
           poly f mod 7 through §"a.csv       | this quote is not closed on its line
           poly f mod 7 through <§1, 2>       | expected a point such as (1, 2), but found '1'
           poly f mod 7 through <(1,1), §2>   | expected a point such as (1, 2) or '>', but found '2'
           poly f mod 7 through <(1,1) §(2,2)>| expected ',' or '>', but found '('
           poly f mod 7 through <(1,1§,2)>    | expected ')', but found ','
           poly f mod 7 from 1 values <1,§,2> | expected a number or '>', but found ','
-          poly f(x) mod 7 = 2§x              | a product is written with *
-          poly f(x) mod 7 = x*§*2            | a power is written with ^
+          poly f(x) mod 7 = 2§(x + 1)        | a product is written with *
           poly f(x) mod 7 = x§²              | found '²' (U+00B2); a power is written with ^
           poly f(x) mod 7 = §g(i in 1..x, i) | 'in' belongs in a sum
-          const p = 1000000007§L             | written without L
           const a =§ const b = 1             | this statement is not finished where the next one begins
           const a = (1§ const b = 1          | expected ')', but the next statement begins
           const a = 1 §/* b                  | this comment is never closed with */
           const a = §😀                      | found a character that the language does not use
           basis b mod 7 on §1, 2             | expected nodes: a list <1, 2, 3>, a range 1..3
-          basis b mod 7 on §[1, 2]           | expected nodes: a list <1, 2, 3>, a range 1..3
+          basis b mod 7 on [1, 2§>           | expected ',' or ']', but found '>'
+          poly f mod 7 through {[1, 2§)}     | expected ']', but found ')'
+          const a = 7 §% 2                   | there is no remainder
+          const a = 3 §<< 4                  | a<<k is written a * 2^k
+          const a = §sum(i**2 for i in r(5)) | a sum is written sum(i in a..b, e)
           basis b mod 7 on §roots(2, 3) * 2  | c * roots(n, g)
           basis b mod 7 on §2 / roots(2, 3)  | c * roots(n, g)
           basis b mod 7 on 1..2 degree 1 at 3..4 degree §1 | the degree is given twice

@@ -14,10 +14,8 @@ import dev.interp.processor.check.report.Reporter;
 import dev.interp.processor.data.Numerals;
 import dev.interp.processor.input.DataFiles;
 import dev.interp.processor.model.CheckedSource;
-import dev.interp.processor.model.Declaration;
 import dev.interp.processor.model.Domain;
 import dev.interp.processor.model.Points;
-import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -28,17 +26,6 @@ public final class Checker {
   private static final int LONGEST_PLAIN_NUMBER = 100;
 
   private Checker() {}
-
-  /**
-   * Returns the sound declarations of a source, in order. A poly that a failed assertion calls is
-   * not among them.
-   *
-   * @param defaultPackage the package unless the source names one; empty for the unnamed package
-   */
-  public static List<Declaration<?>> check(
-      Source source, String defaultPackage, DataFiles files, Diagnostics diagnostics) {
-    return source(source, defaultPackage, files, diagnostics).declarations();
-  }
 
   /**
    * Returns what a source holds.
@@ -56,15 +43,6 @@ public final class Checker {
     PredefinedPrimes.names()
         .forEach(name -> primes.put(name, PredefinedPrimes.named(name).orElseThrow()));
     return primes;
-  }
-
-  /**
-   * Reports declarations from several sources whose class names are equal, or equal but for case.
-   */
-  public static void requireDistinctClasses(
-      List<? extends Declaration<?>> declarations, Diagnostics diagnostics) {
-    ClassRegistry classes = new ClassRegistry(diagnostics);
-    declarations.forEach(declaration -> classes.register(declaration.identity()));
   }
 
   /** Returns the value of a number given on the command line, such as {@code 10^9+7}. */
@@ -94,12 +72,13 @@ public final class Checker {
             field -> context.reporter.attemptStatement(0, () -> new Domains(context).of(field)));
   }
 
-  /** Returns the points of a data file. */
+  /** Returns the points of a data file; of a long one over Q, those that determine the rest. */
   public static <E> Optional<Points<E>> points(
       Source data, Domain<E> domain, Diagnostics diagnostics) {
     Reporter reporter = new Reporter(data, diagnostics);
-    return reporter.attemptStatement(
-        0, new DataPoints<>(new Mapping<>(domain, new Budget(Limits.WORK)), reporter)::read);
+    DataPoints<E> points =
+        new DataPoints<>(new Mapping<>(domain, new Budget(Limits.WORK)), reporter);
+    return reporter.attemptStatement(0, () -> points.read().points());
   }
 
   /** Returns the points of a data file that holds the values at {@code first}, first + 1, .... */
@@ -108,6 +87,6 @@ public final class Checker {
     Reporter reporter = new Reporter(data, diagnostics);
     DataPoints<E> points =
         new DataPoints<>(new Mapping<>(domain, new Budget(Limits.WORK)), reporter);
-    return reporter.attemptStatement(0, () -> points.readSequence(first));
+    return reporter.attemptStatement(0, () -> points.readSequence(first).points());
   }
 }

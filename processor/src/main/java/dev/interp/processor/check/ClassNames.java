@@ -1,12 +1,17 @@
 package dev.interp.processor.check;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
 
 /** The Java names of generated classes. */
 public final class ClassNames {
   private static final Set<String> NOT_FOR_TYPES =
       Set.of("var", "yield", "record", "sealed", "permits");
+
+  private static final Pattern DEVICE = Pattern.compile("(?i)con|prn|aux|nul|(com|lpt)[1-9]");
 
   private ClassNames() {}
 
@@ -29,6 +34,11 @@ public final class ClassNames {
     return SourceVersion.isIdentifier(name)
         && !SourceVersion.isKeyword(name, SourceVersion.RELEASE_17)
         && !NOT_FOR_TYPES.contains(name);
+  }
+
+  /** Returns the part of a qualified name that no file or folder may have on Windows. */
+  public static Optional<String> windowsDevice(String name) {
+    return Arrays.stream(name.split("\\.", -1)).filter(DEVICE.asMatchPredicate()).findFirst();
   }
 
   /** Returns whether a user's class may be in this package; the empty name is the unnamed one. */

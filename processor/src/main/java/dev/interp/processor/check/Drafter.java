@@ -3,17 +3,23 @@ package dev.interp.processor.check;
 import static dev.interp.processor.check.number.ExactArithmetic.show;
 import static dev.interp.processor.check.report.Reporter.required;
 
+import dev.interp.field.Rational;
+import dev.interp.grammar.parse.SourceParser;
+import dev.interp.grammar.source.Fix;
+import dev.interp.grammar.source.Span;
 import dev.interp.grammar.source.Tag;
 import dev.interp.grammar.tree.Definition;
 import dev.interp.grammar.tree.Expression;
+import dev.interp.grammar.tree.Expression.Name;
 import dev.interp.grammar.tree.Statement;
 import dev.interp.processor.check.expression.Context;
 import dev.interp.processor.check.expression.ExpressionWalk;
+import dev.interp.processor.check.expression.References;
 import dev.interp.processor.check.formula.SymbolicPoly;
 import dev.interp.processor.check.number.Mapping;
 import dev.interp.processor.check.points.DataPoints;
-import dev.interp.processor.check.points.ElementList.Kind;
 import dev.interp.processor.check.points.NodeLists;
+import dev.interp.processor.check.points.PointTable;
 import dev.interp.processor.check.report.Budget;
 import dev.interp.processor.check.report.Refusal;
 import dev.interp.processor.check.report.Reporter;
@@ -30,7 +36,11 @@ import java.util.function.Supplier;
 /** Checks one poly or basis whose field is known. Parts that are independent are all checked. */
 final class Drafter<E> {
   /** The number after {@code degree}, and its place. */
-  private record Claim(BigInteger degree, int offset) {}
+  private record Claim(BigInteger degree, Expression written) {
+    int offset() {
+      return written.offset();
+    }
+  }
 
   private final Context context;
   private final Reporter reporter;
@@ -77,6 +87,9 @@ final class Drafter<E> {
   Draft poly(Statement.Poly statement, DataFiles files) {
     Optional<Optional<Claim>> claim = claim(statement.degree());
     if (statement.definition() instanceof Definition.Formula definition) {
+      if (statement.parameter().isEmpty()) {
+        requireNoVariable(statement.name(), definition.body());
+      }
       SymbolicPoly<E> formula =
           ExpressionWalk.formula(context, mapping, statement.parameter(), definition.body());
       long length = formula.term().degree + 1;
@@ -86,39 +99,47 @@ final class Drafter<E> {
           () -> PolyDeclaration.of(identity, mapping.domain, formula.polynomial()),
           required(claim));
     }
-    Points<E> points = points(statement.definition(), files);
+    Points<E> points = table(statement.definition(), files).points();
     return draft(
         points.xs().size(),
         () -> PolyDeclaration.through(identity, mapping.domain, points),
         required(claim));
   }
 
-  private Points<E> points(Definition definition, DataFiles files) {
-    if (definition instanceof Definition.Through through) {
-      lists.admit(through.xs().size(), through.offset());
-      return points(() -> lists.listed(through.xs(), Kind.NODES), through.ys());
+  private void requireNoVariable(Name poly, Expression body) {
+    for (Name use : new References(body).numbers()) {
+      if (!context.names.isKnown(use)) {
+        Refusal unknown = context.names.unknown(use);
+        String parameter = "(" + use.text() + ")";
+        throw unknown.fix.isPresent()
+            ? unknown
+            : new Refusal(
+                    Tag.UNKNOWN_NAME,
+                    use.offset(),
+                    unknown.reason + "; a parameter is named as in poly " + poly.text() + parameter)
+                .with(
+                    Fix.insert(
+                        "Name the parameter", poly.offset() + poly.text().length(), parameter));
+      }
     }
-    if (definition instanceof Definition.Values from) {
-      List<Expression> values = from.values().items();
-      Expression first = from.first();
-      lists.admit(from.values());
-      return points(
-          () -> lists.consecutive(context.number(first), values.size(), first.offset()), values);
-    }
-    Reporter inData = reporter.within(DataPoints.open(files, (Definition.DataFile) definition));
-    return new DataPoints<>(mapping, inData).read();
   }
 
-  private Points<E> points(Supplier<List<E>> nodes, List<Expression> values) {
-    Optional<List<E>> xs = reporter.attempt(nodes);
-    List<E> ys = lists.listed(values, Kind.VALUES);
-    return new Points<>(required(xs), ys);
+  private PointTable<E> table(Definition definition, DataFiles files) {
+    if (definition instanceof Definition.Through through) {
+      return lists.table(through);
+    } else if (definition instanceof Definition.Values from) {
+      return lists.table(from);
+    }
+    Definition.DataFile file = (Definition.DataFile) definition;
+    Optional<Rational> first = file.first().map(context::number);
+    DataPoints<E> data = new DataPoints<>(mapping, reporter.within(DataPoints.open(files, file)));
+    return first.isPresent() ? data.readSequence(first.get()) : data.read();
   }
 
   /** Returns nothing after an error, and an empty claim where the statement makes none. */
   private Optional<Optional<Claim>> claim(Optional<Expression> degree) {
     return reporter.attempt(
-        () -> degree.map(given -> new Claim(context.integer(given, "a degree"), given.offset())));
+        () -> degree.map(given -> new Claim(context.integer(given, "a degree"), given)));
   }
 
   private Draft draft(long length, Supplier<PolyDeclaration<E>> build, Optional<Claim> claim) {
@@ -132,7 +153,12 @@ final class Drafter<E> {
           PolyDeclaration<E> poly = build.get();
           if (claim.isPresent()
               && !claim.get().degree().equals(BigInteger.valueOf(poly.degree()))) {
-            throw wrongDegree(claim.get(), Integer.toString(poly.degree()));
+            String actual = Integer.toString(poly.degree());
+            Span span = SourceParser.spanOf(claim.get().written(), reporter.source);
+            throw wrongDegree(claim.get(), actual)
+                .with(
+                    Fix.replace(
+                        "Change the degree to " + actual, span.start(), span.end(), actual));
           }
           return poly;
         });

@@ -37,6 +37,11 @@ public sealed interface Domain<E> {
   /** Returns the most nodes, targets or coefficients that a declaration may have. */
   int nodeLimit();
 
+  /** Returns whether this is GF(2^k), where a number stands for a bit pattern. */
+  default boolean isBinary() {
+    return this instanceof Binary;
+  }
+
   private static ArithmeticException notInvertible(Rational exact, BigInteger prime) {
     return new ArithmeticException(
         Characters.clip(exact.toString())

@@ -62,6 +62,6 @@ public final class Numbers {
   }
 
   private static Optional<BigInteger> prime(Domain<?> domain) {
-    return domain instanceof Domain.Binary ? Optional.empty() : domain.size();
+    return domain.isBinary() ? Optional.empty() : domain.size();
   }
 }

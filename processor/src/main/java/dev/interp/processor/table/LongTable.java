@@ -22,8 +22,8 @@ public final class LongTable {
   /** What became of a table. */
   public sealed interface Verdict {}
 
-  /** The degree + 1 points with the smallest nodes, ascending; one for the zero polynomial. */
-  public record Fits(List<Rational> xs, List<Rational> ys) implements Verdict {}
+  /** The degree + 1 rows with the smallest nodes, ascending; one for the zero polynomial. */
+  public record Fits(List<Integer> rows) implements Verdict {}
 
   /** The index of the row to blame, and why the table is refused. */
   public record Misfit(int row, String reason) implements Verdict {}
@@ -82,8 +82,7 @@ public final class LongTable {
         return suspect.orElse(misfit(i, "the coefficients for the points up to here " + growth));
       }
     }
-    List<Integer> kept = order.subList(0, Math.max(numerators.size(), 1));
-    return new Fits(kept.stream().map(xs::get).toList(), kept.stream().map(ys::get).toList());
+    return new Fits(List.copyOf(order.subList(0, Math.max(numerators.size(), 1))));
   }
 
   /** Returns the value so far at {@code x}, times the common denominator. */
@@ -130,7 +129,7 @@ public final class LongTable {
   }
 
   private static long words(BigInteger a) {
-    return a.bitLength() / Long.SIZE + 1;
+    return a.bitLength() / Long.SIZE + 1L;
   }
 
   private Misfit departure(int index, Rational expected) {

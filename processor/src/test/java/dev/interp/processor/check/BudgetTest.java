@@ -55,11 +55,11 @@ class BudgetTest {
   @Test
   void resultsCountAgainstMemoryOnlyWhileTheyWait() {
     String poly = "poly f(x) mod 2^521-1 = ";
-    assertThat(Outcome.of(poly + "x^65000 + (".repeat(20) + "x" + ")".repeat(20)).errors())
+    assertThat(Outcome.of(poly + "(x^65000)^1 + (".repeat(21) + "x" + ")".repeat(21)).errors())
         .singleElement()
         .asString()
         .contains("[LimitExceeded] multiplied out");
-    assertThat(Outcome.of(poly + "x^65000 * 2 + ".repeat(22) + "x").poly().degree())
+    assertThat(Outcome.of(poly + "(x^65000)^1 * 2 + ".repeat(22) + "x").poly().degree())
         .isEqualTo(65000);
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.interp.field.Rational;
 import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Source;
+import dev.interp.processor.input.DataFiles;
 import dev.interp.processor.model.Domain;
 import dev.interp.processor.model.Points;
 import java.io.IOException;
@@ -105,7 +106,8 @@ class DataFilesTest {
   void holdsAFileToTheLimitOnNodes() {
     String full = IntStream.range(0, 600).mapToObj(x -> x + ",1\n").collect(Collectors.joining());
     assertThat(check(full).poly().length()).isEqualTo(600);
-    assertThat(check(full + "600,1\n601,1\n").linesAndTags()).containsExactly("601 LimitExceeded");
+    assertThat(check(full + "600,1\n601,1\n").poly().length()).isEqualTo(1);
+    assertThat(check(full + "600,2\n601,1\n").linesAndTags()).containsExactly("601 LimitExceeded");
   }
 
   @Test

@@ -16,6 +16,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Polys given by a formula. */
 class FormulasTest {
@@ -27,9 +28,11 @@ class FormulasTest {
           over Q     | sum(i in 1..n, i^2)              | x^3/3 + x^2/2 + x/6
           over Q     | sum(i in 1..n, 2*i - 1)          | x^2
           over Q     | sum(i in -n..n, i^3)             | 0
-          over Q     | sum(i in 1..n/2, 1)              | x/2
+          over Q     | sum(i in 1..(n^2 + n)/2, 1)      | x^2/2 + x/2
           over Q     | sum(i in 1..n, n) - n^2 + n^0    | 1
           over Q     | sum(i in 1..3, n/4 * i)          | 3x/2
+          over Q     | sum(k in 0..3, (-1)^k * n^k)     | -x^3 + x^2 - x + 1
+          mod 7      | sum(i in 1..3, i^6) * n          | 3x
           over Q     | sum(i in 5..4, n)                | 0
           over Q     | sum(i in 5..1, i)                | -9
           over Q     | binomial(n, 2) + binomial(n, -1) | x^2/2 - x/2
@@ -50,6 +53,26 @@ class FormulasTest {
     PolyDeclaration<?> poly = Outcome.of("poly f(n) " + field + " = " + formula).poly();
     assertThat(poly.polynomial()).hasToString(polynomial);
     assertThat(poly.points()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sum(i in 1..3, i^1000) == 1 + 2^1000 + 3^1000",
+        "sum(i in 1..200, i^700) - sum(i in 1..199, i^700) == 200^700",
+        "sum(i in 4..1, i^1000) == -(2^1000 + 3^1000)",
+        "sum(i in 4..3, 2^i) == 0",
+        "sum(i in 0..999, 2^i) == 2^1000 - 1",
+        "sum(i in 1..4, 1/i) == 25/12",
+        "sum(k in 0..10, binomial(10, k)) == 1024",
+        "sum(i in 1..3, sum(j in 1..i, j^1000)) == 3 + 2 * 2^1000 + 3^1000",
+        "sum(i in 1..3, sum(j in 1..i, 2^j)) + square(0) == 22",
+        "sum(i in 1..3, square(i)) == 14",
+        "sum(i in 1..3, i^2000000) + square(0) == 1 + square(2)^1000000 + square(3)^1000000",
+        "sum(i in 1..5, sum(k in 1..3, i^k)) == 15 + 55 + 225"
+      })
+  void aSumOfFewTermsNeedsNoClosedForm(String equation) {
+    Outcome.of("poly square(x) mod 998244353 = x^2 assert " + equation).sound();
   }
 
   @Property(tries = 150, seed = "3", shrinking = ShrinkingMode.OFF)

@@ -125,7 +125,8 @@ class LanguageTest {
   @Test
   void theClassIsNamedInUpperCamelCaseAndTheSourcesPackageWins() {
     Source source = Source.of("a/b.interp", "package javax.y\npoly _sum_of__sQuares2 mod 7 = 1");
-    Identity identity = Checker.check(source, "z", name -> source, diagnostics).get(0).identity();
+    Identity identity =
+        Checker.source(source, "z", name -> source, diagnostics).declarations().get(0).identity();
     assertThat(identity.qualifiedName()).isEqualTo("javax.y.SumOfSQuares2");
     assertThat(identity.sourceName()).isEqualTo("b.interp");
     assertThat(ClassNames.isClassName("record")).isFalse();

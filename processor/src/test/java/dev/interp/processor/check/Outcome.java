@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.interp.grammar.source.Diagnostic;
 import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Source;
+import dev.interp.processor.Compilation;
 import dev.interp.processor.check.expression.Context;
+import dev.interp.processor.input.DataFiles;
+import dev.interp.processor.input.MissingFileException;
 import dev.interp.processor.model.BasisDeclaration;
 import dev.interp.processor.model.Declaration;
 import dev.interp.processor.model.PolyDeclaration;
 import java.util.List;
 
-/** What checking a source gave. */
+/** What checking a source gave; {@code errors} holds the warnings too. */
 record Outcome(List<Declaration<?>> declarations, List<Diagnostic> errors) {
   /** Stands in a test's text where the error must point. */
   static final String MARK = "§";
@@ -27,7 +30,8 @@ record Outcome(List<Declaration<?>> declarations, List<Diagnostic> errors) {
 
   static Outcome of(Source source, DataFiles files) {
     Diagnostics diagnostics = new Diagnostics();
-    return new Outcome(Checker.check(source, "", files, diagnostics), diagnostics.list());
+    Compilation compilation = new Compilation(Compilation.Options.DEFAULT, diagnostics);
+    return new Outcome(compilation.add(source, "", files).declarations(), diagnostics.list());
   }
 
   /** Checks with a budget of {@code steps}. */
@@ -45,16 +49,25 @@ record Outcome(List<Declaration<?>> declarations, List<Diagnostic> errors) {
 
   /** Asserts that the only error is at the mark in this file, and returns "[Tag] message". */
   String onlyErrorAt(String file, String marked) {
+    return onlyAt(file, marked, "error");
+  }
+
+  private String onlyAt(String file, String marked, String kind) {
     String before = marked.substring(0, marked.indexOf(MARK));
     long line = before.chars().filter(c -> c == '\n').count() + 1;
     int column = before.length() - before.lastIndexOf('\n');
-    String place = file + ":" + line + ":" + column + ": error: ";
+    String place = file + ":" + line + ":" + column + ": " + kind + ": ";
     assertThat(errors).hasSize(1);
     assertThat(errors.get(0).headline()).startsWith(place);
     return errors.get(0).headline().substring(place.length());
   }
 
-  /** Asserts that there are no errors. */
+  /** Asserts that the text has one warning, at its mark, and returns "[Tag] message". */
+  static String warning(String marked) {
+    return of(marked.replace(MARK, "")).onlyAt("t.interp", marked, "warning");
+  }
+
+  /** Asserts that there are no errors and no warnings. */
   Outcome sound() {
     assertThat(errors).isEmpty();
     return this;

@@ -9,7 +9,7 @@ import dev.interp.field.Rational;
 import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Source;
 import dev.interp.processor.check.Checker;
-import dev.interp.processor.check.DataFiles;
+import dev.interp.processor.input.DataFiles;
 import dev.interp.processor.model.Declaration;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,7 +42,8 @@ final class Generated {
   static List<Declaration<?>> check(String fileName, String text) {
     Diagnostics diagnostics = new Diagnostics();
     List<Declaration<?>> declarations =
-        Checker.check(Source.of(fileName, text), "p", DataFiles.beside(Path.of("x")), diagnostics);
+        Checker.source(Source.of(fileName, text), "p", DataFiles.beside(Path.of("x")), diagnostics)
+            .declarations();
     Assertions.assertThat(diagnostics.list()).isEmpty();
     return declarations;
   }

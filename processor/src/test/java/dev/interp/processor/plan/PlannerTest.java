@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Source;
 import dev.interp.processor.check.Checker;
-import dev.interp.processor.check.DataFiles;
+import dev.interp.processor.input.DataFiles;
 import dev.interp.processor.plan.scheme.Evaluation;
 import dev.interp.processor.plan.scheme.NodePlan;
 import dev.interp.support.Layout;
@@ -17,7 +17,9 @@ class PlannerTest {
   private static Plan<?> plan(String text) {
     Source source = Source.of("plan.interp", text);
     return Planner.plan(
-        Checker.check(source, "", DataFiles.beside(Path.of("x")), new Diagnostics()).get(0));
+        Checker.source(source, "", DataFiles.beside(Path.of("x")), new Diagnostics())
+            .declarations()
+            .get(0));
   }
 
   @ParameterizedTest

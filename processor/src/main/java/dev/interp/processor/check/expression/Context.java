@@ -12,24 +12,53 @@ import dev.interp.processor.check.report.Budget;
 import dev.interp.processor.check.report.Reporter;
 import dev.interp.processor.model.Domain;
 import java.math.BigInteger;
+import java.util.HashSet;
+import java.util.Set;
 
 /** What all the checks of one source share. */
 public final class Context {
+  private static final int ADVICE_PART = 3;
+
   public final Reporter reporter;
   public final Budget budget;
-  public final Names names = new Names();
+
+  /** Pays for warnings and suggestions, so that they never cause an error. */
+  public final Budget advice;
+
+  public final Names names;
   public final ExactArithmetic arithmetic;
   final Mapping<Rational> rationals;
+
+  /** The places that have had their warning; a bound may be evaluated many times. */
+  final Set<Integer> fractionalBounds;
 
   public Context(Source source, Diagnostics diagnostics) {
     this(source, diagnostics, Limits.WORK);
   }
 
   public Context(Source source, Diagnostics diagnostics, long steps) {
-    reporter = new Reporter(source, diagnostics);
-    budget = new Budget(steps);
+    this(
+        new Reporter(source, diagnostics),
+        new Budget(steps),
+        new Budget(steps / ADVICE_PART),
+        new Names(source.text()),
+        new HashSet<>());
+  }
+
+  private Context(
+      Reporter reporter, Budget budget, Budget advice, Names names, Set<Integer> fractionalBounds) {
+    this.fractionalBounds = fractionalBounds;
+    this.reporter = reporter;
+    this.budget = budget;
+    this.advice = advice;
+    this.names = names;
     arithmetic = new ExactArithmetic(budget);
     rationals = new Mapping<>(new Domain.Rationals(), budget);
+  }
+
+  /** Returns a context with the same names, whose work {@code other} pays for. */
+  Context chargedTo(Budget other) {
+    return new Context(reporter, other, other, names, fractionalBounds);
   }
 
   /** Returns the exact value of a constant expression. */
@@ -38,7 +67,7 @@ public final class Context {
       String numeral = reporter.source.text().substring(literal.offset(), literal.end());
       return arithmetic.literal(Characters.fold(numeral), literal.offset());
     }
-    return ExpressionWalk.exactValue(this, expression);
+    return ExpressionWalk.exactValue(this, Scope.EMPTY, expression);
   }
 
   /** Returns the value of an expression that a message calls {@code role} if it is no integer. */

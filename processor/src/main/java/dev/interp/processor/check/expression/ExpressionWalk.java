@@ -1,6 +1,8 @@
 package dev.interp.processor.check.expression;
 
 import dev.interp.field.Rational;
+import dev.interp.grammar.source.Fix;
+import dev.interp.grammar.source.Limits;
 import dev.interp.grammar.source.Tag;
 import dev.interp.grammar.tree.Expression;
 import dev.interp.grammar.tree.Expression.Call;
@@ -18,7 +20,6 @@ import dev.interp.processor.check.number.ExactArithmetic;
 import dev.interp.processor.check.number.Mapping;
 import dev.interp.processor.check.number.RationalNodes;
 import dev.interp.processor.check.report.Refusal;
-import dev.interp.processor.model.Domain;
 import dev.interp.processor.model.PolyDeclaration;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -28,117 +29,98 @@ import java.util.Optional;
 
 /** Walks an expression, be it a constant, a side of an assertion or the formula of a poly. */
 public final class ExpressionWalk<E> {
-  private record Variable(String name, long weight) {}
-
+  final Operations<E> operations;
   private final Context context;
   private final Mapping<E> mapping;
-  private final Operations<E> operations;
   private final Map<String, PolyDeclaration<E>> callable;
 
-  /** The variables in scope; the level of each is its index plus one. */
-  private final List<Variable> scope;
-
   private ExpressionWalk(
-      Context context,
-      Mapping<E> mapping,
-      Map<String, PolyDeclaration<E>> callable,
-      List<Variable> scope) {
+      Context context, Mapping<E> mapping, Map<String, PolyDeclaration<E>> callable) {
     this.context = context;
     this.mapping = mapping;
     this.callable = callable;
-    this.scope = scope;
     operations = new Operations<>(context.arithmetic, mapping);
   }
 
   /** Returns the exact value of a constant expression. */
-  static Rational exactValue(Context context, Expression expression) {
-    return new ExpressionWalk<>(context, context.rationals, Map.of(), new ArrayList<>())
-        .constant(expression, "");
+  static Rational exactValue(Context context, Scope scope, Expression expression) {
+    return constant(context, scope, expression, "a number");
   }
 
   /** Returns the value in a field of an expression that may call the given polys. */
-  public static <E> E value(
+  static <E> E value(
       Context context,
       Mapping<E> mapping,
       Map<String, PolyDeclaration<E>> callable,
       Expression expression) {
-    ExpressionWalk<E> evaluator =
-        new ExpressionWalk<>(context, mapping, callable, new ArrayList<>());
-    return evaluator.operations.element(evaluator.evaluate(expression));
+    ExpressionWalk<E> walk = new ExpressionWalk<>(context, mapping, callable);
+    return walk.operations.element(walk.evaluate(expression, Scope.EMPTY));
   }
 
   /** Returns a formula that is checked but not yet multiplied out. */
   public static <E> SymbolicPoly<E> formula(
       Context context, Mapping<E> mapping, Optional<Name> parameter, Expression body) {
-    List<Variable> scope = new ArrayList<>();
-    scope.add(new Variable(parameter.map(Name::text).orElse(""), 1));
-    ExpressionWalk<E> evaluator = new ExpressionWalk<>(context, mapping, Map.of(), scope);
-    Term<E> term = evaluator.operations.term(evaluator.evaluate(body));
-    return new SymbolicPoly<>(mapping, evaluator.operations.terms, term, body.offset());
-  }
-
-  private Operand<E> evaluate(Expression expression) {
-    context.budget.spend(20L + 2L * scope.size());
-    if (expression instanceof Expression.Literal) {
-      return new Exact<>(context.number(expression), expression.offset());
-    } else if (expression instanceof Name name) {
-      return name(name);
-    } else if (expression instanceof Expression.Negation negation) {
-      return operations.negate(evaluate(negation.operand()), negation.offset());
-    } else if (expression instanceof Expression.Power power) {
-      Operand<E> base = evaluate(power.base());
-      return operations.power(base, integer(power.exponent(), "an exponent"), power.offset());
-    } else if (expression instanceof Chain chain) {
-      return chain(chain);
-    } else if (expression instanceof Call call) {
-      return call.isBuiltIn("binomial") ? binomial(call) : call(call);
-    }
-    return sum((Expression.Sum) expression);
+    Scope scope = Scope.EMPTY.with(parameter.map(Name::text).orElse(""), 1);
+    ExpressionWalk<E> walk = new ExpressionWalk<>(context, mapping, Map.of());
+    Term<E> term = walk.operations.term(walk.evaluate(body, scope));
+    return new SymbolicPoly<>(mapping, walk.operations.terms, term, body.offset());
   }
 
   /** Evaluates over Q whatever the field, since an exponent is not reduced modulo p. */
-  private Rational constant(Expression expression, String role) {
-    ExpressionWalk<Rational> exact =
-        new ExpressionWalk<>(context, context.rationals, Map.of(), scope);
-    if (exact.evaluate(expression) instanceof Exact<Rational> value) {
+  private static Rational constant(
+      Context context, Scope scope, Expression expression, String role) {
+    ExpressionWalk<Rational> exact = new ExpressionWalk<>(context, context.rationals, Map.of());
+    if (exact.evaluate(expression, scope) instanceof Exact<Rational> value) {
       return value.number();
     }
     throw Operations.notPolynomial(expression.offset(), role + " may not depend on a variable");
   }
 
-  private BigInteger integer(Expression expression, String role) {
-    return ExactArithmetic.integer(constant(expression, role), expression.offset(), role);
+  Operand<E> evaluate(Expression expression, Scope scope) {
+    context.budget.spend(20L + 2L * scope.level());
+    if (expression instanceof Expression.Literal) {
+      return new Exact<>(context.number(expression), expression.offset());
+    } else if (expression instanceof Name name) {
+      return name(name, scope);
+    } else if (expression instanceof Expression.Negation negation) {
+      return operations.negate(evaluate(negation.operand(), scope), negation.offset());
+    } else if (expression instanceof Expression.Power power) {
+      Operand<E> base = evaluate(power.base(), scope);
+      return operations.power(
+          base, integer(power.exponent(), scope, "an exponent"), power.offset());
+    } else if (expression instanceof Chain chain) {
+      return chain(chain, scope);
+    } else if (expression instanceof Call call) {
+      return call.isBuiltIn("binomial") ? binomial(call, scope) : call(call, scope);
+    }
+    Summations.requireIntegers(mapping, expression.offset(), "a sum");
+    return new SumValue<>(context, this, (Expression.Sum) expression, scope).value();
   }
 
-  private Operand<E> name(Name name) {
-    for (int level = scope.size(); level > 0; level--) {
-      Variable variable = scope.get(level - 1);
-      if (variable.name().equals(name.text())) {
-        return new Symbolic<>(operations.terms.variable(level, variable.weight()));
-      }
-    }
-    if (!scope.isEmpty() && scope.get(0).name().isEmpty() && !context.names.isKnown(name)) {
-      throw new Refusal(
-          Tag.UNKNOWN_NAME,
-          name.offset(),
-          "'"
-              + name.text()
-              + "' is not declared; a parameter is named as in poly f("
-              + name.text()
-              + ")");
-    }
-    return new Exact<>(context.names.value(name), name.offset());
+  private BigInteger integer(Expression expression, Scope scope, String role) {
+    return ExactArithmetic.integer(
+        constant(context, scope, expression, role), expression.offset(), role);
   }
 
-  private Operand<E> chain(Chain chain) {
-    Operand<E> leading = evaluate(chain.first());
-    if (mapping.domain instanceof Domain.Binary && !isExact(chain)) {
+  private Operand<E> name(Name name, Scope scope) {
+    Scope variable = scope.find(name).orElse(null);
+    if (variable == null) {
+      return new Exact<>(context.names.value(name), name.offset());
+    }
+    return variable.value().isPresent()
+        ? operations.inField(new Exact<>(variable.value().get(), name.offset()))
+        : new Symbolic<>(operations.terms.variable(variable.level(), variable.weight()));
+  }
+
+  private Operand<E> chain(Chain chain, Scope scope) {
+    Operand<E> leading = evaluate(chain.first(), scope);
+    if (mapping.domain.isBinary() && !isExact(chain, scope)) {
       // Bit patterns do not add as integers do, and 1 + 1 + x must equal x + 1 + 1.
       leading = operations.inField(leading);
     }
     List<Term<E>> rest = new ArrayList<>();
     for (Link link : chain.links()) {
-      Operand<E> operand = evaluate(link.operand());
+      Operand<E> operand = evaluate(link.operand(), scope);
       int offset = link.operand().offset();
       if (rest.isEmpty() && !(leading instanceof Symbolic) && !(operand instanceof Symbolic)) {
         leading = operations.fold(leading, link.operator(), operand, offset);
@@ -155,35 +137,15 @@ public final class ExpressionWalk<E> {
         chain.isAdditive() ? terms.addition(rest) : terms.product(rest), chain.offset());
   }
 
-  private boolean isExact(Chain chain) {
+  private boolean isExact(Chain chain, Scope scope) {
     References uses = new References(chain);
     context.budget.spend(uses.steps());
-    return uses.polys().isEmpty() && scope.stream().noneMatch(v -> uses.hasNumber(v.name()));
+    return uses.polys().isEmpty() && scope.unknowns(uses).isEmpty();
   }
 
-  private Operand<E> sum(Expression.Sum sum) {
-    Terms<E> terms = operations.terms;
-    Summations.requireIntegers(mapping, sum.offset(), "a sum");
-    Term<E> below = terms.addition(List.of(bound(sum.from()), operations.minusOne()));
-    Term<E> to = bound(sum.to());
-    scope.add(new Variable(sum.variable().text(), Terms.weight(below, to)));
-    int level = scope.size();
-    Term<E> body = operations.term(evaluate(sum.body()));
-    scope.remove(level - 1);
-    return settle(terms.summation(sum.offset(), level, below, to, body), sum.offset());
-  }
-
-  private Term<E> bound(Expression expression) {
-    Operand<E> bound = evaluate(expression);
-    if (bound instanceof Exact<E> exact) {
-      ExactArithmetic.integer(exact.number(), expression.offset(), "a constant bound of a sum");
-    }
-    return operations.term(bound);
-  }
-
-  private Operand<E> binomial(Call call) {
-    Operand<E> top = evaluate(call.arguments().get(0));
-    BigInteger k = integer(call.arguments().get(1), "the k of binomial(e, k)");
+  private Operand<E> binomial(Call call, Scope scope) {
+    Operand<E> top = evaluate(call.arguments().get(0), scope);
+    BigInteger k = integer(call.arguments().get(1), scope, "the k of binomial(e, k)");
     if (top instanceof Exact<E> exact) {
       Rational value = context.arithmetic.binomial(exact.number(), k, call.offset());
       return new Exact<>(value, call.offset());
@@ -196,32 +158,36 @@ public final class ExpressionWalk<E> {
     operations.requireDegree(
         k.multiply(BigInteger.valueOf(Math.max(1, inner.degree))), call.offset());
     Poly<E> outer = new Summations<>(mapping, call.offset()).binomial(k.intValueExact());
-    return settle(operations.terms.composition(outer, inner), call.offset());
+    return operations.settle(operations.terms.composition(outer, inner), call.offset());
   }
 
-  /** Works out a term without free variables at once, so that it can serve as a constant. */
-  private Operand<E> settle(Term<E> term, int offset) {
-    Operand<E> symbolic = operations.of(term, offset);
-    if (!term.isClosed()) {
-      return symbolic;
+  private Operand<E> call(Call call, Scope scope) {
+    String function = call.function().text();
+    PolyDeclaration<E> poly = callable.get(function);
+    boolean isNumber =
+        scope.find(call.function()).isPresent()
+            || context.names.defined(call.function()).isPresent();
+    if (poly == null && isNumber && call.arguments().size() == 1) {
+      throw badCall(
+              call,
+              "'" + function + "' is a number and cannot be called; a product is written with *")
+          .with(Fix.insert("Multiply with *", call.offset() + function.length(), "*"));
     }
-    Poly<E> value = new SymbolicPoly<>(mapping, operations.terms, term, offset).polynomial();
-    return operations.of(value.coefficient(0), offset);
-  }
-
-  private Operand<E> call(Call call) {
-    PolyDeclaration<E> poly = callable.get(call.function().text());
     if (poly == null || call.arguments().size() != 1) {
       throw badCall(
           call,
           "'"
-              + call.function().text()
+              + function
               + "' cannot be called like this; there are binomial(e, k),"
               + " sum(i in a..b, e), roots(n, g) for nodes, and f(x) for a poly in an assert");
     }
-    Operand<E> argument = evaluate(call.arguments().get(0));
+    Operand<E> argument = evaluate(call.arguments().get(0), scope);
     if (argument instanceof Symbolic) {
-      throw badCall(call, "the argument of a poly may not depend on the variable of a sum");
+      throw badCall(
+          call,
+          "the argument of a poly may not depend on the variable of a sum of more than "
+              + Limits.COUNTED_TERMS
+              + " terms");
     }
     E x = operations.element(argument);
     mapping.chargeEvaluation(poly.length(), x, call.offset());

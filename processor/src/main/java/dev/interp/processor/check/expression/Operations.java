@@ -9,6 +9,7 @@ import dev.interp.grammar.tree.Expression.Operator;
 import dev.interp.processor.check.expression.Operand.Element;
 import dev.interp.processor.check.expression.Operand.Exact;
 import dev.interp.processor.check.expression.Operand.Symbolic;
+import dev.interp.processor.check.formula.SymbolicPoly;
 import dev.interp.processor.check.formula.Term;
 import dev.interp.processor.check.formula.Terms;
 import dev.interp.processor.check.number.ExactArithmetic;
@@ -43,6 +44,14 @@ final class Operations<E> {
   Operand<E> of(Term<E> term, int offset) {
     requireDegree(BigInteger.valueOf(term.degree), offset);
     return new Symbolic<>(term);
+  }
+
+  /** Works out a term without free variables at once, so that it can serve as a constant. */
+  Operand<E> settle(Term<E> term, int offset) {
+    Operand<E> symbolic = of(term, offset);
+    return term.isClosed()
+        ? of(new SymbolicPoly<>(mapping, terms, term, offset).polynomial().coefficient(0), offset)
+        : symbolic;
   }
 
   /** Returns an operand that is not symbolic as an element of the field. */

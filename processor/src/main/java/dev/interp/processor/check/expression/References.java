@@ -15,15 +15,16 @@ public final class References {
   private final Map<String, Name> polys = new LinkedHashMap<>();
   private final List<String> bound = new ArrayList<>();
   private long steps;
+  private boolean isArithmetic = true;
 
-  References(Expression... expressions) {
+  public References(Expression... expressions) {
     for (Expression expression : expressions) {
       visit(expression);
     }
   }
 
   /** Returns the names used as numbers, other than the variables of sums. */
-  Collection<Name> numbers() {
+  public Collection<Name> numbers() {
     return numbers.values();
   }
 
@@ -32,8 +33,9 @@ public final class References {
     return polys.values();
   }
 
-  boolean hasNumber(String name) {
-    return numbers.containsKey(name);
+  /** Returns whether there is no call and no sum. */
+  boolean isArithmetic() {
+    return isArithmetic;
   }
 
   /** Returns the work that finding the names took. */
@@ -43,6 +45,7 @@ public final class References {
 
   private void visit(Expression expression) {
     steps += 30 + 2L * bound.size();
+    isArithmetic &= !(expression instanceof Call || expression instanceof Expression.Sum);
     if (expression instanceof Name name && !bound.contains(name.text())) {
       numbers.putIfAbsent(name.text(), name);
     } else if (expression instanceof Expression.Negation negation) {

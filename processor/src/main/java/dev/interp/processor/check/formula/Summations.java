@@ -5,7 +5,6 @@ import dev.interp.grammar.source.Tag;
 import dev.interp.poly.Poly;
 import dev.interp.processor.check.number.Mapping;
 import dev.interp.processor.check.report.Refusal;
-import dev.interp.processor.model.Domain;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -43,7 +42,7 @@ public final class Summations<E> {
 
   /** Refuses GF(2^k), where counting 1, 2, 3 does not add 1 each time. */
   public static void requireIntegers(Mapping<?> mapping, int offset, String what) {
-    if (mapping.domain instanceof Domain.Binary) {
+    if (mapping.domain.isBinary()) {
       throw new Refusal(
           Tag.FIELD_TOO_SMALL,
           offset,

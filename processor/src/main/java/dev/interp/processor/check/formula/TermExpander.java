@@ -4,9 +4,12 @@ import dev.interp.field.Field;
 import dev.interp.grammar.source.Limits;
 import dev.interp.poly.Poly;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Multiplies terms out, removing sums from the inside outwards.
@@ -23,6 +26,9 @@ final class TermExpander<E> {
   private static final int LONGEST_SPREAD = 256;
 
   private record Key<E>(Term<E> term, int level) {}
+
+  /** {@code coefficient * variable^power}. */
+  private record Single<E>(E coefficient, int power) {}
 
   private final MonomialSum.Ring<E> ring;
   private final Field<E> field;
@@ -76,12 +82,27 @@ final class TermExpander<E> {
   private MonomialSum<E> add(List<Term<E>> addends, int level) {
     MonomialSum<E> total = ring.zero();
     List<Term<E>> outer = new ArrayList<>();
+    // A polynomial written out term by term would cost the square of its length if each were dense.
+    Map<Integer, E> written = new HashMap<>();
     for (Term<E> addend : addends) {
+      Optional<Single<E>> single = single(addend, level);
+      if (single.isPresent()
+          && written.putIfAbsent(single.get().power(), single.get().coefficient()) == null) {
+        continue;
+      }
       if (staysWhole(addend, level)) {
         outer.add(addend);
       } else {
         total.add(expandBeside(total, addend, level));
       }
+    }
+    if (!written.isEmpty()) {
+      total.add(
+          ring.of(
+              polynomials.of(
+                  IntStream.rangeClosed(0, Collections.max(written.keySet()))
+                      .mapToObj(k -> written.getOrDefault(k, field.zero()))
+                      .toList())));
     }
     if (!outer.isEmpty()) {
       total.add(
@@ -90,6 +111,33 @@ final class TermExpander<E> {
               : atom(terms.addition(outer)));
     }
     return total;
+  }
+
+  /** Returns a product of constants and powers of the variable as such. */
+  private Optional<Single<E>> single(Term<E> term, int level) {
+    Term.Shape<E> shape = term.shape;
+    if (shape instanceof Term.Constant<E> constant) {
+      return Optional.of(new Single<>(constant.value(), 0));
+    } else if (shape instanceof Term.Variable && term.mentions(level)) {
+      return Optional.of(new Single<>(field.one(), 1));
+    } else if (shape instanceof Term.Power<E> power
+        && power.base().shape instanceof Term.Variable) {
+      return single(power.base(), level).map(base -> new Single<>(field.one(), power.exponent()));
+    } else if (shape instanceof Term.Product<E> product) {
+      Single<E> all = new Single<>(field.one(), 0);
+      for (Term<E> factor : product.factors()) {
+        Single<E> next = single(factor, level).orElse(null);
+        if (next == null) {
+          return Optional.empty();
+        }
+        all =
+            new Single<>(
+                polynomials.times(all.coefficient(), next.coefficient()),
+                all.power() + next.power());
+      }
+      return Optional.of(all);
+    }
+    return Optional.empty();
   }
 
   private MonomialSum<E> multiply(List<Term<E>> factors, int level) {

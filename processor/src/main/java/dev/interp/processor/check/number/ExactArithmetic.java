@@ -44,7 +44,7 @@ public final class ExactArithmetic {
     }
     return checked(
         switch (operator) {
-          case PLUS -> integers ? Rational.of(a.numerator().add(b.numerator())) : a.add(b);
+          case PLUS -> a.add(b);
           case MINUS -> a.subtract(b);
           case TIMES -> a.multiply(b);
           case DIVIDE -> a.divide(b);

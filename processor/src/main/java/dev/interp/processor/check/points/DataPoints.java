@@ -2,7 +2,9 @@ package dev.interp.processor.check.points;
 
 import dev.interp.field.Rational;
 import dev.interp.grammar.source.Characters;
+import dev.interp.grammar.source.Limits;
 import dev.interp.grammar.source.Source;
+import dev.interp.grammar.source.Span;
 import dev.interp.grammar.source.Tag;
 import dev.interp.grammar.tree.Definition;
 import dev.interp.processor.check.number.Mapping;
@@ -13,14 +15,17 @@ import dev.interp.processor.check.report.Reporter;
 import dev.interp.processor.data.DataReader;
 import dev.interp.processor.input.DataFiles;
 import dev.interp.processor.input.MissingFileException;
-import dev.interp.processor.model.Points;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Takes a data file's points into a field. Errors in them point into the data file. */
 public final class DataPoints<E> {
   private static final int STEPS_PER_CHARACTER = 30;
   private static final int STEPS_PER_FILE = 500_000;
+  private static final Pattern PLAIN_INTEGER = Pattern.compile("-?[0-9]++(?![./_\\w]|,[0-9])");
 
   private final Mapping<E> mapping;
   private final Reporter reporter;
@@ -50,14 +55,14 @@ public final class DataPoints<E> {
     }
   }
 
-  public Points<E> read() {
+  public PointTable<E> read() {
     return read(
         () ->
             DataReader.read(
                 reporter.source, reporter.diagnostics, mapping.budget::spend, this::add));
   }
 
-  public Points<E> readSequence(Rational first) {
+  public PointTable<E> readSequence(Rational first) {
     return read(
         () ->
             DataReader.readSequence(
@@ -67,7 +72,7 @@ public final class DataPoints<E> {
                 y -> add(new DataReader.Value(first.add(Rational.of(rows)), y.offset()), y)));
   }
 
-  private Points<E> read(Runnable reading) {
+  private PointTable<E> read(Runnable reading) {
     Budget budget = mapping.budget;
     budget.spend(STEPS_PER_FILE + (long) STEPS_PER_CHARACTER * reporter.source.text().length());
     Reporter.required(
@@ -76,12 +81,23 @@ public final class DataPoints<E> {
               reading.run();
               return rows;
             }));
-    budget.reserve(mapping.domain, rows);
-    return new Points<>(xs.elements(), ys.elements());
+    if (!PointTable.isLong(mapping, rows)) {
+      budget.reserve(mapping.domain, rows);
+    }
+    return new PointTable<>(mapping, reporter, xs, ys, this::spanOfValue);
+  }
+
+  /** Only a plain integer is replaced: in any other cell the file's own notation would matter. */
+  private Optional<Span> spanOfValue(int row) {
+    String text = reporter.source.text();
+    Matcher integer = PLAIN_INTEGER.matcher(text).region(ys.offsets()[row], text.length());
+    return integer.lookingAt()
+        ? Optional.of(new Span(integer.start(), integer.end()))
+        : Optional.empty();
   }
 
   private void add(DataReader.Value x, DataReader.Value y) {
-    int limit = mapping.domain.nodeLimit();
+    int limit = mapping.isExact() ? Limits.RATIONAL_TABLE_ROWS : mapping.domain.nodeLimit();
     if (++rows > limit) {
       throw new Refusal(
           Tag.LIMIT_EXCEEDED,

@@ -11,17 +11,19 @@ import dev.interp.processor.check.report.Reporter;
 import dev.interp.processor.data.Numerals;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the nodes or the values of a declaration, reporting each one that is wrong. */
-public final class ElementList<E> {
+final class ElementList<E> {
   /** What the list holds. */
-  public enum Kind {
+  enum Kind {
     /** Nodes as a user lists them, which may repeat. */
     NODES,
     /** Nodes that are distinct by construction. */
@@ -40,8 +42,7 @@ public final class ElementList<E> {
   private final Kind kind;
   private final List<E> elements = new ArrayList<>();
   private final Map<E, Seen> seen = new HashMap<>();
-  private final Set<BigInteger> denominators = new HashSet<>();
-  private long bits;
+  private int[] offsets = new int[16];
 
   ElementList(Mapping<E> mapping, Reporter reporter, Kind kind) {
     this.mapping = mapping;
@@ -52,18 +53,25 @@ public final class ElementList<E> {
   /** Appends a number, and returns the element that it names. */
   public E add(Rational exact, int offset) {
     E element = mapping.element(exact, offset);
-    if (mapping.isExact()) {
-      countBits(exact, offset);
-    }
+
     if (kind == Kind.NODES) {
       requireNew(element, exact, offset);
     }
+    if (elements.size() == offsets.length) {
+      offsets = Arrays.copyOf(offsets, 2 * offsets.length);
+    }
+    offsets[elements.size()] = offset;
     elements.add(element);
     return element;
   }
 
   List<E> elements() {
     return elements;
+  }
+
+  /** Returns the place of each element; the array may be longer. */
+  int[] offsets() {
+    return offsets;
   }
 
   private void requireNew(E element, Rational exact, int offset) {
@@ -93,24 +101,34 @@ public final class ElementList<E> {
                 + mapping.describe());
   }
 
+  /** Returns the elements, once they are known to be within the limit on length over Q. */
+  List<E> bounded() {
+    if (mapping.isExact()) {
+      requireShort(IntStream.range(0, elements.size()).boxed().toList());
+    }
+    return elements;
+  }
+
   /** A weight is as long as all the nodes together; values are brought to one denominator. */
-  private void countBits(Rational exact, int offset) {
-    if (bits > Limits.RATIONAL_LIST_BITS) {
-      throw Refusal.alreadyReported();
-    }
-    if (kind != Kind.VALUES) {
-      bits += Numerals.bits(exact);
-    } else if (denominators.add(exact.denominator())) {
-      bits += exact.denominator().bitLength();
-    }
-    if (bits > Limits.RATIONAL_LIST_BITS) {
-      throw new Refusal(
-          Tag.LIMIT_EXCEEDED,
-          offset,
-          (kind == Kind.VALUES ? "the denominators of the values" : "the nodes")
-              + " up to here are together longer than the limit of "
-              + Limits.RATIONAL_LIST_BITS
-              + " bits over Q");
+  void requireShort(List<Integer> indices) {
+    Set<BigInteger> denominators = new HashSet<>();
+    long bits = 0;
+    for (int index : indices) {
+      Rational exact = (Rational) elements.get(index);
+      if (kind != Kind.VALUES) {
+        bits += Numerals.bits(exact);
+      } else if (denominators.add(exact.denominator())) {
+        bits += exact.denominator().bitLength();
+      }
+      if (bits > Limits.RATIONAL_LIST_BITS) {
+        throw new Refusal(
+            Tag.LIMIT_EXCEEDED,
+            offsets[index],
+            (kind == Kind.VALUES ? "the denominators of the values" : "the nodes")
+                + " up to here are together longer than the limit of "
+                + Limits.RATIONAL_LIST_BITS
+                + " bits over Q");
+      }
     }
   }
 }

@@ -3,7 +3,10 @@ package dev.interp.processor.check.points;
 import static dev.interp.processor.check.number.ExactArithmetic.show;
 
 import dev.interp.field.Rational;
+import dev.interp.grammar.parse.SourceParser;
+import dev.interp.grammar.source.Source;
 import dev.interp.grammar.source.Tag;
+import dev.interp.grammar.tree.Definition;
 import dev.interp.grammar.tree.Expression;
 import dev.interp.grammar.tree.Expression.Operator;
 import dev.interp.grammar.tree.Nodes;
@@ -11,11 +14,14 @@ import dev.interp.processor.check.expression.Context;
 import dev.interp.processor.check.number.Mapping;
 import dev.interp.processor.check.points.ElementList.Kind;
 import dev.interp.processor.check.report.Refusal;
+import dev.interp.processor.check.report.Reporter;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
-/** Checks lists, ranges and roots of unity, and turns them into elements. */
+/** Checks the lists, ranges and roots of unity of a source, and turns them into elements. */
 public final class NodeLists<E> {
   private final Context context;
   private final Mapping<E> mapping;
@@ -27,8 +33,9 @@ public final class NodeLists<E> {
 
   public List<E> nodes(Nodes nodes) {
     if (nodes instanceof Nodes.Listed listed) {
-      admit(listed);
-      return listed(listed.items(), Kind.NODES);
+      refuseThousands(listed);
+      admit(BigInteger.valueOf(listed.items().size()), listed.offset());
+      return listed(listed.items(), Kind.NODES).bounded();
     } else if (nodes instanceof Nodes.Range range) {
       return range(range);
     } else if (nodes instanceof Nodes.Roots roots) {
@@ -38,17 +45,42 @@ public final class NodeLists<E> {
     return bitReversed((Nodes.BitReversed) nodes);
   }
 
-  /** Checks that a list has the items it seems to have, and that a declaration may have so many. */
-  public void admit(Nodes.Listed listed) {
+  public PointTable<E> table(Definition.Through through) {
+    admitRows(through.xs().size(), through.offset());
+    return table(() -> listed(through.xs(), Kind.NODES), through.ys());
+  }
+
+  public PointTable<E> table(Definition.Values from) {
+    List<Expression> values = from.values().items();
+    Expression first = from.first();
+    refuseThousands(from.values());
+    admitRows(values.size(), from.values().offset());
+    return table(() -> consecutive(context.number(first), values.size(), first.offset()), values);
+  }
+
+  private PointTable<E> table(Supplier<ElementList<E>> nodes, List<Expression> values) {
+    Optional<ElementList<E>> xs = context.reporter.attempt(nodes);
+    ElementList<E> ys = listed(values, Kind.VALUES);
+    Source source = context.reporter.source;
+    return new PointTable<>(
+        mapping,
+        context.reporter,
+        Reporter.required(xs),
+        ys,
+        row -> Optional.of(SourceParser.spanOf(values.get(row), source)));
+  }
+
+  private void refuseThousands(Nodes.Listed listed) {
     Thousands.refuse(context.reporter.source.text(), listed.items());
-    admit(listed.items().size(), listed.offset());
+  }
+
+  private void admitRows(int count, int offset) {
+    if (!PointTable.isLong(mapping, count)) {
+      admit(BigInteger.valueOf(count), offset);
+    }
   }
 
   /** Checks that a declaration may have so many nodes, before any is made. */
-  public void admit(int count, int offset) {
-    admit(BigInteger.valueOf(count), offset);
-  }
-
   private int admit(BigInteger count, int offset) {
     if (count.signum() == 0) {
       throw empty(offset);
@@ -79,7 +111,7 @@ public final class NodeLists<E> {
     return new Refusal(Tag.NO_POINTS, offset, "the list is empty; at least one point is needed");
   }
 
-  public List<E> listed(List<Expression> items, Kind kind) {
+  private ElementList<E> listed(List<Expression> items, Kind kind) {
     ElementList<E> list = new ElementList<>(mapping, context.reporter, kind);
     for (Expression item : items) {
       context.reporter.attempt(() -> list.add(context.number(item), item.offset()));
@@ -87,16 +119,16 @@ public final class NodeLists<E> {
     if (list.elements().size() < items.size()) {
       throw Refusal.alreadyReported();
     }
-    return list.elements();
+    return list;
   }
 
   /** Returns first, first + 1 and so on, counted as exact numbers; the count has been admitted. */
-  public List<E> consecutive(Rational first, int count, int offset) {
+  private ElementList<E> consecutive(Rational first, int count, int offset) {
     ElementList<E> list = new ElementList<>(mapping, context.reporter, Kind.CONSECUTIVE_NODES);
     for (int i = 0; i < count; i++) {
       list.add(context.arithmetic.apply(first, Operator.PLUS, Rational.of(i), offset), offset);
     }
-    return list.elements();
+    return list;
   }
 
   private List<E> range(Nodes.Range range) {
@@ -109,7 +141,7 @@ public final class NodeLists<E> {
           "the range " + show(first) + ".." + show(last) + " is empty; a range counts upwards");
     }
     int count = admit(last.subtract(first).add(BigInteger.ONE), range.offset());
-    return consecutive(Rational.of(first), count, range.offset());
+    return consecutive(Rational.of(first), count, range.offset()).bounded();
   }
 
   private List<E> bitReversed(Nodes.BitReversed reversed) {

@@ -4,6 +4,8 @@ import dev.interp.field.Rational;
 import dev.interp.grammar.source.Cancellation;
 import dev.interp.grammar.source.Limits;
 import dev.interp.processor.model.Domain;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * What one file may cost in all. Limits on single declarations would leave a file of many
@@ -24,6 +26,22 @@ public final class Budget {
 
   public Budget(long allowance) {
     this.allowance = allowance;
+  }
+
+  /**
+   * Returns the result of work that only serves a warning or a suggestion, or nothing if it is
+   * refused or costs more than is left here.
+   */
+  public <T> Optional<T> ifAffordable(Function<Budget, Optional<T>> work) {
+    // A first attempt that is too costly must leave something for the others.
+    Budget half = new Budget((allowance - steps) / 2);
+    try {
+      return work.apply(half);
+    } catch (Refusal | Exhausted givenUp) {
+      return Optional.empty();
+    } finally {
+      steps += Math.min(half.steps, half.allowance);
+    }
   }
 
   /** Charges for work that is about to be done, unless the check has been cancelled. */

@@ -1,5 +1,6 @@
 package dev.interp.processor.check.report;
 
+import dev.interp.grammar.source.Diagnostic;
 import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Source;
 import dev.interp.grammar.source.Tag;
@@ -20,6 +21,13 @@ public final class Reporter {
     diagnostics.error(tag, source.at(offset), message);
   }
 
+  public void report(Refusal refusal) {
+    if (refusal.tag != null) {
+      diagnostics.add(
+          Diagnostic.at(refusal.tag, source.at(refusal.offset), refusal.reason).with(refusal.fix));
+    }
+  }
+
   /** Returns the result of a check, or nothing if it was refused or reported an error itself. */
   public <T> Optional<T> attempt(Supplier<T> check) {
     if (diagnostics.isFull()) {
@@ -30,9 +38,7 @@ public final class Reporter {
       T result = check.get();
       return diagnostics.count() == before ? Optional.of(result) : Optional.empty();
     } catch (Refusal refusal) {
-      if (refusal.tag != null) {
-        error(refusal.tag, refusal.offset, refusal.reason);
-      }
+      report(refusal);
       return Optional.empty();
     }
   }
