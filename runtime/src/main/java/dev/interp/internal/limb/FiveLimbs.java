@@ -14,6 +14,9 @@ final class FiveLimbs extends LimbModulus {
   private static final long MASK = (1L << WIDEST) - 1;
   private static final int TOP = Long.SIZE - 1 - WIDEST;
 
+  /** The words of a number in a table. */
+  private static final int ROW = 8;
+
   private final long p0 = prime[0];
   private final long p1 = prime[1];
   private final long p2 = prime[2];
@@ -50,21 +53,21 @@ final class FiveLimbs extends LimbModulus {
   }
 
   @Override
-  void addMultiples(long[] words, int first, long[] elements, int terms, long[] sum) {
+  void addMultiples(long[] words, int first, long[] table, int terms, long[] sum) {
     long s0 = 0;
     long s1 = 0;
     long s2 = 0;
     long s3 = 0;
     long s4 = 0;
     long s5 = 0;
-    for (int t = 0, i = 0; t < terms; t++, i += COUNT) {
-      long x = words[first + t] << (TOP + 1);
-      s0 += low(x, elements[i]);
-      s1 += multiplyHigh(x, elements[i]) + low(x, elements[i + 1]);
-      s2 += multiplyHigh(x, elements[i + 1]) + low(x, elements[i + 2]);
-      s3 += multiplyHigh(x, elements[i + 2]) + low(x, elements[i + 3]);
-      s4 += multiplyHigh(x, elements[i + 3]) + low(x, elements[i + 4]);
-      s5 += multiplyHigh(x, elements[i + 4]);
+    for (int t = 0, i = 0; t < terms; t++, i += ROW) {
+      long x = words[first + t] << 1;
+      s0 += low(x, table[i]);
+      s1 += multiplyHigh(x, table[i]) + low(x, table[i + 1]);
+      s2 += multiplyHigh(x, table[i + 1]) + low(x, table[i + 2]);
+      s3 += multiplyHigh(x, table[i + 2]) + low(x, table[i + 3]);
+      s4 += multiplyHigh(x, table[i + 3]) + low(x, table[i + 4]);
+      s5 += multiplyHigh(x, table[i + 4]);
     }
     sum[0] += s0;
     sum[1] += s1;
@@ -115,21 +118,21 @@ final class FiveLimbs extends LimbModulus {
     s3 &= MASK;
     s4 &= MASK;
     sum[0] = sum[1] = sum[2] = sum[3] = sum[4] = 0;
-    long whole = multiplyHigh(s4 << 1, rows[COUNT + 1]);
-    long part = (1L << (WIDEST - 1)) + low(s3 << 1, rows[0]) + low(s4 << 1, rows[COUNT + 1]);
-    for (int k = COUNT, row = 2 * (COUNT + 1); k < COUNT + excess; k++, row += COUNT + 1) {
+    long whole = multiplyHigh(s4 << 1, fractions[1]);
+    long part = (1L << (WIDEST - 1)) + low(s3 << 1, fractions[0]) + low(s4 << 1, fractions[1]);
+    for (int k = COUNT, row = ROW; k < COUNT + excess; k++, row += ROW) {
       long column = sum[k] + carry;
       sum[k] = 0;
       carry = column >> WIDEST;
       long limb = k == COUNT + excess - 1 ? column : column & MASK;
       long x = limb << 1;
-      whole += multiplyHigh(x, rows[row]);
-      part += low(x, rows[row]);
-      s0 += low(x, rows[row + 1]);
-      s1 += multiplyHigh(x, rows[row + 1]) + low(x, rows[row + 2]);
-      s2 += multiplyHigh(x, rows[row + 2]) + low(x, rows[row + 3]);
-      s3 += multiplyHigh(x, rows[row + 3]) + low(x, rows[row + 4]);
-      s4 += multiplyHigh(x, rows[row + 4]) + limb * rows[row + 5];
+      whole += multiplyHigh(x, fractions[k - 3]);
+      part += low(x, fractions[k - 3]);
+      s0 += low(x, rows[row]);
+      s1 += multiplyHigh(x, rows[row]) + low(x, rows[row + 1]);
+      s2 += multiplyHigh(x, rows[row + 1]) + low(x, rows[row + 2]);
+      s3 += multiplyHigh(x, rows[row + 2]) + low(x, rows[row + 3]);
+      s4 += multiplyHigh(x, rows[row + 3]) + limb * (rows[row + 4] >> TOP);
     }
     long quotient = -whole - (part >> WIDEST);
     long x = quotient << 1;

@@ -1,5 +1,7 @@
 package dev.interp.internal.limb;
 
+import static java.lang.Math.multiplyHigh;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Map;
@@ -23,6 +25,9 @@ public class LimbModulus {
   /** A quotient's estimate needs a few more bits than a limb has, and lazy sums need the rest. */
   static final int WIDEST = 52;
 
+  /** The loops keep this many limbs and their columns in registers. */
+  private static final int STRIP = 4;
+
   /** The moduli used last, by hash. They are immutable, so a race only repeats the preparation. */
   private static final LimbModulus[] RECENT = new LimbModulus[16];
 
@@ -32,14 +37,14 @@ public class LimbModulus {
   final long mask;
   final long[] prime;
 
-  /**
-   * A row of n + 1 words for each k from n - 2 on: (2^(kw) mod p) / p in units of 2^-63, and then
-   * the limbs of that residue, all but the last at the top of their words.
-   */
+  /** For each k from n - 2 on, (2^(kw) mod p) / p in units of 2^-63. */
+  final long[] fractions;
+
+  /** The {@link #table} of p, and then of 2^(kw) mod p for each k from n on. */
   final long[] folds;
 
-  /** The same row for p itself. */
-  final long[] primeRow;
+  /** The limbs of an element, filled up to whole strips. */
+  private final int padded;
 
   private final LimbBytes bytes;
   private final Map<Integer, ResidueSystem> residueSystems = new ConcurrentHashMap<>();
@@ -52,22 +57,28 @@ public class LimbModulus {
     bytes = new LimbBytes(count, width);
     prime = new long[count];
     bytes.read(value, prime, 0);
-    primeRow = new long[count + 1];
-    writeRow(value, primeRow, 0);
-    folds = new long[(count + 3) * (count + 1)];
+    padded = (count + STRIP - 1) / STRIP * STRIP;
+    fractions = new long[count + 3];
+    BigInteger[] residues = new BigInteger[count + 3];
     BigInteger power = BigInteger.ONE.shiftLeft((count - 2) * width);
-    for (int row = 0; row < folds.length; row += count + 1) {
-      writeRow(power, folds, row);
-      power = power.shiftLeft(width).mod(value);
+    for (int k = 0; k < residues.length; k++, power = power.shiftLeft(width).mod(value)) {
+      fractions[k] = power.shiftLeft(Long.SIZE - 1).divide(value).longValue();
+      residues[k] = power;
     }
+    residues[1] = value;
+    folds = table(Arrays.copyOfRange(residues, 1, residues.length));
   }
 
-  private void writeRow(BigInteger residue, long[] rows, int row) {
-    rows[row] = residue.shiftLeft(Long.SIZE - 1).divide(value).longValue();
-    bytes.read(residue, rows, row + 1);
-    for (int i = 1; i < count; i++) {
-      rows[row + i] <<= Long.SIZE - 1 - width;
+  /** Returns numbers up to p as {@link #addMultiples} takes them: limbs at the top of words. */
+  final long[] table(BigInteger[] numbers) {
+    long[] table = new long[numbers.length * padded];
+    for (int t = 0; t < numbers.length; t++) {
+      bytes.read(numbers[t], table, t * padded);
     }
+    for (int i = 0; i < table.length; i++) {
+      table[i] <<= Long.SIZE - 1 - width;
+    }
+    return table;
   }
 
   /** Returns the arithmetic modulo a prime above 2^64. */
@@ -118,7 +129,7 @@ public class LimbModulus {
 
   /** Returns an empty sum. */
   public final long[] newSum() {
-    return new long[2 * count + 1];
+    return new long[count + padded + 1];
   }
 
   /** Returns how many products a sum may take before it needs a {@link #carry}; at least 4. */
@@ -135,32 +146,70 @@ public class LimbModulus {
 
   /** Adds an element times a word of either sign, and of size at most 2^w, to a sum. */
   public void addMultiple(long word, long[] a, int i, long[] sum) {
-    addRow(word, a, i, sum, 0);
+    long x = word << 1;
+    long high = 0;
+    for (int k = 0; k < count; k++) {
+      long y = a[i + k] << (Long.SIZE - 1 - width);
+      sum[k] += high + low(x, y);
+      high = multiplyHigh(x, y);
+    }
+    sum[count] += high;
   }
 
-  /** Adds the first elements, at most 3n + 1, each times a word of size up to 2^50, to a sum. */
-  void addMultiples(long[] words, int first, long[] elements, int terms, long[] sum) {
-    for (int t = 0; t < terms; t++) {
-      addRow(words[first + t], elements, t * count, sum, 0);
+  /** Adds the first numbers of a {@link #table}, at most 3n + 1, each times a word, to a sum. */
+  void addMultiples(long[] words, int first, long[] table, int terms, long[] sum) {
+    long high = 0;
+    for (int k = 0; k < count; k += STRIP) {
+      long s0 = high;
+      long s1 = 0;
+      long s2 = 0;
+      long s3 = 0;
+      high = 0;
+      for (int t = first, i = k; t < first + terms; t++, i += padded) {
+        long x = words[t] << 1;
+        s0 += low(x, table[i]);
+        s1 += multiplyHigh(x, table[i]) + low(x, table[i + 1]);
+        s2 += multiplyHigh(x, table[i + 1]) + low(x, table[i + 2]);
+        s3 += multiplyHigh(x, table[i + 2]) + low(x, table[i + 3]);
+        high += multiplyHigh(x, table[i + 3]);
+      }
+      sum[k] += s0;
+      sum[k + 1] += s1;
+      sum[k + 2] += s2;
+      sum[k + 3] += s3;
     }
+    sum[padded] += high;
   }
 
   /** Adds the product of two elements to a sum. */
   public void addProduct(long[] a, int i, long[] b, int j, long[] sum) {
-    for (int k = 0; k < count; k++) {
-      addRow(a[i + k], b, j, sum, k);
+    int top = Long.SIZE - 1 - width;
+    for (int k = 0; k < count; k += STRIP) {
+      long y0 = b[j + k] << top;
+      long y1 = k + 1 < count ? b[j + k + 1] << top : 0;
+      long y2 = k + 2 < count ? b[j + k + 2] << top : 0;
+      long y3 = k + 3 < count ? b[j + k + 3] << top : 0;
+      long s0 = 0;
+      long s1 = 0;
+      long s2 = 0;
+      long s3 = 0;
+      for (int t = 0; t < count; t++) {
+        long x = a[i + t] << 1;
+        sum[k + t] += s0 + low(x, y0);
+        s0 = s1 + multiplyHigh(x, y0) + low(x, y1);
+        s1 = s2 + multiplyHigh(x, y1) + low(x, y2);
+        s2 = s3 + multiplyHigh(x, y2) + low(x, y3);
+        s3 = multiplyHigh(x, y3);
+      }
+      sum[k + count] += s0;
+      sum[k + count + 1] += s1;
+      sum[k + count + 2] += s2;
+      sum[k + count + 3] += s3;
     }
   }
 
-  private void addRow(long word, long[] b, int j, long[] sum, int at) {
-    long x = word << 1;
-    long high = 0;
-    for (int k = 0; k < count; k++) {
-      long y = b[j + k] << (Long.SIZE - 1 - width);
-      sum[at + k] += high + ((x * y) >>> (Long.SIZE - width));
-      high = Math.multiplyHigh(x, y);
-    }
-    sum[at + count] += high;
+  private long low(long x, long y) {
+    return (x * y) >>> (Long.SIZE - width);
   }
 
   /**
@@ -172,7 +221,7 @@ public class LimbModulus {
     for (int t = 0, room = lazy; t < terms; t++) {
       addProduct(a, i + t * count, b, j + t * step, sum);
       if (--room == 0) {
-        carry(sum, sum.length);
+        carry(sum, 2 * count + 1);
         room = lazy;
       }
     }
@@ -204,29 +253,21 @@ public class LimbModulus {
     carry(sum, columns);
     long whole = 0;
     long part = 1L << (width - 1);
-    for (int k = count - 2, row = 0; k < columns; k++, row += count + 1) {
+    for (int k = count - 2; k < columns; k++) {
       long x = sum[k] << 1;
-      whole += Math.multiplyHigh(x, folds[row]);
-      part += (x * folds[row]) >>> (Long.SIZE - width);
+      whole += multiplyHigh(x, fractions[k - count + 2]);
+      part += low(x, fractions[k - count + 2]);
     }
-    for (int k = count; k < columns; k++) {
-      fold(sum[k], folds, (k - count + 2) * (count + 1), sum);
-    }
-    fold(-whole - (part >> width), primeRow, 0, sum);
+    // The quotient joins the upper limbs as a factor. All of them are read before the last strip
+    // adds to their columns, so they can be taken off again.
+    long quotient = -whole - (part >> width);
+    long top = sum[count - 1] - quotient - (sum[count] << width);
+    sum[count - 1] = quotient;
+    addMultiples(sum, count - 1, folds, excess + 1, sum);
+    sum[count - 1] += top + (sum[count] << width);
     carry(sum, count);
     addPrimeIfNegative(sum, 0, out, at);
-    Arrays.fill(sum, 0, columns, 0);
-  }
-
-  private void fold(long limb, long[] rows, int row, long[] sum) {
-    long x = limb << 1;
-    long high = 0;
-    for (int k = 0; k < count - 1; k++) {
-      long y = rows[row + 1 + k];
-      sum[k] += high + ((x * y) >>> (Long.SIZE - width));
-      high = Math.multiplyHigh(x, y);
-    }
-    sum[count - 1] += high + limb * rows[row + count];
+    Arrays.fill(sum, 0);
   }
 
   /** Writes the residue of any sum, and empties the sum. */

@@ -26,7 +26,7 @@ final class ResidueSystem {
   /** For each prime, the residues of the limbs' places, and then of what centering took off. */
   private final double[][] places;
 
-  /** Each M/q_i, and then -M. */
+  /** The table of each M/q_i, and then of -M. */
   private final long[] cofactors;
 
   /** The inverse of each M/q_i modulo q_i. */
@@ -39,7 +39,7 @@ final class ResidueSystem {
     values = Arrays.stream(primes).mapToDouble(q -> (double) q.modulus().value()).toArray();
     reciprocals = Arrays.stream(values).map(q -> 1 / q).toArray();
     places = new double[size][n + 1];
-    cofactors = new long[(size + 1) * n];
+    BigInteger[] elements = new BigInteger[size + 1];
     weights = new long[size];
     BigInteger product = BigInteger.ONE;
     for (NttPrime prime : primes) {
@@ -48,7 +48,7 @@ final class ResidueSystem {
     for (int i = 0; i < size; i++) {
       BigInteger q = BigInteger.valueOf(primes[i].modulus().value());
       BigInteger cofactor = product.divide(q);
-      modulus.read(cofactor, cofactors, i * n);
+      elements[i] = cofactor.mod(modulus.value());
       weights[i] = primes[i].modulus().inverse(cofactor.mod(q).longValue());
       BigInteger place = BigInteger.ONE;
       BigInteger offset = BigInteger.ZERO;
@@ -58,7 +58,8 @@ final class ResidueSystem {
       }
       places[i][n] = primes[i].centered(offset.mod(q).longValue());
     }
-    modulus.read(product.negate(), cofactors, size * n);
+    elements[size] = product.negate().mod(modulus.value());
+    cofactors = modulus.table(elements);
   }
 
   /** Returns how many primes determine a sum of {@code terms} products of two elements. */
