@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import javax.annotation.processing.Filer;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.tools.StandardLocation;
 
 /** Finds the files of one annotation, and remembers every file on disk that it looked at. */
@@ -26,18 +27,28 @@ final class FileSearch {
   /** A file that was found, and the way to the data files that it names. */
   record Found(Source source, DataFiles neighbours) {}
 
+  static final String DIRECTORY_OPTION = "interp.dir";
+
   private final Filer filer;
   private final Optional<String> directory;
-  private final Optional<Place> javaSource;
+  private final Optional<Kapt> kapt;
+  private final Optional<Path> javaSource;
   private final String packageName;
   private final Map<Path, String> fingerprints = new HashMap<>();
 
-  FileSearch(
-      Filer filer, Optional<String> directory, Optional<Place> javaSource, String packageName) {
-    this.filer = filer;
-    this.directory = directory;
+  FileSearch(ProcessingEnvironment environment, Optional<Path> javaSource, String packageName) {
+    filer = environment.getFiler();
+    directory = Optional.ofNullable(environment.getOptions().get(DIRECTORY_OPTION));
+    kapt = Kapt.of(environment);
     this.javaSource = javaSource;
     this.packageName = packageName;
+  }
+
+  /** Returns how to have one more folder searched. */
+  String option() {
+    return kapt.isPresent()
+        ? "kapt's processor argument " + DIRECTORY_OPTION + "=DIR"
+        : "-A" + DIRECTORY_OPTION + "=DIR";
   }
 
   /** Finds a file that the annotation itself names. */
@@ -56,12 +67,13 @@ final class FileSearch {
     }
     List<Place> places = new ArrayList<>();
     directory.ifPresent(folder -> places.add(new Place.OnDisk(Path.of(folder, name))));
-    javaSource.ifPresent(source -> places.add(source.sibling(name)));
+    javaSource.ifPresent(source -> places.add(new Place.OnDisk(source.resolveSibling(name))));
     // Plain javac shows a resource on the source path, and Maven in the other two.
     for (StandardLocation location : List.of(SOURCE_PATH, CLASS_OUTPUT, CLASS_PATH)) {
       for (String folder : List.of(packageName.replace('.', '/'), "")) {
         String relative = Path.of(folder).resolve(path).normalize().toString();
-        places.add(Place.on(filer, location, relative.replace('\\', '/')));
+        Place place = Place.on(filer, location, relative.replace('\\', '/'));
+        kapt.map(tool -> tool.withoutCopy(place)).orElse(Optional.of(place)).ifPresent(places::add);
       }
     }
     return places;

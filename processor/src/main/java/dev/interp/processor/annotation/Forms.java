@@ -57,7 +57,9 @@ record Forms(Site site, FileSearch search, Compilation compilation, Diagnostics 
           Tag.MISSING_FILE,
           "cannot find \""
               + name
-              + "\"; -Ainterp.dir=DIR adds a folder to the places tried:\n  "
+              + "\"; "
+              + search.option()
+              + " adds a folder to the places tried:\n  "
               + String.join("\n  ", e.places()));
     } catch (IOException e) {
       diagnostics.error(Tag.UNREADABLE_FILE, "cannot read \"" + name + "\": " + Failures.of(e));

@@ -2,15 +2,11 @@ package dev.interp.processor.annotation;
 
 import com.google.auto.service.AutoService;
 import dev.interp.grammar.source.Diagnostic;
-import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Tag;
-import dev.interp.processor.Compilation;
-import dev.interp.processor.model.Declaration;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -22,15 +18,11 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.QualifiedNameable;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Elements;
 import javax.tools.Diagnostic.Kind;
 
 /** Generates the classes that {@code @Interpolate} declares. The Java compiler calls it. */
 @AutoService(Processor.class)
 public final class InterpolateProcessor extends AbstractProcessor {
-  private static final String DIRECTORY_OPTION = "interp.dir";
-  private static final String STANDALONE_OPTION = "interp.standalone";
-
   private final List<Site> deferred = new ArrayList<>();
   private Optional<JavacTrees> trees = Optional.empty();
 
@@ -44,7 +36,7 @@ public final class InterpolateProcessor extends AbstractProcessor {
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
     trees = JavacTrees.of(environment);
-    classes = new ClassFiler(environment.getFiler());
+    classes = new ClassFiler(environment);
   }
 
   @Override
@@ -54,7 +46,7 @@ public final class InterpolateProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.of(DIRECTORY_OPTION, STANDALONE_OPTION);
+    return CheckedSite.OPTIONS;
   }
 
   @Override
@@ -94,48 +86,15 @@ public final class InterpolateProcessor extends AbstractProcessor {
 
   /** Looks an annotation up again, since an element of an earlier round has the old values. */
   private Site refresh(Site site) {
-    Elements elements = processingEnv.getElementUtils();
-    CharSequence name = site.element().getQualifiedName();
-    QualifiedNameable element =
-        site.isOnPackage() ? elements.getPackageElement(name) : elements.getTypeElement(name);
-    List<Site> sites = element == null ? List.of() : Site.on(element);
+    List<Site> sites = Site.on(site.elementName(), processingEnv.getElementUtils());
     return sites.size() == site.count() ? sites.get(site.index()) : site;
   }
 
   private void generate(Site site) {
-    Optional<Place> javaSource = trees.flatMap(t -> t.sourceFile(site)).flatMap(Place::onDisk);
-    Optional<String> directory =
-        Optional.ofNullable(processingEnv.getOptions().get(DIRECTORY_OPTION));
-    FileSearch search =
-        new FileSearch(processingEnv.getFiler(), directory, javaSource, site.packageName());
-    Diagnostics diagnostics = new Diagnostics();
-    // One compilation an annotation, so that each message has an element to be attached to.
-    Compilation compilation = new Compilation(optionsOf(site, diagnostics), diagnostics);
-    new Forms(site, search, compilation, diagnostics).add();
-    for (Declaration<?> declaration : compilation.declarations()) {
-      classes.write(
-          declaration.identity(),
-          () -> compilation.generate(declaration),
-          site,
-          javaSource,
-          diagnostics);
-    }
-    Map<Path, String> inputs = search.fingerprints();
-    if (!inputs.isEmpty()) {
-      classes.writeInputs(site, inputs, diagnostics);
-    }
-    diagnostics.list().forEach(diagnostic -> report(site, diagnostic));
-  }
-
-  private Compilation.Options optionsOf(Site site, Diagnostics diagnostics) {
-    // A bare -Ainterp.standalone has the value null.
-    String given = processingEnv.getOptions().getOrDefault(STANDALONE_OPTION, "false");
-    boolean standalone = given == null || given.equalsIgnoreCase("true");
-    if (!standalone && !"false".equalsIgnoreCase(given)) {
-      diagnostics.error(
-          Tag.BAD_ARGUMENT, "-A" + STANDALONE_OPTION + " is true or false, not \"" + given + "\"");
-    }
-    return new Compilation.Options(site.flag("standalone").orElse(standalone));
+    Optional<Path> javaSource = trees.flatMap(t -> t.sourceFile(site)).flatMap(Place::pathOf);
+    CheckedSite checked = CheckedSite.of(site, javaSource, processingEnv);
+    classes.write(checked);
+    checked.diagnostics().list().forEach(diagnostic -> report(site, diagnostic));
   }
 
   private void report(Site site, Diagnostic diagnostic) {

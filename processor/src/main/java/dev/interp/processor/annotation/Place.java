@@ -1,5 +1,6 @@
 package dev.interp.processor.annotation;
 
+import dev.interp.processor.output.OutputDirectory;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,14 +27,28 @@ sealed interface Place {
   /** Returns the place as a message lists it. */
   String describe();
 
+  /** Returns the file's own path, which one in an archive or in memory lacks. */
+  default Optional<Path> path() {
+    return this instanceof OnDisk disk ? Optional.of(disk.file()) : Optional.empty();
+  }
+
+  default boolean exists() throws IOException {
+    try (InputStream content = open().orElse(null)) {
+      return content != null;
+    }
+  }
+
+  /** Returns whether the file is there, and is a source that Interp wrote. */
+  default boolean isGenerated() throws IOException {
+    try (InputStream content = open().orElse(null)) {
+      return content != null && OutputDirectory.isGenerated(content);
+    }
+  }
+
   /** Returns a file on one of the compiler's paths, by its own path if the compiler gives one. */
   static Place on(Filer filer, StandardLocation location, String name) {
     Located located = new Located(filer, location, name);
-    return located.uri().flatMap(Place::onDisk).orElse(located);
-  }
-
-  static Optional<Place> onDisk(URI uri) {
-    return pathOf(uri).map(OnDisk::new);
+    return located.uri().flatMap(Place::pathOf).<Place>map(OnDisk::new).orElse(located);
   }
 
   static Optional<Path> pathOf(URI uri) {

@@ -14,6 +14,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.QualifiedNameable;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
 
 /**
  * One {@code @Interpolate} in the user's source.
@@ -32,6 +33,17 @@ record Site(
 
   // What both javac and the Eclipse compiler give for a constant that they cannot resolve.
   private static final String UNRESOLVED = "<error>";
+
+  private static final String PACKAGE_INFO = ".package-info";
+
+  /** Returns the annotations that the element with this {@link #elementName} has now, if any. */
+  static List<Site> on(String elementName, Elements elements) {
+    QualifiedNameable element =
+        elementName.endsWith(PACKAGE_INFO)
+            ? elements.getPackageElement(elementName.substring(0, elementName.lastIndexOf('.')))
+            : elements.getTypeElement(elementName);
+    return element == null ? List.of() : on(element);
+  }
 
   /** Returns the annotations of a type or package in source order. */
   static List<Site> on(QualifiedNameable element) {
@@ -102,10 +114,15 @@ record Site(
     return found.getQualifiedName().toString();
   }
 
+  /** Returns a name for the annotated element that tells a package from a type. */
+  String elementName() {
+    return element.getQualifiedName() + (isOnPackage() ? PACKAGE_INFO : "");
+  }
+
   /** Returns the qualified name of the class that the annotation's source file compiles to. */
   String topLevelClass() {
     if (isOnPackage()) {
-      return element.getQualifiedName() + ".package-info";
+      return elementName();
     }
     QualifiedNameable outer = element;
     while (outer.getEnclosingElement() instanceof TypeElement enclosing) {
@@ -116,9 +133,8 @@ record Site(
 
   /** Returns a name that no other annotation in the package has. */
   String fileName() {
-    String qualified = isOnPackage() ? topLevelClass() : element.getQualifiedName().toString();
     String packageName = packageName();
-    return qualified.substring(packageName.isEmpty() ? 0 : packageName.length() + 1)
+    return elementName().substring(packageName.isEmpty() ? 0 : packageName.length() + 1)
         + (index > 0 ? "-" + (index + 1) : "");
   }
 

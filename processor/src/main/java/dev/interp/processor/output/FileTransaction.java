@@ -118,7 +118,7 @@ public final class FileTransaction implements AutoCloseable {
     }
   }
 
-  private static boolean holds(Path file, byte[] content) throws IOException {
+  static boolean holds(Path file, byte[] content) throws IOException {
     return Files.isRegularFile(file)
         && Files.size(file) == content.length
         && Arrays.equals(Files.readAllBytes(file), content);

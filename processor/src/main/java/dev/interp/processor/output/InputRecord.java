@@ -4,18 +4,13 @@ import dev.interp.grammar.source.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.URLDecoder;
-import java.net.URLEncoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 
@@ -58,49 +53,28 @@ public record InputRecord(String annotatedClass, Map<Path, String> fingerprints)
     return HexFormat.of().formatHex(digest.digest());
   }
 
-  /** Returns the text to save as {@code file}; its paths are relative, so a project can move. */
+  /** Returns the text to save as {@code file}. */
   public String format(Path file) {
-    Path folder = folderOf(file);
-    StringBuilder text = new StringBuilder(HEADER + encode(annotatedClass) + "\n");
+    RecordText text = new RecordText(file, HEADER);
+    StringBuilder lines = new StringBuilder(text.firstLine(annotatedClass));
     new TreeMap<>(fingerprints)
         .forEach(
-            (input, fingerprint) -> {
-              boolean sameDrive = Objects.equals(folder.getRoot(), input.getRoot());
-              Path path = sameDrive ? folder.relativize(input) : input;
-              text.append(fingerprint).append(' ').append(encode(path.toString())).append('\n');
-            });
-    return text.toString();
+            (input, fingerprint) -> lines.append(fingerprint + " " + text.format(input) + "\n"));
+    return lines.toString();
   }
 
   /** Reads a record, or returns nothing if {@code file} is not one. */
   public static Optional<InputRecord> read(Path file) throws IOException {
-    List<String> lines = Files.readAllLines(file, StandardCharsets.ISO_8859_1);
-    if (lines.isEmpty() || !lines.get(0).startsWith(HEADER)) {
-      return Optional.empty();
-    }
-    try {
-      Map<Path, String> fingerprints = new TreeMap<>();
-      for (String line : lines.subList(1, lines.size())) {
-        int space = line.indexOf(' ');
-        Path input = folderOf(file).resolve(decode(line.substring(space + 1))).normalize();
-        fingerprints.put(input, line.substring(0, Math.max(space, 0)));
-      }
-      String annotatedClass = decode(lines.get(0).substring(HEADER.length()));
-      return Optional.of(new InputRecord(annotatedClass, fingerprints));
-    } catch (IllegalArgumentException e) {
-      throw new IOException(file + " is damaged; run a clean build", e);
-    }
-  }
-
-  private static Path folderOf(Path file) {
-    return file.toAbsolutePath().resolve("..").normalize();
-  }
-
-  private static String encode(String text) {
-    return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("%2F", "/");
-  }
-
-  private static String decode(String text) {
-    return URLDecoder.decode(text, StandardCharsets.UTF_8);
+    RecordText text = new RecordText(file, HEADER);
+    return text.read(
+        (annotatedClass, lines) -> {
+          Map<Path, String> fingerprints = new TreeMap<>();
+          for (String line : lines) {
+            int space = line.indexOf(' ');
+            fingerprints.put(
+                text.parse(line.substring(space + 1)), line.substring(0, Math.max(space, 0)));
+          }
+          return new InputRecord(annotatedClass, fingerprints);
+        });
   }
 }
