@@ -21,6 +21,7 @@ class ArchitectureTest {
     "dev.interp.method",
     "dev.interp.shard",
     "dev.interp.support",
+    "dev.interp.engine..",
     "dev.interp.internal.."
   };
 
@@ -55,7 +56,8 @@ class ArchitectureTest {
       delimiter = '|',
       textBlock =
           """
-          dev.interp.internal..           | dev.interp.field dev.interp.poly dev.interp.method dev.interp.shard dev.interp.support
+          dev.interp.internal..           | dev.interp.field dev.interp.engine.. dev.interp.poly dev.interp.method dev.interp.shard dev.interp.support
+          dev.interp.engine..             | dev.interp.poly dev.interp.method dev.interp.shard dev.interp.support dev.interp.processor.. dev.interp.cli..
           dev.interp.support              | dev.interp.processor.plan.. dev.interp.processor.emit..
           dev.interp.grammar..            | dev.interp.processor.. dev.interp.cli..
           dev.interp.grammar.parse        | dev.interp.processor.check

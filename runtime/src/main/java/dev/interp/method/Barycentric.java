@@ -1,8 +1,10 @@
 package dev.interp.method;
 
+import dev.interp.engine.Algebras;
+import dev.interp.engine.vector.Indices;
+import dev.interp.engine.vector.Space;
+import dev.interp.engine.vector.Vector;
 import dev.interp.field.Field;
-import dev.interp.internal.generic.Dense;
-import dev.interp.internal.generic.Specializations;
 import dev.interp.poly.Poly;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,12 +17,15 @@ import java.util.List;
  */
 public final class Barycentric<E> {
   private final Field<E> field;
+  private final Space<E> space;
   private final List<E> nodes = new ArrayList<>();
   private final List<E> values = new ArrayList<>();
-  private List<E> weights = List.of();
+  private Vector<E> weights;
 
   private Barycentric(Field<E> field) {
     this.field = field;
+    space = Algebras.of(field).space();
+    weights = space.zeros(0);
   }
 
   /** Returns an interpolant with no points, which is zero everywhere. */
@@ -39,11 +44,8 @@ public final class Barycentric<E> {
     if (nodes.contains(node)) {
       throw alreadyNode(field, x, node);
     }
-    List<E> gaps = gapsTo(node);
-    List<E> updated = Dense.pointwise(field, weights, field.batchInverse(gaps));
-    updated.add(
-        field.inverse(gaps.stream().map(field::negate).reduce(field.one(), field::multiply)));
-    weights = updated;
+    Vector<E> updated = gapsTo(node).invert().multiply(weights).copy(0, size() + 1);
+    weights = updated.put(size(), space.filled(1, node).gapProducts(space.of(nodes)).invert());
     nodes.add(node);
     values.add(value);
   }
@@ -55,8 +57,10 @@ public final class Barycentric<E> {
    */
   public void remove(E x) {
     int index = indexOf(x);
-    weights = Dense.pointwise(field, weights, gapsTo(nodes.get(index)));
-    weights.remove(index);
+    weights =
+        gapsTo(nodes.get(index))
+            .multiply(weights)
+            .gather(Indices.complement(new int[] {index}, size()));
     nodes.remove(index);
     values.remove(index);
   }
@@ -72,8 +76,10 @@ public final class Barycentric<E> {
 
   /** Returns the value at {@code x}, in O(n). */
   public E evaluate(E x) {
-    return Specializations.of(field)
-        .lagrangeValue(nodes, Dense.pointwise(field, weights, values), field.reduce(x));
+    return space
+        .filled(1, field.reduce(x))
+        .interpolate(space.of(nodes), weights, space.of(values))
+        .get(0);
   }
 
   /** Returns the polynomial through the points, by {@link Poly#interpolate}. */
@@ -98,11 +104,11 @@ public final class Barycentric<E> {
 
   /** Returns a copy of the weights, in the order of the nodes. */
   public List<E> weights() {
-    return List.copyOf(weights);
+    return List.copyOf(weights.toList());
   }
 
-  private List<E> gapsTo(E point) {
-    return nodes.stream().map(node -> field.subtract(node, point)).toList();
+  private Vector<E> gapsTo(E point) {
+    return space.of(nodes).subtractFrom(point).subtractFrom(field.zero());
   }
 
   private int indexOf(E x) {

@@ -1,15 +1,14 @@
 package dev.interp.method;
 
+import dev.interp.engine.Carrier;
+import dev.interp.engine.poly.Algebra;
+import dev.interp.engine.vector.Space;
+import dev.interp.engine.vector.Vector;
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
-import dev.interp.internal.generic.Arguments;
-import dev.interp.internal.generic.Dense;
-import dev.interp.internal.generic.Specializations;
-import dev.interp.internal.word.Modulus;
+import dev.interp.internal.text.Refusals;
 import dev.interp.poly.FpPoly;
 import dev.interp.poly.Poly;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -26,20 +25,18 @@ public final class FiniteDifferences {
    */
   public static <E> List<List<E>> table(Field<E> field, List<E> values) {
     return Stream.iterate(
-            Arguments.elements(field, values), row -> !row.isEmpty(), row -> next(field, row))
+            Carrier.lists(field).view(values), row -> row.size() > 0, FiniteDifferences::next)
+        .map(row -> List.copyOf(row.toList()))
         .toList();
   }
 
   /** As {@link #table(Field, List)}. */
   public static long[][] table(Fp field, long[] values) {
-    Modulus modulus = WordArguments.modulus(field);
-    long[] row = modulus.reduceAll(values);
-    long[][] table = new long[row.length][];
-    for (int k = 0; k < table.length; k++) {
-      table[k] = Arrays.copyOf(row, row.length - k);
-      advance(modulus, row, row.length - k);
-    }
-    return table;
+    Carrier<Long, long[]> carrier = Carrier.longs(field.boxed());
+    return Stream.iterate(
+            carrier.view(values).copy(), row -> row.size() > 0, FiniteDifferences::next)
+        .map(carrier::export)
+        .toArray(long[][]::new);
   }
 
   /**
@@ -49,16 +46,12 @@ public final class FiniteDifferences {
    *     characteristic
    */
   public static <E> int degree(Field<E> field, List<E> values) {
-    Arguments.requireSomePoint(values.size());
-    Progressions.requireDistinct(field, field.one(), values.size());
-    return leading(field, values).size() - 1;
+    return leading(Carrier.lists(field), field.one(), values).size() - 1;
   }
 
   /** As {@link #degree(Field, List)}. */
   public static int degree(Fp field, long[] values) {
-    Arguments.requireSomePoint(values.length);
-    Progressions.requireDistinct(field, 1, values.length);
-    return leading(WordArguments.modulus(field), values).length - 1;
+    return leading(Carrier.longs(field.boxed()), 1L, values).size() - 1;
   }
 
   /**
@@ -69,68 +62,40 @@ public final class FiniteDifferences {
    *     step is zero or there are more values than the field's characteristic
    */
   public static <E> Poly<E> interpolate(Field<E> field, E start, E step, List<E> values) {
-    Arguments.requireSomePoint(values.size());
-    Progressions.requireDistinct(field, step, values.size());
-    List<E> differences = leading(field, values);
-    int terms = differences.size();
-    List<E> inverses = field.batchInverse(Progressions.factorials(field, step, terms));
-    List<E> nodes = Progressions.of(field, start, step, terms);
-    List<E> divided = Dense.pointwise(field, differences, inverses);
-    return Poly.of(field, Specializations.of(field).newtonPolynomial(nodes, divided));
+    return Poly.of(field, interpolate(Carrier.lists(field), start, step, values));
   }
 
   /** As {@link #interpolate(Field, Object, Object, List)}. */
   public static FpPoly interpolate(Fp field, long start, long step, long[] values) {
-    Arguments.requireSomePoint(values.length);
-    Progressions.requireDistinct(field, step, values.length);
-    Modulus modulus = WordArguments.modulus(field);
-    long[] divided = leading(modulus, values);
-    long[] inverses = Progressions.inverseFactorials(modulus, Math.max(1, divided.length));
-    long inverseStep = modulus.inverse(modulus.reduce(step));
-    long[] nodes = new long[divided.length];
-    long scale = 1;
-    for (int k = 0; k < divided.length; k++) {
-      nodes[k] = field.add(start, field.multiply(k, step));
-      divided[k] = modulus.multiply(divided[k], modulus.multiply(inverses[k], scale));
-      scale = modulus.multiply(scale, inverseStep);
-    }
-    return Newton.multiplyOut(field, nodes, divided);
+    return FpPoly.of(field, interpolate(Carrier.longs(field.boxed()), start, step, values));
+  }
+
+  private static <E, A> A interpolate(Carrier<E, A> carrier, E start, E step, A values) {
+    Space<E> space = carrier.space();
+    Vector<E> differences = leading(carrier, step, values);
+    int terms = differences.size();
+    E gap = space.field().reduce(step);
+    Vector<E> factorials =
+        space.filled(terms + 1, space.field().one()).put(1, space.progression(gap, gap, terms));
+    differences.multiply(factorials.copy(0, terms).runningProducts().invert());
+    Vector<E> nodes = space.progression(space.field().reduce(start), gap, terms);
+    return carrier.export(carrier.algebra().newtonPolynomial(nodes, differences));
   }
 
   /** Returns the first entry of each row that is not all zero. */
-  private static <E> List<E> leading(Field<E> field, List<E> values) {
-    return Stream.iterate(
-            Arguments.elements(field, values),
-            row -> Dense.degree(field, row) >= 0,
-            row -> next(field, row))
-        .map(row -> row.get(0))
-        .toList();
-  }
-
-  private static long[] leading(Modulus modulus, long[] values) {
-    long[] row = modulus.reduceAll(values);
-    long[] leading = new long[row.length];
+  private static <E, A> Vector<E> leading(Carrier<E, A> carrier, E step, A values) {
+    int n = carrier.length(values);
+    Refusals.requireSomePoint(n);
+    Progressions.requireDistinct(carrier.space().field(), step, n);
+    Vector<E> leading = carrier.space().zeros(n);
     int count = 0;
-    while (Arrays.stream(row, 0, row.length - count).anyMatch(entry -> entry != 0)) {
-      leading[count] = row[0];
-      advance(modulus, row, row.length - count);
-      count++;
+    for (Vector<E> row = carrier.view(values); Algebra.degreeOf(row) >= 0; row = next(row)) {
+      leading.put(count++, row, 0, 1);
     }
-    return Arrays.copyOf(leading, count);
+    return leading.copy(0, count);
   }
 
-  /** Replaces the row in the first {@code length} places with the next one. */
-  private static void advance(Modulus modulus, long[] row, int length) {
-    for (int i = 0; i < length - 1; i++) {
-      row[i] = modulus.subtract(row[i + 1], row[i]);
-    }
-  }
-
-  private static <E> List<E> next(Field<E> field, List<E> row) {
-    List<E> differences = new ArrayList<>(row.size());
-    for (int i = 1; i < row.size(); i++) {
-      differences.add(field.subtract(row.get(i), row.get(i - 1)));
-    }
-    return List.copyOf(differences);
+  private static <E> Vector<E> next(Vector<E> row) {
+    return row.copy(1, row.size()).subtract(row.copy(0, row.size() - 1));
   }
 }

@@ -1,16 +1,13 @@
 package dev.interp.method;
 
+import dev.interp.engine.Carrier;
+import dev.interp.engine.basis.NodeSet;
+import dev.interp.engine.vector.Vector;
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
-import dev.interp.internal.generic.Algorithms;
-import dev.interp.internal.generic.Arguments;
-import dev.interp.internal.generic.Dense;
-import dev.interp.internal.generic.Specializations;
 import dev.interp.internal.text.Refusals;
-import dev.interp.internal.word.Modulus;
 import dev.interp.poly.FpPoly;
 import dev.interp.poly.Poly;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -28,76 +25,48 @@ public final class Lagrange {
 
   /** Returns f(x) for the polynomial through the points, in O(n^2) at most, with one inversion. */
   public static <E> E evaluate(Field<E> field, List<E> xs, List<E> ys, E x) {
-    Arguments.requirePoints(xs.size(), ys.size());
-    return evaluate(field, xs, Weights.of(field, xs), ys, x);
+    return evaluate(Carrier.lists(field), xs, ys, field.reduce(x));
   }
 
   /** As {@link #evaluate(Field, List, List, Object)}. */
   public static long evaluate(Fp field, long[] xs, long[] ys, long x) {
-    Arguments.requirePoints(xs.length, ys.length);
-    return evaluate(field, xs, Weights.of(field, xs), ys, x);
+    return evaluate(Carrier.longs(field.boxed()), xs, ys, field.reduce(x));
+  }
+
+  private static <E, A> E evaluate(Carrier<E, A> carrier, A xs, A ys, E x) {
+    Vector<E> values = carrier.values(xs, ys);
+    return NodeSet.once(carrier.algebra(), carrier.nodes(xs)).interpolate(values, x);
   }
 
   /** Returns f(x) from the ready weights of {@code xs}, in O(n), with no inversion. */
   public static <E> E evaluate(Field<E> field, List<E> xs, List<E> weights, List<E> ys, E x) {
-    List<E> scales =
-        Dense.pointwise(
-            field,
-            Arguments.perNode(field, xs, "weights", weights),
-            Arguments.values(field, xs, ys));
-    return Specializations.of(field)
-        .lagrangeValue(Arguments.elements(field, xs), scales, field.reduce(x));
+    return evaluate(Carrier.lists(field), xs, weights, ys, field.reduce(x));
   }
 
   /** As {@link #evaluate(Field, List, List, List, Object)}. */
   public static long evaluate(Fp field, long[] xs, long[] weights, long[] ys, long x) {
-    Refusals.requireLength("weights", xs.length, weights.length);
-    Arguments.requirePoints(xs.length, ys.length);
-    Modulus modulus = WordArguments.modulus(field);
-    long point = modulus.reduce(x);
-    long sum = 0;
-    long prefix = 1;
-    for (int i = 0; i < xs.length; i++) {
-      long gap = modulus.subtract(point, modulus.reduce(xs[i]));
-      long scale = modulus.multiply(modulus.reduce(weights[i]), modulus.reduce(ys[i]));
-      sum = modulus.multiplyAdd(sum, gap, modulus.multiply(scale, prefix));
-      prefix = modulus.multiply(prefix, gap);
-    }
-    return sum;
+    return evaluate(Carrier.longs(field.boxed()), xs, weights, ys, field.reduce(x));
   }
 
-  /** Returns the polynomial through the points, in O(n^2), from M(x) and each M(x) / (x - x_i). */
+  private static <E, A> E evaluate(Carrier<E, A> carrier, A xs, A weights, A ys, E x) {
+    Vector<E> given = carrier.view("weights", carrier.length(xs), weights);
+    Vector<E> values = carrier.values(xs, ys);
+    return carrier.space().filled(1, x).interpolate(carrier.view(xs), given, values).get(0);
+  }
+
+  /** Returns the polynomial through the points, as the sum of the y_i l_i, in O(n^2) at most. */
   public static <E> Poly<E> interpolate(Field<E> field, List<E> xs, List<E> ys) {
-    List<E> values = Arguments.values(field, xs, ys);
-    List<E> nodes = Arguments.nodes(field, xs);
-    Algorithms<E> algorithms = Specializations.of(field);
-    List<E> scales = Dense.pointwise(field, algorithms.weights(nodes), values);
-    return Poly.of(field, algorithms.lagrangePolynomial(nodes, scales));
+    return Poly.of(field, interpolate(Carrier.lists(field), xs, ys));
   }
 
   /** As {@link #interpolate(Field, List, List)}. */
   public static FpPoly interpolate(Fp field, long[] xs, long[] ys) {
-    Arguments.requirePoints(xs.length, ys.length);
-    Modulus modulus = WordArguments.modulus(field);
-    long[] nodes = modulus.reduceAll(xs);
-    long[] terms = Weights.of(field, xs);
-    Arrays.setAll(terms, i -> field.multiply(terms[i], ys[i]));
-    // M(x) / (x - x_i) is the polynomial part of M(x) (1/x + x_i/x^2 + ...). So all n divisions
-    // come down to the sums of w_i y_i x_i^k, and one product with M.
-    int n = nodes.length;
-    long[] series = new long[n];
-    for (int k = n - 1; k >= 0; k--) {
-      long sum = 0;
-      for (int i = 0; i < n; i++) {
-        sum = modulus.add(sum, terms[i]);
-        terms[i] = modulus.multiply(terms[i], nodes[i]);
-      }
-      series[k] = sum;
-    }
-    FpPoly product = FpPoly.fromRoots(field, nodes).multiply(FpPoly.of(field, series));
-    long[] coefficients = new long[n];
-    Arrays.setAll(coefficients, k -> product.coefficient(n + k));
-    return FpPoly.of(field, coefficients);
+    return FpPoly.of(field, interpolate(Carrier.longs(field.boxed()), xs, ys));
+  }
+
+  private static <E, A> A interpolate(Carrier<E, A> carrier, A xs, A ys) {
+    Vector<E> values = carrier.values(xs, ys);
+    return carrier.export(NodeSet.once(carrier.algebra(), carrier.nodes(xs)).coefficients(values));
   }
 
   /**
@@ -106,7 +75,7 @@ public final class Lagrange {
    * @throws IndexOutOfBoundsException if there is no such node
    */
   public static <E> Poly<E> basisPolynomial(Field<E> field, List<E> nodes, int index) {
-    List<E> others = new ArrayList<>(Arguments.nodes(field, nodes));
+    List<E> others = Carrier.lists(field).nodes(nodes).toList();
     E node = others.remove(Objects.checkIndex(index, others.size()));
     Poly<E> product = Poly.fromRoots(field, others);
     return product.scale(field.inverse(product.evaluate(node)));
@@ -123,36 +92,18 @@ public final class Lagrange {
 
   /** Returns every l_i(x) from the ready weights, in O(n), with no inversion. */
   public static <E> List<E> basisAt(Field<E> field, List<E> nodes, List<E> weights, E x) {
-    Arguments.requireSomePoint(nodes.size());
-    List<E> result = new ArrayList<>(Arguments.perNode(field, nodes, "weights", weights));
-    E point = field.reduce(x);
-    List<E> gaps =
-        Arguments.elements(field, nodes).stream().map(node -> field.subtract(point, node)).toList();
-    E prefix = field.one();
-    E suffix = field.one();
-    for (int i = 0, j = gaps.size() - 1; j >= 0; i++, j--) {
-      result.set(i, field.multiply(result.get(i), prefix));
-      result.set(j, field.multiply(result.get(j), suffix));
-      prefix = field.multiply(prefix, gaps.get(i));
-      suffix = field.multiply(suffix, gaps.get(j));
-    }
-    return List.copyOf(result);
+    return basisAt(Carrier.lists(field), nodes, weights, field.reduce(x));
   }
 
   /** As {@link #basisAt(Field, List, List, Object)}. */
   public static long[] basisAt(Fp field, long[] nodes, long[] weights, long x) {
-    Arguments.requireSomePoint(nodes.length);
-    Refusals.requireLength("weights", nodes.length, weights.length);
-    long[] result = weights.clone();
-    long prefix = 1;
-    long suffix = 1;
-    for (int i = 0, j = nodes.length - 1; j >= 0; i++, j--) {
-      result[i] = field.multiply(result[i], prefix);
-      result[j] = field.multiply(result[j], suffix);
-      prefix = field.multiply(prefix, field.subtract(x, nodes[i]));
-      suffix = field.multiply(suffix, field.subtract(x, nodes[j]));
-    }
-    return result;
+    return basisAt(Carrier.longs(field.boxed()), nodes, weights, field.reduce(x));
+  }
+
+  private static <E, A> A basisAt(Carrier<E, A> carrier, A nodes, A weights, E x) {
+    Refusals.requireSomePoint(carrier.length(nodes));
+    Vector<E> given = carrier.view("weights", carrier.length(nodes), weights);
+    return carrier.export(carrier.view(nodes).cofactors(x).multiply(given));
   }
 
   /**
@@ -160,7 +111,8 @@ public final class Lagrange {
    * at most {@link Poly#interpolate}; over Q it does without the coefficients, which can be huge.
    */
   public static <E> int degree(Field<E> field, List<E> xs, List<E> ys) {
-    List<E> values = Arguments.values(field, xs, ys);
-    return Specializations.of(field).degree(Arguments.nodes(field, xs), values);
+    Carrier<E, List<E>> carrier = Carrier.lists(field);
+    Vector<E> values = carrier.values(xs, ys);
+    return carrier.algebra().degree(carrier.nodes(xs), values);
   }
 }

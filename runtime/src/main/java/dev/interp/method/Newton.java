@@ -1,15 +1,14 @@
 package dev.interp.method;
 
+import dev.interp.engine.Carrier;
+import dev.interp.engine.poly.SubproductTree;
+import dev.interp.engine.vector.Vector;
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
-import dev.interp.internal.generic.Arguments;
-import dev.interp.internal.generic.Dense;
-import dev.interp.internal.generic.Specializations;
 import dev.interp.internal.text.Refusals;
 import dev.interp.internal.word.Modulus;
 import dev.interp.poly.FpPoly;
 import dev.interp.poly.Poly;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -18,29 +17,29 @@ import java.util.List;
  * difference f[x_0, ..., x_k]. A further point adds a term and changes none.
  *
  * <p>No points and unequal lengths throw {@link IllegalArgumentException}. So do nodes that are
- * equal in the field, except in {@code evaluate}, where they do no harm.
+ * equal in the field, except in {@code evaluate} and {@code coefficients}, where they do no harm.
  */
 public final class Newton {
   private Newton() {}
 
   /** Returns c_0 to c_(n-1), in O(n^2) with n inversions. */
   public static <E> List<E> dividedDifferences(Field<E> field, List<E> xs, List<E> ys) {
-    List<E> c = new ArrayList<>(Arguments.values(field, xs, ys));
-    List<E> nodes = Arguments.nodes(field, xs);
+    Carrier<E, List<E>> carrier = Carrier.lists(field);
+    Vector<E> row = carrier.values(xs, ys);
+    Vector<E> nodes = carrier.nodes(xs);
     int n = nodes.size();
+    Vector<E> c = row.copy();
     for (int order = 1; order < n; order++) {
-      List<E> spans = Dense.subtract(field, nodes.subList(order, n), nodes.subList(0, n - order));
-      List<E> inverses = field.batchInverse(spans);
-      for (int i = n - 1; i >= order; i--) {
-        c.set(i, field.multiply(field.subtract(c.get(i), c.get(i - 1)), inverses.get(i - order)));
-      }
+      Vector<E> spans = nodes.copy(order, n).subtract(nodes.copy(0, n - order));
+      row = row.copy(1, row.size()).subtract(row.copy(0, n - order)).multiply(spans.invert());
+      c.put(order, row, 0, 1);
     }
-    return List.copyOf(c);
+    return carrier.export(c);
   }
 
   /** As {@link #dividedDifferences(Field, List, List)}. */
   public static long[] dividedDifferences(Fp field, long[] xs, long[] ys) {
-    Arguments.requirePoints(xs.length, ys.length);
+    Refusals.requirePoints(xs.length, ys.length);
     Modulus modulus = WordArguments.modulus(field);
     long[] nodes = WordArguments.nodes(field, xs);
     // Before step k, entry i >= k holds what the first k terms miss at x_i, and products[i] the
@@ -62,9 +61,10 @@ public final class Newton {
 
   /** Returns f(x) from the nodes and their divided differences, in O(n). */
   public static <E> E evaluate(Field<E> field, List<E> xs, List<E> differences, E x) {
-    Arguments.requireSomePoint(xs.size());
-    List<E> c = Arguments.perNode(field, xs, "differences", differences);
-    List<E> nodes = Arguments.elements(field, xs);
+    Refusals.requireSomePoint(xs.size());
+    Carrier<E, List<E>> carrier = Carrier.lists(field);
+    Vector<E> c = carrier.view("differences", xs.size(), differences);
+    Vector<E> nodes = carrier.view(xs);
     E point = field.reduce(x);
     E value = field.zero();
     for (int k = c.size() - 1; k >= 0; k--) {
@@ -75,7 +75,7 @@ public final class Newton {
 
   /** As {@link #evaluate(Field, List, List, Object)}. */
   public static long evaluate(Fp field, long[] xs, long[] differences, long x) {
-    Arguments.requireSomePoint(xs.length);
+    Refusals.requireSomePoint(xs.length);
     Refusals.requireLength("differences", xs.length, differences.length);
     Modulus modulus = WordArguments.modulus(field);
     long point = modulus.reduce(x);
@@ -89,27 +89,39 @@ public final class Newton {
 
   /** Returns the polynomial through the points, in O(n^2). */
   public static <E> Poly<E> interpolate(Field<E> field, List<E> xs, List<E> ys) {
-    List<E> c = dividedDifferences(field, xs, ys);
-    return Poly.of(
-        field, Specializations.of(field).newtonPolynomial(Arguments.elements(field, xs), c));
+    return Poly.of(field, multiplyOut(Carrier.lists(field), xs, dividedDifferences(field, xs, ys)));
   }
 
   /** As {@link #interpolate(Field, List, List)}. */
   public static FpPoly interpolate(Fp field, long[] xs, long[] ys) {
-    return multiplyOut(field, xs, dividedDifferences(field, xs, ys));
+    return FpPoly.of(
+        field, multiplyOut(Carrier.longs(field.boxed()), xs, dividedDifferences(field, xs, ys)));
   }
 
-  /** Consumes the canonical divided differences {@code c}. */
-  static FpPoly multiplyOut(Fp field, long[] xs, long[] c) {
-    Modulus modulus = WordArguments.modulus(field);
-    // Horner's rule in place: after step k, the entries from k on are the coefficients of
-    // c_k + (x - x_k)(c_(k+1) + ...).
-    for (int k = c.length - 2; k >= 0; k--) {
-      long negated = field.negate(xs[k]);
-      for (int i = k; i < c.length - 1; i++) {
-        c[i] = modulus.multiplyAdd(negated, c[i + 1], c[i]);
-      }
+  private static <E, A> A multiplyOut(Carrier<E, A> carrier, A xs, A c) {
+    return carrier.export(carrier.algebra().newtonPolynomial(carrier.view(xs), carrier.view(c)));
+  }
+
+  /**
+   * Returns c_0 to c_(n-1) for {@code f} on n nodes, which may repeat, in O(M(n) log n).
+   *
+   * @throws IllegalArgumentException unless the degree is below n
+   */
+  public static <E> List<E> coefficients(Poly<E> f, List<E> xs) {
+    return coefficients(Carrier.lists(f.field()), f.coefficients(), xs);
+  }
+
+  /** As {@link #coefficients(Poly, List)}. */
+  public static long[] coefficients(FpPoly f, long[] xs) {
+    return coefficients(Carrier.longs(f.field().boxed()), f.coefficients(), xs);
+  }
+
+  private static <E, A> A coefficients(Carrier<E, A> carrier, A f, A xs) {
+    int n = carrier.length(xs);
+    if (n < carrier.length(f)) {
+      throw Refusals.tooFew("xs", carrier.length(f), n);
     }
-    return FpPoly.of(field, c);
+    SubproductTree<E> tree = new SubproductTree<>(carrier.view(xs));
+    return carrier.export(tree.newtonCoefficients(carrier.view(f).copy(0, n)));
   }
 }

@@ -2,7 +2,7 @@ package dev.interp.method;
 
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
-import dev.interp.internal.generic.Arguments;
+import dev.interp.internal.text.Refusals;
 import dev.interp.internal.word.Modulus;
 import dev.interp.internal.word.Unsigned;
 import java.util.List;
@@ -20,8 +20,8 @@ public final class PowerSums {
    * @throws IllegalArgumentException if n or k is negative
    */
   public static <E> E of(Field<E> field, long n, int k) {
-    Arguments.requireNonNegative("an n", n);
-    Arguments.requireNonNegative("a k", k);
+    Refusals.requireNonNegative("an n", n);
+    Refusals.requireNonNegative("a k", k);
     if (k == 0) {
       return field.fromInteger(n);
     }
@@ -42,8 +42,8 @@ public final class PowerSums {
 
   /** As {@link #of(Field, long, int)}. */
   public static long of(Fp field, long n, int k) {
-    Arguments.requireNonNegative("an n", n);
-    Arguments.requireNonNegative("a k", k);
+    Refusals.requireNonNegative("an n", n);
+    Refusals.requireNonNegative("a k", k);
     long p = field.modulus();
     if (k == 0) {
       return field.reduce(n);

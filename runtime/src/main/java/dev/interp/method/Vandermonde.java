@@ -1,15 +1,15 @@
 package dev.interp.method;
 
+import dev.interp.engine.Carrier;
+import dev.interp.engine.vector.Vector;
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
-import dev.interp.internal.generic.Arguments;
-import dev.interp.internal.generic.Dense;
+import dev.interp.internal.text.Refusals;
 import dev.interp.internal.word.Modulus;
 import dev.interp.poly.FpPoly;
 import dev.interp.poly.Poly;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 
 /** Undetermined coefficients: each point is one linear equation c_0 + c_1 x + ... = y. */
@@ -24,28 +24,36 @@ public final class Vandermonde {
    *     are equal in the field
    */
   public static <E> Poly<E> interpolate(Field<E> field, List<E> xs, List<E> ys) {
-    List<E> values = Arguments.values(field, xs, ys);
-    List<E> nodes = Arguments.nodes(field, xs);
+    return Poly.of(field, solve(Carrier.lists(field), xs, ys));
+  }
+
+  private static <E> List<E> solve(Carrier<E, List<E>> carrier, List<E> xs, List<E> ys) {
+    Field<E> field = carrier.space().field();
+    Vector<E> values = carrier.values(xs, ys);
+    Vector<E> nodes = carrier.nodes(xs);
     int n = nodes.size();
-    List<List<E>> triangle = new ArrayList<>(n);
+    // Row i of the triangle starts at its pivot, which is 1, and ends in the right-hand side.
+    List<Vector<E>> triangle = new ArrayList<>(n);
     for (int i = 0; i < n; i++) {
-      triangle.add(eliminate(field, equation(field, nodes.get(i), values.get(i), n), triangle));
-    }
-    List<E> solution = new ArrayList<>(Collections.nCopies(n, field.zero()));
-    for (int i = n - 1; i >= 0; i--) {
-      List<E> row = triangle.get(i);
-      E unknown = row.get(n);
-      for (int j = i + 1; j < n; j++) {
-        unknown = field.subtract(unknown, field.multiply(row.get(j), solution.get(j)));
+      Vector<E> row = carrier.space().powers(field.one(), nodes.get(i), n).copy(0, n + 1);
+      row.set(n, values.get(i));
+      for (int k = 0; k < i; k++) {
+        row.addScaled(k, field.negate(row.get(k)), triangle.get(k));
       }
-      solution.set(i, unknown);
+      // Every leading minor is a Vandermonde determinant of distinct nodes, so no pivot is zero.
+      triangle.add(row.copy(i, n + 1).scale(field.inverse(row.get(i))));
     }
-    return Poly.of(field, solution);
+    Vector<E> solution = carrier.space().zeros(n + 1);
+    for (int i = n - 1; i >= 0; i--) {
+      Vector<E> row = triangle.get(i);
+      solution.set(i, field.subtract(row.get(n - i), row.dot(solution.copy(i, n + 1))));
+    }
+    return carrier.export(solution);
   }
 
   /** As {@link #interpolate(Field, List, List)}. */
   public static FpPoly interpolate(Fp field, long[] xs, long[] ys) {
-    Arguments.requirePoints(xs.length, ys.length);
+    Refusals.requirePoints(xs.length, ys.length);
     Modulus modulus = WordArguments.modulus(field);
     long[][] columns = triangle(modulus, WordArguments.nodes(field, xs), modulus.reduceAll(ys));
     long[] solution = columns[xs.length];
@@ -102,27 +110,5 @@ public final class Vandermonde {
     long lower = sum - (upper << Integer.SIZE);
     return modulus.multiplyAdd(
         modulus.reduce(upper), modulus.reduce(1L << Integer.SIZE), modulus.reduce(lower));
-  }
-
-  /** Returns the row 1, x, ..., x^(n-1), y. */
-  private static <E> List<E> equation(Field<E> field, E x, E y, int n) {
-    List<E> row = new ArrayList<>(n + 1);
-    for (E power = field.one(); row.size() < n; power = field.multiply(power, x)) {
-      row.add(power);
-    }
-    row.add(y);
-    return row;
-  }
-
-  /** Clears the columns of the rows above and scales the row's own pivot to 1. */
-  private static <E> List<E> eliminate(Field<E> field, List<E> row, List<List<E>> above) {
-    for (int k = 0; k < above.size(); k++) {
-      E factor = row.get(k);
-      for (int j = k; j < row.size(); j++) {
-        row.set(j, field.subtract(row.get(j), field.multiply(factor, above.get(k).get(j))));
-      }
-    }
-    // Every leading minor is a Vandermonde determinant of distinct nodes, so no pivot is zero.
-    return Dense.scale(field, row, field.inverse(row.get(above.size())));
   }
 }

@@ -1,12 +1,12 @@
 package dev.interp.method;
 
+import dev.interp.engine.Algebras;
+import dev.interp.engine.Carrier;
+import dev.interp.engine.basis.NodeSet;
+import dev.interp.engine.basis.Orbit;
+import dev.interp.engine.vector.Vector;
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
-import dev.interp.internal.generic.Arguments;
-import dev.interp.internal.generic.Dense;
-import dev.interp.internal.generic.Specializations;
-import dev.interp.poly.FpPoly;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -17,20 +17,22 @@ public final class Weights {
   private Weights() {}
 
   /**
-   * Returns the weights of any nodes, with one inversion and at the cost of {@link
-   * dev.interp.poly.Poly#interpolate}.
+   * Returns the weights of any nodes, at the cost of {@link dev.interp.poly.Poly#interpolate}; in
+   * O(n) if they are evenly spaced, geometric, or a coset of 2^k roots of unity.
    *
    * @throws IllegalArgumentException if two nodes are equal in the field
    */
   public static <E> List<E> of(Field<E> field, List<E> nodes) {
-    return List.copyOf(Specializations.of(field).weights(Arguments.nodes(field, nodes)));
+    return of(Carrier.lists(field), nodes);
   }
 
   /** As {@link #of(Field, List)}. */
   public static long[] of(Fp field, long[] nodes) {
-    long[] slopes = WordArguments.nodes(field, nodes);
-    FpPoly.fromRoots(field, slopes).derivative().evaluateAll(slopes, slopes);
-    return field.batchInverse(slopes);
+    return of(Carrier.longs(field.boxed()), nodes);
+  }
+
+  private static <E, A> A of(Carrier<E, A> carrier, A nodes) {
+    return carrier.export(NodeSet.once(carrier.algebra(), carrier.nodes(nodes)).weights());
   }
 
   /**
@@ -42,13 +44,11 @@ public final class Weights {
    */
   public static <E> List<E> ofProgression(Field<E> field, E step, int n) {
     Progressions.requireDistinct(field, step, n);
-    List<E> inverses = field.batchInverse(Progressions.factorials(field, step, n));
-    List<E> weights = new ArrayList<>(n);
-    for (int i = 0; i < n; i++) {
-      E weight = field.multiply(inverses.get(i), inverses.get(n - 1 - i));
-      weights.add((n - 1 - i) % 2 == 0 ? weight : field.negate(weight));
+    if (n == 0) {
+      return List.of();
     }
-    return List.copyOf(weights);
+    NodeSet<E> nodes = Orbit.progression(Algebras.of(field), field.zero(), field.reduce(step), n);
+    return List.copyOf(nodes.weights().toList());
   }
 
   /**
@@ -58,13 +58,14 @@ public final class Weights {
    * @throws IllegalArgumentException if two nodes are equal or their n-th powers differ
    */
   public static <E> List<E> ofCoset(Field<E> field, List<E> nodes) {
-    List<E> roots = Arguments.nodes(field, nodes);
+    Carrier<E, List<E>> carrier = Carrier.lists(field);
+    Vector<E> roots = carrier.nodes(nodes);
     int n = roots.size();
     if (n <= 1) {
-      return of(field, roots);
+      return of(field, nodes);
     }
     E c = field.power(roots.get(0), n);
-    for (E root : roots) {
+    for (E root : roots.toList()) {
       if (!field.power(root, n).equals(c)) {
         throw new IllegalArgumentException(
             "the nodes are not the roots of one x^"
@@ -77,6 +78,6 @@ public final class Weights {
                 + field);
       }
     }
-    return Dense.scale(field, roots, field.inverse(field.multiply(field.fromInteger(n), c)));
+    return carrier.export(roots.scale(field.inverse(field.multiply(field.fromInteger(n), c))));
   }
 }

@@ -1,5 +1,6 @@
 package dev.interp.poly;
 
+import dev.interp.engine.Carrier;
 import dev.interp.field.Fp;
 import dev.interp.internal.ntt.FpAlgorithms;
 import dev.interp.internal.ntt.Products;
@@ -202,6 +203,15 @@ public final class FpPoly {
   /** Returns the formal derivative, in O(n). */
   public FpPoly derivative() {
     return with(Schoolbook.derivative(modulus, coefficients));
+  }
+
+  /** Returns f(x + c), in O(n log n); in O(n log^2 n) where the prime is below n. */
+  public FpPoly taylorShift(long c) {
+    Carrier<Long, long[]> carrier = Carrier.longs(field.boxed());
+    return new FpPoly(
+        field,
+        modulus,
+        carrier.export(carrier.algebra().taylorShift(carrier.view(coefficients), field.reduce(c))));
   }
 
   private FpPoly with(long[] owned) {

@@ -1,11 +1,13 @@
 package dev.interp.poly;
 
+import dev.interp.engine.Algebras;
+import dev.interp.engine.Carrier;
+import dev.interp.engine.poly.Algebra;
+import dev.interp.engine.vector.Lazy;
+import dev.interp.engine.vector.Vector;
 import dev.interp.field.Field;
-import dev.interp.internal.generic.Algorithms;
-import dev.interp.internal.generic.Arguments;
-import dev.interp.internal.generic.Dense;
-import dev.interp.internal.generic.Specializations;
 import dev.interp.internal.text.PolyText;
+import dev.interp.internal.text.Refusals;
 import java.util.List;
 
 /**
@@ -20,18 +22,29 @@ import java.util.List;
  */
 public final class Poly<E> {
   private final Field<E> field;
-  private final Algorithms<E> algorithms;
-  private final List<E> coefficients;
+  private final Algebra<E> algebra;
 
-  private Poly(Field<E> field, List<E> canonical) {
+  /** With no leading zero, and never written to. */
+  private final Vector<E> coefficients;
+
+  private final Lazy<List<E>> boxed;
+
+  private Poly(Field<E> field, Algebra<E> algebra, Vector<E> owned) {
     this.field = field;
-    algorithms = Specializations.of(field);
-    coefficients = List.copyOf(canonical.subList(0, Dense.degree(field, canonical) + 1));
+    this.algebra = algebra;
+    int length = Algebra.degreeOf(owned) + 1;
+    coefficients = length == owned.size() ? owned : owned.copy(0, length);
+    boxed = new Lazy<>(() -> List.copyOf(coefficients.toList()));
+  }
+
+  private Poly<E> with(Vector<E> owned) {
+    return new Poly<>(field, algebra, owned);
   }
 
   /** Returns the polynomial with these coefficients, lowest power first. */
   public static <E> Poly<E> of(Field<E> field, List<E> coefficients) {
-    return new Poly<>(field, Arguments.elements(field, coefficients));
+    Algebra<E> algebra = Algebras.of(field);
+    return new Poly<>(field, algebra, algebra.space().of(coefficients));
   }
 
   /**
@@ -42,14 +55,16 @@ public final class Poly<E> {
    *     are equal in the field
    */
   public static <E> Poly<E> interpolate(Field<E> field, List<E> xs, List<E> ys) {
-    List<E> values = Arguments.values(field, xs, ys);
+    Carrier<E, List<E>> carrier = Carrier.lists(field);
+    Vector<E> values = carrier.values(xs, ys);
     return new Poly<>(
-        field, Specializations.of(field).interpolate(Arguments.nodes(field, xs), values));
+        field, carrier.algebra(), carrier.algebra().interpolate(carrier.nodes(xs), values));
   }
 
   /** Returns the product of {@code x - root} over the roots, which may repeat; O(M(n) log n). */
   public static <E> Poly<E> fromRoots(Field<E> field, List<E> roots) {
-    return new Poly<>(field, Specializations.of(field).fromRoots(Arguments.elements(field, roots)));
+    Algebra<E> algebra = Algebras.of(field);
+    return new Poly<>(field, algebra, algebra.fromRoots(algebra.space().of(roots)));
   }
 
   /** Returns the field of the coefficients. */
@@ -59,17 +74,17 @@ public final class Poly<E> {
 
   /** Returns the value at {@code x}, in O(n). */
   public E evaluate(E x) {
-    return evaluateAll(List.of(x)).get(0);
+    return algebra.space().filled(1, field.reduce(x)).valuesOf(coefficients).get(0);
   }
 
   /** Returns the value at each of {@code xs}: n values in O(M(n) log n), over Q in O(n^2). */
   public List<E> evaluateAll(List<E> xs) {
-    return List.copyOf(algorithms.evaluateAll(coefficients, Arguments.elements(field, xs)));
+    return List.copyOf(algebra.evaluateAll(coefficients, algebra.space().of(xs)).toList());
   }
 
   /** Returns the {@code degree() + 1} coefficients, lowest power first, as an immutable list. */
   public List<E> coefficients() {
-    return coefficients;
+    return boxed.get();
   }
 
   /**
@@ -78,7 +93,7 @@ public final class Poly<E> {
    * @throws IllegalArgumentException if {@code power} is negative
    */
   public E coefficient(int power) {
-    Arguments.requireNonNegative("a power", power);
+    Refusals.requireNonNegative("a power", power);
     return power < coefficients.size() ? coefficients.get(power) : field.zero();
   }
 
@@ -94,27 +109,29 @@ public final class Poly<E> {
 
   /** Returns {@code this + other}, in O(n). */
   public Poly<E> add(Poly<E> other) {
-    return new Poly<>(field, Dense.add(field, coefficients, operand(other)));
+    int length = Math.max(coefficients.size(), operand(other).size());
+    return with(coefficients.copy(0, length).add(other.coefficients.copy(0, length)));
   }
 
   /** Returns {@code this - other}, in O(n). */
   public Poly<E> subtract(Poly<E> other) {
-    return new Poly<>(field, Dense.subtract(field, coefficients, operand(other)));
+    int length = Math.max(coefficients.size(), operand(other).size());
+    return with(coefficients.copy(0, length).subtract(other.coefficients.copy(0, length)));
   }
 
   /** Returns {@code -this}, in O(n). */
   public Poly<E> negate() {
-    return new Poly<>(field, coefficients.stream().map(field::negate).toList());
+    return with(coefficients.copy().subtractFrom(field.zero()));
   }
 
   /** Returns {@code this * other}, in M(n). */
   public Poly<E> multiply(Poly<E> other) {
-    return new Poly<>(field, algorithms.multiplier().multiply(coefficients, operand(other)));
+    return with(algebra.multiply(coefficients, operand(other)));
   }
 
   /** Returns {@code factor * this}, in O(n). */
   public Poly<E> scale(E factor) {
-    return new Poly<>(field, Dense.scale(field, coefficients, field.reduce(factor)));
+    return with(coefficients.copy().scale(field.reduce(factor)));
   }
 
   /**
@@ -123,11 +140,11 @@ public final class Poly<E> {
    * @throws ArithmeticException if the divisor is zero
    */
   public Poly<E> quotient(Poly<E> divisor) {
-    if (operand(divisor).isEmpty()) {
+    if (operand(divisor).size() == 0) {
       throw new ArithmeticException(
           "cannot divide a polynomial of degree " + degree() + " by the zero polynomial");
     }
-    return new Poly<>(field, algorithms.multiplier().quotient(coefficients, divisor.coefficients));
+    return with(algebra.quotient(coefficients, divisor.coefficients));
   }
 
   /**
@@ -141,10 +158,15 @@ public final class Poly<E> {
 
   /** Returns the formal derivative, in O(n). */
   public Poly<E> derivative() {
-    return new Poly<>(field, Dense.derivative(field, coefficients));
+    return with(algebra.derivative(coefficients));
   }
 
-  private List<E> operand(Poly<E> other) {
+  /** Returns f(x + c), in O(M(n)); in O(M(n) log n) where the characteristic is below n. */
+  public Poly<E> taylorShift(E c) {
+    return with(algebra.taylorShift(coefficients, field.reduce(c)));
+  }
+
+  private Vector<E> operand(Poly<E> other) {
     if (!field.equals(other.field)) {
       throw new IllegalArgumentException(
           "expected a polynomial over " + field + ", but got one over " + other.field);
@@ -156,18 +178,18 @@ public final class Poly<E> {
   public boolean equals(Object other) {
     return other instanceof Poly<?> that
         && field.equals(that.field)
-        && coefficients.equals(that.coefficients);
+        && coefficients().equals(that.coefficients());
   }
 
   @Override
   public int hashCode() {
-    return coefficients.hashCode();
+    return coefficients().hashCode();
   }
 
   /** Returns text such as {@code x^3/3 + x^2/2 + x/6}, highest power first. */
   @Override
   public String toString() {
     return PolyText.of(
-        coefficients.stream().map(c -> field.isZero(c) ? "0" : field.format(c)).toList());
+        coefficients().stream().map(c -> field.isZero(c) ? "0" : field.format(c)).toList());
   }
 }

@@ -2,14 +2,13 @@ package dev.interp.support;
 
 import static dev.interp.field.Rational.FIELD;
 
+import dev.interp.engine.Carrier;
+import dev.interp.engine.real.BarycentricFormula;
+import dev.interp.engine.real.BigBall;
+import dev.interp.engine.real.DoubleBall;
+import dev.interp.engine.real.Formula;
+import dev.interp.engine.real.HornerFormula;
 import dev.interp.field.Rational;
-import dev.interp.internal.generic.Arguments;
-import dev.interp.internal.real.BarycentricFormula;
-import dev.interp.internal.real.BigBall;
-import dev.interp.internal.real.DoubleBall;
-import dev.interp.internal.real.Formula;
-import dev.interp.internal.real.HornerFormula;
-import dev.interp.poly.Poly;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -44,17 +43,18 @@ public final class Approximation {
    *     are equal
    */
   public static Approximation of(Rational[] nodes, Rational[] weights, Rational[] values) {
-    List<Rational> xs = Arguments.nodes(FIELD, List.of(nodes));
+    Carrier<Rational, Rational[]> carrier = Carrier.arrays(FIELD, nodes);
     return new Approximation(
         new BarycentricFormula(
-            xs,
-            Arguments.perNode(FIELD, xs, "weights", List.of(weights)),
-            Arguments.values(FIELD, xs, List.of(values))));
+            carrier.nodes(nodes),
+            carrier.view("weights", nodes.length, weights),
+            carrier.values(nodes, values)));
   }
 
   /** Returns the polynomial with these coefficients, lowest power first. */
   public static Approximation of(Rational[] coefficients) {
-    return new Approximation(new HornerFormula(Poly.of(FIELD, List.of(coefficients))));
+    return new Approximation(
+        new HornerFormula(Carrier.arrays(FIELD, coefficients).view(coefficients)));
   }
 
   /**

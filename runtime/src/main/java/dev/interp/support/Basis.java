@@ -1,27 +1,27 @@
 package dev.interp.support;
 
-import dev.interp.field.BigFp;
+import dev.interp.engine.Carrier;
+import dev.interp.engine.basis.Extension;
+import dev.interp.engine.basis.NodeSet;
+import dev.interp.engine.basis.Quorum;
+import dev.interp.engine.limb.LimbSpace;
+import dev.interp.engine.vector.Indices;
+import dev.interp.engine.vector.Lazy;
+import dev.interp.engine.vector.LinearMap;
+import dev.interp.engine.vector.LongVector;
+import dev.interp.engine.vector.Vector;
 import dev.interp.field.Field;
 import dev.interp.field.Rational;
-import dev.interp.internal.basis.Carrier;
-import dev.interp.internal.basis.CosetTransform;
-import dev.interp.internal.basis.CosetTree;
-import dev.interp.internal.basis.Lazy;
-import dev.interp.internal.basis.Quorum;
-import dev.interp.internal.generic.Arguments;
-import dev.interp.internal.generic.Words;
 import dev.interp.internal.text.Refusals;
-import dev.interp.method.Lagrange;
-import dev.interp.poly.Poly;
-import java.lang.reflect.Array;
+import dev.interp.method.Recovery;
 import java.math.BigInteger;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import java.nio.ByteOrder;
+import java.util.Objects;
+import java.util.function.Supplier;
 
 /**
- * The members of a generated basis that are not worth specializing. Immutable.
+ * The members of a generated basis: each checks its arguments and hands vectors to the engine.
+ * Immutable. Nodes and targets are taken over, and nothing is computed before its first use.
  *
  * @param <E> the type of the field's elements
  * @param <A> the type of their arrays
@@ -29,158 +29,242 @@ import java.util.stream.IntStream;
 public final class Basis<E, A> {
   private final Carrier<E, A> carrier;
   private final Field<E> field;
-  private final Nodes<E> nodes;
-  private final List<E> weights;
-  private final Nodes<E> targets;
-  private final int degree;
+  private final int size;
+  private final Lazy<NodeSet<E>> nodes;
+  private final Vector<E> targets;
+  private final int threshold;
+  private final Lazy<LinearMap<E>> extension;
   private final Lazy<Quorum<E>> quorum = new Lazy<>(this::newQuorum);
-  private final Lazy<UnaryOperator<List<E>>> interpolation = new Lazy<>(this::newInterpolation);
-  private final Lazy<UnaryOperator<List<E>>> evaluation = new Lazy<>(this::newEvaluation);
-
-  private record Nodes<E>(List<E> points, Layout layout) {
-    int size() {
-      return points.size();
-    }
-
-    CosetTree<E> tree(Field<E> field) {
-      return new CosetTree<>(field, points, layout == Layout.BIT_REVERSED_COSET);
-    }
-  }
 
   private Basis(
-      Carrier<E, A> carrier, Nodes<E> nodes, List<E> weights, Nodes<E> targets, int degree) {
+      Carrier<E, A> carrier, int size, Lazy<NodeSet<E>> nodes, Vector<E> targets, int threshold) {
     this.carrier = carrier;
+    this.size = size;
     this.nodes = nodes;
-    this.weights = weights;
     this.targets = targets;
-    this.degree = degree;
-    field = carrier.field();
+    this.threshold = threshold;
+    field = carrier.space().field();
+    extension = new Lazy<>(() -> Extension.prepared(nodes.get(), targets));
   }
 
-  private static <E, A> Basis<E, A> of(Carrier<E, A> carrier, A nodes, A weights, Layout layout) {
-    Nodes<E> on = new Nodes<>(carrier.list(nodes), layout);
-    Nodes<E> none = new Nodes<>(List.of(), Layout.ARBITRARY);
-    return new Basis<>(carrier, on, carrier.list(weights), none, on.size() - 1);
+  private static <E, A> Basis<E, A> on(
+      Carrier<E, A> carrier, int size, Supplier<NodeSet<E>> nodes) {
+    return new Basis<>(carrier, size, new Lazy<>(nodes), carrier.space().zeros(0), size);
   }
 
-  /** Returns the basis on canonical nodes of a prime field below 2^64 or of GF(2^k). */
+  private static <E, A> Basis<E, A> on(Carrier<E, A> carrier, A nodes) {
+    return on(
+        carrier, carrier.length(nodes), () -> NodeSet.of(carrier.algebra(), carrier.view(nodes)));
+  }
+
+  /** Returns the basis on distinct nodes of a prime field below 2^64 or of a small GF(2^k). */
+  public static Basis<Long, long[]> of(Field<Long> field, long[] nodes) {
+    return on(Carrier.longs(field), nodes);
+  }
+
+  /** Returns the basis on distinct nodes of a field whose elements are objects. */
+  public static <E> Basis<E, E[]> of(Field<E> field, E[] nodes) {
+    return on(Carrier.arrays(field, nodes), nodes);
+  }
+
+  /** Returns the basis on distinct nodes of a large prime field. */
+  public static Basis<BigInteger, BigInteger[]> of(Limbs limbs, BigInteger[] nodes) {
+    return of(limbs.space().field(), nodes);
+  }
+
+  /** Serves classes that name their layout, which is now read from the nodes. */
   public static Basis<Long, long[]> of(
       Field<Long> field, long[] nodes, long[] weights, Layout layout) {
-    return of(new Carrier.OfLongs(field), nodes, weights, layout);
+    return of(field, nodes).weights(weights);
   }
 
-  /** Returns the basis on canonical nodes of a large prime field. */
+  /** Serves classes that name their layout, which is now read from the nodes. */
   public static Basis<BigInteger, BigInteger[]> of(
       Limbs limbs, BigInteger[] nodes, BigInteger[] weights, Layout layout) {
-    Carrier<BigInteger, BigInteger[]> carrier =
-        new Carrier.OfObjects<>(
-            BigFp.of(limbs.modulus), BigInteger[]::new, Optional.of(new LimbButterflies(limbs)));
-    return of(carrier, nodes, weights, layout);
+    return of(limbs, nodes).weights(weights);
   }
 
-  /** Returns the basis on rational nodes. */
+  /** Serves classes that name their layout, which is now read from the nodes. */
   public static Basis<Rational, Rational[]> of(
       Rational[] nodes, Rational[] weights, Layout layout) {
-    Carrier<Rational, Rational[]> carrier =
-        new Carrier.OfObjects<>(Rational.FIELD, Rational[]::new, Optional.empty());
-    return of(carrier, nodes, weights, layout);
+    return of(Rational.FIELD, nodes).weights(weights);
   }
 
-  /** Returns this basis with canonical targets. */
+  /** Returns this basis with the weights that the compiler found. */
+  public Basis<E, A> weights(A weights) {
+    Lazy<NodeSet<E>> weighted = new Lazy<>(() -> nodes.get().withWeights(carrier.view(weights)));
+    return new Basis<>(carrier, size, weighted, targets, threshold);
+  }
+
+  /** Returns this basis with distinct targets. */
+  public Basis<E, A> at(A points) {
+    return new Basis<>(carrier, size, nodes, carrier.view(points), threshold);
+  }
+
+  /** Serves classes that name their layout, which is now read from the targets. */
   public Basis<E, A> at(A points, Layout layout) {
-    return new Basis<>(carrier, nodes, weights, new Nodes<>(carrier.list(points), layout), degree);
+    return at(points);
   }
 
   /** Returns this basis with any {@code bound + 1} nodes sufficing to recover. */
   public Basis<E, A> degree(int bound) {
-    return new Basis<>(carrier, nodes, weights, targets, bound);
+    return new Basis<>(carrier, size, nodes, targets, bound + 1);
+  }
+
+  /** Returns a copy of the weights. */
+  public A weights() {
+    return carrier.export(nodes.get().weights().copy());
   }
 
   /** Returns the value at x of the polynomial with these values at the nodes. */
   public E interpolate(A values, E x) {
-    return Lagrange.evaluate(field, nodes.points(), weights, perNode(values), x);
+    return nodes.get().interpolate(carrier.view("values", size, values), field.reduce(x));
+  }
+
+  /** Writes the value at x for each array of values. */
+  public void interpolateAll(A[] columns, E x, A out) {
+    Refusals.requireLength("out", columns.length, carrier.length(out));
+    Vector<E> basis = nodes.get().lagrange(field.reduce(x));
+    Vector<E> results = carrier.space().zeros(columns.length);
+    for (int j = 0; j < columns.length; j++) {
+      if (columns[j] == null || carrier.length(columns[j]) != size) {
+        Refusals.requireLength(
+            "columns[" + j + "]", size, columns[j] == null ? 0 : carrier.length(columns[j]));
+      }
+      Vector<E> column = carrier.view(columns[j]);
+      results.set(j, basis.dot(column));
+      carrier.release(column);
+    }
+    basis.release();
+    carrier.store(results, out);
   }
 
   /** Returns every basis polynomial at x. */
   public A lagrange(E x) {
-    return carrier.array(Lagrange.basisAt(field, nodes.points(), weights, x));
-  }
-
-  /** Returns the basis polynomials at x of a subset of the nodes and targets. */
-  public A lagrange(A present, E x) {
-    return carrier.array(quorum().lagrange(carrier.list(present), x));
-  }
-
-  /** Returns the value at x from the values at enough of the nodes and targets. */
-  public E recover(A present, A values, E x) {
-    return quorum().recover(carrier.list(present), carrier.list(values), x);
+    return carrier.export(nodes.get().lagrange(field.reduce(x)));
   }
 
   /** Returns one coefficient for each node, lowest power first. */
   public A coefficients(A values) {
-    return carrier.array(interpolation.get().apply(perNode(values)));
+    return carrier.export(nodes.get().coefficients(carrier.view("values", size, values)));
   }
 
-  /** Writes the values at the targets, by way of the coefficients. */
+  /** Returns f(z), and writes (f - f(z)) / (X - z) at the nodes. */
+  public E quotient(A values, E z, A out) {
+    Vector<E> given = carrier.view("values", size, values);
+    Refusals.requireLength("out", size, carrier.length(out));
+    NodeSet.Quotient<E> quotient = nodes.get().quotient(given, field.reduce(z));
+    carrier.release(given);
+    carrier.store(quotient.atNodes(), out);
+    return quotient.value();
+  }
+
+  /** Writes the values at the targets. */
   public void extend(A values, A out) {
-    List<E> given = perNode(values);
-    Refusals.requireLength("out", targets.size(), Array.getLength(out));
-    write(carrier.array(evaluation.get().apply(interpolation.get().apply(given))), out);
+    carrier.apply(extension.get(), size, values, targets.size(), out);
   }
 
-  /** Writes the values at the targets, which go on the nodes' progression from this index. */
+  /** Serves classes that name where their targets start, which is now read from them. */
   public void shift(A values, E offset, A out) {
-    Refusals.requireLength("values", nodes.size(), Array.getLength(values));
-    Refusals.requireLength("out", targets.size(), Array.getLength(out));
-    write(carrier.shift(values, offset, targets.size()), out);
+    extend(values, out);
+  }
+
+  /** Does what {@link #extend(Object, Object)} does, on packed elements of a large prime field. */
+  public void extend(byte[] values, byte[] out, ByteOrder order) {
+    applyPacked(extension.get(), size, values, targets.size(), out, order);
+  }
+
+  /** Returns the basis polynomials at x of a subset of the nodes and targets. */
+  public A lagrange(A present, E x) {
+    Quorum<E> all = quorum.get();
+    int[] members = all.members(find(present));
+    Refusals.requireSomePoint(members.length);
+    return carrier.export(all.lagrange(members, field.reduce(x)));
+  }
+
+  /** Returns the value at x from the values at enough of the nodes and targets. */
+  public E recover(A present, A values, E x) {
+    int[] members = enough(present, carrier.length(values));
+    Vector<E> point = carrier.space().filled(1, field.reduce(x));
+    Quorum<E> all = quorum.get();
+    return all.recovery(members, point, () -> all.declared().index().find(point), false)
+        .apply(carrier.view(values))
+        .get(0);
+  }
+
+  /** Writes the value at each x, from the values at enough of the nodes and targets. */
+  public void recoverAll(A present, A values, A xs, A out) {
+    int[] members = enough(present, carrier.length(values));
+    carrier.apply(recovery(members, xs, false), members.length, values, carrier.length(xs), out);
+  }
+
+  /** Does the same on packed elements of a large prime field. */
+  public void recoverAll(A present, byte[] values, A xs, byte[] out, ByteOrder order) {
+    int[] members = quorum.get().enough(find(present));
+    applyPacked(
+        recovery(members, xs, false), members.length, values, carrier.length(xs), out, order);
+  }
+
+  /** Returns {@code recoverAll} for these nodes, prepared. */
+  public Recovery<A> recovery(A present, A xs) {
+    int[] members = quorum.get().enough(find(present));
+    LinearMap<E> map = recovery(members, xs, true);
+    int count = carrier.length(xs);
+    return (values, out) -> carrier.apply(map, members.length, values, count, out);
+  }
+
+  private LinearMap<E> recovery(int[] members, A xs, boolean reused) {
+    Vector<E> points = carrier.view(xs);
+    return quorum.get().recovery(members, reused ? points.copy() : points, () -> find(xs), reused);
+  }
+
+  /** Writes the right values, and returns the indices, ascending, of the wrong ones. */
+  public int[] correct(A present, A values, A out) {
+    int[] members = enough(present, carrier.length(values));
+    Refusals.requireLength("out", members.length, carrier.length(out));
+    Vector<E> mended = carrier.view(values).copy();
+    int[] wrong = quorum.get().correct(members, mended);
+    carrier.store(mended, out);
+    return wrong;
   }
 
   int threshold() {
-    return degree + 1;
+    return threshold;
   }
 
+  @SuppressWarnings("unchecked") // Shards come only with a basis on longs.
   long[] shardNodes(long[] present, int values) {
-    @SuppressWarnings("unchecked") // Shards come only with a basis on longs.
-    Quorum<Long> nodes = (Quorum<Long>) quorum();
-    return Words.unboxed(nodes.enough(Words.boxed(present), values));
+    int[] members = enough((A) present, values);
+    return LongVector.entries((Vector<Long>) quorum.get().declared().points().gather(members));
   }
 
-  Field<E> field() {
-    return field;
+  private int[] find(A points) {
+    return carrier.find(quorum.get().declared().index(), points);
   }
 
-  Quorum<E> quorum() {
-    return quorum.get();
+  private int[] enough(A present, int values) {
+    Refusals.requireLength("values", carrier.length(present), values);
+    return quorum.get().enough(find(present));
   }
 
-  private void write(A result, A out) {
-    System.arraycopy(result, 0, out, 0, targets.size());
-  }
-
-  private List<E> perNode(A values) {
-    return Arguments.perNode(field, nodes.points(), "values", carrier.list(values));
+  @SuppressWarnings("unchecked") // Packed entries come only with a basis on limbs.
+  private void applyPacked(
+      LinearMap<E> map, int inputs, byte[] values, int outputs, byte[] out, ByteOrder order) {
+    LimbSpace limbs = (LimbSpace) carrier.space();
+    Vector<BigInteger> given =
+        limbs.unpack("values", values, inputs, Objects.requireNonNull(order, "order"));
+    limbs.requirePacked("out", outputs, out);
+    Vector<BigInteger> image = ((LinearMap<BigInteger>) map).apply(given);
+    limbs.pack(image, out, order);
+    given.release();
+    image.release();
   }
 
   private Quorum<E> newQuorum() {
-    return new Quorum<>(field, nodes.points(), targets.points(), degree + 1);
-  }
-
-  private UnaryOperator<List<E>> newInterpolation() {
-    if (nodes.layout().folds(nodes.size())) {
-      return CosetTransform.interpolation(
-          nodes.tree(field), weights.get(0), carrier.butterflies().orElseThrow());
-    }
-    return values -> {
-      Poly<E> f = Poly.interpolate(field, nodes.points(), values);
-      return IntStream.range(0, nodes.size()).mapToObj(f::coefficient).toList();
-    };
-  }
-
-  private UnaryOperator<List<E>> newEvaluation() {
-    if (targets.layout().folds(targets.size())) {
-      return CosetTransform.evaluation(
-          field, targets.tree(field), carrier.butterflies().orElseThrow());
-    }
-    return coefficients -> Poly.of(field, coefficients).evaluateAll(targets.points());
+    NodeSet<E> own = nodes.get();
+    int[] found = own.index().find(targets);
+    int[] added = Indices.where(found.length, k -> found[k] < 0);
+    Vector<E> all = own.points().copy(0, size + added.length).put(size, targets.gather(added));
+    return new Quorum<>(added.length == 0 ? own : NodeSet.of(carrier.algebra(), all), threshold);
   }
 }

@@ -1,7 +1,6 @@
 package dev.interp.support;
 
 import dev.interp.field.BinaryField;
-import dev.interp.internal.generic.Words;
 import dev.interp.internal.text.Refusals;
 import dev.interp.internal.word.Execution;
 import dev.interp.poly.Poly;
@@ -21,13 +20,13 @@ public final class Bulk {
 
   /** Returns the polynomial over GF(2^k) with these coefficients, lowest power first. */
   public static Poly<Long> polynomial(BinaryField field, long[] coefficients) {
-    return Poly.of(field, Words.boxed(coefficients));
+    return Poly.of(field, Arrays.stream(coefficients).boxed().toList());
   }
 
   /** Writes f at each of {@code xs} to {@code out} by product trees, in parallel or not. */
   public static void evaluateByTrees(Poly<Long> f, long[] xs, long[] out, boolean parallel) {
     Long[] values = new Long[out.length];
-    evaluateByTrees(f, Words.boxed(xs).toArray(new Long[0]), values, parallel);
+    evaluateByTrees(f, Arrays.stream(xs).boxed().toArray(Long[]::new), values, parallel);
     Arrays.setAll(out, i -> values[i]);
   }
 

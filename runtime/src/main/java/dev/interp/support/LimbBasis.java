@@ -1,8 +1,8 @@
 package dev.interp.support;
 
+import dev.interp.engine.vector.Lazy;
 import dev.interp.field.BigFp;
 import dev.interp.internal.basis.CosetTree;
-import dev.interp.internal.basis.Lazy;
 import dev.interp.internal.text.Refusals;
 import java.math.BigInteger;
 import java.nio.ByteOrder;

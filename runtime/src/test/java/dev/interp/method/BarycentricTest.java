@@ -1,6 +1,6 @@
 package dev.interp.method;
 
-import static dev.interp.internal.generic.Words.boxed;
+import static dev.interp.testing.Words.boxed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.Assertions.assertEquals;

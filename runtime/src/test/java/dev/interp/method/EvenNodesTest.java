@@ -1,15 +1,15 @@
 package dev.interp.method;
 
-import static dev.interp.internal.generic.Words.boxed;
-import static dev.interp.internal.generic.Words.unboxed;
+import static dev.interp.testing.Words.boxed;
+import static dev.interp.testing.Words.unboxed;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
-import dev.interp.internal.generic.Words;
 import dev.interp.testing.Oracle;
 import dev.interp.testing.Primes;
 import dev.interp.testing.Subject;
+import dev.interp.testing.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

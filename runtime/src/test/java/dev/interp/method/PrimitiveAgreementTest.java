@@ -1,7 +1,7 @@
 package dev.interp.method;
 
-import static dev.interp.internal.generic.Words.boxed;
-import static dev.interp.internal.generic.Words.unboxed;
+import static dev.interp.testing.Words.boxed;
+import static dev.interp.testing.Words.unboxed;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -56,13 +56,13 @@ class BadArgumentTest {
         of(201, 202),
         X);
     refuses(
-        "repeated node: present[2] = 1 repeats present[0] = 1",
+        "repeated node: present[2] repeats present[0]",
         basis,
         "recover",
         of(1, 2, 1),
         of(201, 202, 201),
         X);
-    String undeclared = "undeclared node: present[1] = 7 is not among the declared nodes";
+    String undeclared = "undeclared node: present[1] is not among the declared nodes";
     refuses(undeclared, basis, "recover", of(6, 7, 1), of(201, 202, 203), X);
     refuses(undeclared, basis, "lagrange", of(6, 7), X);
     refuses("expected at least one point, but got none", basis, "lagrange", of(), X);

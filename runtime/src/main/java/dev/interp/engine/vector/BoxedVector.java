@@ -35,12 +35,12 @@ public class BoxedVector<E> extends Vector<E> {
   }
 
   @Override
-  public final void set(int index, E value) {
+  public void set(int index, E value) {
     entries[index] = value;
   }
 
   @Override
-  public final void put(int at, Vector<E> source, int from, int count) {
+  public void put(int at, Vector<E> source, int from, int count) {
     System.arraycopy(((BoxedVector<E>) source).entries, from, entries, at, count);
   }
 }

@@ -12,6 +12,9 @@ package dev.interp.engine.vector;
  * @param matrixEntries the most entries of a matrix that is worth its memory
  */
 public record Costs(double term, double product, double transform, int matrixEntries) {
+  /** With this few entries on one side, nothing beats the quadratic loop, so nothing is weighed. */
+  public static final int ALWAYS_DIRECT = 24;
+
   /** A call costs about as much as this many more entries. */
   private static final int OVERHEAD = 64;
 

@@ -27,6 +27,13 @@ public abstract class Space<E> {
   /** Returns what the operations cost here. */
   public abstract Costs costs();
 
+  /**
+   * Returns the cost of {@link Vector#gapProducts}; {@link Vector#numerators} takes thrice that.
+   */
+  public double pairCost(Vector<E> points, Vector<E> nodes) {
+    return costs().product() * points.size() * nodes.size();
+  }
+
   /** Returns a new vector of zeros. */
   public abstract Vector<E> zeros(int size);
 

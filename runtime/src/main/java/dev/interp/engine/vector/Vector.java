@@ -184,7 +184,8 @@ public abstract class Vector<E> {
   /**
    * Runs all passes of a radix-2 transform on 2^k entries, and returns this. A pass takes the
    * entries in blocks, pairs the halves of block b, and replaces (u, v) with (u + vt, u - vt),
-   * where t is entry b of {@code twiddles}. The first pass has one block, and entry 0 is one.
+   * where t is entry b of {@code twiddles}. The first pass has one block, entry 0 is one, and no
+   * entry is zero.
    */
   public Vector<E> split(Vector<E> twiddles) {
     for (int half = size() / 2; half > 0; half /= 2) {
@@ -305,6 +306,11 @@ public abstract class Vector<E> {
       numerators.set(i, sum);
     }
     return numerators;
+  }
+
+  /** Returns the value at each point of the polynomial with these values at the nodes. */
+  public Vector<E> interpolate(Vector<E> nodes, Vector<E> weights, Vector<E> values) {
+    return numerators(nodes, values.copy().multiply(weights));
   }
 
   private Field<E> field() {

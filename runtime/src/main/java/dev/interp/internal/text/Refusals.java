@@ -25,6 +25,59 @@ public final class Refusals {
     }
   }
 
+  /** Refuses unequal numbers of x and y values, and none at all. */
+  public static void requirePoints(int xs, int ys) {
+    requirePaired(xs, ys);
+    requireSomePoint(xs);
+  }
+
+  /** Refuses a count of zero points. */
+  public static void requireSomePoint(int count) {
+    if (count == 0) {
+      throw new IllegalArgumentException("expected at least one point, but got none");
+    }
+  }
+
+  /** Refuses a negative number; {@code what} names it, with its article. */
+  public static void requireNonNegative(String what, long value) {
+    if (value < 0) {
+      throw new IllegalArgumentException("expected " + what + " of 0 or more, but got " + value);
+    }
+  }
+
+  /** Returns the refusal of too few nodes in the argument {@code name}. */
+  public static IllegalArgumentException tooFew(String name, long needed, int count) {
+    return new IllegalArgumentException(
+        "too few nodes: expected at least " + needed + " in " + name + ", but got " + count);
+  }
+
+  /** Returns the refusal of a repeated node, by its indices alone. */
+  public static IllegalArgumentException repeated(String name, int index, int first) {
+    return new IllegalArgumentException(
+        "repeated node: " + name + "[" + index + "] repeats " + name + "[" + first + "]");
+  }
+
+  /** Returns the refusal of {@code count} values that lie on no one polynomial. */
+  public static IllegalArgumentException disagreement(int count, int degree) {
+    return new IllegalArgumentException(
+        "the "
+            + count
+            + " values disagree: they lie on no polynomial of degree "
+            + degree
+            + " or less, so at least one is wrong");
+  }
+
+  /** Returns the refusal of {@code count} values of which too many are wrong to mend them. */
+  public static IllegalArgumentException beyondCorrection(int count, int degree) {
+    return new IllegalArgumentException(
+        "too many wrong values: no polynomial of degree "
+            + degree
+            + " or less passes through "
+            + (count - (count - degree - 1) / 2)
+            + " of the "
+            + count);
+  }
+
   /**
    * Refuses a repeated node.
    *

@@ -1,0 +1,60 @@
+package dev.interp.engine;
+
+import dev.interp.engine.binary.LogSpace;
+import dev.interp.engine.exact.ExactAlgebra;
+import dev.interp.engine.limb.LimbSpace;
+import dev.interp.engine.poly.Algebra;
+import dev.interp.engine.vector.BoxedSpace;
+import dev.interp.engine.word.BoxedWords;
+import dev.interp.engine.word.WordAlgebra;
+import dev.interp.field.BigFp;
+import dev.interp.field.BinaryField;
+import dev.interp.field.Field;
+import dev.interp.field.Fp;
+import dev.interp.field.Rational;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+
+/** The one place that asks which field it is given. */
+public final class Algebras {
+  /** Some hold tables, so they are kept; a program that runs through many fields starts over. */
+  private static final int MOST_KEPT = 32;
+
+  private static final Map<Field<?>, Algebra<?>> KEPT = new ConcurrentHashMap<>();
+  private static final Algebra<Rational> EXACT = new ExactAlgebra();
+
+  private Algebras() {}
+
+  /** Returns the fastest vectors and algorithms for {@code field}. */
+  @SuppressWarnings("unchecked") // Each built-in field fixes E.
+  public static <E> Algebra<E> of(Field<E> field) {
+    return (Algebra<E>) choose(field);
+  }
+
+  private static Algebra<?> choose(Field<?> field) {
+    if (field instanceof Fp.Boxed word) {
+      return kept(field, () -> new WordAlgebra(word.unboxed()));
+    }
+    if (field instanceof BigFp prime) {
+      boolean large = prime.modulus().bitLength() > Long.SIZE;
+      return kept(field, () -> new Algebra<>(large ? LimbSpace.of(prime) : new BoxedWords(prime)));
+    }
+    if (field instanceof BinaryField binary) {
+      return kept(field, () -> new Algebra<>(new LogSpace(binary)));
+    }
+    return Rational.FIELD.equals(field) ? EXACT : new Algebra<>(new BoxedSpace<>(field));
+  }
+
+  private static Algebra<?> kept(Field<?> field, Supplier<Algebra<?>> maker) {
+    Algebra<?> algebra = KEPT.get(field);
+    if (algebra == null) {
+      if (KEPT.size() >= MOST_KEPT) {
+        KEPT.clear();
+      }
+      algebra = maker.get();
+      KEPT.put(field, algebra);
+    }
+    return algebra;
+  }
+}

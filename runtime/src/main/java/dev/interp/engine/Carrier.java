@@ -1,0 +1,213 @@
+package dev.interp.engine;
+
+import dev.interp.engine.poly.Algebra;
+import dev.interp.engine.vector.Index;
+import dev.interp.engine.vector.Indices;
+import dev.interp.engine.vector.LinearMap;
+import dev.interp.engine.vector.LongSpace;
+import dev.interp.engine.vector.LongVector;
+import dev.interp.engine.vector.Space;
+import dev.interp.engine.vector.Vector;
+import dev.interp.field.Field;
+import dev.interp.internal.text.Refusals;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * The way into the engine and out of it: turns the arrays or lists in which a caller carries
+ * elements into checked vectors, and back. With it, one body serves both forms of a method.
+ *
+ * @param <E> the type of the field's elements
+ * @param <A> the type of the caller's arrays or lists
+ */
+public abstract class Carrier<E, A> {
+  private final Algebra<E> algebra;
+
+  private Carrier(Field<E> field) {
+    algebra = Algebras.of(field);
+  }
+
+  /** Returns the carrier of a built-in field on longs. */
+  public static Carrier<Long, long[]> longs(Field<Long> field) {
+    return new OfLongs(field);
+  }
+
+  /** Returns the carrier whose new lists are immutable. */
+  public static <E> Carrier<E, List<E>> lists(Field<E> field) {
+    return new OfObjects<>(field, list -> list, List::copyOf);
+  }
+
+  /** Returns the carrier of arrays of the same class as {@code sample}. */
+  public static <E> Carrier<E, E[]> arrays(Field<E> field, E[] sample) {
+    E[] none = Arrays.copyOf(sample, 0);
+    return new OfObjects<>(field, Arrays::asList, list -> list.toArray(none));
+  }
+
+  /** Returns the field's algorithms. */
+  public final Algebra<E> algebra() {
+    return algebra;
+  }
+
+  /** Returns the field's vectors. */
+  public final Space<E> space() {
+    return algebra.space();
+  }
+
+  /** Returns the number of elements. */
+  public abstract int length(A elements);
+
+  /** Returns the elements, reduced. The vector may share their memory: only read it. */
+  public abstract Vector<E> view(A elements);
+
+  /** Does the same with the argument {@code name}, which must have {@code length} elements. */
+  public final Vector<E> view(String name, int length, A elements) {
+    Refusals.requireLength(name, length, length(elements));
+    return view(elements);
+  }
+
+  /** Returns the entries in the caller's form, and takes the vector over. */
+  public abstract A export(Vector<E> vector);
+
+  /** Writes the entries to as many places, and takes the vector over. */
+  public abstract void store(Vector<E> vector, A out);
+
+  /** Returns the position of each element. */
+  public abstract int[] find(Index<E> index, A elements);
+
+  /** Returns an element as the caller gave it. */
+  abstract E get(A elements, int index);
+
+  /** Returns the y values, which must make one point or more with {@code xs}. */
+  public final Vector<E> values(A xs, A ys) {
+    Refusals.requirePoints(length(xs), length(ys));
+    return view(ys);
+  }
+
+  /** Returns the nodes, and refuses two that are equal in the field by naming them. */
+  public final Vector<E> nodes(A given) {
+    Vector<E> nodes = view(given);
+    if (!Indices.isIdentity(find(space().index(nodes), given))) {
+      Field<E> field = algebra.field();
+      Refusals.requireDistinct(nodes.toList(), i -> field.format(get(given, i)), field);
+    }
+    return nodes;
+  }
+
+  /** Does the same with a message that holds no element, since a caller may have passed shares. */
+  public final Vector<E> nodes(String name, A given) {
+    Vector<E> nodes = view(given);
+    int[] first = find(space().index(nodes), given);
+    for (int i = 0; i < first.length; i++) {
+      if (first[i] != i) {
+        throw Refusals.repeated(name, i, first[i]);
+      }
+    }
+    return nodes;
+  }
+
+  /** Writes the image of {@code inputs} values to {@code out}, which has {@code outputs} places. */
+  public final void apply(LinearMap<E> map, int inputs, A values, int outputs, A out) {
+    Vector<E> given = view("values", inputs, values);
+    Refusals.requireLength("out", outputs, length(out));
+    store(map.apply(given), out);
+    release(given);
+  }
+
+  /** Gives back a {@link #view} that nobody reads any more. */
+  public abstract void release(Vector<E> view);
+
+  private static final class OfLongs extends Carrier<Long, long[]> {
+    private final LongSpace longs;
+
+    OfLongs(Field<Long> field) {
+      super(field);
+      longs = (LongSpace) space();
+    }
+
+    @Override
+    public int length(long[] elements) {
+      return elements.length;
+    }
+
+    @Override
+    public Vector<Long> view(long[] elements) {
+      return longs.view(elements);
+    }
+
+    @Override
+    public long[] export(Vector<Long> vector) {
+      return LongVector.entries(vector);
+    }
+
+    @Override
+    public void store(Vector<Long> vector, long[] out) {
+      System.arraycopy(LongVector.entries(vector), 0, out, 0, out.length);
+    }
+
+    @Override
+    public int[] find(Index<Long> index, long[] elements) {
+      return index.find(view(elements));
+    }
+
+    @Override
+    Long get(long[] elements, int index) {
+      return elements[index];
+    }
+
+    @Override
+    public void release(Vector<Long> view) {}
+  }
+
+  private static final class OfObjects<E, A> extends Carrier<E, A> {
+    private final Function<A, List<E>> asList;
+    private final Function<List<E>, A> fromList;
+
+    OfObjects(Field<E> field, Function<A, List<E>> asList, Function<List<E>, A> fromList) {
+      super(field);
+      this.asList = asList;
+      this.fromList = fromList;
+    }
+
+    @Override
+    public int length(A elements) {
+      return asList.apply(elements).size();
+    }
+
+    @Override
+    public Vector<E> view(A elements) {
+      return space().of(asList.apply(elements));
+    }
+
+    @Override
+    public A export(Vector<E> vector) {
+      A elements = fromList.apply(vector.toList());
+      vector.release();
+      return elements;
+    }
+
+    @Override
+    public void store(Vector<E> vector, A out) {
+      List<E> places = asList.apply(out);
+      for (int i = 0; i < vector.size(); i++) {
+        places.set(i, vector.get(i));
+      }
+      vector.release();
+    }
+
+    @Override
+    public int[] find(Index<E> index, A elements) {
+      return index.find(asList.apply(elements));
+    }
+
+    @Override
+    E get(A elements, int index) {
+      return asList.apply(elements).get(index);
+    }
+
+    @Override
+    public void release(Vector<E> view) {
+      view.release();
+    }
+  }
+}

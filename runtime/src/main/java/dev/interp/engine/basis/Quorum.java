@@ -1,0 +1,249 @@
+package dev.interp.engine.basis;
+
+import dev.interp.engine.poly.Algebra;
+import dev.interp.engine.vector.Costs;
+import dev.interp.engine.vector.Indices;
+import dev.interp.engine.vector.Lazy;
+import dev.interp.engine.vector.LinearMap;
+import dev.interp.engine.vector.Space;
+import dev.interp.engine.vector.Vector;
+import dev.interp.internal.text.Refusals;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * Works from a subset of the declared nodes, given by their positions. Thread-safe. A caller may
+ * have mistaken shares for nodes, so no message holds an element.
+ *
+ * @param <E> the type of the field's elements
+ */
+public final class Quorum<E> {
+  /** An inversion takes about as long as this many products. */
+  private static final int INVERSION = 100;
+
+  private final NodeSet<E> declared;
+  private final Algebra<E> algebra;
+  private final Space<E> space;
+  private final int threshold;
+
+  /** Takes all the nodes, any {@code threshold} of which suffice. */
+  public Quorum(NodeSet<E> declared, int threshold) {
+    this.declared = declared;
+    this.threshold = threshold;
+    algebra = declared.algebra;
+    space = declared.space;
+  }
+
+  /** Returns all the nodes. */
+  public NodeSet<E> declared() {
+    return declared;
+  }
+
+  /** Returns the positions that the index found, if there is one for each node and none repeats. */
+  public int[] members(int[] present) {
+    long[] seen = new long[(declared.size() + Long.SIZE - 1) / Long.SIZE];
+    for (int i = 0; i < present.length; i++) {
+      int position = present[i];
+      if (position < 0 || (seen[position / Long.SIZE] & (1L << position)) != 0) {
+        throw stranger(present, i);
+      }
+      seen[position / Long.SIZE] |= 1L << position;
+    }
+    return present;
+  }
+
+  private static IllegalArgumentException stranger(int[] present, int i) {
+    return present[i] < 0
+        ? new IllegalArgumentException(
+            "undeclared node: present[" + i + "] is not among the declared nodes")
+        : Refusals.repeated("present", i, Indices.where(i, j -> present[j] == present[i])[0]);
+  }
+
+  /** Does what {@link #members} does, and refuses too few. */
+  public int[] enough(int[] present) {
+    if (members(present).length < threshold) {
+      throw Refusals.tooFew("present", threshold, present.length);
+    }
+    return present;
+  }
+
+  /** Returns the basis polynomials of one member or more at x. */
+  public Vector<E> lagrange(int[] present, E x) {
+    return subset(present).lagrange(x);
+  }
+
+  /** Members' weights are the declared ones times the gaps to the absent, with no inversion. */
+  private NodeSet<E> subset(int[] members) {
+    int n = members.length;
+    Vector<E> points = declared.points.gather(members);
+    NodeSet<E> subset = new NodeSet<>(algebra, points);
+    int missing = declared.size() - n;
+    if (missing > 0 && algebra.grows()) {
+      return subset;
+    }
+    if (n > Costs.ALWAYS_DIRECT && missing > Costs.ALWAYS_DIRECT) {
+      double whole = declared.gapCost(missing);
+      if (whole < algebra.gapCost(points, points)
+          && whole < space.costs().product() * n * missing) {
+        Vector<E> gaps = declared.gapsTo(Indices.complement(members, declared.size()));
+        return subset.withWeights(gaps.multiply(declared.weights()).gather(members));
+      }
+    }
+    if (missing > n + INVERSION / n) {
+      return subset;
+    }
+    Vector<E> absent = declared.points.gather(Indices.complement(members, declared.size()));
+    return subset.withWeights(
+        algebra.gapProducts(points, absent).multiply(declared.weights().gather(members)));
+  }
+
+  /**
+   * Prepares the map from the values at enough members to those at xs. It refuses surplus values
+   * that the others do not predict.
+   *
+   * @param places gives the position of each of xs among the declared nodes, or -1
+   * @param reused whether the map will be applied many times
+   */
+  public LinearMap<E> recovery(
+      int[] present, Vector<E> xs, Supplier<int[]> places, boolean reused) {
+    if (present.length == threshold) {
+      return prediction(present, xs, places, reused);
+    }
+    int count = xs.size();
+    int total = count + present.length - threshold;
+    int[] used = chooseBase(present);
+    int[] surplus = Indices.complement(used, present.length);
+    int[] checked = Indices.gather(present, surplus);
+    Vector<E> points = xs.copy(0, total).put(count, declared.points.gather(checked));
+    Supplier<int[]> allPlaces =
+        () -> {
+          int[] all = Arrays.copyOf(places.get(), total);
+          System.arraycopy(checked, 0, all, count, checked.length);
+          return all;
+        };
+    LinearMap<E> map = prediction(Indices.gather(present, used), points, allPlaces, reused);
+    return values -> {
+      Vector<E> image = map.apply(values.gather(used));
+      if (!image.copy(count, total).matches(values.gather(surplus))) {
+        throw Refusals.disagreement(present.length, threshold - 1);
+      }
+      return image.copy(0, count);
+    };
+  }
+
+  /** Returns which of the members to predict from: on a coset, whole cells if there are any. */
+  private int[] chooseBase(int[] present) {
+    int[] used = new int[threshold];
+    if (threshold > Costs.ALWAYS_DIRECT && declared instanceof Coset<E> coset) {
+      int[] indices = Indices.inverse(present, declared.size());
+      int[] ordered =
+          Arrays.stream(coset.leaves()).map(leaf -> indices[leaf]).filter(i -> i >= 0).toArray();
+      System.arraycopy(ordered, 0, used, 0, threshold);
+    } else {
+      Arrays.setAll(used, i -> i);
+    }
+    return used;
+  }
+
+  private LinearMap<E> prediction(
+      int[] base, Vector<E> xs, Supplier<int[]> places, boolean reused) {
+    if (Extension.isTiny(base.length, xs.size())) {
+      return Extension.of(subset(base), xs, reused);
+    }
+    int[] found = places.get();
+    int[] sources = Indices.inverse(base, declared.size());
+    int[] unknown = Indices.where(found.length, k -> found[k] < 0 || sources[found[k]] < 0);
+    if (Arrays.stream(found).allMatch(place -> place >= 0)) {
+      double budget =
+          Math.min(
+              3 * space.costs().product() * base.length * unknown.length,
+              Extension.matrixCost(space, base.length, unknown.length, reused));
+      Optional<Lazy<LinearMap<E>>> slopes =
+          declared.slopes(reused ? budget : budget - completionCost(base.length));
+      if (slopes.isPresent()) {
+        return completion(base, slopes.get().get(), found);
+      }
+    }
+    LinearMap<E> map = Extension.of(subset(base), xs.gather(unknown), reused);
+    if (unknown.length == found.length) {
+      return map;
+    }
+    int[] copies = new int[found.length];
+    Arrays.setAll(copies, k -> found[k] < 0 ? 0 : Math.max(0, sources[found[k]]));
+    return values -> values.gather(copies).scatter(unknown, map.apply(values));
+  }
+
+  /** Returns what preparing a completion costs more than the weights of the base. */
+  private double completionCost(int base) {
+    int missing = declared.size() - base;
+    return Math.min(space.costs().product() * missing * missing, declared.gapCost(missing));
+  }
+
+  /**
+   * With Z the product of x - node over the absent nodes, fZ is known at every node, and its degree
+   * is below their number. At an absent node, f is (fZ)' / Z'.
+   */
+  private LinearMap<E> completion(int[] base, LinearMap<E> slopes, int[] wanted) {
+    int[] absent = Indices.complement(base, declared.size());
+    Vector<E> gaps = declared.gapsTo(absent);
+    Vector<E> scales = gaps.gather(base);
+    Vector<E> inverses = gaps.gather(absent).invert();
+    gaps.release();
+    return values -> {
+      Vector<E> known = values.copy().multiply(scales);
+      Vector<E> all = space.zeros(declared.size()).scatter(base, known);
+      Vector<E> derivative = slopes.apply(all);
+      Vector<E> lost = derivative.gather(absent).multiply(inverses);
+      Vector<E> image = all.scatter(base, values).scatter(absent, lost).gather(wanted);
+      known.release();
+      all.release();
+      derivative.release();
+      lost.release();
+      return image;
+    };
+  }
+
+  /**
+   * Mends the values at enough members in place, and returns the indices, ascending, of those that
+   * were wrong.
+   */
+  public int[] correct(int[] present, Vector<E> values) {
+    int m = present.length;
+    if (m == threshold || (isCheckCheaper(m) && agree(present, values))) {
+      return new int[0];
+    }
+    NodeSet<E> members = subset(present);
+    int[] wrong =
+        algebra
+            .outliers(members.points, members::weights, values, threshold)
+            .orElseThrow(() -> Refusals.beyondCorrection(m, threshold - 1));
+    if (wrong.length > 0) {
+      int[] right = Arrays.copyOf(Indices.complement(wrong, m), threshold);
+      values.scatter(wrong, predict(present, values, right, wrong));
+    }
+    return wrong;
+  }
+
+  /** The syndromes take a product for each member and surplus value; a check may be far faster. */
+  private boolean isCheckCheaper(int members) {
+    return !algebra.grows()
+        && members - threshold > Costs.ALWAYS_DIRECT
+        && (declared.slopes(space.costs().term() * members * (members - threshold)).isPresent()
+            || 3 * threshold < members);
+  }
+
+  private boolean agree(int[] present, Vector<E> values) {
+    int[] used = chooseBase(present);
+    int[] surplus = Indices.complement(used, present.length);
+    return predict(present, values, used, surplus).matches(values.gather(surplus));
+  }
+
+  /** Returns the values at the members {@code to} that those at the members {@code from} imply. */
+  private Vector<E> predict(int[] present, Vector<E> values, int[] from, int[] to) {
+    int[] places = Indices.gather(present, to);
+    return prediction(
+            Indices.gather(present, from), declared.points.gather(places), () -> places, false)
+        .apply(values.gather(from));
+  }
+}

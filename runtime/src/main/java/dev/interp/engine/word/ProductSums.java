@@ -1,0 +1,89 @@
+package dev.interp.engine.word;
+
+import dev.interp.internal.word.Modulus;
+import dev.interp.internal.word.Unsigned;
+
+/** Dot products modulo a word prime, reduced once, with no branch on an operand. */
+final class ProductSums {
+  private static final int HALF = Integer.SIZE;
+
+  private final Modulus modulus;
+  private final long p;
+  private final long reciprocal;
+
+  /** 2^32 and 2^64 modulo p. */
+  private final long halfRadix;
+
+  private final long radix;
+
+  ProductSums(Modulus modulus) {
+    this.modulus = modulus;
+    p = modulus.value();
+    reciprocal = Long.divideUnsigned(-1L, p);
+    halfRadix = reduce(1L << HALF);
+    radix = modulus.multiply(halfRadix, halfRadix);
+  }
+
+  /** Returns the residues as signed longs, for {@link #dot}: the same array below 2^63. */
+  long[] signed(long[] residues) {
+    if (p > 0) {
+      return residues;
+    }
+    long[] signed = new long[residues.length];
+    for (int i = 0; i < signed.length; i++) {
+      signed[i] = residues[i] - ((residues[i] >> 63) & p);
+    }
+    return signed;
+  }
+
+  /**
+   * Returns the sum of {@code count} products of {@link #signed} residues.
+   *
+   * <p>Each word of the products is summed whole, wrapping around, and by its upper half, which
+   * fewer than 2^31 terms cannot overflow. The difference is the exact sum of the lower halves.
+   */
+  long dot(long[] a, int fromA, long[] b, int fromB, int count) {
+    long low = 0;
+    long lowUpper = 0;
+    if (p >>> HALF == 0) {
+      for (int i = 0; i < count; i++) {
+        long product = a[fromA + i] * b[fromB + i];
+        low += product;
+        lowUpper += product >>> HALF;
+      }
+      return combine(low, lowUpper);
+    }
+    long high = 0;
+    long highUpper = 0;
+    for (int i = 0; i < count; i++) {
+      long x = a[fromA + i];
+      long y = b[fromB + i];
+      long lower = x * y;
+      long upper = Math.multiplyHigh(x, y);
+      low += lower;
+      lowUpper += lower >>> HALF;
+      high += upper;
+      highUpper += upper >> HALF;
+    }
+    long carry = carry(low, lowUpper);
+    long top = (highUpper + ((high - (highUpper << HALF) + carry) >>> HALF)) >> HALF;
+    // The top word is below 2^30 in size, and so below p.
+    long upper = modulus.multiplyAdd(top + ((top >> 63) & p), radix, reduce(high + carry));
+    return modulus.multiplyAdd(upper, radix, reduce(low));
+  }
+
+  /** Returns the residue of a sum of unsigned words, given wrapped and by its upper halves. */
+  long combine(long sum, long upperHalves) {
+    return modulus.multiplyAdd(reduce(upperHalves), halfRadix, reduce(sum - (upperHalves << HALF)));
+  }
+
+  private static long carry(long sum, long upperHalves) {
+    return (upperHalves + ((sum - (upperHalves << HALF)) >>> HALF)) >>> HALF;
+  }
+
+  /** Barrett's quotient of an unsigned word is short by at most one. */
+  private long reduce(long word) {
+    long rest = word - Unsigned.multiplyHigh(word, reciprocal) * p;
+    return rest - (~Unsigned.borrow(rest, p) & p);
+  }
+}

@@ -1,0 +1,101 @@
+package dev.interp.engine.word;
+
+import static dev.interp.engine.vector.LongVector.entries;
+
+import dev.interp.engine.vector.Costs;
+import dev.interp.engine.vector.LinearMap;
+import dev.interp.engine.vector.LongSpace;
+import dev.interp.engine.vector.LongVector;
+import dev.interp.engine.vector.Vector;
+import dev.interp.field.Fp;
+import dev.interp.internal.ntt.CyclicProducts;
+import dev.interp.internal.word.Modulus;
+import dev.interp.internal.word.Unsigned;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+
+/** The vectors modulo a prime below 2^64. */
+class WordSpace extends LongSpace {
+  /** The least length of {@link CyclicProducts}. */
+  private static final int LEAST_TRANSFORM = 256;
+
+  final Modulus modulus;
+  final ProductSums sums;
+  private final Costs costs;
+
+  WordSpace(Fp field, double term, double product) {
+    super(field.boxed());
+    modulus = new Modulus(field.modulus());
+    sums = new ProductSums(modulus);
+    costs = new Costs(term, product, 0.25 * transformPrimes(field.modulus()), 1 << 20);
+  }
+
+  static WordSpace of(Fp field) {
+    return NarrowSpace.suits(field.modulus())
+        ? new NarrowSpace(field)
+        : new WordSpace(field, 0.6, 1.5);
+  }
+
+  /** Returns about how many primes carry a transform: this one, or enough to hold its products. */
+  private static double transformPrimes(long p) {
+    int bits = Long.SIZE - Long.numberOfLeadingZeros(p);
+    return bits <= 46 && Long.numberOfTrailingZeros(p - 1) >= 16 ? 1 : bits <= 40 ? 2.3 : 4;
+  }
+
+  @Override
+  public final Costs costs() {
+    return costs;
+  }
+
+  @Override
+  public LongVector wrap(long[] entries) {
+    return new WordVector(this, entries);
+  }
+
+  @Override
+  protected final boolean areCanonical(long[] numbers) {
+    long last = modulus.value() - 1;
+    long outside = 0;
+    if (last > 0) {
+      for (long number : numbers) {
+        outside |= number | (last - number);
+      }
+    } else {
+      for (long number : numbers) {
+        outside |= Unsigned.borrow(last, number);
+      }
+    }
+    return outside >= 0;
+  }
+
+  @Override
+  public LinearMap<Long> matrix(List<Vector<Long>> rows) {
+    long[][] signed = rows.stream().map(row -> sums.signed(entries(row))).toArray(long[][]::new);
+    return values -> {
+      long[] column = sums.signed(entries(values));
+      long[] image = new long[signed.length];
+      for (int i = 0; i < image.length; i++) {
+        image[i] = sums.dot(signed[i], 0, column, 0, column.length);
+      }
+      return wrap(image);
+    };
+  }
+
+  @Override
+  public final Function<Vector<Long>, List<Vector<Long>>> cyclicProducts(
+      List<Vector<Long>> factors, int length, int from, int to) {
+    if (length < LEAST_TRANSFORM) {
+      return super.cyclicProducts(factors, length, from, to);
+    }
+    CyclicProducts products =
+        new CyclicProducts(
+            modulus, factors.stream().map(LongVector::entries).toArray(long[][]::new), length);
+    return values -> {
+      List<Vector<Long>> images = new ArrayList<>(factors.size());
+      Arrays.stream(products.apply(entries(values), from, to)).forEach(a -> images.add(wrap(a)));
+      return images;
+    };
+  }
+}

@@ -1,0 +1,49 @@
+package dev.interp.method;
+
+import dev.interp.engine.Carrier;
+import dev.interp.engine.basis.NodeSet;
+import dev.interp.engine.basis.Quorum;
+import dev.interp.engine.vector.Vector;
+import dev.interp.field.Field;
+import dev.interp.field.Fp;
+import dev.interp.internal.text.Refusals;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Finds and mends the wrong values among points on a polynomial: Reed-Solomon decoding. */
+public final class ErrorCorrection {
+  private ErrorCorrection() {}
+
+  /**
+   * Mends up to (m - degree - 1) / 2 wrong values among m, in O(m^2) at most. With more wrong
+   * values than that, it may find another polynomial. No message holds an element.
+   *
+   * @param out gets the right value at each of {@code xs} by {@link List#set}; it may be {@code ys}
+   * @return the indices, ascending, of the wrong values
+   * @throws IllegalArgumentException if no polynomial of that degree or less is so near, if there
+   *     are no more points than the degree, if lengths differ, or if two nodes are equal in the
+   *     field; nothing is written then
+   */
+  public static <E> int[] correct(Field<E> field, List<E> xs, List<E> ys, int degree, List<E> out) {
+    return correct(Carrier.lists(field), xs, ys, degree, out);
+  }
+
+  /** As {@link #correct(Field, List, List, int, List)}. */
+  public static int[] correct(Fp field, long[] xs, long[] ys, int degree, long[] out) {
+    return correct(Carrier.longs(field.boxed()), xs, ys, degree, out);
+  }
+
+  private static <E, A> int[] correct(Carrier<E, A> carrier, A xs, A ys, int degree, A out) {
+    Refusals.requireNonNegative("a degree", degree);
+    Vector<E> mended = carrier.values(xs, ys).copy();
+    int m = mended.size();
+    Refusals.requireLength("out", m, carrier.length(out));
+    if (m <= degree) {
+      throw Refusals.tooFew("xs", degree + 1L, m);
+    }
+    NodeSet<E> nodes = NodeSet.once(carrier.algebra(), carrier.nodes("xs", xs));
+    int[] wrong = new Quorum<>(nodes, degree + 1).correct(IntStream.range(0, m).toArray(), mended);
+    carrier.store(mended, out);
+    return wrong;
+  }
+}

@@ -1,0 +1,92 @@
+package dev.interp.method;
+
+import dev.interp.engine.Carrier;
+import dev.interp.engine.basis.Chirp;
+import dev.interp.engine.basis.NodeSet;
+import dev.interp.engine.poly.Algebra;
+import dev.interp.engine.vector.Costs;
+import dev.interp.engine.vector.Indices;
+import dev.interp.engine.vector.Vector;
+import dev.interp.field.Field;
+import dev.interp.field.Fp;
+import dev.interp.internal.text.Refusals;
+import dev.interp.poly.FpPoly;
+import dev.interp.poly.Poly;
+import java.util.List;
+
+/**
+ * Evaluation and interpolation on the points a, ar, ar^2 and so on, at the cost of one product of
+ * polynomials and of two. 0^0 is 1, so the first point is always a.
+ */
+public final class Geometric {
+  private Geometric() {}
+
+  /**
+   * Returns the polynomial of degree below n with the n values at a r^i, and zero for no values.
+   *
+   * @throws IllegalArgumentException if two of those nodes are equal in the field
+   */
+  public static <E> Poly<E> interpolate(Field<E> field, E a, E r, List<E> ys) {
+    return Poly.of(field, interpolate(Carrier.lists(field), a, r, ys));
+  }
+
+  /** As {@link #interpolate(Field, Object, Object, List)}. */
+  public static FpPoly interpolate(Fp field, long a, long r, long[] ys) {
+    return FpPoly.of(field, interpolate(Carrier.longs(field.boxed()), a, r, ys));
+  }
+
+  private static <E, A> A interpolate(Carrier<E, A> carrier, E a, E r, A ys) {
+    Field<E> field = carrier.space().field();
+    Vector<E> values = carrier.view(ys);
+    int n = values.size();
+    Vector<E> nodes = carrier.space().powers(field.reduce(a), field.reduce(r), n);
+    if (n == 0) {
+      return carrier.export(nodes);
+    }
+    // The first repeat is of a, or else of the zero that follows it where r is zero.
+    int[] repeats = Indices.where(n, nodes.copy().subtractFrom(nodes.get(0))::isZero);
+    if (repeats.length > 1 || (n > 2 && nodes.isZero(1))) {
+      throw new IllegalArgumentException(
+          n
+              + " nodes with start "
+              + field.format(a)
+              + " and ratio "
+              + field.format(r)
+              + " are not distinct in "
+              + field
+              + ": they repeat after "
+              + (repeats.length > 1 ? repeats[1] : 2));
+    }
+    return carrier.export(NodeSet.once(carrier.algebra(), nodes).coefficients(values));
+  }
+
+  /**
+   * Returns f(a r^i) for each i below {@code count}. The points may repeat.
+   *
+   * @throws IllegalArgumentException if {@code count} is negative
+   */
+  public static <E> List<E> evaluate(Poly<E> f, E a, E r, int count) {
+    return evaluate(Carrier.lists(f.field()), f.coefficients(), a, r, count);
+  }
+
+  /** As {@link #evaluate(Poly, Object, Object, int)}. */
+  public static long[] evaluate(FpPoly f, long a, long r, int count) {
+    return evaluate(Carrier.longs(f.field().boxed()), f.coefficients(), a, r, count);
+  }
+
+  private static <E, A> A evaluate(Carrier<E, A> carrier, A coefficients, E a, E r, int count) {
+    Refusals.requireNonNegative("a count", count);
+    Algebra<E> algebra = carrier.algebra();
+    E first = algebra.field().reduce(a);
+    E ratio = algebra.field().reduce(r);
+    Vector<E> f = carrier.view(coefficients);
+    if (algebra.field().isZero(ratio) && count > 1) {
+      Vector<E> two = algebra.space().powers(first, ratio, 2).valuesOf(f);
+      return carrier.export(algebra.space().filled(count, two.get(1)).put(0, two));
+    }
+    return carrier.export(
+        algebra.grows() || Math.min(f.size(), count) <= Costs.ALWAYS_DIRECT
+            ? algebra.evaluateAll(f, algebra.space().powers(first, ratio, count))
+            : Chirp.evaluation(algebra.space(), first, ratio, f.size(), count).apply(f));
+  }
+}

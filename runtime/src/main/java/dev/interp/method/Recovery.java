@@ -1,0 +1,50 @@
+package dev.interp.method;
+
+import dev.interp.engine.Carrier;
+import dev.interp.engine.basis.Extension;
+import dev.interp.engine.basis.NodeSet;
+import dev.interp.engine.vector.LinearMap;
+import dev.interp.engine.vector.Vector;
+import dev.interp.field.Field;
+import dev.interp.field.Fp;
+import dev.interp.internal.text.Refusals;
+import java.util.List;
+
+/**
+ * A map from the values at some nodes to the values at some points, with all prepared that depends
+ * on the nodes alone. Thread-safe.
+ *
+ * @param <A> the type of the arrays or lists of elements
+ */
+public interface Recovery<A> {
+  /**
+   * Writes the value at each point to {@code out}, which may be {@code values}.
+   *
+   * @throws IllegalArgumentException if a length is wrong, or if a generated basis finds that
+   *     surplus values disagree; nothing is written then
+   */
+  void apply(A values, A out);
+
+  /**
+   * Prepares the map from the values at the n nodes {@code present} to the values at {@code xs} of
+   * the polynomial of degree below n. The list {@code out} must support {@link List#set}.
+   *
+   * @throws IllegalArgumentException if there are no nodes, or two are equal in the field
+   */
+  static <E> Recovery<List<E>> of(Field<E> field, List<E> present, List<E> xs) {
+    return of(Carrier.lists(field), present, xs);
+  }
+
+  /** As {@link #of(Field, List, List)}. */
+  static Recovery<long[]> of(Fp field, long[] present, long[] xs) {
+    return of(Carrier.longs(field.boxed()), present, xs);
+  }
+
+  private static <E, A> Recovery<A> of(Carrier<E, A> carrier, A present, A xs) {
+    Vector<E> nodes = carrier.nodes("present", present).copy();
+    Refusals.requireSomePoint(nodes.size());
+    Vector<E> points = carrier.view(xs).copy();
+    LinearMap<E> map = Extension.prepared(NodeSet.of(carrier.algebra(), nodes), points);
+    return (values, out) -> carrier.apply(map, nodes.size(), values, points.size(), out);
+  }
+}

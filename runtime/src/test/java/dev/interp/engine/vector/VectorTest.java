@@ -1,0 +1,126 @@
+package dev.interp.engine.vector;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.interp.engine.Algebras;
+import dev.interp.testing.Subject;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds each field's own loops to the boxed definitions, run on the oracle's arithmetic. */
+class VectorTest {
+  @ParameterizedTest
+  @MethodSource(Subject.ALL)
+  <E> void everyOperationAgreesWithTheOracle(Subject<E> subject) {
+    Random random = new Random(1);
+    for (int size : new int[] {0, 1, 2, 7, 8, 33, 64}) {
+      agree(subject, size, () -> subject.element(random), 1);
+      agree(
+          subject,
+          size,
+          () -> subject.extremes().get(random.nextInt(subject.extremes().size())),
+          1);
+    }
+    E last = subject.oracle().negate(subject.oracle().one());
+    agree(subject, 40, () -> last, 1);
+  }
+
+  static Stream<Subject<Long>> onLongs() {
+    return Stream.of(
+        Subject.word((1L << 31) - 1),
+        Subject.word((1L << 61) - 1),
+        Subject.word(-59),
+        Subject.binary(8),
+        Subject.binary(16));
+  }
+
+  @ParameterizedTest
+  @MethodSource("onLongs")
+  void andStillOnceItIsCompiled(Subject<Long> subject) {
+    Random random = new Random(2);
+    List<Long> pool = subject.probes(20, random);
+    agree(subject, 128, () -> pool.get(random.nextInt(pool.size())), 300);
+  }
+
+  private static <E> void agree(Subject<E> subject, int size, Supplier<E> source, int rounds) {
+    List<E> a = Stream.generate(source).limit(size).toList();
+    List<E> b = Stream.generate(source).limit(size).toList();
+    Space<E> fast = Algebras.of(subject.field()).space();
+    Space<E> slow = new BoxedSpace<>(subject.oracle());
+    operations(a, b, source.get())
+        .forEach(
+            (name, operation) -> {
+              for (int round = 1; round < rounds; round++) {
+                assertThat(operation.apply(fast)).isNotNull();
+              }
+              assertThat(operation.apply(fast).toList())
+                  .as("%s on %d", name, size)
+                  .isEqualTo(operation.apply(slow).toList());
+            });
+  }
+
+  private static <E> Map<String, Function<Space<E>, Vector<E>>> operations(
+      List<E> a, List<E> b, E x) {
+    int n = a.size();
+    List<E> nodes = b.stream().distinct().toList();
+    List<E> scales = a.subList(0, nodes.size());
+    Map<String, Function<Space<E>, Vector<E>>> all = new LinkedHashMap<>();
+    all.put("add", s -> s.of(a).add(s.of(b)));
+    all.put("subtract", s -> s.of(a).subtract(s.of(b)));
+    all.put("multiply", s -> s.of(a).multiply(s.of(b)));
+    all.put("scale", s -> s.of(a).scale(x));
+    all.put("subtractFrom", s -> s.of(a).subtractFrom(x));
+    all.put("addScaled", s -> s.of(a).addScaled(n / 2, x, s.of(b).copy(0, n / 2)));
+    all.put("dot", s -> s.filled(1, s.of(a).dot(s.of(b))));
+    all.put("invert", s -> s.of(a).invert());
+    all.put("runningProducts", s -> s.of(a).runningProducts());
+    all.put("progression", s -> s.progression(x, x, n));
+    all.put("powers", s -> s.powers(x, x, n));
+    all.put("times", s -> s.of(a).times(s.of(b), 0, 2 * n + 1));
+    all.put("middle", s -> s.of(a).times(s.of(b).copy(0, n / 2), n / 3, n));
+    all.put("valuesOf", s -> s.of(a).valuesOf(s.of(b)));
+    all.put("powerSums", s -> s.of(a).powerSums(s.of(b), 11));
+    all.put("gapProducts", s -> s.of(a).gapProducts(s.of(nodes)));
+    all.put("ownGapProducts", s -> s.of(nodes).gapProducts(s.of(nodes)));
+    all.put("cofactors", s -> s.of(nodes).cofactors(x));
+    all.put("numerators", s -> s.of(a).numerators(s.of(nodes), s.of(scales)));
+    all.put("interpolate", s -> s.filled(1, x).interpolate(s.of(nodes), s.of(scales), s.of(nodes)));
+    if (n > 0) {
+      all.put("matrix", s -> s.matrix(rotations(s, a)).apply(s.of(b)));
+    }
+    if (n > 1 && Integer.bitCount(n) == 1) {
+      Function<Space<E>, Vector<E>> twiddles = s -> twiddles(s, b.subList(0, n / 2));
+      all.put("split", s -> s.of(a).split(twiddles.apply(s)));
+      all.put("join", s -> s.of(a).join(twiddles.apply(s)));
+      all.put("cyclic", s -> s.cyclicProducts(List.of(s.of(b)), n, 1, n).apply(s.of(a)).get(0));
+    }
+    return all;
+  }
+
+  private static <E> List<Vector<E>> rotations(Space<E> space, List<E> row) {
+    List<E> turned = new ArrayList<>(row);
+    List<Vector<E>> rows = new ArrayList<>();
+    while (rows.size() < row.size()) {
+      rows.add(space.of(turned));
+      Collections.rotate(turned, 1);
+    }
+    return rows;
+  }
+
+  private static <E> Vector<E> twiddles(Space<E> space, List<E> given) {
+    Vector<E> twiddles = space.of(given);
+    for (int i : Indices.where(given.size(), k -> k == 0 || twiddles.isZero(k))) {
+      twiddles.set(i, space.field().one());
+    }
+    return twiddles;
+  }
+}

@@ -1,0 +1,75 @@
+package dev.interp.method;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.interp.field.Fp;
+import dev.interp.poly.FpPoly;
+import dev.interp.poly.Poly;
+import dev.interp.testing.Oracle;
+import dev.interp.testing.Primes;
+import dev.interp.testing.Subject;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GeometricTest {
+  @ParameterizedTest
+  @MethodSource(Subject.KINDS)
+  <E> void agreesWithTheOracleForEveryKindOfStartAndRatio(Subject<E> subject) {
+    Oracle<E> oracle = subject.oracle();
+    Random random = new Random(1);
+    List<E> choices =
+        List.of(oracle.zero(), oracle.one(), oracle.negate(oracle.one()), subject.nonzero(random));
+    for (int n : new int[] {0, 1, 2, 3, 30}) {
+      List<E> f = subject.elements(n, random);
+      Poly<E> poly = Poly.of(subject.field(), f);
+      for (E a : choices) {
+        for (E r : choices) {
+          List<E> points = Stream.iterate(a, x -> oracle.multiply(x, r)).limit(n + 3).toList();
+          List<E> values = oracle.values(f, points);
+          assertThat(Geometric.evaluate(poly, a, r, n + 3)).isEqualTo(values);
+          assertThat(Geometric.evaluate(poly, a, r, 0)).isEmpty();
+          if (points.stream().limit(n).distinct().count() == n) {
+            assertThat(Geometric.interpolate(subject.field(), a, r, values.subList(0, n)))
+                .isEqualTo(poly);
+          } else {
+            assertThatIllegalArgumentException()
+                .isThrownBy(
+                    () -> Geometric.interpolate(subject.field(), a, r, values.subList(0, n)))
+                .withMessageContaining("are not distinct");
+          }
+        }
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1009, Primes.NTT, Primes.BILLION, Primes.GOLDILOCKS})
+  void transformsLongInputs(long p) {
+    Fp field = Fp.of(p);
+    Oracle<Long> oracle = Oracle.modulo(p);
+    // 11 generates the units modulo 1009, so there the nodes close their circle.
+    FpPoly f = FpPoly.of(field, Primes.residues(p, 1008, new Random(2)));
+    List<Long> coefficients = Arrays.stream(f.coefficients()).boxed().toList();
+    long[] values = Geometric.evaluate(f, -5, 11, 1008);
+    for (int i = 0; i < values.length; i += 53) {
+      assertThat(values[i])
+          .isEqualTo(oracle.horner(coefficients, oracle.multiply(-5L, oracle.power(11L, i))));
+    }
+    assertThat(Geometric.interpolate(field, -5, 11, values)).isEqualTo(f);
+  }
+
+  @Test
+  void saysWhenTheNodesRepeat() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Geometric.interpolate(Fp.of(7), 1, 2, new long[4]))
+        .withMessage(
+            "4 nodes with start 1 and ratio 2 are not distinct in GF(7): they repeat after 3");
+  }
+}
