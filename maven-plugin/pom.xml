@@ -19,10 +19,11 @@
   </prerequisites>
 
   <properties>
-    <maven.api.version>3.8.7</maven.api.version>
+    <maven.api.version>3.6.3</maven.api.version>
     <maven.plugin.tools.version>3.16.0</maven.plugin.tools.version>
     <skipTests>false</skipTests>
     <invoker.skip>${skipTests}</invoker.skip>
+    <invoker.parallelThreads>2</invoker.parallelThreads>
   </properties>
 
   <dependencies>
@@ -47,6 +48,11 @@
       <artifactId>maven-plugin-annotations</artifactId>
       <version>${maven.plugin.tools.version}</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-build-api</artifactId>
+      <version>1.2.0</version>
     </dependency>
   </dependencies>
 
@@ -93,7 +99,6 @@
           <addTestClassPath>true</addTestClassPath>
           <!-- One project fills the repository first; Maven 3.8 does not lock it for others. -->
           <setupIncludes>quickstart/pom.xml</setupIncludes>
-          <parallelThreads>2</parallelThreads>
           <scriptVariables>
             <runtimeJar>${project.build.directory}/local-repository/dev/interp/interp-runtime/${project.version}/interp-runtime-${project.version}.jar</runtimeJar>
           </scriptVariables>
@@ -111,6 +116,72 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Also the consumers that need large downloads, and Gradle: -Dinterp.gradle=PROGRAM. -->
+      <id>heavy</id>
+      <properties>
+        <newest.maven.version>4.0.0-rc-5</newest.maven.version>
+        <interp.gradle>gradle</interp.gradle>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>dev.interp</groupId>
+          <artifactId>interp-cli</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.apache.maven</groupId>
+                      <artifactId>apache-maven</artifactId>
+                      <version>${maven.api.version}</version>
+                      <classifier>bin</classifier>
+                      <type>tar.gz</type>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.maven</groupId>
+                      <artifactId>apache-maven</artifactId>
+                      <version>${newest.maven.version}</version>
+                      <classifier>bin</classifier>
+                      <type>tar.gz</type>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <configuration>
+              <extraArtifacts>
+                <extraArtifact>dev.interp:interp-cli:${project.version}</extraArtifact>
+              </extraArtifacts>
+              <pomIncludes>
+                <pomInclude>*/pom.xml</pomInclude>
+                <pomInclude>heavy/*/pom.xml</pomInclude>
+              </pomIncludes>
+              <scriptVariables>
+                <gradle>${interp.gradle}</gradle>
+              </scriptVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- This profile and this property leave the class that the consumers need uncompiled. -->
       <id>demo</id>

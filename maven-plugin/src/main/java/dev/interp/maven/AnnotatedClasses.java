@@ -1,6 +1,8 @@
 package dev.interp.maven;
 
 import dev.interp.processor.output.InputRecord;
+import dev.interp.processor.output.OriginRecord;
+import dev.interp.processor.output.OutputDirectory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,62 +22,68 @@ import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /**
- * The compiled classes of one source set. The compiler plugin watches only Java sources, but it
- * does compile again when a class file is missing; so a class whose annotation has read a file that
- * has since changed is removed.
+ * The annotations of one source set. The compiler plugin watches only Java sources, so when a file
+ * that an annotation has read changes, what came of it is removed.
  *
  * @param generatedSources the folders where the annotation processor leaves its records
  */
-record AnnotatedClasses(Path classes, List<Path> generatedSources, List<ResourceFolder> resources) {
+record AnnotatedClasses(
+    CompiledClasses classes, List<Path> generatedSources, List<ResourceFolder> resources) {
   /** A folder whose files Maven copies to {@code target}. */
   record ResourceFolder(Path source, Path target) {}
 
-  /** Returns the main and the test classes. */
-  static List<AnnotatedClasses> of(MavenProject project) {
-    Build build = project.getBuild();
-    Path main = Path.of(build.getOutputDirectory()).normalize();
-    Path test = Path.of(build.getTestOutputDirectory()).normalize();
-    // Tests see the main resources too, on their class path.
-    List<ResourceFolder> resources =
-        Stream.concat(
-                build.getResources().stream().map(r -> folder(project, r, main)),
-                build.getTestResources().stream().map(r -> folder(project, r, test)))
-            .toList();
-    return List.of(
-        new AnnotatedClasses(
-            main,
-            folders(project, "generatedSourcesDirectory", "generated-sources/annotations"),
-            resources),
-        new AnnotatedClasses(
-            test,
-            folders(
-                project,
-                "generatedTestSourcesDirectory",
-                "generated-test-sources/test-annotations"),
-            resources));
+  static AnnotatedClasses main(MavenProject project) {
+    return new AnnotatedClasses(
+        CompiledClasses.main(project),
+        folders(project, "generatedSourcesDirectory", "generated-sources/annotations"),
+        resources(project));
+  }
+
+  static AnnotatedClasses test(MavenProject project) {
+    return new AnnotatedClasses(
+        CompiledClasses.test(project),
+        folders(
+            project, "generatedTestSourcesDirectory", "generated-test-sources/test-annotations"),
+        resources(project));
   }
 
   void invalidateStale(Log log) throws IOException {
-    for (Path file : recordFiles()) {
-      Optional<InputRecord> record = InputRecord.read(file);
-      if (record.isPresent() && isStale(record.get(), log)) {
-        String name = record.get().annotatedClass();
-        Files.deleteIfExists(classes.resolve(name.replace('.', '/') + ".class"));
+    for (Path folder : generatedSources) {
+      for (Path file : filesIn(folder, InputRecord.SUFFIX)) {
+        Optional<InputRecord> record = InputRecord.read(file);
+        if (record.isPresent() && isStale(record.get(), log)) {
+          String name = record.get().annotatedClass();
+          classes.invalidateAll();
+          Files.deleteIfExists(classes.fileOf(name));
+          deleteGenerated(folder, name);
+          // Last, so that an interrupted run is repeated.
+          Files.delete(file);
+        }
+      }
+    }
+  }
+
+  /** Not every compiler plugin removes the class of a declaration that is gone. */
+  private void deleteGenerated(Path folder, String annotatedClass) throws IOException {
+    for (Path file : filesIn(folder, OriginRecord.SUFFIX)) {
+      if (OriginRecord.read(file).filter(origin -> origin.isWithin(annotatedClass)).isPresent()) {
+        String source = folder.relativize(file).toString().replace(OriginRecord.SUFFIX, ".java");
+        if (OutputDirectory.isGenerated(folder.resolve(source))) {
+          classes.delete(source);
+          Files.delete(folder.resolve(source));
+        }
         Files.delete(file);
       }
     }
   }
 
-  private List<Path> recordFiles() throws IOException {
-    List<Path> files = new ArrayList<>();
-    for (Path folder : generatedSources) {
-      if (Files.isDirectory(folder)) {
-        try (Stream<Path> tree = Files.walk(folder)) {
-          tree.filter(file -> file.toString().endsWith(InputRecord.SUFFIX)).forEach(files::add);
-        }
-      }
+  private static List<Path> filesIn(Path folder, String suffix) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
     }
-    return files.stream().distinct().sorted().toList();
+    try (Stream<Path> tree = Files.walk(folder)) {
+      return tree.filter(file -> file.toString().endsWith(suffix)).sorted().toList();
+    }
   }
 
   private boolean isStale(InputRecord record, Log log) throws IOException {
@@ -98,7 +106,7 @@ record AnnotatedClasses(Path classes, List<Path> generatedSources, List<Resource
             .map(folder -> folder.source().resolve(folder.target().relativize(input)))
             .filter(Files::isRegularFile)
             .toList();
-    if (originals.isEmpty() && input.startsWith(classes) && Files.exists(input)) {
+    if (originals.isEmpty() && input.startsWith(classes.folder()) && Files.exists(input)) {
       log.warn(
           "@Interpolate reads "
               + input
@@ -114,6 +122,17 @@ record AnnotatedClasses(Path classes, List<Path> generatedSources, List<Resource
       }
     }
     return !InputRecord.fingerprint(input).equals(fingerprint);
+  }
+
+  /** Returns those of both source sets, since tests see the main resources on their class path. */
+  private static List<ResourceFolder> resources(MavenProject project) {
+    Build build = project.getBuild();
+    Path main = Path.of(build.getOutputDirectory());
+    Path test = Path.of(build.getTestOutputDirectory());
+    return Stream.concat(
+            build.getResources().stream().map(r -> folder(project, r, main)),
+            build.getTestResources().stream().map(r -> folder(project, r, test)))
+        .toList();
   }
 
   private static ResourceFolder folder(MavenProject project, Resource resource, Path classes) {
@@ -139,6 +158,6 @@ record AnnotatedClasses(Path classes, List<Path> generatedSources, List<Resource
         }
       }
     }
-    return folders;
+    return folders.stream().distinct().toList();
   }
 }

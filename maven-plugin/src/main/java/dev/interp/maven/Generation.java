@@ -2,55 +2,95 @@ package dev.interp.maven;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.interp.grammar.source.Diagnostic;
 import dev.interp.grammar.source.Diagnostics;
+import dev.interp.grammar.source.Tag;
 import dev.interp.processor.Compilation;
 import dev.interp.processor.emit.GeneratedClass;
 import dev.interp.processor.input.SourceTree;
+import dev.interp.processor.model.Identity;
 import dev.interp.processor.output.FileTransaction;
 import dev.interp.processor.output.OutputDirectory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
  * Brings generated sources in line with a tree of .interp files.
  *
+ * @param mainClasses for test sources, the classes that they are compiled against
  * @param manifest lists what this execution wrote, so that it removes only its own classes from a
  *     folder that it shares
  */
-record Generation(Path sources, Path output, Path compiledClasses, Path manifest) {
+record Generation(
+    Path sources,
+    Path output,
+    CompiledClasses compiled,
+    Optional<CompiledClasses> mainClasses,
+    Path manifest) {
   /**
-   * Returns the paths of the current classes below the output folder. On errors nothing changes.
+   * What a run leaves, as paths below the output folder.
+   *
+   * @param changed the sources that were written or deleted
    */
-  List<String> run(Compilation.Options options, Diagnostics diagnostics) throws IOException {
+  record Result(List<String> current, List<String> changed) {}
+
+  /** On errors no source changes. */
+  Result run(Compilation.Options options, Diagnostics diagnostics) throws IOException {
     Compilation compilation = new Compilation(options, diagnostics);
     for (Path file : SourceTree.files(sources)) {
       compilation.add(file, SourceTree.packageOf(sources, file));
     }
     List<GeneratedClass> classes = compilation.classes();
     if (diagnostics.hasErrors()) {
-      return List.of();
+      return new Result(List.of(), List.of());
     }
+    compilation.declarations().forEach(d -> warnIfHiding(d.identity(), diagnostics));
+    return write(classes, diagnostics);
+  }
+
+  private void warnIfHiding(Identity identity, Diagnostics diagnostics) {
+    if (mainClasses.filter(main -> main.has(identity.qualifiedName())).isPresent()) {
+      String message = OutputDirectory.hides(identity, "the main code");
+      diagnostics.add(Diagnostic.at(Tag.HIDDEN_CLASS, identity.position(), message));
+    }
+  }
+
+  private Result write(List<GeneratedClass> classes, Diagnostics diagnostics) throws IOException {
+    OutputDirectory directory = new OutputDirectory(output);
     List<String> current = classes.stream().map(GeneratedClass::relativePath).sorted().toList();
     Set<String> obsolete = new TreeSet<>(listed());
     current.forEach(obsolete::remove);
+    List<String> changed = new ArrayList<>(obsolete);
+    for (GeneratedClass generated : classes) {
+      if (!directory.holds(generated)) {
+        changed.add(generated.relativePath());
+      }
+    }
 
-    // Listed before they are written, so that an interrupted run forgets none.
+    // Both come before the writing, so that an interrupted run forgets nothing.
+    if (!changed.isEmpty()) {
+      compiled.invalidateAll();
+    }
     list(Stream.concat(current.stream(), obsolete.stream()).toList());
-    new OutputDirectory(output).update(classes, obsolete, diagnostics);
+    directory.update(classes, obsolete, diagnostics);
     if (!diagnostics.hasErrors()) {
       for (String source : obsolete) {
-        deleteCompiled(source);
+        // A source that is still there has been taken over by the user.
+        if (!Files.exists(output.resolve(source))) {
+          compiled.delete(source);
+        }
       }
       list(current);
     }
-    return current;
+    return new Result(current, changed);
   }
 
   private List<String> listed() throws IOException {
@@ -65,21 +105,6 @@ record Generation(Path sources, Path output, Path compiledClasses, Path manifest
     try (FileTransaction transaction = FileTransaction.begin()) {
       transaction.write(manifest, (String.join("\n", paths) + "\n").getBytes(UTF_8));
       transaction.commit();
-    }
-  }
-
-  private void deleteCompiled(String source) throws IOException {
-    Path stem = compiledClasses.resolve(source.replaceFirst("\\.java$", ""));
-    Path folder = stem.getParent();
-    // A source that is still there has been taken over by the user.
-    if (Files.exists(output.resolve(source)) || folder == null || !Files.isDirectory(folder)) {
-      return;
-    }
-    String names = Pattern.quote(stem.getFileName().toString()) + "(\\$.*)?\\.class";
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.filter(f -> f.getFileName().toString().matches(names)).toList()) {
-        Files.delete(file);
-      }
     }
   }
 }

@@ -2,13 +2,16 @@ package dev.interp.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.interp.processor.emit.GeneratedClass;
 import dev.interp.processor.output.InputRecord;
+import dev.interp.processor.output.OriginRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.maven.model.Build;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
@@ -92,6 +95,46 @@ class AnnotatedClassesTest {
     assertThat(warnings).singleElement().asString().contains(copy.toString(), "mvn clean");
   }
 
+  @Test
+  void everyClassThatMayHoldAConstantGoesButNoneOfAnotherLanguage() throws IOException {
+    project.addCompileSourceRoot(root.resolve("main").toString());
+    project.addTestCompileSourceRoot(root.resolve("test").toString());
+    write("main/q/User.java", "");
+    write("main/q/Kotlin.kt", "");
+    write("test/UserTest.java", "");
+    Path user = write("target/classes/q/User.class", "");
+    Path test = write("target/test-classes/UserTest.class", "");
+    Path kotlin = write("target/classes/q/Kotlin.class", "");
+    compiled("target/classes", USUAL, write("f.interp", "old"));
+
+    invalidate();
+    assertThat(List.of(user, test)).allMatch(Files::exists);
+    write("f.interp", "new");
+    invalidate();
+    assertThat(List.of(user, test)).noneMatch(Files::exists);
+    assertThat(kotlin).exists();
+  }
+
+  @Test
+  void whatTheStaleAnnotationGeneratedGoesWithIt() throws IOException {
+    generated("F", "p.A.Inner");
+    generated("G", "p.AB");
+    compiled("target/classes", USUAL, write("f.interp", "old"));
+    write("f.interp", "new");
+
+    invalidate();
+    assertThat(root.resolve(USUAL + "/p").toFile().list())
+        .containsExactlyInAnyOrder("G.java", "G" + OriginRecord.SUFFIX);
+    assertThat(root.resolve("target/classes/p").toFile().list()).containsExactly("G.class");
+  }
+
+  private void generated(String name, String annotated) throws IOException {
+    String record = USUAL + "/p/" + name + OriginRecord.SUFFIX;
+    write(record, new OriginRecord(annotated, Optional.empty()).format(root.resolve(record)));
+    write(USUAL + "/p/" + name + ".java", GeneratedClass.HEADER);
+    write("target/classes/p/" + name + ".class", "");
+  }
+
   private Path compiled(String classes, String records, Path input) throws IOException {
     String name = records + "/p/A" + InputRecord.SUFFIX;
     write(
@@ -107,7 +150,8 @@ class AnnotatedClassesTest {
   }
 
   private void invalidate() throws IOException {
-    for (AnnotatedClasses classes : AnnotatedClasses.of(project)) {
+    for (AnnotatedClasses classes :
+        List.of(AnnotatedClasses.main(project), AnnotatedClasses.test(project))) {
       classes.invalidateStale(
           new SystemStreamLog() {
             @Override

@@ -11,6 +11,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A project of {@code src/it}, as its scripts see it between builds. */
@@ -25,11 +26,15 @@ public final class ConsumerProject {
 
   /** Returns what its program prints, with nothing but the runtime beside it. */
   public List<String> run() throws IOException {
-    return java("--class-path", "com.acme.Main");
+    return run("target/classes");
+  }
+
+  public List<String> run(String... folders) throws IOException {
+    return java("--class-path", "com.acme.Main", folders);
   }
 
   public List<String> runModule() throws IOException {
-    return java("--module-path", "--module=com.acme/com.acme.Main");
+    return java("--module-path", "--module=com.acme/com.acme.Main", "target/classes");
   }
 
   /** Keeps the file's time, as a restored backup does, so that only the content tells. */
@@ -41,6 +46,11 @@ public final class ConsumerProject {
     }
     FileTime time = Files.getLastModifiedTime(file);
     Files.setLastModifiedTime(Files.writeString(file, text.replace(before, after)), time);
+  }
+
+  public void write(String name, String text) throws IOException {
+    Files.createDirectories(root.resolve(name).getParent());
+    Files.writeString(root.resolve(name), text);
   }
 
   public boolean has(String name) {
@@ -62,9 +72,12 @@ public final class ConsumerProject {
     return times;
   }
 
-  private List<String> java(String pathOption, String main) throws IOException {
+  private List<String> java(String pathOption, String main, String... folders) throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String path = root.resolve("target/classes") + File.pathSeparator + runtimeJar;
+    String path =
+        Stream.of(folders)
+            .map(folder -> root.resolve(folder) + File.pathSeparator)
+            .collect(Collectors.joining("", "", runtimeJar));
     ProcessBuilder command = new ProcessBuilder(java, pathOption, path, main);
     // The JVM would announce these.
     command.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -82,6 +83,30 @@ class GenerationTest {
     assertThat(compiled).exists();
   }
 
+  @Test
+  void aChangedClassHasItsUsersCompiledAgain() throws IOException {
+    write("in/a.interp", F);
+    assertThat(generate("in")).isEmpty();
+    write("java/User.java", "");
+    Path user = write("classes/User.class", "");
+
+    write("in/a.interp", F + "\n");
+    assertThat(generate("in")).isEmpty();
+    assertThat(user).exists();
+    write("in/a.interp", F.replace("7", "11"));
+    assertThat(generate("in")).isEmpty();
+    assertThat(user).doesNotExist();
+  }
+
+  @Test
+  void aTestClassThatHidesAMainOneIsWrittenWithAWarning() throws IOException {
+    write("in/p/a.interp", F);
+    write("main/p/F.class", "");
+
+    assertThat(generate("in")).containsExactly(Tag.HIDDEN_CLASS);
+    assertThat(root.resolve("out/p/F.java")).exists();
+  }
+
   private Path write(String name, String content) throws IOException {
     Files.createDirectories(root.resolve(name).getParent());
     return Files.writeString(root.resolve(name), content);
@@ -92,7 +117,9 @@ class GenerationTest {
     new Generation(
             root.resolve(sources),
             root.resolve("out"),
-            root.resolve("classes"),
+            new CompiledClasses(
+                root.resolve("classes"), List.of(root.resolve("java")), Optional.empty()),
+            Optional.of(new CompiledClasses(root.resolve("main"), List.of(), Optional.empty())),
             root.resolve("status/" + sources + ".lst"))
         .run(Compilation.Options.DEFAULT, diagnostics);
     return diagnostics.list().stream().map(Diagnostic::tag).toList();

@@ -1,0 +1,4 @@
+package com.acme;
+
+@dev.interp.Interpolate(file = "line.interp")
+class B {}

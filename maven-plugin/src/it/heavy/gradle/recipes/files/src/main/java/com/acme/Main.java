@@ -1,0 +1,8 @@
+package com.acme;
+
+public class Main {
+  public static void main(String[] args) {
+    System.out.println(Line.MODULUS);
+    System.out.println(Line.evaluate(2));
+  }
+}
