@@ -99,7 +99,7 @@ final class Lexemes implements Iterator<Lexemes.Word> {
     } else if (matcher.start("number") >= 0) {
       return new Word(Kind.NUMBER, word, span, false);
     } else if (matcher.start("name") < 0) {
-      return new Word(Kind.SIGN, word, span, !")]>;".contains(word));
+      return new Word(Kind.SIGN, word, span, !")]}>;".contains(word));
     }
     String lower = word.toLowerCase(Locale.ROOT);
     return isKeyword(lower, span)

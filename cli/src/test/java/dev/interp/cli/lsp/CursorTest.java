@@ -91,6 +91,8 @@ class CursorTest {
           poly f over @                               | Q GF                        | mod goldilocks
           poly f mod gold@ = 1 const P = 7            | goldilocks bls12_381_fr P   | mod poly
           poly f mod 7 th@                            | through from                | goldilocks
+          poly f mod 7 from 1. values {0b1} @         | degree                      | sum
+          basis b mod 7 on [1, 2] @                   | at bitreversed              | sum
           basis b mod 7 on @                          | roots                       | b
           poly f(n) mod 7 = sum(i in 1..n, @          | i n binomial                | in
           poly f(n) mod 7 = sum(i in 1..@             | n                           | i
