@@ -11,7 +11,12 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
@@ -36,6 +41,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The server as an editor meets it. No source here is ever saved. */
@@ -79,6 +85,13 @@ class ServerTest {
     editor.documents.didClose(new DidCloseTextDocumentParams(id));
     assertThat(editor.problems(uri)).isEmpty();
     assertThat(hover(0, 0)).isNull();
+  }
+
+  @Test
+  void aWarningIsNoError() throws Exception {
+    assertThat(only(editor.open(uri, "poly f(n) over Q = sum(i in 1..n/2, i)")).getSeverity())
+        .isEqualTo(DiagnosticSeverity.Warning);
+    assertThat(hover(0, 5)).isNotNull();
   }
 
   @Test
@@ -174,6 +187,31 @@ class ServerTest {
             tuple("broken", SymbolKind.Variable, null, range(4, 0, 15)));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          poly f(n) mod 7 = n*(n+1)//2                  | poly f(n) mod 7 = n*(n+1)/2
+          poly f mod 7 from 1 values <3 -1 -4>          | poly f mod 7 from 1 values <3, -1, -4>
+          poly f mod Goldilocks = 1                     | poly f mod goldilocks = 1
+          poly f mod 7 from 1 values <1, 2, 3> degree 2 | poly f mod 7 from 1 values <1, 2, 3> degree 1
+          """)
+  void aQuickFixCuresItsError(String wrong, String right) throws Exception {
+    String lead = "const c = 1\n/* 😀 */ ";
+    Diagnostic error = only(editor.open(uri, lead + wrong));
+    assertThat(fixes(range(0, 0, 3))).isEmpty();
+
+    CodeAction fix = only(fixes(error.getRange()));
+    assertThat(fix.getKind()).isEqualTo("quickfix");
+    assertThat(fix.getDiagnostics()).containsExactly(error);
+    List<TextDocumentContentChangeEvent> edits = new ArrayList<>();
+    fix.getEdit().getChanges().get(uri).forEach(e -> edits.add(edit(e.getRange(), e.getNewText())));
+    Collections.reverse(edits);
+    assertThat(new Document(uri, 0, lead + wrong).changed(1, edits).text()).isEqualTo(lead + right);
+    assertThat(editor.change(uri, edits.toArray(TextDocumentContentChangeEvent[]::new))).isEmpty();
+  }
+
   @Test
   void noBadTextEndsTheServer() throws Exception {
     for (String text :
@@ -227,6 +265,11 @@ class ServerTest {
 
   private Hover hover(int line, int character) throws Exception {
     return await(editor.documents.hover(new HoverParams(id, at(line, character))));
+  }
+
+  private List<CodeAction> fixes(Range range) throws Exception {
+    CodeActionParams params = new CodeActionParams(id, range, new CodeActionContext(List.of()));
+    return await(editor.documents.codeAction(params)).stream().map(Either::getRight).toList();
   }
 
   private static Position at(int line, int character) {
