@@ -5,6 +5,7 @@ import dev.interp.grammar.source.Diagnostics;
 import dev.interp.processor.Compilation;
 import dev.interp.processor.check.ClassNames;
 import dev.interp.processor.emit.GeneratedClass;
+import dev.interp.processor.emit.Listing;
 import dev.interp.processor.model.Declaration;
 import dev.interp.processor.output.OutputDirectory;
 import java.nio.file.Path;
@@ -76,7 +77,7 @@ final class CompileCommand implements Runnable {
       classes.add(compilation.generate(declaration));
     }
     if (directory.toString().equals("-")) {
-      classes.forEach(generated -> generated.source().lines().forEach(console::result));
+      Listing.of(classes).lines().forEach(console::result);
       return;
     }
     console.progress().working("writing to " + directory);

@@ -82,7 +82,7 @@ final class EvalCommand implements Runnable {
       printer.flush();
       console.settle(diagnostics);
     } else {
-      List<E> xs = Arguments.parseAll(arguments, poly.domain(), diagnostics);
+      List<E> xs = ArgumentValues.parseAll(arguments, poly.domain(), diagnostics);
       console.settle(diagnostics);
       xs.forEach(printer::add);
       printer.flush();
@@ -97,7 +97,7 @@ final class EvalCommand implements Runnable {
       for (Optional<Argument> next = reader.next(); next.isPresent(); next = reader.next()) {
         Argument argument = next.get();
         Diagnostics errors = new Diagnostics();
-        Arguments.parse("<stdin>", argument.text(), domain, errors).ifPresent(printer::add);
+        ArgumentValues.parse("<stdin>", argument.text(), domain, errors).ifPresent(printer::add);
         errors.list().forEach(error -> diagnostics.add(inStream(error, argument)));
         if (errors.hasErrors()) {
           return;

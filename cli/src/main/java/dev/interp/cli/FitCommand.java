@@ -100,7 +100,7 @@ final class FitCommand implements Runnable {
   private <E> void fit(Domain<E> domain) {
     // A user at a terminal should not have to type the points to learn of a bad option.
     Diagnostics diagnostics = new Diagnostics();
-    List<E> xs = Arguments.parseAll(arguments, domain, diagnostics);
+    List<E> xs = ArgumentValues.parseAll(arguments, domain, diagnostics);
     Optional<Rational> start =
         Optional.ofNullable(from)
             .flatMap(a -> Checker.number(Source.of("<--from>", a), diagnostics));

@@ -77,7 +77,7 @@ final class Explainer<E> {
   /** Returns a formula's values at 0, 1, 2 and on, if they are few enough to show its degree. */
   private Optional<Points<E>> samples(PolyDeclaration<E> poly) {
     int count = poly.degree() + 3;
-    if (domain instanceof Domain.Binary
+    if (domain.isBinary()
         || count > DifferenceTable.POINTS_NEEDED
         || domain
             .size()

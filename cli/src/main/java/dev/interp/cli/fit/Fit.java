@@ -96,7 +96,7 @@ public final class Fit<E> {
     String need = method == Method.CONSECUTIVE ? "nodes that go up by 1" : "evenly spaced nodes";
     String start = "method " + method + " needs " + need + ", but ";
     String advice = "; method fast takes any nodes";
-    if (domain instanceof Domain.Binary) {
+    if (domain.isBinary()) {
       return start + "in GF(2^k) a second step leads back to the first node" + advice;
     }
     List<E> xs = Progression.sorted(points, x -> Numbers.nearestZero(domain, x)).xs();

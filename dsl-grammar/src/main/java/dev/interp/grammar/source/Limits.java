@@ -53,6 +53,9 @@ public final class Limits {
   /** Rows in a data file, comments and rows of empty cells included. */
   public static final int DATA_ROWS = 2_500_000;
 
+  /** Numbers and lists in a data file of lists: three for each point, and a little room. */
+  public static final int DATA_ITEMS = 3_500_000;
+
   /** Columns in a data file. */
   public static final int DATA_COLUMNS = 16_384;
 

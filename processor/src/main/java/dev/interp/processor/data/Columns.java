@@ -28,8 +28,8 @@ record Columns(Separator separator, int start, int x, int y, int width) {
       // Of neighbouring rows that name x and y, the last is the header and the others are titles.
       Optional<Header> header = Header.of(row);
       if (header.isPresent() && (!row.isComment() || row.width() == dataWidth)) {
-        int x = header.get().x();
-        int y = header.get().y();
+        int x = header.get().x("column");
+        int y = header.get().y("column");
         int last = row.cells().get(row.width() - 1).offset();
         named = Optional.of(new Columns(separator, last + 1, x, y, row.width()));
       }
@@ -58,7 +58,7 @@ record Columns(Separator separator, int start, int x, int y, int width) {
     int start = first;
     boolean aboveHeader = false;
     for (int i = first - 1; i >= 0; i--) {
-      List<Cell> cells = rows.get(i).cells().stream().filter(cell -> !cell.isEmpty()).toList();
+      List<Cell> cells = rows.get(i).filled();
       // Only a header vouches that what stands above it, digits and all, is a title.
       boolean isData =
           aboveHeader ? cells.get(0).isNumber() : cells.stream().anyMatch(Cell::resemblesNumber);
@@ -86,8 +86,9 @@ record Columns(Separator separator, int start, int x, int y, int width) {
           row.offset(),
           "this row has "
               + filled.size()
-              + " cells and no header says which are x and y; add one, or if these are decimal"
-              + " commas, separate the cells with semicolons");
+              + " cells and no header says which are x and y; add one, or if x and y are rows,"
+              + " start them with x and y, or if these are decimal commas, separate the cells with"
+              + " semicolons");
     }
     return filled;
   }
@@ -103,6 +104,10 @@ record Columns(Separator separator, int start, int x, int y, int width) {
 
   boolean mustBePoint(Row row) {
     return row.offset() >= start && !row.isComment();
+  }
+
+  boolean isPoint(Row row) {
+    return misfit(row).isEmpty() && row.hasNumberAt(x) && row.hasNumberAt(y);
   }
 
   /** Returns why the row does not fit the columns, if it does not. */

@@ -9,17 +9,24 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
-/** Reads a data file. Below its header, every row gives a point or an error; none is skipped. */
+/**
+ * Reads a data file. Below its title, every number is part of the result or there is an error.
+ *
+ * <p>In a table of points each bad row is reported. In any other layout, and in a table most of
+ * whose rows are bad, the first fault is the only one, since the rest would repeat it.
+ */
 public final class DataReader {
   /** A cell's exact value and its offset in the file. */
   public record Value(Rational number, int offset) {}
 
   private final Source source;
   private final Diagnostics diagnostics;
+  private final LongConsumer work;
 
-  private DataReader(Source source, Diagnostics diagnostics) {
+  private DataReader(Source source, Diagnostics diagnostics, LongConsumer work) {
     this.source = source;
     this.diagnostics = diagnostics;
+    this.work = work;
   }
 
   /**
@@ -29,50 +36,89 @@ public final class DataReader {
    */
   public static void read(
       Source source, Diagnostics diagnostics, LongConsumer work, BiConsumer<Value, Value> points) {
-    if (source.requireText(diagnostics)) {
-      DataReader reader = new DataReader(source, diagnostics);
-      try {
-        reader.readRows(work, points);
-      } catch (DataError error) {
-        reader.report(error);
-      }
-    }
+    DataReader reader = new DataReader(source, diagnostics, work);
+    reader.attempt(() -> reader.points(Sniffer.of(source.text()), points));
   }
 
-  /** Hands the terms of a sequence, written as one column, to {@code terms} in order. */
+  /** Hands the terms of a sequence to {@code terms} in order, and reports what is wrong. */
   public static void readSequence(
       Source source, Diagnostics diagnostics, LongConsumer work, Consumer<Value> terms) {
+    DataReader reader = new DataReader(source, diagnostics, work);
+    reader.attempt(() -> reader.terms(Sniffer.of(source.text()), terms));
+  }
+
+  private void attempt(Runnable reading) {
     if (source.requireText(diagnostics)) {
-      DataReader reader = new DataReader(source, diagnostics);
-      String text = source.text();
-      CellValues values = new CellValues(text, new Columns(Separator.COMMA, 0, 0, 0, 1), work);
-      RowScanner rows = new RowScanner(text, text.length(), Separator.COMMA);
-      for (Optional<Row> row = rows.next(); row.isPresent(); row = rows.next()) {
-        row.get().cells().forEach(cell -> reader.value(values, cell).ifPresent(terms));
+      try {
+        reading.run();
+      } catch (DataError error) {
+        report(error);
       }
     }
   }
 
-  private void readRows(LongConsumer work, BiConsumer<Value, Value> points) {
-    String text = source.text();
-    Columns layout = Sniffer.layoutOf(text);
-    CellValues values = new CellValues(text, layout, work);
-    RowScanner rows = new RowScanner(text, text.length(), layout.separator());
+  private void terms(Sniffer file, Consumer<Value> terms) {
+    if (file.holdsLists()) {
+      CellValues values = CellValues.inLists(work);
+      Shapes.terms(new ListParser(file.text()).parse())
+          .forEach(cell -> terms.accept(values.of(cell)));
+    } else {
+      RowLists rows = file.rowLists();
+      CellValues values = rows.values(work);
+      rows.terms(cell -> terms.accept(values.of(cell)));
+    }
+  }
+
+  private void points(Sniffer file, BiConsumer<Value, Value> points) {
+    if (file.holdsLists()) {
+      lists(new ListParser(file.text()).parse(), CellValues.inLists(work), points);
+      return;
+    }
+    if (!file.hasPointRows()) {
+      RowLists rows = file.rowLists();
+      Optional<Item> twoRows = rows.twoRows();
+      if (twoRows.isPresent()) {
+        lists(twoRows.get(), rows.values(work), points);
+        return;
+      }
+      Optional<Integer> sequence = rows.startOfSequence();
+      if (sequence.isPresent()) {
+        throw DataError.needsStart(sequence.get());
+      }
+    }
+    columns(file, points);
+  }
+
+  private static void lists(Item lists, CellValues values, BiConsumer<Value, Value> points) {
+    Shapes.points(lists, (x, y) -> points.accept(values.of(x), values.of(y)));
+  }
+
+  private void columns(Sniffer file, BiConsumer<Value, Value> points) {
+    String text = file.text();
+    Columns columns = file.columns();
+    CellValues values = CellValues.inColumns(text, columns, work);
+    Consumer<DataError> faults =
+        file.isMostlyPointRows()
+            ? this::report
+            : error -> {
+              throw error;
+            };
+    RowScanner rows = new RowScanner(text, text.length(), columns.separator());
     boolean any = false;
     for (Optional<Row> row = rows.next();
         row.isPresent() && !diagnostics.isFull();
         row = rows.next()) {
-      if (!layout.mustBePoint(row.get())) {
+      if (!columns.mustBePoint(row.get())) {
         continue;
       }
       any = true;
-      Optional<DataError> misfit = layout.misfit(row.get());
+      Optional<DataError> misfit = columns.misfit(row.get());
       if (misfit.isPresent()) {
-        report(misfit.get());
+        faults.accept(misfit.get());
         continue;
       }
-      Optional<Value> x = value(values, row.get().cells().get(layout.x()));
-      Optional<Value> y = value(values, row.get().cells().get(layout.y()));
+      Optional<Value> x = value(values, row.get().cells().get(columns.x()), faults);
+      Optional<Value> y = value(values, row.get().cells().get(columns.y()), faults);
       if (x.isPresent() && y.isPresent()) {
         points.accept(x.get(), y.get());
       }
@@ -82,11 +128,15 @@ public final class DataReader {
     }
   }
 
-  private Optional<Value> value(CellValues values, Cell cell) {
+  private static Optional<Value> value(CellValues values, Cell cell, Consumer<DataError> faults) {
     try {
-      return Optional.of(new Value(values.of(cell), cell.offset()));
+      return Optional.of(values.of(cell));
     } catch (DataError error) {
-      report(error);
+      // Where one cell lacks its 0x, all do, also those that happen to have no letter.
+      if (cell.isBareHexadecimal() && cell.text().length() > 1 && !cell.isNumber()) {
+        throw error;
+      }
+      faults.accept(error);
       return Optional.empty();
     }
   }

@@ -26,20 +26,21 @@ record Header(List<Cell> cells, List<Integer> xs, List<Integer> ys) {
     return Y.matcher(left.text()).matches() || X.matcher(right.text()).matches();
   }
 
-  int x() {
-    return only(xs, "x");
+  /** Returns the index of x; a message calls what the cells head a {@code noun}. */
+  int x(String noun) {
+    return only(xs, "x", noun);
   }
 
-  int y() {
-    return only(ys, "y");
+  int y(String noun) {
+    return only(ys, "y", noun);
   }
 
-  private int only(List<Integer> columns, String name) {
+  private int only(List<Integer> columns, String name, String noun) {
     if (columns.size() > 1) {
       throw new DataError(
           Tag.AMBIGUOUS_DATA,
           cells.get(columns.get(1)).offset(),
-          "more than one column could be " + name + "; head exactly one of them " + name);
+          "more than one " + noun + " could be " + name + "; call exactly one of them " + name);
     }
     return columns.get(0);
   }

@@ -2,6 +2,7 @@ package dev.interp.processor.data;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * A row that is not blank, without the empty cells at its end.
@@ -11,6 +12,7 @@ import java.util.regex.Pattern;
  */
 record Row(List<Cell> cells, boolean isComment) {
   private static final Pattern ANY_SEPARATOR = Pattern.compile("[,;\\s]");
+  private static final Pattern ASSIGNMENT = Pattern.compile("[=:] *+[-+.]?[0-9][0-9./]*+[,; ]*+$");
 
   int offset() {
     return cells.get(0).offset();
@@ -33,6 +35,19 @@ record Row(List<Cell> cells, boolean isComment) {
             .map(piece -> new Cell(piece, 0))
             .toList();
     return pieces.size() >= 2 && pieces.stream().allMatch(Cell::isNumber);
+  }
+
+  List<Cell> filled() {
+    return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+  }
+
+  /** Returns whether this may stand above a sequence or two rows without being part of them. */
+  boolean isTitle(Separator separator) {
+    long numbers = cells.stream().filter(Cell::isNumber).count();
+    String words = cells.stream().map(Cell::text).collect(Collectors.joining(" "));
+    return filled().get(0).isName()
+        && numbers <= (separator == Separator.SPACES ? width() / 2 : 0)
+        && !ASSIGNMENT.matcher(words).find();
   }
 
   boolean hasTwoNumbers() {

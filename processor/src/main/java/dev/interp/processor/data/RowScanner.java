@@ -12,9 +12,14 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A file's rows under one separator, as FastCSV splits them, with each cell's place added. */
 final class RowScanner {
+  private static final Pattern RULE = Pattern.compile("[-+=: ]*+");
+  private static final Pattern EMPHASIS = Pattern.compile("([*_`$]{1,3}+)([^*`$ ][^*`$]*)\\1");
+
   private final String text;
   private final int length;
   private final Separator separator;
@@ -60,6 +65,9 @@ final class RowScanner {
               lineStart,
               "the file has more than the limit of " + Limits.DATA_ROWS + " rows");
         }
+        if (separator == Separator.PIPE) {
+          cells = withoutMarkup(cells);
+        }
         boolean comment = !cells.isEmpty() && dropCommentMark(cells);
         if (!cells.isEmpty()) {
           return Optional.of(new Row(cells, comment));
@@ -76,6 +84,28 @@ final class RowScanner {
               + Limits.DATA_ROW_LENGTH
               + " characters, or has a quote that is never closed");
     }
+  }
+
+  /** Returns the next row that is neither blank nor a comment. */
+  Optional<Row> nextPlain() {
+    Optional<Row> row = next();
+    while (row.isPresent() && row.get().isComment()) {
+      row = next();
+    }
+    return row;
+  }
+
+  /** Drops a Markdown table's rules, the bar that opens a row, and emphasis around a cell. */
+  private static List<Cell> withoutMarkup(List<Cell> cells) {
+    List<Cell> plain = new ArrayList<>();
+    if (cells.stream().allMatch(cell -> RULE.matcher(cell.text()).matches())) {
+      return plain;
+    }
+    for (Cell cell : cells.subList(cells.get(0).isEmpty() ? 1 : 0, cells.size())) {
+      Matcher emphasis = EMPHASIS.matcher(cell.text());
+      plain.add(emphasis.matches() ? new Cell(emphasis.group(2), cell.offset()) : cell);
+    }
+    return plain;
   }
 
   private List<Cell> cells(CsvRecord record) {

@@ -6,7 +6,9 @@ enum Separator {
   SEMICOLON(';'),
   COMMA(','),
   /** Any run of spaces and tabs. */
-  SPACES(' ');
+  SPACES(' '),
+  /** The bars of a Markdown table. */
+  PIPE('|');
 
   final char symbol;
 

@@ -1,4 +1,4 @@
-/** Reads points from data files as people and spreadsheets save them. */
+/** Reads points and sequences as spreadsheets save them and as people paste them. */
 @NullMarked
 package dev.interp.processor.data;
 

@@ -10,12 +10,14 @@ import dev.interp.processor.input.DataFiles;
 import dev.interp.processor.model.Domain;
 import dev.interp.processor.model.Points;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,19 +35,77 @@ class DataFilesTest {
   private static final Source OVER_Q = Source.of("t.interp", "poly f over Q through \"p.csv\"");
 
   @ParameterizedTest
-  @CsvFileSource(resources = "/check/data-read.txt", delimiter = '|', quoteCharacter = '`')
+  @CsvFileSource(resources = "/check/data-read.txt", delimiter = '|', quoteCharacter = '¦')
   void reads(String text, String points) {
     Points<?> read = check(text.translateEscapes()).poly().points().orElseThrow();
     assertThat(read.xs() + " " + read.ys()).isEqualTo(points);
   }
 
   @ParameterizedTest
-  @CsvFileSource(resources = "/check/data-refused.txt", delimiter = '|', quoteCharacter = '`')
+  @CsvFileSource(resources = "/check/data-refused.txt", delimiter = '|', quoteCharacter = '¦')
   void pointsIntoTheDataFile(String escaped, String tag, String cause) {
     String marked = escaped.translateEscapes();
     Outcome outcome = check(marked.replace(Outcome.MARK, ""));
     assertThat(outcome.onlyErrorAt("p.csv", marked)).startsWith("[" + tag + "] ").contains(cause);
     assertThat(outcome.declarations()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/check/terms-read.txt", delimiter = '|', quoteCharacter = '¦')
+  void readsASequence(String text, String terms) {
+    Diagnostics diagnostics = new Diagnostics();
+    Optional<Points<Rational>> read = sequence(text.translateEscapes(), diagnostics);
+    assertThat(diagnostics.list()).isEmpty();
+    assertThat(read.orElseThrow().ys()).hasToString(terms);
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/check/terms-refused.txt", delimiter = '|', quoteCharacter = '¦')
+  void refusesASequence(String escaped, String tag, String cause) {
+    String marked = escaped.translateEscapes();
+    Diagnostics diagnostics = new Diagnostics();
+    assertThat(sequence(marked.replace(Outcome.MARK, ""), diagnostics)).isEmpty();
+    assertThat(new Outcome(List.of(), diagnostics.list()).onlyErrorAt("p.csv", marked))
+        .startsWith("[" + tag + "] ")
+        .contains(cause);
+  }
+
+  @Property(tries = 300, seed = "6")
+  void anyWayToPasteListsGivesThePointsThatWereWritten(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Rational> xs = new ArrayList<>();
+    List<Rational> ys = new ArrayList<>();
+    for (int x = 3 + random.nextInt(120); x > 0; x--) {
+      xs.add(Rational.of(7 * x - 400));
+      ys.add(Rational.of(new BigInteger(1 + random.nextInt(90), random)).subtract(Rational.of(9)));
+    }
+    String comma = pick(random, ",", ", ", ",\n  ", " ,\r\n");
+    String text;
+    if (random.nextBoolean()) {
+      String pair =
+          pick(random, "(%s, %s)", "[%s,%s]", "{%s, %s}", "{\"y\": %2$s, \"x\": \"%1$s\"}");
+      String pairs =
+          IntStream.range(0, xs.size())
+              .mapToObj(i -> pair.formatted(xs.get(i), ys.get(i)))
+              .collect(Collectors.joining(comma));
+      text = pick(random, "%s", "[%s]", "{%s}", "p = np.array([\n%s\n])").formatted(pairs);
+    } else {
+      text =
+          pick(random, "x = [%s]\ny = [%s]", "[[%s], [%s]]", "{'ys': [%2$s], 'xs': [%1$s]}")
+              .formatted(joined(xs, comma), joined(ys, comma));
+    }
+    Source data = Source.of("p.csv", pick(random, "%s", "%s\n", "```\n%s\n```").formatted(text));
+    assertThat(Checker.points(data, new Domain.Rationals(), new Diagnostics()))
+        .as(data.text())
+        .contains(new Points<>(xs, ys));
+  }
+
+  @Test
+  void anErrorFarIntoJsonHasItsPlace() {
+    String marked =
+        "{\"x\": [" + "10, ".repeat(999) + "1],\n \"y\": [§true" + ", 0".repeat(999) + "]}";
+    assertThat(check(marked.replace(Outcome.MARK, "")).onlyErrorAt("p.csv", marked))
+        .endsWith("found 'true'");
   }
 
   @Tag("large")
@@ -138,6 +198,15 @@ class DataFilesTest {
 
   private static Outcome check(String data) {
     return Outcome.of(OVER_Q, name -> Source.of(name, data));
+  }
+
+  private static Optional<Points<Rational>> sequence(String data, Diagnostics diagnostics) {
+    return Checker.sequence(
+        Source.of("p.csv", data), Rational.ONE, new Domain.Rationals(), diagnostics);
+  }
+
+  private static String joined(List<Rational> numbers, String comma) {
+    return numbers.stream().map(Rational::toString).collect(Collectors.joining(comma));
   }
 
   private static String pick(Random random, String... choices) {

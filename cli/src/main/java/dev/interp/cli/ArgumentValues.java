@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** Reads the values of x that a user types, which may be any number of the language. */
-final class Arguments {
-  private Arguments() {}
+final class ArgumentValues {
+  private ArgumentValues() {}
 
   /** Returns the sound ones; an error calls the third {@code <argument 3>}. */
   static <E> List<E> parseAll(List<String> texts, Domain<E> domain, Diagnostics diagnostics) {

@@ -1,0 +1,54 @@
+package dev.interp.processor.data;
+
+import dev.interp.grammar.source.Tag;
+import dev.interp.processor.data.Item.Bond;
+import dev.interp.processor.data.Item.Group;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * The calls that only wrap a literal. Any other, such as {@code range(1, 4)}, computes something.
+ */
+final class Constructors {
+  private static final Set<String> OF_A_LIST =
+      Set.of("array", "asarray", "matrix", "Matrix", "mat", "vector", "tensor", "list", "tuple");
+  private static final Set<String> OF_ITEMS = Set.of("c", "List");
+  private static final Set<String> RINGS = Set.of("QQ", "ZZ");
+  private static final Set<String> OF_A_FRACTION = Set.of("Fraction", "Rational", "mpq");
+  private static final Pattern OF_A_NUMBER =
+      Pattern.compile("(?:u?int|float)[0-9]{1,3}|Integer|Decimal|Fraction|Rational|mp[zq]|QQ|ZZ");
+
+  private Constructors() {}
+
+  /** Returns the literal that a call stands for. */
+  static Item apply(Cell function, Group call) {
+    String name = function.text().substring(function.text().lastIndexOf('.') + 1);
+    List<Item> arguments = call.items();
+    if (OF_ITEMS.contains(name)) {
+      return new Group(function.offset(), Bond.OTHER, arguments);
+    }
+    if (OF_A_LIST.contains(name) && !arguments.isEmpty()) {
+      boolean hasRing = arguments.get(0) instanceof Cell ring && RINGS.contains(ring.text());
+      if (arguments.size() == (hasRing ? 2 : 1)
+          && arguments.get(arguments.size() - 1) instanceof Group list) {
+        return list;
+      }
+    }
+    if (call.isFlat()) {
+      List<Cell> cells = call.cells();
+      if (cells.size() == 1 && OF_A_NUMBER.matcher(name).matches()) {
+        return cells.get(0);
+      }
+      if (cells.size() == 2 && OF_A_FRACTION.contains(name)) {
+        return new Cell(cells.get(0).text() + "/" + cells.get(1).text(), function.offset());
+      }
+    }
+    throw new DataError(
+        Tag.BAD_DATA,
+        function.offset(),
+        "a data file is not run, so this call of "
+            + function.quoted()
+            + " has no value; write out the numbers, as in [1, 2, 3], and leave out other code");
+  }
+}
