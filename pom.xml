@@ -180,6 +180,13 @@
       </properties>
     </profile>
     <profile>
+      <!-- The coder for HDFS, whose build fetches Hadoop and starts a cluster. -->
+      <id>hadoop</id>
+      <modules>
+        <module>hadoop</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- Error Prone and the format check on all code; javac's lint and NullAway on the source. -->
       <id>lint</id>
       <build>

@@ -1,0 +1,68 @@
+package dev.interp.hadoop;
+
+import dev.interp.shard.ShardCode;
+import java.nio.ByteBuffer;
+import org.apache.hadoop.HadoopIllegalArgumentException;
+import org.apache.hadoop.io.erasurecode.ErasureCoderOptions;
+import org.apache.hadoop.io.erasurecode.rawcoder.RSRawDecoder;
+
+/** Extends a concrete coder as {@link InterpEncoder} does. It has no state to lock. */
+@SuppressWarnings("UnsynchronizedOverridesSynchronized")
+final class InterpDecoder extends RSRawDecoder {
+  private final ShardCode code;
+
+  InterpDecoder(ErasureCoderOptions options) {
+    super(options);
+    code = ShardCode.cauchy(options.getNumDataUnits(), options.getNumParityUnits());
+  }
+
+  @Override
+  public void decode(ByteBuffer[] inputs, int[] erased, ByteBuffer[] outputs) {
+    Units.requireCount("inputs", getNumAllUnits(), inputs.length);
+    Units.requireCount("outputs", erased.length, outputs.length);
+    boolean[] present = new boolean[inputs.length];
+    for (int i = 0; i < inputs.length; i++) {
+      present[i] = inputs[i] != null;
+    }
+    ByteBuffer[] shards = inputs.clone();
+    for (int i = 0; i < erased.length; i++) {
+      int unit = erased[i];
+      if (unit < 0 || unit >= shards.length) {
+        throw new HadoopIllegalArgumentException(
+            "expected an erased index from 0 to " + (shards.length - 1) + ", but got " + unit);
+      }
+      if (outputs[i] == null) {
+        throw new HadoopIllegalArgumentException(
+            "expected a buffer in outputs[" + i + "], but got null");
+      }
+      if (shards[unit] == null) {
+        shards[unit] = outputs[i];
+      } else if (outputs[i].isReadOnly() || outputs[i].remaining() != shards[unit].remaining()) {
+        throw new HadoopIllegalArgumentException(
+            "expected " + shards[unit].remaining() + " writable bytes in outputs[" + i + "]");
+      }
+    }
+    try {
+      code.repair(shards, present);
+    } catch (IllegalArgumentException e) {
+      throw Units.refusal(e);
+    }
+    // Hadoop's coder also serves a unit that is among the inputs, or is asked for twice.
+    for (int i = 0; i < erased.length; i++) {
+      copy(shards[erased[i]], outputs[i]);
+    }
+    Units.consume(inputs);
+  }
+
+  @Override
+  public void decode(byte[][] inputs, int[] erased, byte[][] outputs) {
+    decode(Units.wrap(inputs), erased, Units.wrap(outputs));
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Buffers are equal by content.
+  private static void copy(ByteBuffer from, ByteBuffer to) {
+    if (from != to) {
+      to.put(to.position(), from, from.position(), from.remaining());
+    }
+  }
+}
