@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The cost is O(data shards) for each byte computed.
  */
+@SuppressWarnings("exports") // The nullness annotations are for tools; callers need not read them.
 public final class ShardCode {
   private static final int MAX_SHARDS = 256;
   private static final BinaryField STORAGE_FIELD = BinaryField.of(8, 0x11D);
