@@ -97,13 +97,28 @@ final class Drafter<E> {
       return draft(
           length,
           () -> PolyDeclaration.of(identity, mapping.domain, formula.polynomial()),
-          required(claim));
+          required(claim),
+          Optional.empty());
     }
-    Points<E> points = table(statement.definition(), files).points();
+    PointTable<E> table = table(statement.definition(), files);
+    Optional<Claim> claimed = claim.flatMap(given -> given);
+    if (table.isLong()
+        && claimed.isPresent()
+        && claimed.get().degree().abs().compareTo(BigInteger.valueOf(mapping.domain.nodeLimit()))
+            < 0) {
+      // With a wrong value, the table would be refused for its length and not for that value.
+      int degree = claimed.get().degree().intValue();
+      table.refuseWrongValues(
+          degree,
+          context.advice,
+          "the degree of " + identity.name() + " is above " + degree + " " + mapping.describe());
+    }
+    Points<E> points = table.points();
     return draft(
         points.xs().size(),
         () -> PolyDeclaration.through(identity, mapping.domain, points),
-        required(claim));
+        required(claim),
+        claimed.map(given -> table));
   }
 
   private void requireNoVariable(Name poly, Expression body) {
@@ -142,7 +157,11 @@ final class Drafter<E> {
         () -> degree.map(given -> new Claim(context.integer(given, "a degree"), given)));
   }
 
-  private Draft draft(long length, Supplier<PolyDeclaration<E>> build, Optional<Claim> claim) {
+  private Draft draft(
+      long length,
+      Supplier<PolyDeclaration<E>> build,
+      Optional<Claim> claim,
+      Optional<PointTable<E>> table) {
     if (claim.isPresent() && claim.get().degree().compareTo(BigInteger.valueOf(length)) >= 0) {
       throw wrongDegree(claim.get(), "at most " + (length - 1));
     }
@@ -151,17 +170,24 @@ final class Drafter<E> {
         Budget.share(mapping.domain, length),
         () -> {
           PolyDeclaration<E> poly = build.get();
-          if (claim.isPresent()
-              && !claim.get().degree().equals(BigInteger.valueOf(poly.degree()))) {
-            String actual = Integer.toString(poly.degree());
-            Span span = SourceParser.spanOf(claim.get().written(), reporter.source);
-            throw wrongDegree(claim.get(), actual)
-                .with(
-                    Fix.replace(
-                        "Change the degree to " + actual, span.start(), span.end(), actual));
-          }
+          claim.ifPresent(given -> requireDegree(given, poly.degree(), table));
           return poly;
         });
+  }
+
+  private void requireDegree(Claim claim, int actual, Optional<PointTable<E>> table) {
+    int comparison = claim.degree().compareTo(BigInteger.valueOf(actual));
+    if (comparison == 0) {
+      return;
+    }
+    Refusal refusal = wrongDegree(claim, Integer.toString(actual));
+    if (comparison < 0 && claim.degree().signum() >= 0 && table.isPresent()) {
+      table.get().refuseWrongValues(claim.degree().intValue(), context.advice, refusal.reason);
+    }
+    Span span = SourceParser.spanOf(claim.written(), reporter.source);
+    throw refusal.with(
+        Fix.replace(
+            "Change the degree to " + actual, span.start(), span.end(), Integer.toString(actual)));
   }
 
   private Refusal wrongDegree(Claim claim, String actual) {

@@ -11,4 +11,10 @@ public record Points<E>(List<E> xs, List<E> ys) {
     xs = List.copyOf(xs);
     ys = List.copyOf(ys);
   }
+
+  /** Returns the points at these distinct indices, in their order. */
+  public Points<E> select(List<Integer> indices) {
+    return new Points<>(
+        indices.stream().map(xs::get).toList(), indices.stream().map(ys::get).toList());
+  }
 }
