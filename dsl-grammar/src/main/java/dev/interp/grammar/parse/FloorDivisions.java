@@ -105,10 +105,14 @@ final class FloorDivisions {
   /** Returns the expression that begins the comment, if the statement could go on after it. */
   private Optional<Span> divisor(Span comment, Supplier<IntervalSet> follow) {
     Tokens words = new Tokens(tokens.source, comment);
+    boolean numeric = words.LA(1) == InterpLexer.NUMBER;
     try {
       TreeBuilder.of(words).expression();
-    } catch (ParseFailure prose) {
-      return Optional.empty();
+    } catch (ParseFailure unfinished) {
+      // As in n//2 + with the rest on the next line.
+      boolean breaksOff =
+          words.LA(1) == Token.EOF && "+-*(".indexOf(words.charAt(words.endOfLast() - 1)) >= 0;
+      return numeric && breaksOff ? Optional.of(comment) : Optional.empty();
     }
     boolean remainder =
         words.charAt(words.LT(1).getStartIndex()) == '%' && words.LA(2) != Token.EOF;

@@ -36,6 +36,9 @@ enum LargeInput {
   DEEPEST_CALLS("poly f mod 7 = 1 assert ", () -> nest("0 + 1 * f(", "1", ")") + " == 1", ""),
   DEEPEST_SUMS("poly f(n) mod 10^9+7 = ", () -> nest("1 + 2 * sum(n in 1..n, ", "n", ")"), ""),
   DEEPEST_BOUNDS("poly f(n) mod 7 = ", () -> nest("1 + 2 * binomial(", "n", ", 1)"), ""),
+  SUSPECT_COMMENTS("const a = 1", () -> "//b\n+1".repeat(200_000), ""),
+  LONG_TABLE(
+      "poly f over Q from 0 values <", () -> each(1_100_000, i -> i + "^3,") + "> degree 3", ""),
   INLINE_POINTS(
       "poly f mod 998244353 through <",
       () -> each(1 << 20, i -> "(" + node(i) + ", " + (2 * node(i) + 1) + "), ") + "> degree 1",

@@ -21,6 +21,7 @@ class MisreadingsTest {
         "poly f(n) over Q = n*(n+1)§／／2",
         "poly f(n) over Q = n§//2 + n**2//3 # halves and thirds",
         "poly f(n) over Q = n§//(2*3) degree 1",
+        "poly f(n) over Q = n§//2 +\n -3",
         "poly f(n) over Q = n§//-2; assert f(0) == 0",
         "poly f(n) over Q = n§//2 assert g(0) == 0",
         "poly f(n) over Q = n§//k\nconst k = 2",

@@ -26,10 +26,16 @@ public final class SourceFuzzer {
 
   public static void fuzzerTestOneInput(byte[] input) {
     Diagnostics diagnostics = new Diagnostics();
-    Context context = new Context(Source.decode("fuzz.interp", input), diagnostics, STEPS);
+    Source source = Source.decode("fuzz.interp", input);
+    Context context = new Context(source, diagnostics, STEPS);
     List<Declaration<?>> declarations =
         new SourceCheck(context, name -> DATA).run("").declarations();
     requireReadable(diagnostics);
+    for (Diagnostic error : diagnostics.list()) {
+      if (error.fix().isPresent() && error.location().orElseThrow().file().equals(source.name())) {
+        assertThat(error.fix().get().applyTo(source.text())).isNotEqualTo(source.text());
+      }
+    }
     declarations.forEach(SourceFuzzer::requireSound);
   }
 

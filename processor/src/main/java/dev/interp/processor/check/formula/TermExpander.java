@@ -82,27 +82,12 @@ final class TermExpander<E> {
   private MonomialSum<E> add(List<Term<E>> addends, int level) {
     MonomialSum<E> total = ring.zero();
     List<Term<E>> outer = new ArrayList<>();
-    // A polynomial written out term by term would cost the square of its length if each were dense.
-    Map<Integer, E> written = new HashMap<>();
-    for (Term<E> addend : addends) {
-      Optional<Single<E>> single = single(addend, level);
-      if (single.isPresent()
-          && written.putIfAbsent(single.get().power(), single.get().coefficient()) == null) {
-        continue;
-      }
+    for (Term<E> addend : addSingles(addends, level, total)) {
       if (staysWhole(addend, level)) {
         outer.add(addend);
       } else {
         total.add(expandBeside(total, addend, level));
       }
-    }
-    if (!written.isEmpty()) {
-      total.add(
-          ring.of(
-              polynomials.of(
-                  IntStream.rangeClosed(0, Collections.max(written.keySet()))
-                      .mapToObj(k -> written.getOrDefault(k, field.zero()))
-                      .toList())));
     }
     if (!outer.isEmpty()) {
       total.add(
@@ -111,6 +96,30 @@ final class TermExpander<E> {
               : atom(terms.addition(outer)));
     }
     return total;
+  }
+
+  /**
+   * Adds to {@code total} the addends of the form c x^k, and returns the others. One by one, a
+   * polynomial that is written out would cost the square of its length.
+   */
+  private List<Term<E>> addSingles(List<Term<E>> addends, int level, MonomialSum<E> total) {
+    Map<Integer, E> coefficients = new HashMap<>();
+    List<Term<E>> others = new ArrayList<>();
+    for (Term<E> addend : addends) {
+      Single<E> single = single(addend, level).orElse(null);
+      if (single == null
+          || coefficients.putIfAbsent(single.power(), single.coefficient()) != null) {
+        others.add(addend);
+      }
+    }
+    if (!coefficients.isEmpty()) {
+      IntStream powers = IntStream.rangeClosed(0, Collections.max(coefficients.keySet()));
+      total.add(
+          ring.of(
+              polynomials.of(
+                  powers.mapToObj(k -> coefficients.getOrDefault(k, field.zero())).toList())));
+    }
+    return others;
   }
 
   /** Returns a product of constants and powers of the variable as such. */
