@@ -9,15 +9,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the Java blocks of the manual as one program. A trailing comment is what a line prints. */
 @Tag("long")
 class ManualTest {
-  @Test
-  void theExamplesPrintWhatTheySay(@TempDir Path folder) throws Exception {
-    String manual = Files.readString(Path.of(System.getProperty("interp.root"), "docs/runtime.md"));
+  @ParameterizedTest
+  @ValueSource(strings = {"docs/runtime.md", "docs/erasure-coding.md"})
+  void theExamplesPrintWhatTheySay(String page, @TempDir Path folder) throws Exception {
+    String manual = Files.readString(Path.of(System.getProperty("interp.root"), page));
     // The first block holds the imports.
     List<String> blocks = find("(?s)```java\\R(.*?)```", manual);
     String body = blocks.stream().skip(1).map(block -> "{" + block + "}").collect(joining());

@@ -185,6 +185,37 @@ public final class ShardCode {
     fill(given, stripe.inputs(given), wanted, stripe.outputs(wanted), stripe.length());
   }
 
+  /**
+   * Mends the wrong shards among the present ones, and then does what {@code repair} does. Of m
+   * present shards, (m - dataShards()) / 2 may be wrong at each byte position. Where more are, the
+   * bytes may lie as near to another codeword, and are then changed to that one.
+   *
+   * <p>Every shard counts as an output. With nothing wrong, this costs one {@code verify} more than
+   * {@code repair}.
+   *
+   * @return the indices of the shards that were wrong, ascending
+   * @throws IllegalArgumentException if too few are present, or no codeword is near enough
+   */
+  public int[] correct(byte[] @Nullable [] shards, boolean[] present, int offset, int length) {
+    return correct(Stripe.of(places.size(), shards, offset, length), present);
+  }
+
+  /** As {@link #correct(byte[][], boolean[], int, int)}. */
+  public int[] correct(@Nullable ByteBuffer[] shards, boolean[] present) {
+    return correct(Stripe.of(places.size(), shards), present);
+  }
+
+  private int[] correct(Stripe stripe, boolean[] present) {
+    int[] given = given(present);
+    int[] wanted = stripe.wanted(present);
+    ByteBuffer[] inputs = stripe.outputs(given);
+    ByteBuffer[] outputs = stripe.outputs(wanted);
+    int[] wrong = new Mender(field, placesAt(given), inputs, data).mend(stripe.length());
+    fill(given, inputs, wanted, outputs, stripe.length());
+    Arrays.setAll(wrong, i -> given[wrong[i]]);
+    return wrong;
+  }
+
   private void fill(
       int[] given, ByteBuffer[] inputs, int[] wanted, ByteBuffer[] outputs, int length) {
     if (wanted.length > 0) {

@@ -78,12 +78,7 @@ public final class Shards {
         && !Predictions.of(polynomial, used, places(nodes, needed, nodes.length))
             .disagreements(inputs, buffers(values, needed, nodes.length), length)
             .isEmpty()) {
-      throw new IllegalArgumentException(
-          "the "
-              + nodes.length
-              + " values disagree: they lie on no polynomial of degree "
-              + (needed - 1)
-              + " or less, so at least one is wrong");
+      throw Refusals.disagreement(nodes.length, needed - 1);
     }
     Predictions.of(polynomial, used, places(xs, 0, xs.length))
         .apply(inputs, buffers(out, 0, out.length), length, Execution.SEQUENTIAL);
