@@ -2,58 +2,85 @@ package dev.interp.examples;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.interp.Interpolate;
+import dev.interp.field.BinaryField;
+import dev.interp.shard.ShardCode;
 import java.security.SecureRandom;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Map;
-import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntConsumer;
+import java.util.stream.LongStream;
 
 /**
- * Shamir's 3-of-5 sharing of a byte string, over the field of AES. Each byte of the secret is the
- * value at 0 of its own quadratic, and share i holds the values at i.
+ * Shamir's k-of-n sharing of a byte string, over the field of AES. Each byte of the secret is the
+ * value at 0 of its own polynomial of degree below k, and share i holds the values at i.
  *
- * <p>Any three values determine a quadratic. So the secret and two random shares are as good as the
- * secret and two random coefficients, and the other three shares are their extension.
+ * <p>Any k values determine such a polynomial. So the secret and k - 1 random shares are as good as
+ * the secret and k - 1 random coefficients, and the other shares are their parity.
  */
-@Interpolate("basis dealer over GF(2^8, 0x11B) on 0..2 at 3..5")
-@Interpolate("basis holders over GF(2^8, 0x11B) on 1..5 degree 2")
 public final class Shamir {
-  private Shamir() {}
+  private final int count;
+  private final int threshold;
+  private final ShardCode code;
 
-  /** Returns shares 1 to 5, each as long as the secret. */
-  public static Map<Integer, byte[]> split(byte[] secret, SecureRandom random) {
-    byte[][] given = {secret, noise(secret.length, random), noise(secret.length, random)};
-    byte[][] rest = new byte[3][secret.length];
-    Dealer.extend(given, rest);
-    return new TreeMap<>(Map.of(1, given[1], 2, given[2], 3, rest[0], 4, rest[1], 5, rest[2]));
+  /** Shares among {@code count} holders, of whom {@code threshold} can join. */
+  public Shamir(int count, int threshold) {
+    if (threshold < 2 || threshold > count || count > 255) {
+      throw new IllegalArgumentException(
+          "expected 2 <= threshold <= count <= 255, but got " + threshold + " of " + count);
+    }
+    this.count = count;
+    this.threshold = threshold;
+    long[] nodes = LongStream.rangeClosed(0, count).toArray();
+    code = ShardCode.of(BinaryField.of(8, 0x11B), nodes, threshold);
+  }
+
+  /** Returns the shares, numbered from 1, each as long as the secret. */
+  public SortedMap<Integer, byte[]> split(byte[] secret, SecureRandom random) {
+    byte[][] shards = new byte[count + 1][secret.length];
+    shards[0] = secret;
+    Arrays.stream(shards, 1, threshold).forEach(random::nextBytes);
+    code.encode(shards, 0, secret.length);
+    SortedMap<Integer, byte[]> shares = new TreeMap<>();
+    for (int id = 1; id <= count; id++) {
+      shares.put(id, shards[id]);
+    }
+    return shares;
   }
 
   /**
-   * Returns the secret.
+   * Returns the secret, and reports the number of each wrong share. Every two shares beyond the
+   * threshold outvote one wrong share.
    *
-   * @throws IllegalArgumentException for fewer than three shares, or for more that disagree
+   * @throws IllegalArgumentException for too few shares, or too many that disagree
    */
-  public static byte[] join(Map<Integer, byte[]> shares) {
-    long[] holders = shares.keySet().stream().mapToLong(Integer::longValue).toArray();
-    byte[][] values = shares.values().toArray(new byte[0][]);
-    byte[] secret = new byte[values.length == 0 ? 0 : values[0].length];
-    Holders.recover(holders, values, 0, secret);
-    return secret;
+  public byte[] join(Map<Integer, byte[]> shares, IntConsumer wrong) {
+    int length = shares.values().stream().mapToInt(share -> share.length).max().orElse(0);
+    byte[][] shards = new byte[count + 1][];
+    boolean[] present = new boolean[count + 1];
+    shards[0] = new byte[length];
+    shares.forEach(
+        (id, share) -> {
+          if (id < 1 || id > count) {
+            throw new IllegalArgumentException("expected shares 1 to " + count + ", but got " + id);
+          }
+          shards[id] = share.clone();
+          present[id] = true;
+        });
+    Arrays.stream(code.correct(shards, present, 0, length)).forEach(wrong);
+    return shards[0];
   }
 
-  private static byte[] noise(int length, SecureRandom random) {
-    byte[] bytes = new byte[length];
-    random.nextBytes(bytes);
-    return bytes;
-  }
-
-  /** Splits its arguments, prints the shares, and joins three of them. */
+  /** Splits its arguments 3 of 5, prints the shares, spoils one, and joins them. */
   public static void main(String[] words) {
-    Map<Integer, byte[]> shares =
-        split(String.join(" ", words).getBytes(UTF_8), new SecureRandom());
+    Shamir scheme = new Shamir(5, 3);
+    byte[] secret = String.join(" ", words).getBytes(UTF_8);
+    SortedMap<Integer, byte[]> shares = scheme.split(secret, new SecureRandom());
     shares.forEach((id, share) -> System.out.println(id + ": " + HexFormat.of().formatHex(share)));
-    shares.keySet().removeAll(Set.of(1, 4));
-    System.out.println("2, 3 and 5 give: " + new String(join(shares), UTF_8));
+    shares.put(4, new byte[secret.length]);
+    byte[] joined = scheme.join(shares, id -> System.out.println("share " + id + " is wrong"));
+    System.out.println("the others give: " + new String(joined, UTF_8));
   }
 }
