@@ -99,6 +99,37 @@ class FitCommandTest {
         .contains("[DivisionByZero]");
   }
 
+  @Test
+  void aSequenceStartsWhereItIsToldTo() {
+    assertThat(piped("1 0 1 4", "fit", "--over", "Q", "--from", "-1").results())
+        .containsExactly("x^2");
+    assertThat(piped("1\n3", "fit", "--over", "Q", "--from", "-1/2").results())
+        .containsExactly("2x + 2");
+    assertThat(piped("[6, 0, 1]", "fit", "--mod", "7", "--from", "2^2+2").results())
+        .containsExactly("x");
+    assertThat(piped("1 0 1 4", "fit", "--over", "Q").refusal()).contains("--from 1");
+    assertThat(piped("1 0", "fit", "--over", "Q", "--from", "a").refusal())
+        .startsWith("<--from>:1:1: error: [UnknownName]");
+    assertThat(piped("1 0 1", "fit", "--mod", "2", "--from", "0").refusal())
+        .startsWith("<stdin>:1:5: error: [DuplicateNode]");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aLongTableOverQNeedsOnlyALowDegree(Method method) {
+    String table = rows(10_001, x -> x + " " + (long) x * x * (x + 1) / 2);
+    assertThat(piped(table, "fit", "--over", "Q", "--method", method).results())
+        .containsExactly("x^3/2 + x^2/2");
+  }
+
+  @Test
+  void aTypingErrorInALongTableIsFound() {
+    String terms = rows(2_000, x -> Integer.toString(x == 1500 ? 7 : x * x));
+    assertThat(piped(terms, "fit", "--over", "Q", "--from", "0").refusal())
+        .startsWith("<stdin>:1501:1: error: ")
+        .contains("2250000");
+  }
+
   private static String rows(int count, IntFunction<String> row) {
     return IntStream.range(0, count).mapToObj(row).collect(Collectors.joining("\n"));
   }

@@ -2,6 +2,7 @@ package dev.interp.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -92,6 +93,20 @@ class JarIT {
   @Test
   void aClosedPipeEndsEvalQuietly() throws Exception {
     assertThat(shell.run("yes 2 2>/dev/null | interp eval a.interp index | head -1").results())
+        .containsExactly("5");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aClosedPipeIsQuietWhereTheSystemSpeaksGerman() throws Exception {
+    String german = "export LC_ALL=C.UTF-8 LANGUAGE=de; ";
+    String full = shell.run(german + "interp --version >/dev/full").refusal();
+    assumeFalse(full.contains("No space"), "needs the C library's translations");
+
+    assertThat(
+            shell
+                .run(german + "yes 2 2>/dev/null | interp eval a.interp index | head -1")
+                .results())
         .containsExactly("5");
   }
 

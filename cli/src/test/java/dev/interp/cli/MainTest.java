@@ -9,7 +9,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,7 +21,8 @@ class MainTest {
   private static final String ESCAPE = "\033[";
 
   @ParameterizedTest
-  @ValueSource(strings = {"compile", "check", "eval", "fit", "explain", "plot", "completion"})
+  @ValueSource(
+      strings = {"compile", "check", "eval", "fit", "explain", "plot", "lsp", "completion"})
   void eachCommandHasHelpWithAnExampleAndCompletion(String command) {
     assertThat(interp("--help").results()).anyMatch(line -> line.startsWith("  " + command));
     assertThat(String.join("\n", interp(command, "--help").results()))
@@ -81,6 +85,18 @@ class MainTest {
     assertThat(coloured.replaceAll("\033\\[[\\d;]*m", "")).isEqualTo(plain);
     assertThat(Outcome.run(none, results, "--help").out()).contains(ESCAPE);
     assertThat(Outcome.run(none, messages, "--help").out()).doesNotContain(ESCAPE);
+  }
+
+  @Test
+  void aWarningChangesNeitherResultNorStatus(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("a.interp"), "poly f(n) over Q = 3 * n // 2");
+    Outcome checked = interp("check", file);
+
+    assertThat(checked.status()).isZero();
+    assertThat(checked.err()).startsWith(file + ":1:26: warning: [SuspectComment]").hasLineCount(3);
+    assertThat(interp("eval", file, "f", "2")).isEqualTo(new Outcome(0, "6\n", checked.err()));
+    assertThat(interp("compile", file, "-d", folder)).isEqualTo(checked);
+    assertThat(folder.resolve("F.java")).exists();
   }
 
   @Test

@@ -3,41 +3,69 @@ package dev.interp.processor.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.interp.field.Rational;
+import dev.interp.grammar.source.Characters;
 import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Source;
 import dev.interp.processor.data.DataReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The fuzz target for data files: any bytes give placed errors, or points with none dropped. */
+/** The fuzz target for data files: any bytes give placed errors, or numbers with none dropped. */
 public final class DataFuzzer {
   /** A line that anyone would take for a point. */
   private static final Pattern PLAIN_ROW =
       Pattern.compile("(?<![^\\r\\n])([0-9]{1,9})[,;\\t ]([0-9]{1,9})(?![^\\r\\n])");
 
+  /** A line that anyone would take for a term. */
+  private static final Pattern PLAIN_TERM =
+      Pattern.compile("(?<![^\\r\\n])([0-9]{1,9})(?![^\\r\\n])");
+
+  /** Numbers may rightly be left out where they are in a third list or a comment of many lines. */
+  private static final Pattern NAME_OR_COMMENT = Pattern.compile("[=:*]|<-");
+
   private DataFuzzer() {}
 
   public static void fuzzerTestOneInput(byte[] input) {
     Source source = Source.decode("fuzz.csv", input);
+    check(source, DataFuzzer::points, PLAIN_ROW);
+    check(source, DataFuzzer::terms, PLAIN_TERM);
+  }
+
+  private static void check(
+      Source source,
+      BiFunction<Source, Diagnostics, List<DataReader.Value>> reader,
+      Pattern plain) {
     Diagnostics diagnostics = new Diagnostics();
-    List<DataReader.Value> values = read(source, diagnostics);
+    List<DataReader.Value> values = reader.apply(source, diagnostics);
     SourceFuzzer.requireReadable(diagnostics);
     if (diagnostics.hasErrors()) {
       return;
     }
     assertThat(values).isNotEmpty();
-    for (Matcher row = PLAIN_ROW.matcher(source.text()); row.find(); ) {
-      assertThat(values).contains(value(row, 1), value(row, 2));
+    if (!NAME_OR_COMMENT.matcher(Characters.fold(source.text())).find()) {
+      for (Matcher line = plain.matcher(source.text()); line.find(); ) {
+        for (int group = 1; group <= line.groupCount(); group++) {
+          assertThat(values).contains(value(line, group));
+        }
+      }
     }
     Source windows = Source.of("fuzz.csv", source.text().replaceAll("\\r\\n?|\\n", "\r\n"));
-    assertThat(numbers(read(windows, diagnostics))).isEqualTo(numbers(values));
+    assertThat(numbers(reader.apply(windows, diagnostics))).isEqualTo(numbers(values));
+    assertThat(diagnostics.list()).isEmpty();
   }
 
-  private static List<DataReader.Value> read(Source source, Diagnostics diagnostics) {
+  private static List<DataReader.Value> points(Source source, Diagnostics diagnostics) {
     List<DataReader.Value> values = new ArrayList<>();
     DataReader.read(source, diagnostics, steps -> {}, (x, y) -> values.addAll(List.of(x, y)));
+    return values;
+  }
+
+  private static List<DataReader.Value> terms(Source source, Diagnostics diagnostics) {
+    List<DataReader.Value> values = new ArrayList<>();
+    DataReader.readSequence(source, diagnostics, steps -> {}, values::add);
     return values;
   }
 

@@ -31,6 +31,10 @@ enum LargeInput {
   DATA_CELLS(LargeInput.FROM_DATA, () -> ",".repeat(60 << 20), "16384 cells"),
   DATA_QUOTE(LargeInput.FROM_DATA, () -> "\"" + "a\n".repeat(30 << 20), "never closed"),
   DATA_COMMENTS(LargeInput.FROM_DATA, () -> "# a\n".repeat(15 << 20), "2500000 rows"),
+  DATA_BRACKETS(LargeInput.FROM_DATA, () -> "[".repeat(1 << 20), "128 levels"),
+  DATA_OBJECTS(LargeInput.FROM_DATA, () -> "{\"a\":".repeat(1 << 20), "128 levels"),
+  DATA_ITEMS(LargeInput.FROM_DATA, () -> "[" + "1,".repeat(30 << 20), "3500000 numbers"),
+  DATA_NAMES(LargeInput.FROM_DATA, () -> "a = [1]\n".repeat(1 << 20), "16384 names"),
 
   DEEPEST_BRACKETS("assert ", () -> nest("1 + 0 * (", "1", ")") + " == 1", ""),
   DEEPEST_CALLS("poly f mod 7 = 1 assert ", () -> nest("0 + 1 * f(", "1", ")") + " == 1", ""),
@@ -44,6 +48,10 @@ enum LargeInput {
       () -> each(1 << 20, i -> "(" + node(i) + ", " + (2 * node(i) + 1) + "), ") + "> degree 1",
       ""),
   DATA_POINTS(LargeInput.FROM_DATA, () -> each(1 << 20, i -> node(i) + "," + i + "\n"), ""),
+  DATA_JSON(
+      LargeInput.FROM_DATA,
+      () -> "[" + each(1 << 20, i -> "{\"x\": " + node(i) + ", \"y\": " + i + "},") + "]",
+      ""),
   POWER_SUM(
       "poly f(n) mod 10^9+7 = ", () -> "sum(i in 1..n, i^1000000) assert f(10^9) == 617381606", ""),
   LARGE_PRIME("poly f(n) mod bn254_fr = ", () -> "sum(i in 1..n, i^8191) assert f(1) == 1", ""),
