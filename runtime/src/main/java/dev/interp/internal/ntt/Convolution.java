@@ -171,13 +171,15 @@ final class Convolution {
   private void store(
       double[][][] matrices, int first, int end, Placement target, int top, int bottom) {
     double[][] rows = new double[matrices.length][];
+    double[] spare = new double[Rows.capacity(columns)];
     for (int r = Math.max(top, first / columns); r < bottom && r * columns < end; r++) {
       for (int i = 0; i < rows.length; i++) {
         rows[i] = matrices[i][r];
       }
       int start = r * columns;
       int to = Math.min(columns, end - start);
-      recombination.store(rows, scales, Math.max(0, first - start), to, target, start - first);
+      recombination.store(
+          rows, spare, scales, Math.max(0, first - start), to, target, start - first);
     }
   }
 

@@ -12,11 +12,11 @@ public final class FpAlgorithms {
   /** Measured level at 150 points with one transform prime, 220 with two, and 190 with four. */
   private static final int TREE_POINTS = 192;
 
-  // The sizes at which evaluating n coefficients at n points by a tree measured level with lanes,
-  // with one transform prime and with several, and with Horner's rule on longs.
+  // The sizes at which evaluating n coefficients at n points by a tree measured level with lanes:
+  // for one transform prime, for several, and for a prime too wide for a single lane.
   private static final int OWN_TREE_AGAINST_LANES = 5000;
   private static final int TREE_AGAINST_LANES = 8000;
-  private static final int TREE_AGAINST_WORDS = 400;
+  private static final int TREE_AGAINST_WIDE_LANES = 2000;
 
   /** Lanes measured faster from 8 points on, but short rows teach the JIT not to vectorize. */
   private static final int LANE_POINTS = 32;
@@ -59,12 +59,14 @@ public final class FpAlgorithms {
   /** Writes f at each of {@code xs}, which need not be canonical, to {@code out}. */
   public static void evaluateAll(
       Modulus modulus, long[] f, long[] xs, long[] out, Execution execution) {
-    boolean lanes = Doubles.supports(modulus.value()) && xs.length >= LANE_POINTS;
-    int againstLanes =
-        NttPrime.suits(modulus.value(), 1 << 14) ? OWN_TREE_AGAINST_LANES : TREE_AGAINST_LANES;
+    boolean lanes = xs.length >= LANE_POINTS;
+    int level =
+        NttPrime.suits(modulus.value(), 1 << 14)
+            ? OWN_TREE_AGAINST_LANES
+            : Doubles.supports(modulus.value()) ? TREE_AGAINST_LANES : TREE_AGAINST_WIDE_LANES;
     // Coefficients beyond the tree's size cost only a division, a fifth as much as points do.
     long treeSize = xs.length + Math.max(0, f.length - xs.length) / 5L;
-    if ((long) f.length * xs.length > treeSize * (lanes ? againstLanes : TREE_AGAINST_WORDS)) {
+    if ((long) f.length * xs.length > treeSize * level) {
       evaluateByTrees(modulus, f, xs, out, execution);
       return;
     }

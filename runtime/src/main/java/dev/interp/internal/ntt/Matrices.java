@@ -41,13 +41,7 @@ final class Matrices {
   static double[][] take(int rows, int entries) {
     int columns = Rows.capacity(entries);
     double[][] matrix = (long) rows * columns < LEAST_ENTRIES ? null : find(rows, columns);
-    if (matrix == null) {
-      matrix = new double[rows][];
-      for (int r = 0; r < rows; r++) {
-        matrix[r] = new double[columns];
-      }
-    }
-    return matrix;
+    return matrix == null ? Rows.matrix(rows, entries) : matrix;
   }
 
   /** Takes back a matrix that its holder will not touch again. */

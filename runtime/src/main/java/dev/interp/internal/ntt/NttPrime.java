@@ -1,9 +1,14 @@
 package dev.interp.internal.ntt;
 
 import dev.interp.internal.simd.Doubles;
+import dev.interp.internal.simd.Rows;
 import dev.interp.internal.word.Modulus;
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +34,12 @@ public final class NttPrime {
 
   private final long[] inverseRoots;
 
-  /** The longest answers of {@link #twiddles} so far. None exceeds a transform's square root. */
+  /** The longest answers of {@link #twiddles} so far: a number for each row of a matrix. */
   private final AtomicReferenceArray<double @Nullable []> tables =
       new AtomicReferenceArray<>(2 * Integer.SIZE);
+
+  /** The answers of {@link #powers}, up to 1 MB in all, which the collector may take. */
+  private final Map<Integer, SoftReference<double[][]>> powerTables = new ConcurrentHashMap<>();
 
   private NttPrime(Modulus modulus) {
     this.modulus = modulus;
@@ -130,6 +138,29 @@ public final class NttPrime {
       }
     }
     tables.set(slot, table);
+    return table;
+  }
+
+  /**
+   * Returns rows, not to be changed, in which entry l of row k is w[l * terms / 2]^k or its
+   * inverse, centered, for l below {@code side} and k below {@code terms}.
+   */
+  double[][] powers(int side, int terms, boolean inverse) {
+    Integer key = (side << 16 | terms) * (inverse ? -1 : 1);
+    SoftReference<double[][]> known = powerTables.get(key);
+    double[][] table = known == null ? null : known.get();
+    if (table == null) {
+      int n = Rows.lanes(side);
+      double[] step = twiddles(side, Integer.numberOfTrailingZeros(terms) - 1, inverse);
+      step = Arrays.copyOf(step, n);
+      table = Rows.matrix(terms, side);
+      Arrays.fill(table[0], 1);
+      for (int k = 1; k < terms; k++) {
+        Rows.multiply(table[k - 1], step, value, table[k], n);
+        Rows.reduce(table[k], value, table[k], n);
+      }
+      powerTables.put(key, new SoftReference<>(table));
+    }
     return table;
   }
 }

@@ -44,10 +44,17 @@ final class Recombination {
   }
 
   /**
-   * Consumes one row for each prime, and writes the number in column c to position {@code shift +
-   * c}. Each row is first multiplied by its scale.
+   * Consumes one row for each prime and a spare one, and writes the number in column c to position
+   * {@code shift + c}. Each row is first multiplied by its scale.
    */
-  void store(double[][] rows, double[] scales, int from, int to, Placement target, int shift) {
+  void store(
+      double[][] rows,
+      double[] spare,
+      double[] scales,
+      int from,
+      int to,
+      Placement target,
+      int shift) {
     int n = Rows.lanes(to);
     for (int i = 0; i < rows.length; i++) {
       double q = primes.get(i).value;
@@ -56,6 +63,6 @@ final class Recombination {
         Rows.scaleDifference(rows[i], rows[j], inverses[i][j], q, n);
       }
     }
-    sum.store(rows, from, to, target, shift);
+    sum.store(rows, spare, from, to, target, shift);
   }
 }

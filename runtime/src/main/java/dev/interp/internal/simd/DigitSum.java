@@ -26,8 +26,9 @@ public final class DigitSum {
     Arrays.setAll(ratios, i -> 2 * modulus.ratio(places[i]));
   }
 
-  /** Consumes the digits, and writes the sum in column c to position {@code shift + c}. */
-  public void store(double[][] digits, int from, int to, Placement target, int shift) {
+  /** Consumes the digits and a spare row, and writes column c's sum to position shift + c. */
+  public void store(
+      double[][] digits, double[] spare, int from, int to, Placement target, int shift) {
     if (ratios.length == 0) {
       double p = (double) modulus;
       double[] sum = digits[0];
@@ -38,7 +39,8 @@ public final class DigitSum {
       Rows.reduce(sum, p, sum, n);
       storeNarrow(sum, from, to, target, shift);
     } else {
-      storeWide(digits, from, to, target, shift);
+      estimate(digits, spare, Rows.lanes(to));
+      storeWide(digits, spare, from, to, target, shift);
     }
   }
 
@@ -49,33 +51,46 @@ public final class DigitSum {
   }
 
   /**
-   * The sum S is taken in longs, where it wraps around, and h = 2S/p in doubles. The four ratios
-   * put h off by 2^-5 each at most, and so do the four products; the three additions by 2^-4 each.
-   * So the rounded h is within 15/16 of 2S/p. If it is odd, S - (h >> 1)p lies between 0 and p. If
-   * it is even, that lies between -p/2 and p/2, and so a long shows its sign.
+   * Finds h = 2S/p for the sum S, and leaves it and the digits biased. The four ratios put h off by
+   * 2^-5 each at most, and so do the four products; the three additions by 2^-4 each. So the
+   * rounded h is within 15/16 of 2S/p.
    */
-  private void storeWide(double[][] digits, int from, int to, Placement target, int shift) {
+  private void estimate(double[][] digits, double[] halves, int n) {
+    Arrays.fill(halves, 0, n, 0);
+    for (int i = 0; i < digits.length; i++) {
+      double[] row = digits[i];
+      double ratio = ratios[i];
+      for (int c = 0; c < n; c++) {
+        double digit = row[c];
+        halves[c] = Doubles.productSum(digit, ratio, halves[c]);
+        row[c] = Doubles.biased(digit);
+      }
+    }
+  }
+
+  /**
+   * The sum is taken in longs, where it wraps around. If h is odd, S - (h >> 1)p lies between 0 and
+   * p. If it is even, that lies between -p/2 and p/2, and so a long shows its sign.
+   */
+  private void storeWide(
+      double[][] digits, double[] halves, int from, int to, Placement target, int shift) {
     int last = digits.length - 1;
     double[] d0 = digits[0];
     double[] d1 = digits[Math.min(1, last)];
     double[] d2 = digits[Math.min(2, last)];
-    double[] d3 = digits[last];
     long m1 = last > 0 ? places[1] : 0;
     long m2 = last > 1 ? places[2] : 0;
     long m3 = last > 2 ? places[3] : 0;
-    double r0 = ratios[0];
-    double r1 = last > 0 ? ratios[1] : 0;
-    double r2 = last > 1 ? ratios[2] : 0;
-    double r3 = last > 2 ? ratios[3] : 0;
+    long p = modulus;
+    long biases = Doubles.BIAS * (1 + m1 + m2 + m3) - (Doubles.BIAS >> 1) * p;
     for (int c = from; c < to; c++) {
-      long h = Doubles.nearest(d0[c] * r0 + d1[c] * r1 + d2[c] * r2 + d3[c] * r3);
-      long rest =
-          Doubles.nearest(d0[c])
-              + Doubles.nearest(d1[c]) * m1
-              + Doubles.nearest(d2[c]) * m2
-              + Doubles.nearest(d3[c]) * m3
-              - (h >> 1) * modulus;
-      target.set(shift + c, rest + ((rest >> 63) & ((h & 1) - 1) & modulus));
+      long h = Doubles.bits(Doubles.biased(halves[c]));
+      long rest = Doubles.bits(d0[c]) + Doubles.bits(d1[c]) * m1 + Doubles.bits(d2[c]) * m2;
+      if (last > 2) {
+        rest += Doubles.bits(digits[3][c]) * m3;
+      }
+      rest -= (h >> 1) * p + biases;
+      target.set(shift + c, rest + (((rest & ~(h << 63)) >> 63) & p));
     }
   }
 }

@@ -20,6 +20,9 @@ public final class Doubles {
   /** Adding and then subtracting this rounds a number of size up to 2^51 to an integer. */
   private static final double ROUND = 0x1.8p52;
 
+  /** The bits of {@link #ROUND}, an even number. */
+  static final long BIAS = Double.doubleToRawLongBits(ROUND);
+
   private Doubles() {}
 
   /**
@@ -62,6 +65,12 @@ public final class Doubles {
     return Math.fma(x, w, rounded) - Math.fma(quotient, p, rounded);
   }
 
+  /** Returns a residue of the product of two residues, all of size p/2 + 1 at most. */
+  public static double product(double x, double w, double p) {
+    double reciprocal = 1 / p;
+    return reduce(multiply(x, w, w * reciprocal, p), p, reciprocal);
+  }
+
   /** The twin without fma. */
   private static double multiplyInLongs(double x, double w, double ratio, double p) {
     // Both products wrap around, but their difference is small and therefore right.
@@ -73,26 +82,45 @@ public final class Doubles {
     return x - round(x * reciprocal) * p;
   }
 
-  private static double round(double x) {
+  /** Returns the integer nearest to a number of size up to 2^51. */
+  static double round(double x) {
     return x + ROUND - ROUND;
+  }
+
+  /** Returns the nearest multiple of a power of two, which x exceeds 2^51 times at most. */
+  static double round(double x, double unit) {
+    return x + ROUND * unit - ROUND * unit;
+  }
+
+  /** Returns {@code x a + sum}, rounded once or twice. */
+  static double productSum(double x, double a, double sum) {
+    return FUSED ? Math.fma(x, a, sum) : x * a + sum;
   }
 
   /** Returns {@code sum + x a + y b + z c}, where every partial sum is an integer below 2^53. */
   static double exactDot(double sum, double x, double a, double y, double b, double z, double c) {
-    return FUSED
-        ? Math.fma(z, c, Math.fma(y, b, Math.fma(x, a, sum)))
-        : sum + x * a + y * b + z * c;
+    return productSum(z, c, productSum(y, b, productSum(x, a, sum)));
   }
 
   /** Returns an integer of size below 2^51, faster than a cast, which waits for its register. */
   public static double of(long value) {
-    return Double.longBitsToDouble(Double.doubleToRawLongBits(ROUND) + value) - ROUND;
+    return Double.longBitsToDouble(BIAS + value) - ROUND;
+  }
+
+  /** Rounds a number of size below 2^51 so that {@link #bits} can read it without arithmetic. */
+  static double biased(double x) {
+    return x + ROUND;
+  }
+
+  /** Returns {@link #BIAS} plus the integer in a {@link #biased} number. */
+  static long bits(double biased) {
+    return Double.doubleToRawLongBits(biased);
   }
 
   /** Returns the long nearest to a number of size below 2^51. */
   public static long nearest(double x) {
     // A cast would test for overflow; the low bits of this sum hold x as they stand.
-    return Double.doubleToRawLongBits(x + ROUND) - Double.doubleToRawLongBits(ROUND);
+    return bits(biased(x)) - BIAS;
   }
 
   /** Returns the canonical residue of an {@code x} with |x| &lt; p. */

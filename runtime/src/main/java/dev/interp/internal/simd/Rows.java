@@ -4,8 +4,8 @@ package dev.interp.internal.simd;
  * The operations of {@link Doubles} on the first n entries of rows. An output may be an input.
  *
  * <p>The shape of these loops is what JDK 17 can vectorize: every array has the same index, and a
- * body stays under C2's limit of 60 nodes for unrolling. A radix-4 butterfly is over that limit,
- * and where JDK 25 does vectorize it, it measured no faster than two of radix 2.
+ * body stays under C2's limit of 60 nodes for unrolling. C2 finds the vectors of a radix-4
+ * butterfly only by luck, and then it measured no faster than four of radix 2.
  */
 public final class Rows {
   /** C2 enters a vector loop only if 32 entries are left after up to 8 that align it. */
@@ -15,7 +15,7 @@ public final class Rows {
 
   /** Returns the n to use for so many entries: a loop over 40 measured twice as fast as over 32. */
   public static int lanes(int entries) {
-    return Doubles.FUSED && entries > 16 ? Math.max(entries, LEAST_VECTOR_LOOP) : entries;
+    return Doubles.FUSED ? Math.max(entries, LEAST_VECTOR_LOOP) : entries;
   }
 
   /**
@@ -24,6 +24,15 @@ public final class Rows {
    */
   public static int capacity(int entries) {
     return (lanes(entries) + 1) / 8 * 8 + 6;
+  }
+
+  /** Returns rows of zeros with the {@link #capacity} for so many entries. */
+  public static double[][] matrix(int rows, int entries) {
+    double[][] matrix = new double[rows][];
+    for (int r = 0; r < rows; r++) {
+      matrix[r] = new double[capacity(entries)];
+    }
+    return matrix;
   }
 
   /** Replaces (a, b) with (a + bw, a - bw). */
@@ -107,36 +116,36 @@ public final class Rows {
     }
   }
 
-  /**
-   * Writes the rows from {@code top} up to {@code bottom}, multiples of 8, as columns of {@code
-   * to}.
-   */
-  public static void transpose(double[][] from, int top, int bottom, double[][] to, int n) {
-    // Eight rows at a time fill whole cache lines of the target.
-    for (int r = top; r < bottom; r += 8) {
-      transposeStrip(from, r, to, n);
+  /** Transposes the square of a side, a multiple of 4, that starts at row {@code start}. */
+  public static void transpose(double[][] matrix, int start, int side) {
+    for (int r = 0; r < side; r += 4) {
+      for (int i = r; i < r + 3; i++) {
+        for (int j = i + 1; j < r + 4; j++) {
+          swap(matrix[start + i], j, matrix[start + j], i);
+        }
+      }
+      transposeStrip(matrix, start, r, side);
     }
   }
 
-  private static void transposeStrip(double[][] from, int r, double[][] to, int n) {
-    double[] r0 = from[r];
-    double[] r1 = from[r + 1];
-    double[] r2 = from[r + 2];
-    double[] r3 = from[r + 3];
-    double[] r4 = from[r + 4];
-    double[] r5 = from[r + 5];
-    double[] r6 = from[r + 6];
-    double[] r7 = from[r + 7];
-    for (int c = 0; c < n; c++) {
-      double[] row = to[c];
-      row[r + 7] = r7[c];
-      row[r] = r0[c];
-      row[r + 1] = r1[c];
-      row[r + 2] = r2[c];
-      row[r + 3] = r3[c];
-      row[r + 4] = r4[c];
-      row[r + 5] = r5[c];
-      row[r + 6] = r6[c];
+  /** Exchanges four rows with four columns, beyond their square on the diagonal. */
+  private static void transposeStrip(double[][] matrix, int start, int r, int side) {
+    double[] r0 = matrix[start + r];
+    double[] r1 = matrix[start + r + 1];
+    double[] r2 = matrix[start + r + 2];
+    double[] r3 = matrix[start + r + 3];
+    for (int c = r + 4; c < side; c++) {
+      double[] row = matrix[start + c];
+      swap(r3, c, row, r + 3);
+      swap(r0, c, row, r);
+      swap(r1, c, row, r + 1);
+      swap(r2, c, row, r + 2);
     }
+  }
+
+  private static void swap(double[] a, int i, double[] b, int j) {
+    double first = a[i];
+    a[i] = b[j];
+    b[j] = first;
   }
 }
