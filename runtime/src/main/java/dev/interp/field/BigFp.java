@@ -1,5 +1,7 @@
 package dev.interp.field;
 
+import dev.interp.internal.limb.Divsteps;
+import dev.interp.internal.limb.LimbModulus;
 import dev.interp.internal.word.Modulus;
 import java.math.BigInteger;
 
@@ -104,7 +106,13 @@ public final class BigFp implements Field<BigInteger> {
     if (isZero(a)) {
       throw new ArithmeticException("cannot invert " + a + ", which is zero modulo " + prime);
     }
-    return a.modInverse(prime);
+    if (prime.bitLength() <= Long.SIZE) {
+      return a.modInverse(prime);
+    }
+    LimbModulus limbs = LimbModulus.of(prime);
+    long[] element = limbs.codec().element(a);
+    Divsteps.invert(limbs, element, 0);
+    return limbs.codec().toInteger(element, 0);
   }
 
   @Override

@@ -1,42 +1,37 @@
 package dev.interp.support;
 
+import dev.interp.engine.limb.LimbSpace;
+import dev.interp.engine.vector.LinearMap;
+import dev.interp.engine.vector.Vector;
 import dev.interp.internal.text.Refusals;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
-/** A matrix modulo a large prime, applied on limbs. Immutable. */
+/** A matrix modulo a large prime, for classes that store theirs. Immutable. */
 public final class LimbMatrix {
-  /** A term adds under 2p, so this many keep a sum within what {@link Limbs} allows. */
-  private static final int LAZY_TERMS = 32;
-
-  private final Limbs limbs;
-  private final long[][] entries;
+  private final LimbSpace space;
+  private final LinearMap<BigInteger> map;
+  private final int rows;
   private final int columns;
 
   /** Takes the entries, row after row. */
   public LimbMatrix(Limbs limbs, BigInteger[] entries, int columns) {
-    this.limbs = limbs;
-    this.entries = limbs.factors(entries);
     this.columns = columns;
+    rows = entries.length / columns;
+    space = limbs.space();
+    List<Vector<BigInteger>> vectors = new ArrayList<>(rows);
+    for (int at = 0; at < entries.length; at += columns) {
+      vectors.add(space.of(Arrays.asList(entries).subList(at, at + columns)));
+    }
+    map = space.matrix(vectors);
   }
 
   /** Writes the product with {@code values} to {@code out}, which may be the same array. */
   public void apply(BigInteger[] values, BigInteger[] out) {
     Refusals.requireLength("values", columns, values.length);
-    Refusals.requireLength("out", entries.length / columns, out.length);
-    long[][] sums = new long[out.length][limbs.count];
-    long[] value = new long[limbs.count];
-    for (int column = 0; column < columns; column++) {
-      limbs.read(values[column], value);
-      for (int row = 0; row < sums.length; row++) {
-        long[] sum = sums[row];
-        limbs.multiplyAdd(value, limbs.zero, entries[row * columns + column], sum, sum);
-        if (column % LAZY_TERMS == LAZY_TERMS - 1) {
-          limbs.shrink(sum);
-        }
-      }
-    }
-    for (int row = 0; row < sums.length; row++) {
-      out[row] = limbs.toInteger(sums[row]);
-    }
+    Refusals.requireLength("out", rows, out.length);
+    Arrays.setAll(out, map.apply(space.of(Arrays.asList(values)))::get);
   }
 }

@@ -7,9 +7,9 @@ import dev.interp.engine.vector.Space;
 import dev.interp.engine.vector.Vector;
 import dev.interp.field.BigFp;
 import dev.interp.internal.limb.GapLoops;
+import dev.interp.internal.limb.LimbCodec;
 import dev.interp.internal.limb.LimbConvolution;
 import dev.interp.internal.limb.LimbModulus;
-import dev.interp.internal.limb.PackedElements;
 import java.math.BigInteger;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -72,7 +72,7 @@ public final class LimbSpace extends Space<BigInteger> {
     long[] limbs = newLimbs(elements.size());
     int at = 0;
     for (BigInteger element : elements) {
-      modulus.read(element, limbs, at);
+      modulus.codec().read(element, limbs, at);
       at += modulus.count();
     }
     return wrap(limbs);
@@ -82,7 +82,7 @@ public final class LimbSpace extends Space<BigInteger> {
   public Vector<BigInteger> progression(BigInteger first, BigInteger step, int size) {
     Vector<BigInteger> vector = filled(size, first);
     long[] limbs = LimbVector.limbs(vector);
-    long[] stride = modulus.element(step);
+    long[] stride = modulus.codec().element(step);
     for (int n = modulus.count(), i = n; i < limbs.length; i += n) {
       modulus.add(limbs, i - n, stride, 0, limbs, i);
     }
@@ -139,20 +139,26 @@ public final class LimbSpace extends Space<BigInteger> {
 
   /** Refuses an array {@code name} that does not hold exactly {@code count} packed elements. */
   public void requirePacked(String name, int count, byte[] bytes) {
-    PackedElements.requireCount(modulus, name, count, bytes);
+    modulus.codec().requirePacked(name, count, bytes);
   }
 
   /** Reads exactly {@code count} packed elements, and refuses one that is not below the prime. */
   public Vector<BigInteger> unpack(String name, byte[] bytes, int count, ByteOrder order) {
-    return wrap(PackedElements.unpack(modulus, name, bytes, count, order));
+    boolean bigEndian = LimbCodec.isBigEndian(order);
+    requirePacked(name, count, bytes);
+    long[] limbs = newLimbs(count);
+    for (int i = 0; i < count; i++) {
+      modulus.codec().unpack(name, bytes, i, bigEndian, limbs, i * modulus.count());
+    }
+    return wrap(limbs);
   }
 
   /** Writes the entries packed to {@code out}, which has the length for them. */
   public void pack(Vector<BigInteger> vector, byte[] out, ByteOrder order) {
-    boolean bigEndian = PackedElements.isBigEndian(order);
+    boolean bigEndian = LimbCodec.isBigEndian(order);
     long[] limbs = LimbVector.limbs(vector);
     for (int i = 0; i < vector.size(); i++) {
-      modulus.pack(limbs, i * modulus.count(), out, i, bigEndian);
+      modulus.codec().pack(limbs, i * modulus.count(), out, i, bigEndian);
     }
   }
 }

@@ -50,12 +50,12 @@ final class LimbVector extends Vector<BigInteger> {
 
   @Override
   public BigInteger get(int index) {
-    return modulus.toInteger(limbs, index * n);
+    return modulus.codec().toInteger(limbs, index * n);
   }
 
   @Override
   public void set(int index, BigInteger value) {
-    modulus.read(value, limbs, index * n);
+    modulus.codec().read(value, limbs, index * n);
   }
 
   @Override
@@ -113,7 +113,7 @@ final class LimbVector extends Vector<BigInteger> {
 
   @Override
   public Vector<BigInteger> scale(BigInteger factor) {
-    long[] b = modulus.element(factor);
+    long[] b = modulus.codec().element(factor);
     long[] sum = modulus.newSum();
     for (int i = 0; i < limbs.length; i += n) {
       modulus.multiply(limbs, i, b, 0, limbs, i, sum);
@@ -123,7 +123,7 @@ final class LimbVector extends Vector<BigInteger> {
 
   @Override
   public Vector<BigInteger> subtractFrom(BigInteger x) {
-    long[] a = modulus.element(x);
+    long[] a = modulus.codec().element(x);
     for (int i = 0; i < limbs.length; i += n) {
       modulus.subtract(a, 0, limbs, i, limbs, i);
     }
@@ -132,7 +132,7 @@ final class LimbVector extends Vector<BigInteger> {
 
   @Override
   public Vector<BigInteger> addScaled(int at, BigInteger factor, Vector<BigInteger> other) {
-    long[] a = modulus.element(factor);
+    long[] a = modulus.codec().element(factor);
     long[] b = limbs(other);
     long[] sum = modulus.newSum();
     for (int j = 0, i = at * n; j < b.length; j += n, i += n) {
@@ -148,7 +148,7 @@ final class LimbVector extends Vector<BigInteger> {
     long[] result = new long[n];
     modulus.addProducts(limbs, 0, limbs(other), 0, n, size, sum);
     modulus.reduce(sum, result, 0);
-    return modulus.toInteger(result, 0);
+    return modulus.codec().toInteger(result, 0);
   }
 
   @Override
@@ -278,7 +278,7 @@ final class LimbVector extends Vector<BigInteger> {
 
   @Override
   public Vector<BigInteger> cofactors(BigInteger x) {
-    return space.wrap(GapLoops.of(modulus, modulus.element(x), limbs).cofactors());
+    return space.wrap(GapLoops.of(modulus, modulus.codec().element(x), limbs).cofactors());
   }
 
   @Override

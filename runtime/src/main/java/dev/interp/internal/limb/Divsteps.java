@@ -27,12 +27,17 @@ public final class Divsteps {
     this.modulus = modulus;
     count = modulus.count;
     sum = modulus.newSum();
+    negatedInverse = negatedInverse(modulus.prime[0]);
+  }
+
+  /** Returns -1/a modulo 2^64, for an odd a. */
+  static long negatedInverse(long a) {
     // Each Newton step doubles the correct bits, and an odd number is its own inverse modulo 8.
-    long inverse = modulus.prime[0];
+    long inverse = a;
     for (int i = 0; i < 5; i++) {
-      inverse *= 2 - modulus.prime[0] * inverse;
+      inverse *= 2 - a * inverse;
     }
-    negatedInverse = -inverse;
+    return -inverse;
   }
 
   /** Inverts an element in place; zero stays zero. */

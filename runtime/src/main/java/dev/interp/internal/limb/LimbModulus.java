@@ -19,7 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * <p>Two limbs are multiplied with one doubled and the other at the top of its word. That moves bit
  * w of the product to bit 64, so its two words are two columns.
  *
- * <p>Nothing here branches on an element or indexes by one, except where a BigInteger is involved.
+ * <p>Nothing here branches on an element or indexes by one.
  */
 public class LimbModulus {
   /** A quotient's estimate needs a few more bits than a limb has, and lazy sums need the rest. */
@@ -46,7 +46,7 @@ public class LimbModulus {
   /** The limbs of an element, filled up to whole strips. */
   private final int padded;
 
-  private final LimbBytes bytes;
+  private final LimbCodec codec;
   private final Map<Integer, ResidueSystem> residueSystems = new ConcurrentHashMap<>();
 
   LimbModulus(BigInteger value, int count, int width) {
@@ -54,9 +54,8 @@ public class LimbModulus {
     this.count = count;
     this.width = width;
     mask = (1L << width) - 1;
-    bytes = new LimbBytes(count, width);
-    prime = new long[count];
-    bytes.read(value, prime, 0);
+    codec = new LimbCodec(value, count, width);
+    prime = codec.split(value);
     padded = (count + STRIP - 1) / STRIP * STRIP;
     fractions = new long[count + 3];
     BigInteger[] residues = new BigInteger[count + 3];
@@ -73,7 +72,7 @@ public class LimbModulus {
   final long[] table(BigInteger[] numbers) {
     long[] table = new long[numbers.length * padded];
     for (int t = 0; t < numbers.length; t++) {
-      bytes.read(numbers[t], table, t * padded);
+      codec.split(numbers[t], table, t * padded);
     }
     for (int i = 0; i < table.length; i++) {
       table[i] <<= Long.SIZE - 1 - width;
@@ -108,14 +107,14 @@ public class LimbModulus {
     return value;
   }
 
+  /** Returns the conversions of elements. */
+  public final LimbCodec codec() {
+    return codec;
+  }
+
   /** Returns n, the limbs of an element. */
   public final int count() {
     return count;
-  }
-
-  /** Returns w, the bits of a limb. */
-  public final int width() {
-    return width;
   }
 
   /** Returns about how many nanoseconds {@link #addProduct} takes; a reduction takes as many. */
@@ -325,48 +324,5 @@ public class LimbModulus {
       bits |= a[i + k];
     }
     return bits == 0;
-  }
-
-  /** Returns the residue of any integer as a new element. */
-  public final long[] element(BigInteger integer) {
-    long[] element = new long[count];
-    read(integer, element, 0);
-    return element;
-  }
-
-  /** Writes the residue of any integer. */
-  public final void read(BigInteger integer, long[] out, int at) {
-    boolean canonical = integer.signum() >= 0 && integer.compareTo(value) < 0;
-    bytes.read(canonical ? integer : integer.mod(value), out, at);
-  }
-
-  /** Returns an element as an integer. */
-  public final BigInteger toInteger(long[] a, int i) {
-    byte[] packed = new byte[packedLength()];
-    pack(a, i, packed, 0, true);
-    return new BigInteger(1, packed);
-  }
-
-  /** Returns the bytes of one packed element. */
-  public final int packedLength() {
-    return (value.bitLength() + 7) / 8;
-  }
-
-  /** Reads the packed element with this index, and returns whether it is below p. */
-  public final boolean unpack(byte[] packed, int index, boolean bigEndian, long[] out, int at) {
-    int length = packedLength();
-    bytes.read(packed, index * length, length, bigEndian, out, at);
-    long borrow = 0;
-    for (int k = 0; k < count; k++) {
-      borrow = (out[at + k] - prime[k] + borrow) >> width;
-    }
-    // The top limb has all the bits that are left, which may be a few more than w.
-    return borrow < 0;
-  }
-
-  /** Writes an element as the packed element with this index. */
-  public final void pack(long[] a, int i, byte[] packed, int index, boolean bigEndian) {
-    int length = packedLength();
-    bytes.write(a, i, packed, index * length, length, bigEndian);
   }
 }
