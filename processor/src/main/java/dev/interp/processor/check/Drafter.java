@@ -1,12 +1,9 @@
 package dev.interp.processor.check;
 
-import static dev.interp.processor.check.number.ExactArithmetic.show;
 import static dev.interp.processor.check.report.Reporter.required;
 
 import dev.interp.field.Rational;
-import dev.interp.grammar.parse.SourceParser;
 import dev.interp.grammar.source.Fix;
-import dev.interp.grammar.source.Span;
 import dev.interp.grammar.source.Tag;
 import dev.interp.grammar.tree.Definition;
 import dev.interp.grammar.tree.Expression;
@@ -28,20 +25,12 @@ import dev.interp.processor.model.BasisDeclaration;
 import dev.interp.processor.model.Identity;
 import dev.interp.processor.model.Points;
 import dev.interp.processor.model.PolyDeclaration;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Checks one poly or basis whose field is known. Parts that are independent are all checked. */
 final class Drafter<E> {
-  /** The number after {@code degree}, and its place. */
-  private record Claim(BigInteger degree, Expression written) {
-    int offset() {
-      return written.offset();
-    }
-  }
-
   private final Context context;
   private final Reporter reporter;
   private final Mapping<E> mapping;
@@ -57,35 +46,19 @@ final class Drafter<E> {
   }
 
   Draft basis(Statement.Basis statement) {
-    Optional<Optional<Claim>> claim = claim(statement.degree());
+    Optional<Optional<DegreeClaim>> claim = claim(statement.degree());
     Optional<List<E>> on = reporter.attempt(() -> lists.nodes(statement.nodes()));
     Optional<List<E>> at =
         reporter.attempt(() -> statement.targets().map(lists::nodes).orElse(List.of()));
     List<E> nodes = required(on);
-    int degree =
-        required(claim).map(given -> basisDegree(given, nodes.size())).orElse(nodes.size() - 1);
+    int degree = required(claim).map(given -> given.ofBasis(nodes.size())).orElse(nodes.size() - 1);
     BasisDeclaration<E> basis =
         new BasisDeclaration<>(identity, mapping.domain, nodes, required(at), degree);
     return new Draft(identity.position().offset(), 0, () -> basis);
   }
 
-  private static int basisDegree(Claim claim, int count) {
-    if (claim.degree().signum() < 0 || claim.degree().compareTo(BigInteger.valueOf(count)) >= 0) {
-      throw new Refusal(
-          Tag.WRONG_DEGREE,
-          claim.offset(),
-          "the degree of a basis on "
-              + count
-              + " nodes is from 0 to "
-              + (count - 1)
-              + ", not "
-              + show(claim.degree()));
-    }
-    return claim.degree().intValue();
-  }
-
   Draft poly(Statement.Poly statement, DataFiles files) {
-    Optional<Optional<Claim>> claim = claim(statement.degree());
+    Optional<Optional<DegreeClaim>> claim = claim(statement.degree());
     if (statement.definition() instanceof Definition.Formula definition) {
       if (statement.parameter().isEmpty()) {
         requireNoVariable(statement.name(), definition.body());
@@ -101,24 +74,15 @@ final class Drafter<E> {
           Optional.empty());
     }
     PointTable<E> table = table(statement.definition(), files);
-    Optional<Claim> claimed = claim.flatMap(given -> given);
-    if (table.isLong()
-        && claimed.isPresent()
-        && claimed.get().degree().abs().compareTo(BigInteger.valueOf(mapping.domain.nodeLimit()))
-            < 0) {
-      // With a wrong value, the table would be refused for its length and not for that value.
-      int degree = claimed.get().degree().intValue();
-      table.refuseWrongValues(
-          degree,
-          context.advice,
-          "the degree of " + identity.name() + " is above " + degree + " " + mapping.describe());
+    if (table.isLong()) {
+      claim.flatMap(given -> given).ifPresent(given -> given.beforeShortening(table));
     }
     Points<E> points = table.points();
     return draft(
         points.xs().size(),
         () -> PolyDeclaration.through(identity, mapping.domain, points),
         required(claim),
-        claimed.map(given -> table));
+        required(claim).map(given -> table));
   }
 
   private void requireNoVariable(Name poly, Expression body) {
@@ -152,55 +116,24 @@ final class Drafter<E> {
   }
 
   /** Returns nothing after an error, and an empty claim where the statement makes none. */
-  private Optional<Optional<Claim>> claim(Optional<Expression> degree) {
+  private Optional<Optional<DegreeClaim>> claim(Optional<Expression> degree) {
     return reporter.attempt(
-        () -> degree.map(given -> new Claim(context.integer(given, "a degree"), given)));
+        () -> degree.map(given -> new DegreeClaim(context, mapping, identity.name(), given)));
   }
 
   private Draft draft(
       long length,
       Supplier<PolyDeclaration<E>> build,
-      Optional<Claim> claim,
-      Optional<PointTable<E>> table) {
-    if (claim.isPresent() && claim.get().degree().compareTo(BigInteger.valueOf(length)) >= 0) {
-      throw wrongDegree(claim.get(), "at most " + (length - 1));
-    }
+      Optional<DegreeClaim> claim,
+      Optional<PointTable<?>> table) {
+    claim.ifPresent(given -> given.requireBelow(length));
     return new Draft(
         identity.position().offset(),
         Budget.share(mapping.domain, length),
         () -> {
           PolyDeclaration<E> poly = build.get();
-          claim.ifPresent(given -> requireDegree(given, poly.degree(), table));
+          claim.ifPresent(given -> given.require(poly.degree(), table));
           return poly;
         });
-  }
-
-  private void requireDegree(Claim claim, int actual, Optional<PointTable<E>> table) {
-    int comparison = claim.degree().compareTo(BigInteger.valueOf(actual));
-    if (comparison == 0) {
-      return;
-    }
-    Refusal refusal = wrongDegree(claim, Integer.toString(actual));
-    if (comparison < 0 && claim.degree().signum() >= 0 && table.isPresent()) {
-      table.get().refuseWrongValues(claim.degree().intValue(), context.advice, refusal.reason);
-    }
-    Span span = SourceParser.spanOf(claim.written(), reporter.source);
-    throw refusal.with(
-        Fix.replace(
-            "Change the degree to " + actual, span.start(), span.end(), Integer.toString(actual)));
-  }
-
-  private Refusal wrongDegree(Claim claim, String actual) {
-    return new Refusal(
-        Tag.WRONG_DEGREE,
-        claim.offset(),
-        "the degree of "
-            + identity.name()
-            + " is "
-            + actual
-            + " "
-            + mapping.describe()
-            + ", not "
-            + show(claim.degree()));
   }
 }

@@ -3,6 +3,7 @@ package dev.interp.processor.check;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.interp.grammar.source.Diagnostic;
 import dev.interp.grammar.source.Source;
 import java.util.List;
 import java.util.Random;
@@ -72,6 +73,19 @@ class WrongValuesTest {
           .contains("[WrongDegree]");
       assertThat(outcome.errors().get(0).fix().orElseThrow().applyTo(file(typed)))
           .isEqualTo(file(right));
+    }
+  }
+
+  @Test
+  void aCellInAnotherNotationIsNamedButNotRewritten() {
+    Source source = Source.of("t.interp", "poly f over Q through \"p.csv\" degree 0");
+    for (String cell : List.of("1 234", "1,5", "1/2")) {
+      Diagnostic error =
+          Outcome.of(source, name -> Source.of(name, "x;y\n1;7\n2;" + cell + "\n3;7\n"))
+              .errors()
+              .get(0);
+      assertThat(error.headline()).startsWith("p.csv:3:3:").contains("with 7 in place of");
+      assertThat(error.fix()).isEmpty();
     }
   }
 

@@ -15,6 +15,7 @@ import dev.interp.processor.check.report.Reporter;
 import dev.interp.processor.data.DataReader;
 import dev.interp.processor.input.DataFiles;
 import dev.interp.processor.input.MissingFileException;
+import dev.interp.processor.model.Numbers;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.util.Optional;
@@ -25,7 +26,8 @@ import java.util.regex.Pattern;
 public final class DataPoints<E> {
   private static final int STEPS_PER_CHARACTER = 30;
   private static final int STEPS_PER_FILE = 500_000;
-  private static final Pattern PLAIN_INTEGER = Pattern.compile("-?[0-9]++(?![./_\\w]|,[0-9])");
+  private static final Pattern PLAIN_INTEGER =
+      Pattern.compile("-?[0-9]{1,2000}+(?![./\\w]|,[0-9])");
 
   private final Mapping<E> mapping;
   private final Reporter reporter;
@@ -91,9 +93,16 @@ public final class DataPoints<E> {
   private Optional<Span> spanOfValue(int row) {
     String text = reporter.source.text();
     Matcher integer = PLAIN_INTEGER.matcher(text).region(ys.offsets()[row], text.length());
-    return integer.lookingAt()
+    // The digits may be just the start of a cell, as in 1 234.
+    return integer.lookingAt() && isValue(row, Rational.parse(integer.group()))
         ? Optional.of(new Span(integer.start(), integer.end()))
         : Optional.empty();
+  }
+
+  private boolean isValue(int row, Rational number) {
+    E value = ys.elements().get(row);
+    return number.equals(Numbers.canonical(mapping.domain, value))
+        || number.equals(Numbers.nearestZero(mapping.domain, value));
   }
 
   private void add(DataReader.Value x, DataReader.Value y) {
