@@ -1,6 +1,7 @@
 package dev.interp.engine;
 
 import dev.interp.engine.binary.LogSpace;
+import dev.interp.engine.carryless.CarrylessWords;
 import dev.interp.engine.exact.ExactAlgebra;
 import dev.interp.engine.limb.LimbSpace;
 import dev.interp.engine.poly.Algebra;
@@ -41,7 +42,11 @@ public final class Algebras {
       return kept(field, () -> new Algebra<>(large ? LimbSpace.of(prime) : new BoxedWords(prime)));
     }
     if (field instanceof BinaryField binary) {
-      return kept(field, () -> new Algebra<>(new LogSpace(binary)));
+      return kept(
+          field,
+          () ->
+              new Algebra<>(
+                  binary.bits() <= Short.SIZE ? new LogSpace(binary) : new CarrylessWords(binary)));
     }
     return Rational.FIELD.equals(field) ? EXACT : new Algebra<>(new BoxedSpace<>(field));
   }

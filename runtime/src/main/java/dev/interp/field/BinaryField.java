@@ -3,15 +3,16 @@ package dev.interp.field;
 import java.util.Locale;
 
 /**
- * GF(2^k) for k from 1 to 16. An element is a number from 0 to 2^k - 1 whose bit i is the
- * coefficient of t^i, modulo an irreducible polynomial in t. Immutable.
+ * GF(2^k) for k from 1 to 62. An element is a number from 0 to 2^k - 1 whose bit i is the
+ * coefficient of t^i, modulo an irreducible polynomial in t. Immutable. For larger k there is
+ * {@link BigBinaryField}.
  *
  * <p>The field holds no tables, and multiplication neither branches on its operands nor indexes
  * memory by them. The JVM's cache of small {@code Long}s does both, so this is no promise of
  * constant time. Every operation refuses a number that is no element.
  */
 public final class BinaryField implements Field<Long> {
-  private static final int MAX_BITS = 16;
+  private static final int MAX_BITS = 62;
 
   private final int bits;
   private final long polynomial;
@@ -25,7 +26,7 @@ public final class BinaryField implements Field<Long> {
    * Returns GF(2^k) modulo {@code polynomial}, which includes its leading bit: 0x11D for t^8 + t^4
    * + t^3 + t^2 + 1.
    *
-   * @throws IllegalArgumentException unless k is from 1 to 16 and the polynomial is irreducible and
+   * @throws IllegalArgumentException unless k is from 1 to 62 and the polynomial is irreducible and
    *     of degree k
    */
   public static BinaryField of(int k, long polynomial) {
@@ -91,7 +92,7 @@ public final class BinaryField implements Field<Long> {
           "expected an element of "
               + this
               + ", from 0 to "
-              + ((1 << bits) - 1)
+              + ((1L << bits) - 1)
               + ", but got a "
               + (a < 0 ? "negative" : "larger")
               + " number");

@@ -42,8 +42,8 @@ class BinaryFieldTest {
       delimiter = '|',
       textBlock =
           """
-          0  | 0x1     | GF(2^k) needs k from 1 to 16, not 0
-          17 | 0x20009 | GF(2^k) needs k from 1 to 16, not 17
+          0  | 0x1     | GF(2^k) needs k from 1 to 62, not 0
+          63 | 0x3     | GF(2^k) needs k from 1 to 62, not 63
           8  | 0x1D    | the polynomial 0x1D has degree 4, but GF(2^8) needs degree 8
           8  | 0x11F   | the polynomial 0x11F is reducible, so it defines no field
           """)
