@@ -12,9 +12,24 @@ import java.util.regex.Pattern;
  */
 final class Constructors {
   private static final Set<String> OF_A_LIST =
-      Set.of("array", "asarray", "matrix", "Matrix", "mat", "vector", "tensor", "list", "tuple");
+      Set.of(
+          "array",
+          "asarray",
+          "matrix",
+          "Matrix",
+          "mat",
+          "vector",
+          "tensor",
+          "list",
+          "tuple",
+          "InterpolatingPolynomial",
+          "lagrange_polynomial");
   private static final Set<String> OF_ITEMS = Set.of("c", "List");
-  private static final Set<String> RINGS = Set.of("QQ", "ZZ");
+
+  /** A ring, a type of elements or a variable, none of which changes the numbers. */
+  private static final Pattern SETTING =
+      Pattern.compile("QQ|ZZ|(?:\\w++\\.)?(?:u?int|float)[0-9]*+|object|[a-z]");
+
   private static final Set<String> OF_A_FRACTION = Set.of("Fraction", "Rational", "mpq");
   private static final Pattern OF_A_NUMBER =
       Pattern.compile("(?:u?int|float)[0-9]{1,3}|Integer|Decimal|Fraction|Rational|mp[zq]|QQ|ZZ");
@@ -28,12 +43,9 @@ final class Constructors {
     if (OF_ITEMS.contains(name)) {
       return new Group(function.offset(), Bond.OTHER, arguments);
     }
-    if (OF_A_LIST.contains(name) && !arguments.isEmpty()) {
-      boolean hasRing = arguments.get(0) instanceof Cell ring && RINGS.contains(ring.text());
-      if (arguments.size() == (hasRing ? 2 : 1)
-          && arguments.get(arguments.size() - 1) instanceof Group list) {
-        return list;
-      }
+    List<Item> data = arguments.stream().filter(argument -> !isSetting(argument)).limit(2).toList();
+    if (OF_A_LIST.contains(name) && data.size() == 1 && data.get(0) instanceof Group list) {
+      return list;
     }
     if (call.isFlat()) {
       List<Cell> cells = call.cells();
@@ -50,5 +62,9 @@ final class Constructors {
         "a data file is not run, so this call of "
             + function.quoted()
             + " has no value; write out the numbers, as in [1, 2, 3], and leave out other code");
+  }
+
+  private static boolean isSetting(Item argument) {
+    return argument instanceof Cell word && SETTING.matcher(word.text()).matches();
   }
 }

@@ -7,8 +7,10 @@ import java.util.regex.Pattern;
 
 /** Takes data out of Markdown's code fences. Spaces replace the rest, so that offsets hold. */
 final class Fences {
+  private static final String INFO =
+      "(?:\\p{L}[\\w+#-]*+)?+ *+(?:\\{\\.?\\p{L}[^}]*+}|\\w++=\"[^\"]*+\")?+";
   private static final Pattern FENCE =
-      Pattern.compile("[ \\t]*+(?:`{3,}+|~{3,}+)[ \\t]*+(?:\\p{L}[\\w+#-]*+)?\\s*+");
+      Pattern.compile("[ \\t]*+(?:`{3,}+|~{3,}+) *+" + INFO + "\\s*+");
   private static final Pattern INLINE = Pattern.compile("[ \\t]*+(`++)[^`]++(\\1)\\s*+");
 
   /** Digits and no word, or a pair in brackets: not prose, so it must not be dropped. */

@@ -42,7 +42,7 @@ final class ListParser {
     } catch (DataError openComment) {
       return "";
     }
-    boolean opens = OPENERS.indexOf(in.peek()) >= 0 || in.seesName() || in.sees(CALL);
+    boolean opens = OPENERS.indexOf(in.peek()) >= 0 || in.seesNames() || in.sees(CALL);
     return opens ? in.text().substring(in.offset()).lines().findFirst().orElse("") : "";
   }
 
@@ -57,11 +57,15 @@ final class ListParser {
     List<Member> members = new ArrayList<>();
     while (in.peek() != END) {
       int offset = in.offset();
-      String name = in.name().orElse("");
+      List<String> names = in.names();
       Group body = group(offset, Bond.NONE, END, 0);
-      if (!body.items().isEmpty()) {
-        Item value = body.items().size() == 1 ? body.items().get(0) : body;
-        count.addMember(members, new Member(name, offset, value));
+      List<Item> values = body.items().size() == names.size() ? body.items() : List.of(body);
+      if (values.size() < names.size()) {
+        throw new DataError(
+            Tag.BAD_DATA, offset, "two names need two lists, as in x, y = [1, 2], [4, 9]");
+      }
+      for (int i = 0; i < names.size() && !body.items().isEmpty(); i++) {
+        count.addMember(members, new Member(names.get(i), offset, values.get(i)));
       }
     }
     return new Members(start, false, members);
@@ -73,7 +77,7 @@ final class ListParser {
     while (true) {
       boolean lineEnded = in.skipBlanks(depth == 0);
       char c = in.peek();
-      if (c == closer || (depth == 0 && in.seesName())) {
+      if (c == closer || (depth == 0 && in.seesNames())) {
         return group.build();
       } else if (c == END) {
         throw new DataError(Tag.BAD_DATA, start, "this bracket is never closed");

@@ -2,9 +2,10 @@ package dev.interp.processor.data;
 
 import dev.interp.grammar.source.Characters;
 import dev.interp.grammar.source.Tag;
-import java.util.Optional;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The words of pasted program text, and all that is passed over between them. */
 final class ListScanner {
@@ -17,14 +18,19 @@ final class ListScanner {
   // Each pattern is bounded or ends with its line, and the scan never goes back: the time is
   // linear.
   private static final String WORD = "[\\p{L}_][\\p{L}\\w.-]{0,63}+";
+  private static final String TYPE =
+      "\\p{L}[\\w.]{0,63}+(?:::\\w{1,63}+)?+(?:<[\\w<>, ]{1,63}>)?+(?:\\[]){0,2}+";
+  private static final String TYPE_HINT = ": ?[\\w.]{1,63}+(?:\\[\\p{L}[\\w\\[\\], .]{0,63}])?+ ?=";
   private static final Pattern NAME =
       Pattern.compile(
-          "(?:%1$s(?:\\[]){0,2}+ {1,8}+(?=[\\p{L}_])){0,5}+[\"']?(%1$s(?:\\(\\p{L}\\))?+)[\"']?(?:\\[]){0,2}+"
-                  .formatted(WORD)
-              + "[ \\t]{0,64}+(?::=|<-|[=:])");
+          ("(?:" + TYPE + " {1,8}+(?=[\\p{L}_])){0,5}+")
+              + ("[\"']?(" + WORD + "(?:\\(\\p{L}\\))?+)[\"']?(?:\\[]){0,2}+")
+              + ("[ \\t]{0,64}+(?:" + TYPE_HINT + "|:=|<-|[=:])"));
+  private static final Pattern TWO_NAMES = Pattern.compile("(" + WORD + ") ?, ?(" + WORD + ") ?=");
   private static final Pattern LINE_NOISE =
       Pattern.compile(
-          "(?:import|from [\\w.]{1,64}+ import) [^\\n;]*+|>>>?+|sage:|(?:In|Out) ?\\[\\d{1,9}+](?::=|[=:])");
+          "(?:import|from [\\w.]{1,64}+ import) [^\\n;]*+|new \\w{1,64}+(?:\\[]){1,2}+"
+              + "|>>>?+|sage:|(?:In|Out) ?\\[\\d{1,9}+](?::=|[=:])");
   private static final Pattern TITLE =
       Pattern.compile("(?![yY]\\b)\\p{L}[^\\n0-9=:(\\[{<]*+(?:[0-9]++[^\\n0-9=:(\\[{<]*+)?+\\n");
   private static final Pattern DTYPE = Pattern.compile("dtype ?= ?[\\w.'\"]{1,64}+");
@@ -134,19 +140,21 @@ final class ListScanner {
     offset = end + closer.length();
   }
 
-  /** Returns whether something like {@code x =}, {@code x:} or {@code int[] x =} comes next. */
-  boolean seesName() {
-    return !Numerals.isDigit(peek()) && OPENERS.indexOf(peek()) < 0 && sees(NAME);
+  /** Returns whether something like {@code x:}, {@code int[] x =} or {@code x, y =} comes next. */
+  boolean seesNames() {
+    return !Numerals.isDigit(peek())
+        && OPENERS.indexOf(peek()) < 0
+        && (sees(NAME) || sees(TWO_NAMES));
   }
 
-  /** Takes what {@link #seesName} sees, and returns the name in it. */
-  Optional<String> name() {
-    if (!seesName()) {
-      return Optional.empty();
+  /** Takes what {@link #seesNames} sees, and returns the names in it, or else the empty name. */
+  List<String> names() {
+    if (!seesNames()) {
+      return List.of("");
     }
     inAssignment = true;
     offset = matcher.end();
-    return Optional.of(matcher.group(1));
+    return IntStream.rangeClosed(1, matcher.groupCount()).mapToObj(matcher::group).toList();
   }
 
   /** Takes a quoted text, or all up to the next space, separator or bracket. */

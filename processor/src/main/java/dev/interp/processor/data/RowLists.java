@@ -107,7 +107,8 @@ final class RowLists {
     }
     List<Row> rows = List.of(first.get(), second.get());
     boolean headed = top.title().filter(title -> heads(title, first.get().width())).isPresent();
-    List<Cell> labels = rows.stream().map(row -> row.filled().get(0)).filter(Cell::isName).toList();
+    List<Cell> labels =
+        rows.stream().filter(RowLists::isLabelled).map(row -> row.filled().get(0)).toList();
     boolean mayBeColumns =
         labels.isEmpty()
             ? headed || mayBeTwoPoints(first.get(), second.get())
@@ -150,8 +151,11 @@ final class RowLists {
     return top;
   }
 
+  /** In "terms 1, 5, 14" the first cell is not just a label. */
   private static boolean isLabelled(Row row) {
-    return row.filled().get(0).isName();
+    Cell first = row.filled().get(0);
+    String lastWord = first.text().replaceFirst("(?s)^.*[\\s=:]", "");
+    return first.isName() && !new Cell(lastWord, first.offset()).isNumber();
   }
 
   private static List<Cell> withoutLabel(Row row) {

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 /** A file's rows under one separator, as FastCSV splits them, with each cell's place added. */
 final class RowScanner {
   private static final Pattern RULE = Pattern.compile("[-+=: ]*+");
+  private static final Pattern PROSE = Pattern.compile("[^\\p{L}\\p{N}]*+\\p{L}\\P{N}*+");
   private static final Pattern EMPHASIS = Pattern.compile("([*_`$]{1,3}+)([^*`$ ][^*`$]*)\\1");
 
   private final String text;
@@ -27,6 +28,7 @@ final class RowScanner {
   private long line = 1;
   private int lineStart;
   private int count;
+  private boolean belowRule;
 
   /** Reads the first {@code length} characters of {@code text}. */
   RowScanner(String text, int length, Separator separator) {
@@ -95,10 +97,10 @@ final class RowScanner {
     return row;
   }
 
-  /** Drops a Markdown table's rules, the bar that opens a row, and emphasis around a cell. */
-  private static List<Cell> withoutMarkup(List<Cell> cells) {
+  /** Drops a Markdown table's rules, the prose around it, a row's first bar, and emphasis. */
+  private List<Cell> withoutMarkup(List<Cell> cells) {
     List<Cell> plain = new ArrayList<>();
-    if (cells.stream().allMatch(cell -> RULE.matcher(cell.text()).matches())) {
+    if (cells.isEmpty() || isProse(cells) || isRule(cells)) {
       return plain;
     }
     for (Cell cell : cells.subList(cells.get(0).isEmpty() ? 1 : 0, cells.size())) {
@@ -106,6 +108,20 @@ final class RowScanner {
       plain.add(emphasis.matches() ? new Cell(emphasis.group(2), cell.offset()) : cell);
     }
     return plain;
+  }
+
+  private static boolean isProse(List<Cell> cells) {
+    Cell first = cells.get(0);
+    return cells.size() == 1 && first.isName() && PROSE.matcher(first.text()).matches();
+  }
+
+  /** Below the first rule, a lone dash stands for a missing value. */
+  private boolean isRule(List<Cell> cells) {
+    boolean isRule =
+        cells.stream().allMatch(cell -> RULE.matcher(cell.text()).matches())
+            && !(belowRule && cells.stream().anyMatch(cell -> cell.text().equals("-")));
+    belowRule |= isRule;
+    return isRule;
   }
 
   private List<Cell> cells(CsvRecord record) {

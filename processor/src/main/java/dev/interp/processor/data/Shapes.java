@@ -136,8 +136,14 @@ final class Shapes {
 
   /** An assignment that is passed over must not hide points, or code that changes x or y. */
   private static void requireLiteral(Item value) {
-    for (Cell cell : list(value)) {
-      if (!cell.isNumber() && !(value instanceof Cell && cell.isName())) {
+    if (!(value instanceof Cell word && word.isName())) {
+      requireNumbers(list(value));
+    }
+  }
+
+  private static void requireNumbers(List<Cell> cells) {
+    for (Cell cell : cells) {
+      if (!cell.isNumber()) {
         throw CellValues.notANumber(cell);
       }
     }
@@ -147,6 +153,8 @@ final class Shapes {
     List<Cell> xs = list(xList);
     List<Cell> ys = list(yList);
     if (xs.size() != ys.size()) {
+      requireNumbers(xs);
+      requireNumbers(ys);
       throw new DataError(
           Tag.BAD_DATA,
           (xs.size() > ys.size() ? xs.get(ys.size()) : ys.get(xs.size())).offset(),
@@ -222,6 +230,9 @@ final class Shapes {
   private static DataError otherShape(Item item) {
     if (item instanceof Cell cell && cell.isEllipsis()) {
       return CellValues.notANumber(cell);
+    }
+    if (item instanceof Group tuple && tuple.bond() == Bond.PARENTHESES && tuple.isFlat()) {
+      requireNumbers(tuple.cells());
     }
     String found = item instanceof Members named && named.isJson() ? "this JSON" : "this";
     return new DataError(

@@ -21,8 +21,10 @@ final class Sniffer {
           .thenComparingLong(Preview::rowsWithTwoNumbers)
           .thenComparingLong(Preview::rowsOfTwoCells);
 
+  /** A bar that opens a line, follows the start of a rule, or stands between two numbers. */
   private static final Pattern MARKDOWN =
-      Pattern.compile("(?m)^ *+(?:\\||[-+.:0-9][-+.:,/0-9]*+ *+\\|)");
+      Pattern.compile("(?m)^[-: ]*+\\||[0-9]\\.? *+\\| *+[-+.]?[0-9]");
+
   private static final Pattern OPENER = Pattern.compile("(?:^|[=:] *+)[\\w.]*+[(\\[{<]");
   private static final Pattern END_OF_LISTS = Pattern.compile("[)\\]}>=:]");
 
