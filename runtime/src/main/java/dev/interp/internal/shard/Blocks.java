@@ -3,7 +3,6 @@ package dev.interp.internal.shard;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
-import java.util.Arrays;
 
 /** Copies a range of shards to and from blocks of ints, in which byte 0 is the lowest. */
 final class Blocks {
@@ -20,13 +19,13 @@ final class Blocks {
     }
   }
 
-  /** Loads bytes from {@code start}, a multiple of 4, and fills the block up with zeros. */
+  /** Loads bytes from {@code start}, a multiple of 4, and fills the last int up with zeros. */
   void read(int shard, int start, int length, int[] block) {
     int whole = length / 4;
     words[shard].get(start / 4, block, 0, whole);
-    Arrays.fill(block, whole, block.length, 0);
-    for (int k = 4 * whole; k < length; k++) {
-      block[whole] |= (bytes[shard].get(start + k) & 0xFF) << (k % 4 * 8);
+    for (int k = length - 1, last = 0; k >= 4 * whole; k--) {
+      last = last << 8 | (bytes[shard].get(start + k) & 0xFF);
+      block[whole] = last;
     }
   }
 

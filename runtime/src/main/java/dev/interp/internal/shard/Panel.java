@@ -64,29 +64,29 @@ final class Panel {
   }
 
   /** Computes the shared sums from the columns. */
-  void share(int[][] blocks) {
+  void share(int[][] blocks, int words) {
     for (int block = columns + 1; block < blockCount; block++) {
       int at = TERMS * block;
-      add(blocks[block], blocks[shared[at]], blocks[shared[at + 1]], blocks[shared[at + 2]]);
+      add(blocks[block], blocks[shared[at]], blocks[shared[at + 1]], blocks[shared[at + 2]], words);
     }
   }
 
   /** Writes a row's combination of the columns, once they are {@link #share shared}. */
-  void combine(int row, int[][] blocks, int[] sum) {
+  void combine(int row, int[][] blocks, int[] sum, int words) {
     int start = row * PLANES * TERMS;
-    firstPlanes(blocks, start, sum);
+    firstPlanes(blocks, start, sum, words);
     for (int plane = 2; plane < PLANES; plane += 2) {
-      nextPlanes(blocks, start + plane * TERMS, sum);
+      nextPlanes(blocks, start + plane * TERMS, sum, words);
     }
   }
 
-  private static void add(int[] sum, int[] a, int[] b, int[] c) {
-    for (int i = 0; i < sum.length; i++) {
+  private static void add(int[] sum, int[] a, int[] b, int[] c, int words) {
+    for (int i = 0; i < words; i++) {
       sum[i] = a[i] ^ b[i] ^ c[i];
     }
   }
 
-  private void firstPlanes(int[][] blocks, int at, int[] sum) {
+  private void firstPlanes(int[][] blocks, int at, int[] sum, int words) {
     int[] a = blocks[planes[at]];
     int[] b = blocks[planes[at + 1]];
     int[] c = blocks[planes[at + 2]];
@@ -94,12 +94,12 @@ final class Panel {
     int[] e = blocks[planes[at + 4]];
     int[] f = blocks[planes[at + 5]];
     int half = this.half;
-    for (int i = 0; i < sum.length; i++) {
+    for (int i = 0; i < words; i++) {
       sum[i] = halveAndAdd(a[i] ^ b[i] ^ c[i], half, d[i] ^ e[i] ^ f[i]);
     }
   }
 
-  private void nextPlanes(int[][] blocks, int at, int[] sum) {
+  private void nextPlanes(int[][] blocks, int at, int[] sum, int words) {
     int[] a = blocks[planes[at]];
     int[] b = blocks[planes[at + 1]];
     int[] c = blocks[planes[at + 2]];
@@ -107,7 +107,7 @@ final class Panel {
     int[] e = blocks[planes[at + 4]];
     int[] f = blocks[planes[at + 5]];
     int half = this.half;
-    for (int i = 0; i < sum.length; i++) {
+    for (int i = 0; i < words; i++) {
       sum[i] = halveAndAdd(halveAndAdd(sum[i], half, a[i] ^ b[i] ^ c[i]), half, d[i] ^ e[i] ^ f[i]);
     }
   }

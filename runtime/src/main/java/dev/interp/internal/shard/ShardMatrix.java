@@ -12,7 +12,9 @@ import java.util.BitSet;
  * copied block by block to ints that stay in the cache, and there each {@link Panel} adds its part.
  */
 public final class ShardMatrix {
-  /** Blocks of half this size measured 20% slower, for the scalar ends of their loops. */
+  /**
+   * Half this measured 15% slower, for the loops' scalar ends, and twice this 20%, for the cache.
+   */
   private static final int BLOCK_BYTES = 4080;
 
   /** Bytes in a parallel range, to outweigh starting it. */
@@ -61,19 +63,22 @@ public final class ShardMatrix {
     }
     Blocks sources = new Blocks(expected, 0, total);
     Walk walk = new Walk(inputs, 0, total);
-    int[] given = walk.newBlock();
-    int[] differences = walk.newBlock();
+    int[] zeros = walk.blocks[0];
+    int[] given = walk.spare(0);
+    int[] differences = walk.spare(1);
+    Arrays.fill(differences, 0, walk.step / 4, 0);
     walk.run(
         (row, start, length, sum) -> {
+          int words = (length + 3) / 4;
           sources.read(row, start, length, given);
-          if (!Arrays.equals(sum, given)) {
-            for (int i = 0; i < differences.length; i++) {
+          if (!Arrays.equals(sum, 0, words, given, 0, words)) {
+            for (int i = 0; i < words; i++) {
               differences[i] |= sum[i] ^ given[i];
             }
           }
-          if (row == rows - 1 && !Arrays.equals(differences, walk.blocks[0])) {
+          if (row == rows - 1 && !Arrays.equals(differences, 0, words, zeros, 0, words)) {
             markNonzero(differences, start, length, positions);
-            Arrays.fill(differences, 0);
+            Arrays.fill(differences, 0, words, 0);
           }
         });
     return positions;
@@ -97,48 +102,49 @@ public final class ShardMatrix {
     void accept(int row, int start, int length, int[] sum);
   }
 
-  /** One pass over a range that is not empty, with its working memory. */
+  /** One pass over a range that is not empty. */
   private final class Walk {
+    /** After the panels' blocks come one for a row's part, two for the sink, and the rows' sums. */
+    private static final int EXTRA_BLOCKS = 3;
+
     private final Blocks sources;
     private final int total;
     private final int step;
-    private final int[][] blocks = new int[blockCount][];
-    private final int[][] sums = new int[rows][];
-    private final int[] part;
+    private final int[][] blocks;
 
     Walk(ByteBuffer[] inputs, int from, int to) {
       sources = new Blocks(inputs, from, to);
       total = to - from;
-      // The blocks are equally long. With its 16-byte header each fills whole cache lines, so that
-      // all are aligned alike.
-      int even = (total - 1) / ((total - 1) / BLOCK_BYTES + 1) + 1;
-      step = (even + 16 + 63) / 64 * 64 - 16;
-      Arrays.setAll(blocks, i -> newBlock());
-      part = newBlock();
-      Arrays.setAll(sums, row -> panels.length == 1 ? part : newBlock());
+      // Blocks of about equal length leave no short one at the end.
+      step = ((total - 1) / ((total - 1) / BLOCK_BYTES + 1) | 3) + 1;
+      int sums = panels.length == 1 ? 0 : rows;
+      blocks = Workspace.blocks(blockCount + EXTRA_BLOCKS + sums, step / 4);
     }
 
-    int[] newBlock() {
-      return new int[step / 4];
+    int[] spare(int index) {
+      return blocks[blockCount + 1 + index];
     }
 
     /** Every input's block is read before the sink gets the first row's. */
     void run(Sink sink) {
+      int[] part = blocks[blockCount];
       for (int start = 0, length; start < total; start += length) {
         length = Math.min(step, total - start);
+        int words = (length + 3) / 4;
         for (int p = 0; p < panels.length; p++) {
           Panel panel = panels[p];
           for (int column = 0; column < panel.columns; column++) {
             sources.read(panel.firstColumn + column, start, length, blocks[1 + column]);
           }
-          panel.share(blocks);
+          panel.share(blocks, words);
           for (int row = 0; row < rows; row++) {
-            panel.combine(row, blocks, p == 0 ? sums[row] : part);
+            int[] sum = panels.length == 1 ? part : blocks[blockCount + EXTRA_BLOCKS + row];
+            panel.combine(row, blocks, p == 0 ? sum : part, words);
             if (p > 0) {
-              add(sums[row], part);
+              add(sum, part, words);
             }
             if (p == panels.length - 1) {
-              sink.accept(row, start, length, sums[row]);
+              sink.accept(row, start, length, sum);
             }
           }
         }
@@ -146,8 +152,8 @@ public final class ShardMatrix {
     }
   }
 
-  private static void add(int[] sum, int[] part) {
-    for (int i = 0; i < sum.length; i++) {
+  private static void add(int[] sum, int[] part, int words) {
+    for (int i = 0; i < words; i++) {
       sum[i] ^= part[i];
     }
   }
