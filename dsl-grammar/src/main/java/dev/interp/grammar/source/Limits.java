@@ -8,7 +8,9 @@ public final class Limits {
   /** Nodes in a declaration modulo a prime below 2^64: 2^20 and a little room. */
   public static final int WORD_PRIME_NODES = 1_100_000;
 
-  /** Nodes in a declaration over GF(2^k), or modulo a larger prime of at most 576 bits. */
+  /**
+   * Nodes in a declaration over GF(2^k) up to k = 16, or modulo a larger prime of up to 576 bits.
+   */
   public static final int LARGE_FIELD_NODES = 65_536;
 
   /** Nodes in a declaration over Q, where weights grow with the number of nodes. */
@@ -78,6 +80,7 @@ public final class Limits {
   public static final int ERRORS_SHOWN = 50;
 
   private static final int FULL_SIZE_MODULUS_BITS = 576;
+  private static final int FULL_SIZE_BINARY_BITS = 16;
 
   private Limits() {}
 
@@ -86,5 +89,10 @@ public final class Limits {
     return LARGE_FIELD_NODES
         * FULL_SIZE_MODULUS_BITS
         / Math.max(modulusBits, FULL_SIZE_MODULUS_BITS);
+  }
+
+  /** Returns the most nodes over GF(2^k): 1,024 in the largest field. */
+  public static int binaryNodes(int k) {
+    return LARGE_FIELD_NODES * FULL_SIZE_BINARY_BITS / Math.max(k, FULL_SIZE_BINARY_BITS);
   }
 }

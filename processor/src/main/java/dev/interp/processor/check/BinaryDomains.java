@@ -2,10 +2,14 @@ package dev.interp.processor.check;
 
 import static dev.interp.processor.check.number.ExactArithmetic.show;
 
+import dev.interp.field.BigBinaryField;
 import dev.interp.field.BinaryField;
 import dev.interp.field.Fp;
 import dev.interp.field.Rational;
+import dev.interp.grammar.parse.SourceParser;
+import dev.interp.grammar.source.Fix;
 import dev.interp.grammar.source.Limits;
+import dev.interp.grammar.source.Span;
 import dev.interp.grammar.source.Tag;
 import dev.interp.grammar.tree.Expression;
 import dev.interp.grammar.tree.Expression.Name;
@@ -16,10 +20,10 @@ import dev.interp.processor.check.expression.References;
 import dev.interp.processor.check.number.Mapping;
 import dev.interp.processor.check.report.Refusal;
 import dev.interp.processor.model.Domain;
+import dev.interp.processor.model.Domain.BitPatterns;
 import dev.interp.processor.model.Numbers;
 import java.math.BigInteger;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -47,41 +51,62 @@ final class BinaryDomains {
       throw new Refusal(
           Tag.BAD_FIELD,
           offset,
-          "spell out the irreducible polynomial, as in GF(2^8, 0x11D): 0x11B and 0x11D are both in"
-              + " common use and give different results");
+          "spell out the irreducible polynomial, as in GF(2^8, 0x11D) or GF(2^128, x^128 + x^7 +"
+              + " x^2 + x + 1): each gives different results, and 0x11B is as common as 0x11D");
     }
     BigInteger polynomial = bits(given.get());
-    String hex = show(polynomial.abs().toString(16).toUpperCase(Locale.ROOT));
-    String shown = (polynomial.signum() < 0 ? "-0x" : "0x") + hex;
     if (polynomial.signum() < 0 || polynomial.bitLength() != k + 1) {
-      throw new Refusal(
-          Tag.BAD_FIELD,
-          given.get().offset(),
-          "GF(2^"
-              + k
-              + ") needs a polynomial of degree "
-              + k
-              + ", whose highest bit is bit "
-              + k
-              + ", but this is "
-              + shown);
+      throw wrongDegree(k, polynomial, given.get());
     }
-    return fields
-        .computeIfAbsent(polynomial, unused -> field(k, polynomial))
+    return field(polynomial)
         .orElseThrow(
             () ->
                 new Refusal(
                     Tag.REDUCIBLE_POLYNOMIAL,
                     given.get().offset(),
-                    "the polynomial " + shown + " is reducible, so it defines no field"));
+                    "the polynomial "
+                        + spell(polynomial)
+                        + " is reducible, so it defines no field"));
   }
 
-  private Optional<Domain<?>> field(int k, BigInteger polynomial) {
-    // The field keeps tables of logarithms.
-    context.budget.spend(1000L << k);
-    return BinaryField.isIrreducible(polynomial.longValue())
-        ? Optional.of(new Domain.Binary(BinaryField.of(k, polynomial.longValue())))
-        : Optional.empty();
+  /** Many libraries leave out the leading term, and write 0x87 for GF(2^128). */
+  private Refusal wrongDegree(int k, BigInteger polynomial, Expression written) {
+    String reason =
+        "GF(2^%s) needs a polynomial of degree %s, whose highest bit is bit %s, but this is %s"
+            .formatted(k, k, k, spell(polynomial));
+    BigInteger whole = polynomial.setBit(k);
+    if (polynomial.signum() < 0 || polynomial.bitLength() > k || field(whole).isEmpty()) {
+      return new Refusal(Tag.BAD_FIELD, written.offset(), reason);
+    }
+    Span span = SourceParser.spanOf(written, context.reporter.source);
+    return new Refusal(
+            Tag.BAD_FIELD, written.offset(), reason + "; with that bit it is " + spell(whole))
+        .with(
+            Fix.replace("Add the leading bit", span.start(), span.end(), BitPatterns.spell(whole)));
+  }
+
+  private static String spell(BigInteger polynomial) {
+    return polynomial.signum() == 0
+        ? "0x0"
+        : polynomial.signum() < 0 ? "negative" : show(BitPatterns.spell(polynomial));
+  }
+
+  private Optional<Domain<?>> field(BigInteger polynomial) {
+    return fields.computeIfAbsent(polynomial, this::fieldModulo);
+  }
+
+  private Optional<Domain<?>> fieldModulo(BigInteger polynomial) {
+    int k = polynomial.bitLength() - 1;
+    // A small field gets tables of logarithms. The test of a large one takes k squarings.
+    context.budget.spend(k <= Short.SIZE ? 1000L << k : 1000L * k + (long) k * k * k / 20);
+    try {
+      return Optional.of(
+          k <= Domain.Binary.MOST_BITS
+              ? new Domain.Binary(BinaryField.of(k, polynomial.longValue()))
+              : new Domain.LargeBinary(BigBinaryField.of(k, polynomial)));
+    } catch (IllegalArgumentException reducible) {
+      return Optional.empty();
+    }
   }
 
   /** Returns the bits of a number, or of a polynomial in a name that means nothing else. */

@@ -1,5 +1,6 @@
 package dev.interp.processor.model;
 
+import dev.interp.field.BigBinaryField;
 import dev.interp.field.BigFp;
 import dev.interp.field.BinaryField;
 import dev.interp.field.Field;
@@ -39,7 +40,7 @@ public sealed interface Domain<E> {
 
   /** Returns whether this is GF(2^k), where a number stands for a bit pattern. */
   default boolean isBinary() {
-    return this instanceof Binary;
+    return this instanceof BitPatterns;
   }
 
   private static ArithmeticException notInvertible(Rational exact, BigInteger prime) {
@@ -47,6 +48,22 @@ public sealed interface Domain<E> {
         Characters.clip(exact.toString())
             + " divides by a multiple of the modulus "
             + Characters.clip(prime.toString()));
+  }
+
+  private static BigInteger pattern(Rational exact, int bits) {
+    if (!exact.isInteger() || exact.signum() < 0 || exact.numerator().bitLength() > bits) {
+      throw new IllegalArgumentException(
+          Characters.clip(exact.toString())
+              + " is not in GF(2^"
+              + bits
+              + "), whose elements are the integers from 0 to "
+              + (bits <= Short.SIZE ? Integer.toString((1 << bits) - 1) : "2^" + bits + " - 1"));
+    }
+    return exact.numerator();
+  }
+
+  private static String hex(BigInteger bits) {
+    return "0x" + bits.toString(16).toUpperCase(Locale.ROOT);
   }
 
   /** The integers modulo a prime below 2^64. */
@@ -130,36 +147,66 @@ public sealed interface Domain<E> {
   }
 
   /** GF(2^k), whose elements are named by their bit patterns. */
-  record Binary(@Override BinaryField field) implements Domain<Long> {
+  sealed interface BitPatterns<E> extends Domain<E> {
+    /** Returns the field's polynomial, with its leading bit. */
+    BigInteger polynomial();
+
+    /** Returns k. */
+    default int bits() {
+      return polynomial().bitLength() - 1;
+    }
+
     @Override
-    public String describe() {
-      String polynomial = Long.toHexString(field.polynomial()).toUpperCase(Locale.ROOT);
-      return "over GF(2^" + field.bits() + ", 0x" + polynomial + ")";
+    default String describe() {
+      return "over GF(2^" + bits() + ", " + spell(polynomial()) + ")";
+    }
+
+    @Override
+    default Optional<BigInteger> size() {
+      return Optional.of(BigInteger.ONE.shiftLeft(bits()));
+    }
+
+    @Override
+    default int nodeLimit() {
+      return Limits.binaryNodes(bits());
+    }
+
+    /** Returns a polynomial as 0x11D, or as 2^128 + 0x87 where that spares counting zeros. */
+    static String spell(BigInteger polynomial) {
+      int degree = polynomial.bitLength() - 1;
+      BigInteger rest = polynomial.clearBit(degree);
+      return degree - rest.bitLength() > Short.SIZE
+          ? "2^" + degree + " + " + hex(rest)
+          : hex(polynomial);
+    }
+  }
+
+  /** GF(2^k) on longs. */
+  record Binary(@Override BinaryField field) implements BitPatterns<Long> {
+    /** The largest k: above it, the polynomial is no positive long. */
+    public static final int MOST_BITS = 62;
+
+    @Override
+    public BigInteger polynomial() {
+      return BigInteger.valueOf(field.polynomial());
     }
 
     @Override
     public Long element(Rational exact) {
-      if (!exact.isInteger()
-          || exact.signum() < 0
-          || exact.numerator().bitLength() > field.bits()) {
-        throw new IllegalArgumentException(
-            Characters.clip(exact.toString())
-                + " is not in GF(2^"
-                + field.bits()
-                + "), whose elements are the integers from 0 to "
-                + ((1 << field.bits()) - 1));
-      }
-      return exact.numerator().longValue();
+      return pattern(exact, field.bits()).longValue();
+    }
+  }
+
+  /** GF(2^k) for k above {@link Binary#MOST_BITS}. */
+  record LargeBinary(@Override BigBinaryField field) implements BitPatterns<BigInteger> {
+    @Override
+    public BigInteger polynomial() {
+      return field.polynomial();
     }
 
     @Override
-    public Optional<BigInteger> size() {
-      return Optional.of(BigInteger.ONE.shiftLeft(field.bits()));
-    }
-
-    @Override
-    public int nodeLimit() {
-      return Limits.LARGE_FIELD_NODES;
+    public BigInteger element(Rational exact) {
+      return pattern(exact, field.bits());
     }
   }
 

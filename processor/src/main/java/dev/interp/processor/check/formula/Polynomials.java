@@ -139,9 +139,9 @@ final class Polynomials<E> {
 
   /** Returns how many word-sized products one in this finite field is worth. */
   private long lanes() {
-    if (mapping.domain instanceof Domain.Binary binary) {
+    if (mapping.domain instanceof Domain.BitPatterns<E> binary) {
       // Each bit is transformed apart, and needs room for the 2k - 1 bits of a product.
-      return binary.field().bits() / 2 + 1L;
+      return binary.bits() / 2 + 1L;
     }
     return mapping.words == 1 ? 1 : 3 * mapping.words;
   }

@@ -79,6 +79,10 @@ public final class Mapping<E> {
 
   /** Returns the cost of one multiplication and one addition in a finite field. */
   public long stepsPerProduct() {
+    if (domain instanceof Domain.BitPatterns<E> binary && binary.bits() > Short.SIZE) {
+      // Without tables, and without a carry-less product in the processor.
+      return 150 * words + 50 * words * words;
+    }
     return words == 1 ? 15 : 60 * words + 5 * words * words;
   }
 
