@@ -85,7 +85,7 @@ public final class Compilation {
 
   /** Returns the class of one of the {@link #declarations}. */
   public GeneratedClass generate(Declaration<?> declaration) {
-    return ClassWriter.write(declaration);
+    return ClassWriter.write(declaration, options.standalone());
   }
 
   /** Returns the class of each declaration, or none at all if there has been an error. */

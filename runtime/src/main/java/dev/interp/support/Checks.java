@@ -13,10 +13,15 @@ public final class Checks {
 
   /** Returns {@code value} if it is an element of GF(2^bits). */
   public static long element(long value, int bits) {
-    if (value >>> bits != 0) {
-      throw outsideField(value, bits);
-    }
+    element("an argument", value, bits);
     return value;
+  }
+
+  /** Refuses the argument {@code name} unless it is an element of GF(2^bits). */
+  public static void element(String name, long value, int bits) {
+    if (value >>> bits != 0) {
+      throw outsideField(name, bits);
+    }
   }
 
   /** Refuses values unless all are elements of GF(2^bits). */
@@ -26,13 +31,22 @@ public final class Checks {
     }
   }
 
-  private static IllegalArgumentException outsideField(long value, int bits) {
+  /** Refuses the array {@code name} unless it holds only elements of GF(2^bits). */
+  public static void elements(String name, long[] values, int bits) {
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] >>> bits != 0) {
+        throw outsideField(name + "[" + i + "]", bits);
+      }
+    }
+  }
+
+  /** The value may be a share, so the message gives only its place. */
+  private static IllegalArgumentException outsideField(String place, int bits) {
     return new IllegalArgumentException(
-        "expected an element of GF(2^"
+        place
+            + " is not in GF(2^"
             + bits
-            + "), from 0 to "
-            + ((1 << bits) - 1)
-            + ", but got "
-            + value);
+            + "), whose elements are from 0 to "
+            + ((1L << bits) - 1));
   }
 }

@@ -1,14 +1,17 @@
 package dev.interp.support;
 
+import dev.interp.field.Field;
 import dev.interp.field.Rational;
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /**
- * Reads the tables that are too long for an array literal in a class file.
+ * Makes the tables that a class does not hold as an array literal: from a closed form, or from
+ * text.
  *
- * <p>A table is text, cut anywhere into parts that each fit a string constant. Every entry is a
- * signed base-32 integer followed by a comma, and line ends mean nothing. A rational is two
- * entries, the numerator and the denominator.
+ * <p>The text is cut anywhere into parts that each fit a string constant. Every entry is a signed
+ * base-32 integer followed by a comma, and line ends mean nothing. A rational is two entries, the
+ * numerator and the denominator.
  */
 public final class Tables {
   private static final int DIGIT_BITS = 5;
@@ -49,6 +52,28 @@ public final class Tables {
       entries[i] = Rational.of(terms[2 * i], terms[2 * i + 1]);
     }
     return entries;
+  }
+
+  /** Fills and returns a table in which x is followed by x ratio + step. */
+  public static <E> E[] recurrence(Field<E> field, E[] table, E first, E ratio, E step) {
+    Arrays.setAll(
+        table, i -> i == 0 ? first : field.add(field.multiply(table[i - 1], ratio), step));
+    return table;
+  }
+
+  /** Returns a table of {@code count} consecutive integers. */
+  public static BigInteger[] counting(int count, BigInteger first) {
+    BigInteger[] table = new BigInteger[count];
+    Arrays.setAll(table, i -> first.add(BigInteger.valueOf(i)));
+    return table;
+  }
+
+  /** Returns 2^k entries with the k bits of each index reversed. */
+  public static <E> E[] bitReversed(E[] entries) {
+    E[] table = entries.clone();
+    int shift = Integer.numberOfLeadingZeros(entries.length - 1);
+    Arrays.setAll(table, i -> entries[Integer.reverse(i) >>> shift]);
+    return table;
   }
 
   /** Takes linear time, where BigInteger's own parser takes quadratic. */

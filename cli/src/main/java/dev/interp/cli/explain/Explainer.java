@@ -6,6 +6,7 @@ import dev.interp.cli.number.RationalSize;
 import dev.interp.field.Field;
 import dev.interp.field.Rational;
 import dev.interp.method.Lagrange;
+import dev.interp.method.Weights;
 import dev.interp.poly.Poly;
 import dev.interp.processor.model.BasisDeclaration;
 import dev.interp.processor.model.Declaration;
@@ -120,7 +121,7 @@ final class Explainer<E> {
   }
 
   private void weights(List<E> xs, List<E> ys) {
-    List<E> weights = plan.nodes().orElseThrow().weights();
+    List<E> weights = Weights.of(field, xs);
     List<String> header =
         ys.isEmpty() ? List.of("i", "x_i", "w_i") : List.of("i", "x_i", "y_i", "w_i");
     List<String> table =

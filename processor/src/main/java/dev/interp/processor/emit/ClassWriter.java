@@ -25,14 +25,15 @@ public final class ClassWriter {
   private ClassWriter() {}
 
   /** Returns the class of a declaration. */
-  public static GeneratedClass write(Declaration<?> declaration) {
-    Plan<?> plan = Planner.plan(declaration);
+  public static GeneratedClass write(Declaration<?> declaration, boolean standalone) {
+    Plan<?> plan = Planner.plan(declaration, standalone);
     Identity identity = declaration.identity();
-    Members members = new Members(identity.className());
+    Members members = new Members(identity.className(), plan.standalone());
     addMembers(backend(plan, members));
     // An import of java.lang.Math outranks a class named Math in the same package.
     JavaFile file =
-        JavaFile.builder(identity.packageName(), members.toClass(Summary.of(plan)))
+        JavaFile.builder(
+                identity.packageName(), members.toClass(Summary.of(plan), identity.isPrivate()))
             .skipJavaLangImports(false)
             .build();
     String source = SourceText.of(identity.sourceName(), file);

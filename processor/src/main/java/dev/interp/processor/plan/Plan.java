@@ -13,16 +13,19 @@ import java.util.Optional;
 /**
  * How the class of a declaration computes.
  *
+ * @param standalone whether the class needs only {@code java.base} of Java 11, and so has only the
+ *     members that take no algorithm of the runtime
  * @param evaluation present for a poly
  * @param nodes present unless the declaration is a formula
- * @param extension present for a basis with targets
+ * @param targets present for a basis with targets
  */
 public record Plan<E>(
     Declaration<E> declaration,
+    boolean standalone,
     Arithmetic arithmetic,
     Optional<Evaluation<E>> evaluation,
     Optional<NodePlan<E>> nodes,
-    Optional<TargetPlan<E>> extension) {
+    Optional<TargetPlan<E>> targets) {
 
   /** Returns the field. */
   public Field<E> field() {
@@ -35,7 +38,7 @@ public record Plan<E>(
     reasons.add("arithmetic: " + arithmetic.reason());
     evaluation.ifPresent(part -> reasons.addAll(part.reasons()));
     nodes.ifPresent(part -> reasons.addAll(part.reasons()));
-    extension.ifPresent(part -> reasons.add(part.reason()));
+    targets.ifPresent(part -> reasons.add(part.reason()));
     return List.copyOf(reasons);
   }
 

@@ -1,7 +1,5 @@
 package dev.interp.processor.plan;
 
-import dev.interp.field.Field;
-import dev.interp.method.Weights;
 import dev.interp.processor.model.BasisDeclaration;
 import dev.interp.processor.model.Declaration;
 import dev.interp.processor.model.Domain;
@@ -14,9 +12,11 @@ import dev.interp.processor.plan.arithmetic.NarrowPrime;
 import dev.interp.processor.plan.arithmetic.RationalArithmetic;
 import dev.interp.processor.plan.arithmetic.WidePrime;
 import dev.interp.processor.plan.arithmetic.WordArithmetic;
-import dev.interp.processor.plan.scheme.Layouts;
+import dev.interp.processor.plan.scheme.Evaluation;
 import dev.interp.processor.plan.scheme.NodePlan;
-import dev.interp.support.Layout;
+import dev.interp.processor.plan.scheme.Spacing;
+import dev.interp.processor.plan.scheme.TablePlan;
+import dev.interp.processor.plan.scheme.TargetPlan;
 import java.util.List;
 import java.util.Optional;
 
@@ -24,28 +24,36 @@ import java.util.Optional;
 public final class Planner {
   private Planner() {}
 
-  /** Returns the plan, with every table computed. */
+  /** Returns the plan for a class that uses the runtime. */
   public static <E> Plan<E> plan(Declaration<E> declaration) {
-    Arithmetic arithmetic = arithmetic(declaration.domain());
-    Field<E> field = declaration.domain().field();
+    return plan(declaration, false);
+  }
+
+  /** Returns the plan. Only a field with a {@link WordArithmetic} can be standalone. */
+  public static <E> Plan<E> plan(Declaration<E> declaration, boolean standalone) {
+    Domain<E> domain = declaration.domain();
+    Arithmetic arithmetic = arithmetic(domain);
     if (declaration instanceof PolyDeclaration<E> poly) {
+      Evaluation<E> evaluation = arithmetic.evaluation(poly);
       return new Plan<>(
           poly,
+          standalone,
           arithmetic,
-          Optional.of(arithmetic.evaluation(poly)),
-          poly.points().map(points -> nodes(field, arithmetic, points.xs())),
+          Optional.of(standalone ? evaluation.withoutRuntime() : evaluation),
+          poly.points().map(points -> nodes(domain, arithmetic, points.xs())),
           Optional.empty());
     }
     BasisDeclaration<E> basis = (BasisDeclaration<E>) declaration;
-    NodePlan<E> nodes = nodes(field, arithmetic, basis.nodes());
+    NodePlan<E> nodes = nodes(domain, arithmetic, basis.nodes());
     return new Plan<>(
         basis,
+        standalone,
         arithmetic,
         Optional.empty(),
         Optional.of(nodes),
         basis.targets().isEmpty()
             ? Optional.empty()
-            : Optional.of(TargetPlanner.plan(field, arithmetic.costs(), nodes, basis.targets())));
+            : Optional.of(targets(basis, arithmetic, nodes, standalone)));
   }
 
   private static Arithmetic arithmetic(Domain<?> domain) {
@@ -71,15 +79,27 @@ public final class Planner {
     return WidePrime.fits(prime) ? new WidePrime(prime) : new FullPrime(prime);
   }
 
-  private static <E> NodePlan<E> nodes(Field<E> field, Arithmetic arithmetic, List<E> nodes) {
-    Layout layout = Layouts.of(field, nodes);
-    List<E> weights =
-        switch (layout) {
-          case ARBITRARY -> Weights.of(field, nodes);
-          case PROGRESSION ->
-              Weights.ofProgression(field, Layouts.step(field, nodes), nodes.size());
-          case COSET, BIT_REVERSED_COSET -> Weights.ofCoset(field, nodes);
-        };
-    return new NodePlan<>(nodes, weights, layout, arithmetic.interpolation(layout, nodes.size()));
+  private static <E> NodePlan<E> nodes(Domain<E> domain, Arithmetic arithmetic, List<E> nodes) {
+    Spacing spacing = Spacing.of(domain, nodes);
+    return new NodePlan<>(
+        nodes,
+        spacing,
+        TablePlan.ofNodes(domain.field(), nodes, spacing),
+        TablePlan.ofWeights(domain.field(), nodes, spacing),
+        arithmetic.interpolation(spacing, nodes.size()));
+  }
+
+  private static <E> TargetPlan<E> targets(
+      BasisDeclaration<E> basis, Arithmetic arithmetic, NodePlan<E> from, boolean standalone) {
+    List<E> targets = basis.targets();
+    Spacing spacing = Spacing.of(basis.domain(), targets);
+    boolean cosets =
+        !standalone && from.spacing().folds(from.size()) && spacing.folds(targets.size());
+    boolean small = (long) from.size() * targets.size() <= arithmetic.matrixEntries(cosets);
+    TargetPlan.Scheme otherwise =
+        standalone ? TargetPlan.Scheme.POINTWISE : TargetPlan.Scheme.RUNTIME;
+    return new TargetPlan<>(
+        TablePlan.ofNodes(basis.domain().field(), targets, spacing),
+        small ? TargetPlan.Scheme.MATRIX : otherwise);
   }
 }

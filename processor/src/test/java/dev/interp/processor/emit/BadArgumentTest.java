@@ -9,7 +9,6 @@ import java.math.BigInteger;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -82,32 +81,44 @@ class BadArgumentTest {
     }
   }
 
-  @Test
-  void aValueOutsideABinaryFieldIsRefusedBeforeAnythingIsWritten() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aValueOutsideABinaryFieldIsRefusedByItsPlaceBeforeAnythingIsWritten(boolean standalone) {
     List<Generated> classes =
         Generated.all(
             """
             basis b over GF(2^4, 0x13) on 0..2 at 3..4
             poly f over GF(2^4, 0x13) through <(1,7), (2,9)>
             poly constant over GF(2^4, 0x13) through <(1,7)>
-            """);
+            """,
+            standalone);
     Generated basis = classes.get(0);
-    String message = "expected an element of GF(2^4), from 0 to 15, but got 16";
+    String cause = " is not in GF(2^4), whose elements are from 0 to 15";
     long[] out = {9, 9};
-    refuses(message, basis, "extend", of(1, 2, 16), out);
-    refuses(message, classes.get(1), "evaluateAll", of(1, 16), out);
-    refuses(message, classes.get(1), "evaluateAllParallel", of(1, 16), out);
+    refuses("values[2]" + cause, basis, "extend", of(1, 2, 16), out);
+    refuses("expected 3 elements in values, but got 2", basis, "extend", of(1, 2), out);
+    refuses("xs[1]" + cause, classes.get(1), "evaluateAll", of(1, 16), out);
+    refuses("xs[1]" + cause, classes.get(1), "evaluateAllParallel", of(1, 16), out);
+    Object columns = basis.columns(List.of(of(1, 2, 3), of(1, 2, 777)));
+    refusesUnseen(basis, "interpolateAll", columns, X, out);
     assertThat(out).containsOnly(9);
-    refuses(message, classes.get(2), "evaluate", 16L);
-    refuses(message, classes.get(2), "interpolate", of(1), 16L);
-    refuses(message, basis, "interpolate", of(1, 2, 16), X);
-    refuses(message, basis, "coefficients", of(1, 2, 16));
-    refuses(message, basis, "lagrange", 16L);
-    refuses(message, basis, "lagrange", of(0, 16), X);
-    refuses(message, basis, "recover", of(0, 1, 2), of(1, 2, 3), 16L);
-    refuses(message.replace("16", "-1"), classes.get(1), "evaluate", -1L);
+    refuses("x" + cause, classes.get(1), "evaluate", -1L);
+    refuses("x" + cause, classes.get(2), "evaluate", 16L);
+    refuses("x" + cause, classes.get(2), "interpolate", of(1), 16L);
+    refuses("values[2]" + cause, basis, "interpolate", of(1, 2, 16), X);
+    refuses("x" + cause, basis, "lagrange", 16L);
+    if (!standalone) {
+      refusesUnseen(basis, "coefficients", of(1, 2, 777));
+      refusesUnseen(basis, "lagrange", of(0, 777), X);
+      refusesUnseen(basis, "lagrange", of(0, 1), 777L);
+      refusesUnseen(basis, "recover", of(0, 1, 2), of(1, 2, 3), 777L);
+      refusesUnseen(basis, "recover", of(0, 1, 2), of(1, 2, 777), X);
+    }
+  }
+
+  private static void refusesUnseen(Generated generated, String name, Object... arguments) {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> basis.call("recover", of(0, 1, 2), of(1, 2, 777), X))
+        .isThrownBy(() -> generated.call(name, arguments))
         .withMessageContaining("from 0 to 15")
         .withMessageNotContaining("777");
   }

@@ -1,6 +1,7 @@
 package dev.interp.processor.emit;
 
 import dev.interp.field.Rational;
+import dev.interp.processor.plan.scheme.TablePlan;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +39,9 @@ class DifferentialTest {
             around(30, 31, 32, 33, 46, 60, 62, 63),
             Stream.of(
                 new Textbook.Binary(1, 0b11),
-                new Textbook.Binary(4, 0x13),
+                new Textbook.Binary(3, 0xB),
+                new Textbook.Binary(6, 0x43),
+                new Textbook.Binary(7, 0xFD),
                 new Textbook.Binary(8, 0x11B),
                 new Textbook.Binary(13, 0x201B),
                 new Textbook.Binary(16, 0x1100B),
@@ -65,6 +68,72 @@ class DifferentialTest {
   @MethodSource("wordFields")
   void everyMemberAgreesWithTheOracle(Textbook field) {
     Random random = random(field);
+    Sample.verifyAll(samples(field, random), random);
+  }
+
+  static Stream<Textbook> standaloneFields() {
+    return Stream.of(
+        Textbook.modulo("2"),
+        NTT,
+        Textbook.below(61),
+        Textbook.below(63),
+        GOLDILOCKS,
+        new Textbook.Binary(8, 0x11D),
+        new Textbook.Binary(16, 0x1100B));
+  }
+
+  @ParameterizedTest
+  @MethodSource("standaloneFields")
+  void standaloneClassesAgreeWithTheOracle(Textbook field) {
+    Random random = random(field);
+    List<Sample> samples = samples(field, random);
+    samples.addAll(closedForms(field, random));
+    Sample.verifyAll(samples, true, random);
+  }
+
+  static Stream<Textbook> fieldsForClosedForms() {
+    return Stream.of(
+        Textbook.modulo("41"),
+        Textbook.below(31),
+        WIDE,
+        Textbook.above(62),
+        Textbook.above(63),
+        Textbook.below(64),
+        BLS,
+        new Textbook.Binary(8, 0x11D),
+        new Textbook.Fractions());
+  }
+
+  @ParameterizedTest
+  @MethodSource("fieldsForClosedForms")
+  void tablesThatAreComputedAgreeWithTheOracle(Textbook field) {
+    Random random = random(field);
+    Sample.verifyAll(closedForms(field, random), random);
+  }
+
+  /** Returns ranges and geometric nodes of both parities, too many to be stored. */
+  private static List<Sample> closedForms(Textbook field, Random random) {
+    List<Sample> samples = new ArrayList<>();
+    for (int extra = 1; extra <= 2 && field.room() > 2; extra++) {
+      int size = TablePlan.ALWAYS_STORED + extra;
+      Rational first = Sample.polynomial(field, 0, random).get(0);
+      Rational step =
+          field instanceof Textbook.Binary
+              ? Rational.ZERO
+              : Sample.polynomial(field, 0, random).get(0);
+      List<Rational> range =
+          step.signum() == 0
+              ? IntStream.range(7, 7 + size).mapToObj(Rational::of).toList()
+              : Stream.iterate(first, x -> field.add(x, step)).limit(size).toList();
+      List<Rational> powers =
+          Stream.iterate(first, x -> field.multiply(x, Rational.of(6))).limit(size).toList();
+      samples.add(new Sample.Basis(field, range, powers, 4));
+      samples.add(new Sample.Basis(field, powers, range, 4));
+    }
+    return samples;
+  }
+
+  private static List<Sample> samples(Textbook field, Random random) {
     List<Sample> samples = new ArrayList<>();
     for (int size :
         new int[] {1 + random.nextInt(8), 9 + random.nextInt(24), 34 + random.nextInt(40)}) {
@@ -80,7 +149,7 @@ class DifferentialTest {
     if (!(field instanceof Textbook.Binary)) {
       samples.add(basis(field, progression(field, 9 + random.nextInt(16), random), random));
     }
-    Sample.verifyAll(samples, random);
+    return samples;
   }
 
   @ParameterizedTest
@@ -105,6 +174,7 @@ class DifferentialTest {
         List.of(
             new Sample.Basis(field, coset(field, 4, false, random), coset(field, 4, true, random)),
             new Sample.Basis(field, coset(field, third, false, random), List.of()),
+            new Sample.Basis(field, coset(field, 4 * third, false, random), List.of(), 20),
             new Sample.Basis(
                 field, coset(field, many, true, random), coset(field, many, false, random)),
             new Sample.Basis(

@@ -18,22 +18,26 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.tools.StandardLocation;
 import org.assertj.core.api.Assertions;
 
 /** A generated class, compiled and loaded. Elements of every field go in and out as rationals. */
 final class Generated {
   final Class<?> type;
+  final boolean standalone;
   private final Class<?> element;
 
-  private Generated(Class<?> type) {
+  private Generated(Class<?> type, boolean standalone) {
+    this.standalone = standalone;
     this.type = type;
     element =
         Arrays.stream(type.getMethods())
-            .filter(method -> method.getName().equals("coefficients"))
+            .filter(method -> method.getName().matches("coefficients|nodes"))
             .<Class<?>>map(method -> method.getReturnType().componentType())
             .findFirst()
             .orElse(long.class);
@@ -49,7 +53,11 @@ final class Generated {
   }
 
   static List<GeneratedClass> write(String text) {
-    return check("test.interp", text).stream().map(ClassWriter::write).toList();
+    return write(text, false);
+  }
+
+  static List<GeneratedClass> write(String text, boolean standalone) {
+    return check("test.interp", text).stream().map(d -> ClassWriter.write(d, standalone)).toList();
   }
 
   static Generated one(String text) {
@@ -57,21 +65,36 @@ final class Generated {
   }
 
   static List<Generated> all(String text) {
-    return load(write(text));
+    return all(text, false);
   }
 
-  /** Compiles the classes together, and fails on any warning. */
+  static List<Generated> all(String text, boolean standalone) {
+    return load(write(text, standalone), standalone);
+  }
+
   static List<Generated> load(List<GeneratedClass> classes) {
+    return load(classes, false);
+  }
+
+  /** Compiles the classes together, and fails on any warning. Standalone ones see only Java 11. */
+  static List<Generated> load(List<GeneratedClass> classes, boolean standalone) {
+    List<String> options =
+        new ArrayList<>(
+            List.of(
+                "-Xlint:all,-path,-options", "-Xdoclint:all,-missing", "-Werror", "-proc:none"));
+    if (standalone) {
+      options.addAll(List.of("--release", "11"));
+    }
     Compilation compilation =
-        Compiler.javac()
-            .withOptions("-Xlint:all,-path", "-Xdoclint:all,-missing", "-Werror", "-proc:none")
+        (standalone ? Compiler.javac().withClasspath(List.of()) : Compiler.javac())
+            .withOptions(options)
             .compile(
                 classes.stream()
                     .map(c -> JavaFileObjects.forSourceString(c.qualifiedName(), c.source()))
                     .toList());
     assertThat(compilation).succeededWithoutWarnings();
     ClassLoader loader =
-        new ClassLoader(Generated.class.getClassLoader()) {
+        new ClassLoader(standalone ? null : Generated.class.getClassLoader()) {
           @Override
           protected Class<?> findClass(String name) throws ClassNotFoundException {
             String path = name.replace('.', '/') + ".class";
@@ -87,7 +110,9 @@ final class Generated {
             }
           }
         };
-    return classes.stream().map(c -> new Generated(find(loader, c.qualifiedName()))).toList();
+    return classes.stream()
+        .map(c -> new Generated(find(loader, c.qualifiedName()), standalone))
+        .toList();
   }
 
   private static Class<?> find(ClassLoader loader, String name) {
@@ -96,6 +121,12 @@ final class Generated {
     } catch (ClassNotFoundException e) {
       throw new AssertionError(e);
     }
+  }
+
+  /** Returns whether this is a basis of the first release, which has fewer members. */
+  boolean isFirstRelease() {
+    return Stream.of(type.getFields())
+        .noneMatch(field -> field.getName().matches("THRESHOLD|DEGREE"));
   }
 
   Object constant(String name) {
@@ -141,9 +172,26 @@ final class Generated {
 
   /** Calls a member whose last parameter is an array of {@code count} results, and returns them. */
   List<Rational> written(String name, List<Rational> input, int count) {
-    Object out = Array.newInstance(element, count);
-    call(name, input, out);
+    return written(count, name, input);
+  }
+
+  /** Does the same for any arguments before that array. */
+  List<Rational> written(int count, String name, Object... inputs) {
+    Object out = blank(count);
+    call(name, Stream.concat(Stream.of(inputs), Stream.of(out)).toArray());
     return list(out);
+  }
+
+  Object blank(int count) {
+    return Array.newInstance(element, count);
+  }
+
+  Object columns(List<List<Rational>> columns) {
+    Object array = Array.newInstance(element.arrayType(), columns.size());
+    for (int i = 0; i < columns.size(); i++) {
+      Array.set(array, i, raw(columns.get(i)));
+    }
+    return array;
   }
 
   Object raw(Object argument) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.management.ThreadMXBean;
 import dev.interp.field.Rational;
 import dev.interp.processor.plan.Planner;
+import dev.interp.processor.plan.arithmetic.FullPrime;
 import dev.interp.processor.plan.arithmetic.LimbArithmetic;
 import dev.interp.processor.plan.arithmetic.WordArithmetic;
 import dev.interp.support.Limbs;
@@ -79,6 +80,51 @@ class KernelTest {
       BigInteger k = BigInteger.valueOf((long) basis.call("reduce", sum));
       BigInteger t = BigInteger.valueOf(a).multiply(BigInteger.valueOf(b));
       assertThat(k.shiftLeft(128).add(t.multiply(BigInteger.valueOf(terms))).mod(p)).isZero();
+    }
+  }
+
+  static Stream<Textbook.Prime> fullPrimes() {
+    return Stream.of(
+        Textbook.above(62),
+        Textbook.below(63),
+        Textbook.above(63),
+        DifferentialTest.GOLDILOCKS,
+        Textbook.below(64));
+  }
+
+  @ParameterizedTest
+  @MethodSource("fullPrimes")
+  void aFullReductionTakesTheLongestSumOfAnyLongs(Textbook.Prime field) {
+    BigInteger p = field.p();
+    String text = "poly f(x) " + field.clause() + " = (x + 2)^200";
+    int terms = arithmetic(WordArithmetic.class, text).terms();
+    Generated poly = Generated.one(text);
+    boolean special = arithmetic(FullPrime.class, text).isGoldilocks();
+    BigInteger scale = special ? BigInteger.ONE : BigInteger.ONE.shiftLeft(64).modInverse(p);
+    long[] edges = {Long.MIN_VALUE, Long.MAX_VALUE, -1, 1, 0, (1L << 40) - 1, -(1L << 32)};
+    for (int trial = 0; trial < 20_000; trial++) {
+      Object[] operands = new Object[2 * terms + 1];
+      BigInteger sum = BigInteger.ZERO;
+      long a = 0;
+      long b = 0;
+      for (int i = 0; i < terms; i++) {
+        // Equal terms add up every error in the same direction.
+        if (i == 0 || trial % 2 == 0) {
+          a = random.nextBoolean() ? edges[random.nextInt(edges.length)] : random.nextLong();
+          b = random.nextBoolean() ? edges[random.nextInt(edges.length)] : random.nextLong();
+        }
+        operands[2 * i] = a;
+        operands[2 * i + 1] = b;
+        sum = sum.add(BigInteger.valueOf(a).multiply(BigInteger.valueOf(b)));
+      }
+      // The addend steers the result to near p/2 and 2^63, where it may overflow.
+      BigInteger wanted =
+          p.shiftRight(1).add(BigInteger.valueOf(random.nextLong() >> random.nextInt(64))).mod(p);
+      BigInteger addend = wanted.subtract(sum.multiply(scale)).mod(p);
+      operands[2 * terms] = (addend.bitLength() == 64 ? addend.subtract(p) : addend).longValue();
+      BigInteger result = BigInteger.valueOf((long) poly.call("sum" + terms, operands));
+      assertThat(result.mod(p)).isEqualTo(wanted);
+      assertThat(result.abs()).isLessThan(p.shiftRight(1).add(p.shiftRight(17)));
     }
   }
 
@@ -160,7 +206,7 @@ class KernelTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {30, 31, 46, 61})
+  @ValueSource(ints = {30, 31, 46, 61, 63, 64})
   void pairsOfBlocksTakeEveryRemainderAndTheLargestCoefficients(int bits) {
     Textbook.Prime field = Textbook.below(bits);
     Rational largest = Rational.of(field.p().shiftRight(1), BigInteger.ONE);

@@ -10,6 +10,7 @@ import dev.interp.processor.plan.Planner;
 import dev.interp.processor.plan.scheme.Evaluation;
 import dev.interp.processor.plan.scheme.TargetPlan;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The schemes and the table forms that only large declarations reach. */
 class LargeDeclarationTest {
@@ -107,18 +109,18 @@ class LargeDeclarationTest {
   static Stream<Arguments> extensions() {
     Textbook binary = new Textbook.Binary(16, 0x1100B);
     return Stream.of(
-        Arguments.of(NTT, "0..999 at 990..2000", TargetPlan.Scheme.SHIFT),
-        Arguments.of(NTT, "5..1004 at -500..499", TargetPlan.Scheme.SHIFT),
-        Arguments.of(GOLDILOCKS, "0..399 at 400..799", TargetPlan.Scheme.SHIFT),
-        Arguments.of(BLS, "0..999 at 1000..1999", TargetPlan.Scheme.SHIFT),
-        Arguments.of(NTT, "0..19999 at <-1, 7, 10^8, 3/2>", TargetPlan.Scheme.POINTWISE),
-        Arguments.of(BLS, "0..199 at 7 * roots(96, 7)", TargetPlan.Scheme.POINTWISE),
-        Arguments.of(binary, "0..299 at 300..599", TargetPlan.Scheme.POINTWISE),
-        Arguments.of(binary, "0..2999 at 3000..5999", TargetPlan.Scheme.COEFFICIENTS),
-        Arguments.of(NTT, "roots(1024, 3) at 1..2000", TargetPlan.Scheme.COEFFICIENTS),
-        Arguments.of(NTT, "roots(512, 3) at 3 * roots(2048, 3)", TargetPlan.Scheme.COEFFICIENTS),
-        Arguments.of(BLS, "roots(256, 7) at 7 * roots(64, 7)", TargetPlan.Scheme.COEFFICIENTS),
-        Arguments.of(BLS, "0..99 at 100..104", TargetPlan.Scheme.MATRIX),
+        Arguments.of(NTT, "0..999 at 990..2000", TargetPlan.Scheme.RUNTIME),
+        Arguments.of(NTT, "5..1004 at -500..499", TargetPlan.Scheme.RUNTIME),
+        Arguments.of(GOLDILOCKS, "0..399 at 400..799", TargetPlan.Scheme.RUNTIME),
+        Arguments.of(BLS, "0..999 at 1000..1999", TargetPlan.Scheme.RUNTIME),
+        Arguments.of(NTT, "0..19999 at <-1, 7, 10^8, 3/2>", TargetPlan.Scheme.RUNTIME),
+        Arguments.of(BLS, "0..199 at 7 * roots(96, 7)", TargetPlan.Scheme.RUNTIME),
+        Arguments.of(binary, "0..299 at 300..599", TargetPlan.Scheme.RUNTIME),
+        Arguments.of(binary, "0..2999 at 3000..5999", TargetPlan.Scheme.RUNTIME),
+        Arguments.of(NTT, "roots(1024, 3) at 1..2000", TargetPlan.Scheme.RUNTIME),
+        Arguments.of(NTT, "roots(512, 3) at 3 * roots(2048, 3)", TargetPlan.Scheme.RUNTIME),
+        Arguments.of(BLS, "roots(256, 7) at 7 * roots(64, 7)", TargetPlan.Scheme.RUNTIME),
+        Arguments.of(BLS, "0..99 at 100..104", TargetPlan.Scheme.RUNTIME),
         Arguments.of(Textbook.below(31), "0..199 at 200..299", TargetPlan.Scheme.MATRIX));
   }
 
@@ -126,10 +128,10 @@ class LargeDeclarationTest {
   @MethodSource("extensions")
   void everyWayToExtendAgreesWithTheOracle(Textbook field, String nodes, TargetPlan.Scheme scheme) {
     String text = "basis b " + field.clause() + " on " + nodes;
-    TargetPlan<?> plan = Planner.plan(Generated.check("b", text).get(0)).extension().orElseThrow();
+    TargetPlan<?> plan = Planner.plan(Generated.check("b", text).get(0)).targets().orElseThrow();
     assertThat(plan.scheme()).isEqualTo(scheme);
     Generated basis = Generated.one(text);
-    List<Rational> targets = plan.targets().stream().map(Generated::rational).toList();
+    List<Rational> targets = basis.values("targets");
     List<Rational> xs = basis.values("nodes");
     // A few terms keep the oracle quick, and the top one makes the degree full.
     List<Rational> low = field.elements(3, random);
@@ -167,5 +169,41 @@ class LargeDeclarationTest {
       assertThat((double) runge.call("approximate", x) * (1 + 25 * x * x))
           .isBetween(1 - 1e-14, 1 + 1e-14);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void nodesWithAClosedFormAreNotStored(boolean standalone) {
+    List<GeneratedClass> written =
+        Generated.write(
+            "basis b mod goldilocks on roots(2^19, 7) at 7 * roots(2^20, 7)", standalone);
+    assertThat(written.get(0).source().length()).isLessThan(20_000);
+    Generated basis = Generated.load(written, standalone).get(0);
+    long[] nodes = (long[]) basis.call("nodes");
+    long[] targets = (long[]) basis.call("targets");
+    assertThat(targets).hasSize(1 << 20).startsWith(7);
+    // The polynomial x has the nodes for its values.
+    assertThat(basis.call("interpolate", nodes, targets[12345])).isEqualTo(targets[12345]);
+    if (!standalone) {
+      long[] out = new long[targets.length];
+      basis.call("extend", nodes, out);
+      assertThat(Arrays.equals(out, targets)).isTrue();
+    }
+  }
+
+  @Test
+  void aStandaloneClassHoldsTablesPastEveryLimitAndExtendsWithoutAMatrix() {
+    List<Generated> classes =
+        Generated.all(
+            "poly f(n) mod goldilocks = (n + 1)^40000 basis b mod 998244353 on 0..299 at 300..599",
+            true);
+    assertThat(classes.get(0).value("evaluate", 2L))
+        .isEqualTo(
+            Rational.of(BigInteger.valueOf(3).modPow(BigInteger.valueOf(40000), GOLDILOCKS.p())));
+    Generated basis = classes.get(1);
+    List<Rational> f = Sample.polynomial(NTT, 299, random);
+    Object both = basis.raw(NTT.at(f, basis.values("nodes")));
+    basis.call("extend", both, both);
+    assertThat(Generated.list(both)).isEqualTo(NTT.at(f, basis.values("targets")));
   }
 }

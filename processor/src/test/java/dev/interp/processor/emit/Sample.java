@@ -25,12 +25,17 @@ sealed interface Sample {
 
   /** Compiles the samples together and holds each to the oracle. */
   static void verifyAll(List<Sample> samples, Random random) {
+    verifyAll(samples, false, random);
+  }
+
+  static void verifyAll(List<Sample> samples, boolean standalone, Random random) {
     List<Generated> classes =
         Generated.all(
             IntStream.range(0, samples.size())
                 .mapToObj(i -> samples.get(i).text("s" + i))
-                .collect(joining("\n")));
-    assertThat(classes).hasSameSizeAs(samples);
+                .collect(joining("\n")),
+            standalone);
+    assertThat(classes).hasSameSizeAs(samples).noneMatch(Generated::isFirstRelease);
     for (int i = 0; i < samples.size(); i++) {
       try {
         samples.get(i).verify(classes.get(i), random);
@@ -85,12 +90,14 @@ sealed interface Sample {
     public void verify(Generated generated, Random random) {
       assertThat(generated.constant("DEGREE")).isEqualTo(coefficients.size() - 1);
       assertThat(generated.values("coefficients")).isEqualTo(coefficients);
-      Object polynomial = generated.call("polynomial");
-      Object held =
-          polynomial instanceof FpPoly word
-              ? word.coefficients()
-              : ((Poly<?>) polynomial).coefficients().toArray();
-      assertThat(Generated.list(held)).isEqualTo(coefficients);
+      if (!generated.standalone) {
+        Object polynomial = generated.call("polynomial");
+        Object held =
+            polynomial instanceof FpPoly word
+                ? word.coefficients()
+                : ((Poly<?>) polynomial).coefficients().toArray();
+        assertThat(Generated.list(held)).isEqualTo(coefficients);
+      }
 
       List<Rational> xs = field.arguments(70, random);
       List<Rational> ys = field.at(coefficients, xs);
@@ -142,12 +149,18 @@ sealed interface Sample {
       }
       List<Rational> f = field.elements(nodes.size(), random);
       List<Rational> values = field.at(f, nodes);
-      assertThat(generated.values("coefficients", values)).isEqualTo(f);
-      List<Rational> zeros = Collections.nCopies(nodes.size(), Rational.ZERO);
-      assertThat(generated.values("coefficients", zeros)).isEqualTo(zeros);
+      if (!generated.isFirstRelease()) {
+        verifyLaterMembers(generated, f, weights, random);
+      }
       if (!targets.isEmpty()) {
         verifyExtension(generated, values, field.at(f, targets), random);
       }
+      if (generated.standalone) {
+        return;
+      }
+      assertThat(generated.values("coefficients", values)).isEqualTo(f);
+      List<Rational> zeros = Collections.nCopies(nodes.size(), Rational.ZERO);
+      assertThat(generated.values("coefficients", zeros)).isEqualTo(zeros);
       verifyRecovery(generated, random);
       if (field instanceof Textbook.Binary binary && binary.bits() == Byte.SIZE) {
         verifyShards(generated, random);
@@ -160,6 +173,50 @@ sealed interface Sample {
                   generated.call("interpolate", packed, pack(prime.p(), List.of(x), order), order))
               .isEqualTo(pack(prime.p(), List.of(field.horner(f, x)), order));
         }
+      }
+    }
+
+    private void verifyLaterMembers(
+        Generated generated, List<Rational> f, List<Rational> weights, Random random) {
+      List<Rational> values = field.at(f, nodes);
+      List<Rational> other = field.arguments(nodes.size(), random);
+      for (Rational x : List.of(field.argument(random), nodes.get(0))) {
+        assertThat(
+                generated.written(
+                    2, "interpolateAll", generated.columns(List.of(values, other)), x))
+            .containsExactly(
+                field.horner(f, x), field.dot(other, field.lagrange(nodes, weights, x)));
+        assertThat(generated.written(0, "interpolateAll", generated.columns(List.of()), x))
+            .isEmpty();
+      }
+      if (!generated.standalone) {
+        verifyQuotient(generated, f, random);
+        SubsetMembers subsets = new SubsetMembers(this, generated, random);
+        subsets.verifyRecoverAll();
+        subsets.verifyCorrect();
+        if (field instanceof Textbook.Prime prime && prime.p().bitLength() > Long.SIZE) {
+          subsets.verifyPacked(prime.p());
+        }
+      }
+      assertThat(generated.constant("THRESHOLD")).isEqualTo(degree + 1);
+      if (!targets.isEmpty()) {
+        assertThat(generated.constant("TARGET_COUNT")).isEqualTo(targets.size());
+        assertThat(generated.values("targets")).isEqualTo(targets);
+      }
+    }
+
+    /** Horner's partial sums are the coefficients of the quotient. */
+    private void verifyQuotient(Generated generated, List<Rational> f, Random random) {
+      for (Rational z : List.of(field.argument(random), nodes.get(random.nextInt(nodes.size())))) {
+        List<Rational> quotient = new ArrayList<>();
+        Rational value = Rational.ZERO;
+        for (int i = f.size() - 1; i >= 0; i--) {
+          quotient.add(0, value);
+          value = field.add(field.multiply(value, z), f.get(i));
+        }
+        Object both = generated.raw(field.at(f, nodes));
+        assertThat(generated.value("quotient", both, z, both)).isEqualTo(value);
+        assertThat(Generated.list(both)).isEqualTo(field.at(quotient, nodes));
       }
     }
 
@@ -183,6 +240,12 @@ sealed interface Sample {
       byte[] recovered = new byte[1];
       generated.call("recover", nodes, shards, x, recovered);
       assertThat(recovered).containsExactly(field.horner(f, x).numerator().byteValue());
+      if (!generated.isFirstRelease()) {
+        List<Rational> xs = field.elements(3, random);
+        byte[][] several = new byte[xs.size()][1];
+        generated.call("recoverAll", nodes, shards, xs, several);
+        assertThat(several).isDeepEqualTo(oneByteEach(field.at(f, xs)));
+      }
       for (String member :
           targets.isEmpty() ? List.<String>of() : List.of("extend", "extendParallel")) {
         byte[][] out = new byte[targets.size()][1];

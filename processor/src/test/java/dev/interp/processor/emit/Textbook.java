@@ -197,7 +197,11 @@ sealed interface Textbook {
     }
   }
 
-  record Binary(int bits, int polynomial) implements Textbook {
+  record Binary(int bits, BigInteger polynomial) implements Textbook {
+    Binary(int bits, long lowerTerms) {
+      this(bits, BigInteger.valueOf(lowerTerms).setBit(bits));
+    }
+
     @Override
     public String clause() {
       return "over GF(2^" + bits + ", " + polynomial + ")";
@@ -220,8 +224,7 @@ sealed interface Textbook {
         product = b.numerator().testBit(i) ? product.xor(a.numerator().shiftLeft(i)) : product;
       }
       while (product.bitLength() > bits) {
-        product =
-            product.xor(BigInteger.valueOf(polynomial).shiftLeft(product.bitLength() - 1 - bits));
+        product = product.xor(polynomial.shiftLeft(product.bitLength() - 1 - bits));
       }
       return Rational.of(product);
     }
@@ -239,12 +242,15 @@ sealed interface Textbook {
 
     @Override
     public Rational element(Random random) {
-      return Rational.of(random.nextInt(8) == 0 ? room() - 1 : random.nextInt(room()));
+      return Rational.of(
+          random.nextInt(8) == 0
+              ? BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE)
+              : new BigInteger(bits, random));
     }
 
     @Override
     public int room() {
-      return 1 << bits;
+      return 1 << Math.min(bits, 30);
     }
   }
 

@@ -8,8 +8,9 @@ import dev.interp.processor.check.Checker;
 import dev.interp.processor.input.DataFiles;
 import dev.interp.processor.plan.scheme.Evaluation;
 import dev.interp.processor.plan.scheme.NodePlan;
-import dev.interp.support.Layout;
+import dev.interp.processor.plan.scheme.Spacing;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,7 +28,7 @@ class PlannerTest {
       delimiter = '|',
       textBlock =
           """
-          mod 2               | shifts and exclusive ors
+          mod 2               | carry-less products
           mod 2^31 - 1        | in one word, since the modulus is below 2^31; up to 5 products
           mod 2^31 + 11       | in two words
           mod 2^61 - 1        | in two words, since the modulus is below 2^62; up to 6 products
@@ -49,23 +50,23 @@ class PlannerTest {
       delimiter = '|',
       textBlock =
           """
-          mod 998244353 on <2, 3, 5, 7>                      | ARBITRARY          | STRAIGHT_LINE
-          mod 998244353 on <1, 2, 3, 4, 5, 6, 7, 8, 10>      | ARBITRARY          | TRIPLES
+          mod 998244353 on <2, 3, 5, 7>                      | SCATTERED          | STRAIGHT_LINE
+          mod 998244353 on <1, 2, 3, 4, 5, 6, 7, 8, 10>      | SCATTERED          | TRIPLES
           mod 11 on <9, 1, 4, 7, 10, 2, 5, 8, 0>             | PROGRESSION        | TRIPLES
           mod 998244353 on 0..4096                           | PROGRESSION        | MIRROR
           mod 17 on <3, 12, 14, 5>                           | COSET              | STRAIGHT_LINE
-          mod 17 on <1, 2, 4, 8, 16>                         | ARBITRARY          | STRAIGHT_LINE
+          mod 17 on <1, 2, 4, 8, 16>                         | GEOMETRIC          | STRAIGHT_LINE
           mod babybear on roots(15, 31)                      | COSET              | TRIPLES
           mod goldilocks on 7 * roots(30, 7)                 | COSET              | MIRROR
           mod goldilocks on roots(16, 7) bitreversed         | BIT_REVERSED_COSET | MIRROR
           mod bls12_381_fr on roots(16, 7) bitreversed       | BIT_REVERSED_COSET | FOLDING
           mod bls12_381_fr on roots(12, 7)                   | COSET              | FRACTIONS
-          over GF(2^8, 0x11D) on 0..9                        | ARBITRARY          | FRACTIONS
+          over GF(2^8, 0x11D) on 0..9                        | COUNTING           | FRACTIONS
           over Q on <1/2, 1, 3/2>                            | PROGRESSION        | EXACT
           """)
-  void structureIsRecognizedFromTheValues(String text, Layout layout, NodePlan.Scheme scheme) {
+  void structureIsRecognizedFromTheValues(String text, Spacing spacing, NodePlan.Scheme scheme) {
     NodePlan<?> nodes = plan("basis b " + text).nodes().orElseThrow();
-    assertThat(nodes.layout()).isEqualTo(layout);
+    assertThat(nodes.spacing()).isEqualTo(spacing);
     assertThat(nodes.scheme()).isEqualTo(scheme);
   }
 
@@ -75,7 +76,8 @@ class PlannerTest {
     "998244353, 63, 5, true",
     "998244353, 4000, 12, true",
     "2^31 - 1, 4000, 4, true",
-    "goldilocks, 4000, 4, false"
+    "goldilocks, 4000, 9, false",
+    "2^62 - 57, 4000, 2, false"
   })
   void longPolynomialsTakeTheirBlocksInPairsIfTheSumHasRoom(
       String prime, int degree, int block, boolean paired) {
@@ -83,5 +85,11 @@ class PlannerTest {
         plan("poly f(x) mod " + prime + " = x^" + degree).evaluation().orElseThrow();
     assertThat(evaluation.block()).isEqualTo(block);
     assertThat(evaluation.paired()).isEqualTo(paired);
+  }
+
+  @Test
+  void geometricNodesAreNamedInTheReasons() {
+    assertThat(plan("basis b over Q on <3, 6, 12, 24>").reasons())
+        .anyMatch(reason -> reason.contains("the nodes are geometric"));
   }
 }

@@ -13,22 +13,17 @@ import dev.interp.processor.plan.Plan;
 import dev.interp.processor.plan.arithmetic.CarryLess;
 import dev.interp.processor.plan.scheme.Evaluation;
 import dev.interp.processor.plan.scheme.NodePlan;
-import dev.interp.processor.plan.scheme.TargetPlan;
 import dev.interp.support.Bulk;
-import dev.interp.support.Checks;
 import dev.interp.support.Shards;
+import java.util.function.UnaryOperator;
 
-/** Classes over GF(2^k). */
+/** Classes over GF(2^k) for k up to 62. */
 public final class BinaryBackend extends WordBackend {
   private final CarryLess field;
 
   public BinaryBackend(Plan<Long> plan, CarryLess field, Members members) {
-    super(plan, field, new CarryLessCode(members, field, x -> checked(x, field)), false, members);
+    super(plan, field, new CarryLessCode(members, field, UnaryOperator.identity()), false, members);
     this.field = field;
-  }
-
-  private static CodeBlock checked(CodeBlock argument, CarryLess field) {
-    return CodeBlock.of("$T.element($L, $L)", Checks.class, argument, field.bits());
   }
 
   @Override
@@ -39,17 +34,17 @@ public final class BinaryBackend extends WordBackend {
 
   @Override
   public CodeBlock checkElement(String variable) {
-    return statement("$L", checked(CodeBlock.of(variable), field));
+    return guards.element(variable, field.bits());
   }
 
   @Override
   public CodeBlock checkElements(String variable) {
-    return statement("$T.elements($L, $L)", Checks.class, variable, field.bits());
+    return guards.elements(variable, field.bits());
   }
 
   @Override
   public CodeBlock basisField() {
-    return CodeBlock.of("$L, ", runtimeField());
+    return runtimeField();
   }
 
   @Override
@@ -73,21 +68,28 @@ public final class BinaryBackend extends WordBackend {
             .addCode(checkElement("x"))
             .addStatement(
                 "$T.recover($L, MODULUS, present, values, x, out)", Shards.class, basis()));
-    plan.extension()
-        .ifPresent(
-            extension -> {
-              addShardExtend(extension, "extend", "Extends each byte position of whole shards.");
-              addShardExtend(extension, "extendParallel", "Does the same on the fork-join pool.");
-            });
+    members.add(
+        method(TypeName.VOID, "recoverAll", "Recovers the shard at each of xs, in one pass.")
+            .addParameter(array, "present")
+            .addParameter(byte[][].class, "values")
+            .addParameter(array, "xs")
+            .addParameter(byte[][].class, "out")
+            .addCode(checkElements("present"))
+            .addCode(checkElements("xs"))
+            .addStatement(
+                "$T.recoverAll($L, MODULUS, present, values, xs, out)", Shards.class, basis()));
+    if (plan.targets().isPresent()) {
+      addShardExtend("extend", "Extends each byte position of whole shards.");
+      addShardExtend("extendParallel", "Does the same on the fork-join pool.");
+    }
   }
 
-  private void addShardExtend(TargetPlan<Long> extension, String name, String summary) {
+  private void addShardExtend(String name, String summary) {
     CodeBlock shards =
         members.lazy(
             "Shards",
             ClassName.get(Shards.class),
-            CodeBlock.of(
-                "new $T(MODULUS, $L, SIZE)", Shards.class, table("MATRIX", extension.constants())));
+            CodeBlock.of("new $T(MODULUS, $L, SIZE)", Shards.class, tables.matrix()));
     members.add(
         method(TypeName.VOID, name, summary)
             .addParameter(byte[][].class, "values")

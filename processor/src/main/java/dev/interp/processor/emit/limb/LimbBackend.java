@@ -6,25 +6,22 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.interp.field.BigFp;
-import dev.interp.poly.Poly;
-import dev.interp.processor.emit.member.Backend;
+import dev.interp.processor.emit.member.ObjectBackend;
 import dev.interp.processor.emit.source.Literals;
 import dev.interp.processor.emit.source.Members;
 import dev.interp.processor.plan.Plan;
 import dev.interp.processor.plan.arithmetic.LimbArithmetic;
 import dev.interp.processor.plan.scheme.Evaluation;
 import dev.interp.processor.plan.scheme.NodePlan;
-import dev.interp.processor.plan.scheme.TargetPlan;
+import dev.interp.support.Layout;
 import dev.interp.support.LimbBasis;
-import dev.interp.support.LimbMatrix;
 import dev.interp.support.LimbPoly;
 import dev.interp.support.Limbs;
 import java.math.BigInteger;
 import java.nio.ByteOrder;
-import java.util.List;
 
 /** Classes modulo a prime above 2^64: their own multiplication, driven by the runtime's loops. */
-public final class LimbBackend extends Backend<BigInteger> {
+public final class LimbBackend extends ObjectBackend<BigInteger> {
   private final LimbArithmetic arithmetic;
 
   public LimbBackend(Plan<BigInteger> plan, LimbArithmetic arithmetic, Members members) {
@@ -45,17 +42,13 @@ public final class LimbBackend extends Backend<BigInteger> {
 
   @Override
   public CodeBlock basisField() {
-    return CodeBlock.of("LIMBS, ");
+    return CodeBlock.of("LIMBS");
   }
 
   @Override
-  public CodeBlock newPolynomial(Evaluation<BigInteger> evaluation) {
-    return CodeBlock.of(
-        "$Z$T.of($T.of(MODULUS), $T.of($L))",
-        Poly.class,
-        BigFp.class,
-        List.class,
-        coefficients(evaluation));
+  protected CodeBlock field() {
+    return members.lazy(
+        "Field", ClassName.get(BigFp.class), CodeBlock.of("$T.of(MODULUS)", BigFp.class));
   }
 
   @Override
@@ -74,12 +67,6 @@ public final class LimbBackend extends Backend<BigInteger> {
   }
 
   @Override
-  public CodeBlock applyMatrix(TargetPlan<BigInteger> extension) {
-    CodeBlock arguments = CodeBlock.of("$L, SIZE", table("MATRIX", extension.constants()));
-    return statement("$L.apply(values, out)", onLimbs(LimbMatrix.class, arguments));
-  }
-
-  @Override
   public void addBasisExtras(NodePlan<BigInteger> nodes) {
     TypeName bytes = TypeName.get(byte[].class);
     String summary =
@@ -92,11 +79,32 @@ public final class LimbBackend extends Backend<BigInteger> {
             .addParameter(bytes, "x")
             .addParameter(ByteOrder.class, "order")
             .addStatement("return $L.interpolate(values, x, order)", limbBasis(nodes)));
+    delegate(
+        method(TypeName.VOID, "recoverAll", "Recovers the value at each of xs, on packed elements.")
+            .addParameter(array, "present")
+            .addParameter(bytes, "values")
+            .addParameter(array, "xs")
+            .addParameter(bytes, "out")
+            .addParameter(ByteOrder.class, "order"));
+    if (plan.targets().isPresent()) {
+      delegate(
+          method(TypeName.VOID, "extend", "Writes the value at each target, on packed elements.")
+              .addParameter(bytes, "values")
+              .addParameter(bytes, "out")
+              .addParameter(ByteOrder.class, "order"));
+    }
   }
 
   private CodeBlock limbBasis(NodePlan<BigInteger> nodes) {
+    Layout layout =
+        switch (nodes.spacing()) {
+          case COSET -> Layout.COSET;
+          case BIT_REVERSED_COSET -> Layout.BIT_REVERSED_COSET;
+          default -> Layout.ARBITRARY;
+        };
     return onLimbs(
-        LimbBasis.class, CodeBlock.of("$L, $L, $L", nodes(), weights(), layout(nodes.layout())));
+        LimbBasis.class,
+        CodeBlock.of("$L, $L, $T.$L", nodes(), weights(), Layout.class, layout.name()));
   }
 
   private CodeBlock onLimbs(Class<?> type, CodeBlock arguments) {

@@ -3,21 +3,25 @@ package dev.interp.processor.emit.member;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.interp.poly.Poly;
+import dev.interp.processor.emit.source.Guards;
 import dev.interp.processor.emit.source.Literals;
 import dev.interp.processor.emit.source.Members;
 import dev.interp.processor.model.BasisDeclaration;
 import dev.interp.processor.plan.Plan;
 import dev.interp.processor.plan.scheme.Evaluation;
 import dev.interp.processor.plan.scheme.NodePlan;
+import dev.interp.processor.plan.scheme.TablePlan;
 import dev.interp.processor.plan.scheme.TargetPlan;
 import dev.interp.support.Basis;
 import dev.interp.support.Bulk;
-import dev.interp.support.Checks;
-import dev.interp.support.Layout;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 
 /**
  * The method bodies that depend on the kind of field. {@link PolyMembers}, {@link NodeMembers} and
@@ -34,11 +38,13 @@ public abstract class Backend<E> {
   public final Literals<E> literals;
   public final TypeName element;
   public final TypeName array;
+  public final Guards guards;
 
   public Backend(Plan<E> plan, Literals<E> literals, Members members) {
     this.plan = plan;
     this.literals = literals;
     this.members = members;
+    guards = new Guards(members);
     element = literals.type;
     array = ArrayTypeName.of(element);
   }
@@ -46,7 +52,7 @@ public abstract class Backend<E> {
   /** Adds {@code MODULUS}, if the field has one. */
   public abstract void addModulus();
 
-  /** Returns the arguments of {@link Basis#of} before the nodes, each with its comma. */
+  /** Returns the first argument of {@link Basis#of}. */
   public abstract CodeBlock basisField();
 
   /** Returns an expression that makes the polynomial as a runtime object. */
@@ -58,8 +64,13 @@ public abstract class Backend<E> {
 
   public abstract CodeBlock lagrange(NodePlan<E> nodes);
 
-  /** Returns the body of {@code extend} for a plan with a matrix. */
-  public abstract CodeBlock applyMatrix(TargetPlan<E> extension);
+  /** Returns an expression that makes a table with a closed form. */
+  protected abstract CodeBlock compute(TablePlan<E> table);
+
+  /** Returns the body of {@code extend}. */
+  public CodeBlock extend(TargetPlan<E> targets) {
+    return statement("$L.extend(values, out)", basis());
+  }
 
   /** Adds the members of a poly that only this kind of field has. */
   public void addPolyExtras(Evaluation<E> evaluation) {}
@@ -100,25 +111,34 @@ public abstract class Backend<E> {
   }
 
   public final CodeBlock nodes() {
-    return table("NODES", plan.nodes().orElseThrow().nodes());
+    return table("Nodes", plan.nodes().orElseThrow().nodes());
   }
 
   public final CodeBlock weights() {
-    return table("WEIGHTS", plan.nodes().orElseThrow().weights());
+    return table("Weights", plan.nodes().orElseThrow().weights());
   }
 
   public final CodeBlock targets() {
-    return table("TARGETS", plan.extension().orElseThrow().targets());
+    return table("Targets", plan.targets().orElseThrow().targets());
   }
 
-  /** Returns a reference to the runtime's {@link Basis}. */
+  private CodeBlock table(String name, TablePlan<E> table) {
+    return table instanceof TablePlan.Stored<E> stored
+        ? table(name.toUpperCase(Locale.ROOT), stored.entries())
+        : members.lazy(name, array, () -> compute(table));
+  }
+
+  /** Returns a reference to the runtime's {@link Basis}, which knows the closed forms itself. */
   public final CodeBlock basis() {
     NodePlan<E> on = plan.nodes().orElseThrow();
     CodeBlock.Builder value =
-        CodeBlock.builder()
-            .add("$Z$T.of($L$L, $L, ", Basis.class, basisField(), nodes(), weights())
-            .add("$L)", layout(on.layout()));
-    plan.extension().ifPresent(at -> value.add("$Z.at($L, $L)", targets(), layout(at.layout())));
+        CodeBlock.builder().add("$Z$T.of($L, $L)", Basis.class, basisField(), nodes());
+    if (on.weights() instanceof TablePlan.Stored) {
+      value.add("$Z.weights($L)", weights());
+    }
+    if (plan.targets().isPresent()) {
+      value.add("$Z.at($L)", targets());
+    }
     if (plan.declaration() instanceof BasisDeclaration<E> basis
         && basis.degree() != on.size() - 1) {
       value.add("$Z.degree($L)", basis.degree());
@@ -127,29 +147,23 @@ public abstract class Backend<E> {
     return members.lazy("Basis", type, value.build());
   }
 
-  /** Starts a loop of {@code extend} over {@code target}, in which the values are {@code given}. */
-  public final CodeBlock.Builder beginEachTarget() {
-    return CodeBlock.builder()
-        .add(checkLength("values", "SIZE"))
-        .add(checkLength("out", plan.extension().orElseThrow().targets().size()))
-        .addStatement("$T given = out == values ? values.clone() : values", array)
-        .beginControlFlow("for (int target = 0; target < out.length; target++)");
+  /** Adds a method that hands its arguments to the one of the same name in the {@link #basis}. */
+  public final void delegate(MethodSpec.Builder method) {
+    MethodSpec signature = method.build();
+    method.addStatement(
+        "$L$L.$N($L)",
+        signature.returnType().equals(TypeName.VOID) ? "" : "return ",
+        basis(),
+        signature,
+        signature.parameters().stream().map(ParameterSpec::name).collect(Collectors.joining(", ")));
+    members.add(method);
   }
 
   /** Returns a reference to a private array. */
   public final CodeBlock table(String name, List<E> entries) {
     return members.hasField(name)
         ? CodeBlock.of("$L", name)
-        : members.field(array, name, literals.table(entries));
-  }
-
-  public static CodeBlock layout(Layout layout) {
-    return CodeBlock.of("$T.$L", Layout.class, layout.name());
-  }
-
-  /** Returns a statement that refuses an array of any other length. */
-  public static CodeBlock checkLength(String variable, Object expected) {
-    return statement("$T.length($S, $L, $L.length)", Checks.class, variable, expected, variable);
+        : members.field(array, name, literals.table(entries, members));
   }
 
   public static CodeBlock statement(String format, Object... arguments) {

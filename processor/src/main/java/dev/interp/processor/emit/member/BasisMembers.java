@@ -2,8 +2,14 @@ package dev.interp.processor.emit.member;
 
 import static dev.interp.processor.emit.source.Members.method;
 
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import dev.interp.method.Recovery;
+import dev.interp.processor.emit.source.Literals;
 import dev.interp.processor.emit.source.Members;
 import dev.interp.processor.model.BasisDeclaration;
 import dev.interp.processor.plan.scheme.NodePlan;
@@ -13,68 +19,105 @@ import dev.interp.processor.plan.scheme.TargetPlan;
 record BasisMembers<E>(Backend<E> backend, BasisDeclaration<E> basis) {
   void add(NodePlan<E> nodes) {
     Members members = backend.members;
-    TypeName element = backend.element;
-    TypeName array = backend.array;
+    members.addConstant(
+        TypeName.INT,
+        "THRESHOLD",
+        Literals.decimal(basis.degree() + 1),
+        "The number of values that determine the rest.");
     members.add(
-        method(array, "lagrange", "Returns every basis polynomial at x.")
-            .addParameter(element, "x")
+        method(backend.array, "lagrange", "Returns every basis polynomial at x.")
+            .addParameter(backend.element, "x")
             .addCode(backend.lagrange(nodes)));
-    members.add(
-        method(array, "lagrange", "Returns the basis polynomials of the present nodes at x.")
-            .addParameter(array, "present")
-            .addParameter(element, "x")
-            .addCode(backend.checkElements("present"))
-            .addCode(backend.checkElement("x"))
-            .addStatement("return $L.lagrange(present, x)", backend.basis()));
-    members.add(
-        method(array, "coefficients", "Returns SIZE coefficients, lowest power first.")
-            .addParameter(array, "values")
-            .addCode(backend.checkElements("values"))
-            .addStatement("return $L.coefficients(values)", backend.basis()));
-    members.add(
-        method(
-                element,
-                "recover",
-                "Returns the value at x from the values at "
-                    + (basis.degree() + 1)
-                    + " or more present nodes, which must agree.")
-            .addParameter(array, "present")
-            .addParameter(array, "values")
-            .addParameter(element, "x")
-            .addCode(backend.checkElements("present"))
-            .addCode(backend.checkElement("x"))
-            .addStatement("return $L.recover(present, values, x)", backend.basis()));
-    backend.plan.extension().ifPresent(this::addExtend);
+    backend.plan.targets().ifPresent(this::addTargets);
+    if (backend.plan.standalone()) {
+      members.add(interpolateAll().addCode(columnByColumn()));
+    } else {
+      addRuntimeMembers();
+      backend.addBasisExtras(nodes);
+    }
   }
 
-  private void addExtend(TargetPlan<E> extension) {
-    CodeBlock body =
-        switch (extension.scheme()) {
-          case MATRIX -> backend.applyMatrix(extension);
-          case POINTWISE -> pointwise();
-          case SHIFT ->
-              Backend.statement(
-                  "$L.shift(values, $L, out)",
-                  backend.basis(),
-                  backend.literals.boxable(extension.constants().get(0)));
-          case COEFFICIENTS ->
-              CodeBlock.builder()
-                  .add(backend.checkElements("values"))
-                  .addStatement("$L.extend(values, out)", backend.basis())
-                  .build();
-        };
-    backend.members.add(
+  private void addTargets(TargetPlan<E> targets) {
+    Members members = backend.members;
+    members.addConstant(
+        TypeName.INT,
+        "TARGET_COUNT",
+        Literals.decimal(targets.targets().size()),
+        "The number of targets.");
+    members.add(
+        method(backend.array, "targets", "Returns the targets, in declared order.")
+            .addStatement("return $L.clone()", backend.targets()));
+    members.add(
         method(TypeName.VOID, "extend", "Writes the value at each target to out.")
             .addParameter(backend.array, "values")
             .addParameter(backend.array, "out")
-            .addCode(body));
+            .addCode(backend.extend(targets)));
   }
 
-  private CodeBlock pointwise() {
-    return backend
-        .beginEachTarget()
-        .addStatement("out[target] = interpolate(given, $L[target])", backend.targets())
+  private MethodSpec.Builder interpolateAll() {
+    return method(TypeName.VOID, "interpolateAll", "Interpolates each column of values at x.")
+        .addParameter(ArrayTypeName.of(backend.array), "columns")
+        .addParameter(backend.element, "x")
+        .addParameter(backend.array, "out");
+  }
+
+  /** A later column may be refused, or be {@code out}, so the results are written last. */
+  private CodeBlock columnByColumn() {
+    return CodeBlock.builder()
+        .add(backend.guards.length("out", "columns.length"))
+        .add(backend.checkElement("x"))
+        .addStatement("$T results = new $T[out.length]", backend.array, backend.element)
+        .beginControlFlow("for (int i = 0; i < out.length; i++)")
+        .addStatement("results[i] = interpolate(columns[i], x)")
         .endControlFlow()
+        .addStatement("$T.arraycopy(results, 0, out, 0, out.length)", System.class)
         .build();
+  }
+
+  private void addRuntimeMembers() {
+    TypeName element = backend.element;
+    TypeName array = backend.array;
+    backend.delegate(interpolateAll());
+    backend.delegate(
+        method(array, "lagrange", "Returns the basis polynomials of the present nodes at x.")
+            .addParameter(array, "present")
+            .addParameter(element, "x"));
+    backend.delegate(
+        method(array, "coefficients", "Returns SIZE coefficients, lowest power first.")
+            .addParameter(array, "values"));
+    backend.delegate(
+        method(element, "quotient", "Returns f(z), and writes (f - f(z)) / (X - z) at the nodes.")
+            .addParameter(array, "values")
+            .addParameter(element, "z")
+            .addParameter(array, "out"));
+    backend.delegate(
+        method(
+                element,
+                "recover",
+                "Returns the value at x from THRESHOLD or more values, which must agree.")
+            .addParameter(array, "present")
+            .addParameter(array, "values")
+            .addParameter(element, "x"));
+    backend.delegate(
+        method(TypeName.VOID, "recoverAll", "Does the same at each of xs.")
+            .addParameter(array, "present")
+            .addParameter(array, "values")
+            .addParameter(array, "xs")
+            .addParameter(array, "out"));
+    backend.delegate(
+        method(
+                ParameterizedTypeName.get(ClassName.get(Recovery.class), array),
+                "recovery",
+                "Returns recoverAll, prepared for many arrays of values.")
+            .addParameter(array, "present")
+            .addParameter(array, "xs"));
+    backend.delegate(
+        method(
+                TypeName.get(int[].class),
+                "correct",
+                "Writes the right values, and returns the indices of the wrong ones.")
+            .addParameter(array, "present")
+            .addParameter(array, "values")
+            .addParameter(array, "out"));
   }
 }

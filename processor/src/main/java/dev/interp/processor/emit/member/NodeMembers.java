@@ -30,7 +30,6 @@ public record NodeMembers<E>(Backend<E> backend, NodePlan<E> nodes) {
             .addCode(backend.interpolate(nodes)));
     if (backend.plan.declaration() instanceof BasisDeclaration<E> basis) {
       new BasisMembers<>(backend, basis).add(nodes);
-      backend.addBasisExtras(nodes);
     }
   }
 }

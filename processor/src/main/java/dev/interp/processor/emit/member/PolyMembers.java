@@ -10,6 +10,7 @@ import dev.interp.processor.emit.source.Members;
 import dev.interp.processor.model.PolyDeclaration;
 import dev.interp.processor.plan.scheme.Evaluation;
 import dev.interp.support.Bulk;
+import java.util.stream.IntStream;
 
 /** The public members of a poly. */
 public record PolyMembers<E>(Backend<E> backend, Evaluation<E> evaluation) {
@@ -26,20 +27,35 @@ public record PolyMembers<E>(Backend<E> backend, Evaluation<E> evaluation) {
     members.add(
         batch("evaluateAll", "Writes the value at each of xs to out, which may be xs.")
             .addCode(largeBatch(false))
-            .addCode(Backend.checkLength("out", "xs.length"))
+            .addCode(backend.guards.length("out", "xs.length"))
             .beginControlFlow("for (int i = 0; i < xs.length; i++)")
             .addStatement("out[i] = evaluate(xs[i])")
             .endControlFlow());
     members.add(
         batch("evaluateAllParallel", "Does the same on the fork-join pool.")
             .addCode(largeBatch(true))
-            .addStatement("$T.evaluateAllParallel(x -> evaluate(x), DEGREE, xs, out)", Bulk.class));
+            .addCode(parallelLoop()));
     members.add(
         method(backend.array, "coefficients", "Returns the coefficients, lowest power first.")
             .addStatement("return $L", backend.copyCoefficients(evaluation)));
-    members.add(
-        method(backend.polynomialType(), "polynomial", "Returns the polynomial as an object.")
-            .addStatement("return $L", backend.polynomial(evaluation)));
+    if (!backend.plan.standalone()) {
+      members.add(
+          method(backend.polynomialType(), "polynomial", "Returns the polynomial as an object.")
+              .addStatement("return $L", backend.polynomial(evaluation)));
+    }
+  }
+
+  private CodeBlock parallelLoop() {
+    if (!backend.plan.standalone()) {
+      return Backend.statement(
+          "$T.evaluateAllParallel(x -> evaluate(x), DEGREE, xs, out)", Bulk.class);
+    }
+    return CodeBlock.builder()
+        .add(backend.guards.length("out", "xs.length"))
+        .addStatement(
+            "$T.range(0, xs.length).parallel().forEach(i -> out[i] = evaluate(xs[i]))",
+            IntStream.class)
+        .build();
   }
 
   private MethodSpec.Builder batch(String name, String summary) {

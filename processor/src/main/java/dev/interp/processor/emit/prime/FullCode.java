@@ -4,114 +4,148 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.interp.processor.emit.source.Literals;
 import dev.interp.processor.emit.source.Members;
-import dev.interp.processor.emit.word.WordCode;
 import dev.interp.processor.plan.arithmetic.FullPrime;
-import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** The expressions of a {@link FullPrime}. */
-final class FullCode implements WordCode {
-  private final Members members;
-  private final long prime;
-  private final MethodSpec subtract;
+/**
+ * The expressions of a {@link FullPrime}. An operand is any long, read as signed; a sum that
+ * overflows is brought back by p. Nothing here branches, except on an argument that is not
+ * canonical.
+ */
+abstract class FullCode extends SignedCode {
+  private final int leading;
 
-  FullCode(Members members, FullPrime arithmetic) {
-    this.members = members;
-    prime = arithmetic.prime();
-    subtract =
-        Members.helper("subtract", "Returns a - b modulo p, for a below p and b up to p.", "a", "b")
-            .addStatement("long difference = a - b")
-            .addStatement(
-                prime > 0
-                    ? "long borrow = difference >> 63"
-                    : "long borrow = (difference ^ ((a ^ b) & (b ^ difference))) >> 63")
-            .addStatement("return difference + (borrow & MODULUS)")
-            .build();
+  /** A sum of words, which wraps, and the sum of their leading bits, which does not. */
+  record WordSums(CodeBlock words, CodeBlock leads) {
+    WordSums plus(WordSums other) {
+      return new WordSums(
+          CodeBlock.of("$L$W+ $L", words, other.words),
+          CodeBlock.of("$L$W+ $L", leads, other.leads));
+    }
   }
+
+  /** Takes the place of the lowest of a word's leading bits. */
+  FullCode(Members members, FullPrime arithmetic, int leading) {
+    super(members, arithmetic.prime());
+    this.leading = leading;
+  }
+
+  /** Returns the method that reduces a single product. */
+  abstract MethodSpec product();
+
+  /** Returns the reduction of products, from their unsigned lower and signed upper words. */
+  abstract CodeBlock reduceWords(WordSums low, WordSums high, WordSums addend);
 
   @Override
   public CodeBlock residue(CodeBlock argument) {
-    MethodSpec.Builder residue =
-        Members.helper("residue", "Returns the canonical residue of any long.", "x");
+    return prime > 0 ? super.residue(argument) : load(argument);
+  }
+
+  @Override
+  public CodeBlock load(CodeBlock canonical) {
     if (prime > 0) {
-      residue.addStatement(
-          "return x >= 0 && x < MODULUS ? x : $T.floorMod(x, MODULUS)", Math.class);
-    } else {
-      residue.addStatement(
-          "return $T.compareUnsigned(x, MODULUS) < 0 ? x : x - MODULUS", Long.class);
+      return canonical;
     }
-    return members.call(residue.build(), argument);
+    return members.call(
+        Members.helper("signed", "Returns a signed long with the residue of the unsigned x.", "x")
+            .addStatement("return x - ((x >> 63) & MODULUS)")
+            .build(),
+        canonical);
   }
 
   @Override
   public CodeBlock reduce(List<Product> products) {
-    MethodSpec multiply = multiply();
-    return products.stream()
-        .map(product -> members.call(multiply, product.left(), product.right()))
-        .reduce(this::add)
+    return reduce(products, 0);
+  }
+
+  @Override
+  public CodeBlock reduce(List<Product> products, long addend) {
+    if (products.size() > 1) {
+      return reduce(products, Literals.decimal(operand(addend)));
+    }
+    Product only = products.get(0);
+    return addConstant(members.call(product(), only.left(), only.right()), addend);
+  }
+
+  @Override
+  public CodeBlock reduce(List<Product> products, CodeBlock addend) {
+    List<CodeBlock> arguments = new ArrayList<>();
+    for (Product product : products) {
+      arguments.add(product.left());
+      arguments.add(product.right());
+    }
+    arguments.add(addend);
+    return members.call(sum(products.size()), arguments.toArray(CodeBlock[]::new));
+  }
+
+  private MethodSpec sum(int count) {
+    MethodSpec.Builder sum =
+        Members.helper("sum" + count, "Returns c plus the reduced sum of the products a b.");
+    for (int i = 0; i < count; i++) {
+      sum.addParameter(long.class, "a" + i)
+          .addParameter(long.class, "b" + i)
+          .addStatement(
+              "long low$1L = a$1L * b$1L, high$1L = $2T.multiplyHigh(a$1L, b$1L)", i, Math.class);
+    }
+    CodeBlock reduced =
+        reduceWords(words("low", ">>>", count), words("high", ">>", count), word("c", ">>"));
+    return sum.addParameter(long.class, "c").addStatement("return $L", reduced).build();
+  }
+
+  private WordSums words(String name, String shift, int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> word(name + i, shift))
+        .reduce(WordSums::plus)
         .orElseThrow();
   }
 
-  /** With q = a b / p modulo 2^64, the lower words of a b and q p are equal. */
-  private MethodSpec multiply() {
-    long inverse =
-        new BigInteger(Long.toUnsignedString(prime))
-            .modInverse(BigInteger.ONE.shiftLeft(Long.SIZE))
-            .longValue();
-    String unsigned = prime > 0 ? "" : " + ((a >> 63) & b) + ((b >> 63) & a)";
-    return Members.helper(
-            "multiply",
-            "Returns a b / 2^64 modulo p, for canonical a and b. The constants cancel that factor.",
-            "a",
-            "b")
-        .addStatement("long high = $T.multiplyHigh(a, b)$L", Math.class, unsigned)
-        .addStatement("long q = a * (b * $L)", Literals.hex(inverse))
-        .addStatement(
-            "long excess = $T.multiplyHigh(q, MODULUS) + ((q >> 63) & MODULUS)$L",
-            Math.class,
-            prime > 0 ? "" : " + q")
-        .addStatement("return $L", subtract(CodeBlock.of("high"), CodeBlock.of("excess")))
-        .build();
+  private WordSums word(String name, String shift) {
+    return new WordSums(CodeBlock.of(name), CodeBlock.of("($L $L $L)", name, shift, leading));
+  }
+
+  /** Below 2^63, both are canonical; the sum less p then fits. */
+  @Override
+  public CodeBlock centredSum(CodeBlock a, CodeBlock b) {
+    return prime > 0 ? CodeBlock.of("$L + $L - MODULUS", a, b) : add(a, b);
   }
 
   @Override
   public CodeBlock add(CodeBlock a, CodeBlock b) {
-    return members.call(
-        Members.helper("add", "Returns a + b modulo p, for canonical a and b.", "a", "b")
-            .addStatement("return $L", subtract(CodeBlock.of("a"), CodeBlock.of("MODULUS - b")))
-            .build(),
-        a,
-        b);
+    return members.call(wrapping("add", "+", "(a ^ r) & (b ^ r)"), a, b);
   }
 
-  /** The top bit of a constant is known, which leaves two operations to find the borrow. */
+  @Override
+  public CodeBlock subtract(CodeBlock a, CodeBlock b) {
+    return members.call(wrapping("subtract", "-", "(a ^ b) & (a ^ r)"), a, b);
+  }
+
+  /** A result that wrapped has the wrong sign; and as p is odd, -p is ~p with its last bit set. */
+  private static MethodSpec wrapping(String name, String operator, String overflow) {
+    return Members.helper(
+            name, "Returns a " + operator + " b, brought back by p if it overflows.", "a", "b")
+        .addStatement("long r = a $L b", operator)
+        .addStatement("return r + ((($L) >> 63) & (((r >> 63) ^ MODULUS) | 1))", overflow)
+        .build();
+  }
+
+  /** Below 2^63 the result must stay within p. Above, the constant's known sign saves steps. */
   @Override
   public CodeBlock addConstant(CodeBlock a, long canonical) {
     if (canonical == 0) {
       return a;
     }
-    long negated = prime - canonical;
-    String range = negated < 0 ? "of 2^63 or more" : "below 2^63";
-    return members.call(
-        Members.helper(
-                negated < 0 ? "subtractLarge" : "subtractSmall",
-                "Returns a - b modulo p, for canonical a and a canonical b " + range + ".",
-                "a",
-                "b")
-            .addStatement(
-                "return a - b + (((~a $L (a - b)) >> 63) & MODULUS)", negated < 0 ? "|" : "&")
-            .build(),
-        a,
-        literal(negated));
-  }
-
-  @Override
-  public CodeBlock subtract(CodeBlock a, CodeBlock b) {
-    return members.call(subtract, a, b);
-  }
-
-  @Override
-  public CodeBlock canonical(CodeBlock a) {
-    return a;
+    if (prime > 0) {
+      return CodeBlock.of("$L - $L", canonical(a), Literals.decimal(prime - canonical));
+    }
+    long operand = operand(canonical);
+    MethodSpec.Builder helper =
+        operand > 0
+            ? Members.helper("raise", "Returns a + b modulo p, for a positive b.", "a", "b")
+                .addStatement("return a + b - (((~a & (a + b)) >> 63) & MODULUS)")
+            : Members.helper("lower", "Returns a + b modulo p, for a negative b.", "a", "b")
+                .addStatement("return a + b + (((a & ~(a + b)) >> 63) & MODULUS)");
+    return members.call(helper.build(), a, Literals.decimal(operand));
   }
 }

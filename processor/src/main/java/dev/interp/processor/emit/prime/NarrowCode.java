@@ -50,22 +50,17 @@ final class NarrowCode extends SignedCode {
             .collect(CodeBlock.joining("$W+ ")));
   }
 
-  /** Returns a constant with the first step of a reduction done: divided by p modulo 2^64. */
-  long prepare(long canonical) {
-    return operand(canonical) * inverse;
+  /** Returns what a sum of prepared terms needs added, so that {@link #finish} rounds it. */
+  long preparedBias() {
+    return Long.MAX_VALUE / prime;
   }
 
-  /** Returns the same for the constant term of a sum, which also carries the bias. */
-  long prepareConstantTerm(long canonical) {
-    return prepare(canonical) + Long.MAX_VALUE / prime;
-  }
-
-  /** Returns a variable with the first step of a reduction done. */
+  /** Returns an operand with the first step of a reduction done: divided by p modulo 2^64. */
   CodeBlock prepare(CodeBlock operand) {
     return CodeBlock.of("$L * $L", operand, Literals.hex(inverse));
   }
 
-  /** Returns what {@link #reduce} does, from a sum of prepared terms with its constant term. */
+  /** Returns what {@link #reduce} does, from a sum of prepared terms with its bias. */
   CodeBlock finish(List<CodeBlock> terms) {
     return CodeBlock.of("$T.multiplyHigh($L, MODULUS)", Math.class, CodeBlock.join(terms, "$W+ "));
   }

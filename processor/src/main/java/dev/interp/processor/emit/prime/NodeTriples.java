@@ -1,12 +1,13 @@
 package dev.interp.processor.emit.prime;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.interp.field.Field;
+import dev.interp.processor.emit.source.Literals;
+import dev.interp.processor.emit.source.Members;
 import dev.interp.processor.emit.word.FractionSum;
 import dev.interp.processor.emit.word.FractionSum.Fraction;
 import dev.interp.processor.emit.word.WordBackend;
 import dev.interp.processor.emit.word.WordCode.Product;
-import dev.interp.processor.plan.scheme.NodePlan;
+import dev.interp.processor.emit.word.WordTables;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,23 +25,19 @@ final class NodeTriples {
 
   private final WordBackend backend;
   private final NarrowCode code;
-  private final Field<Long> field;
-  private final NodePlan<Long> plan;
   private final FractionSum sum;
 
-  NodeTriples(WordBackend backend, NodePlan<Long> plan, FractionSum sum) {
+  NodeTriples(WordBackend backend, FractionSum sum) {
     this.backend = backend;
-    this.plan = plan;
     this.sum = sum;
     code = (NarrowCode) backend.code;
-    field = backend.plan.field();
   }
 
   /** Adds the first {@code count} nodes, and returns how many reductions scale the denominator. */
   long write(int count) {
     sum.local("square", code.multiply("point", "point"));
     sum.local("cube", code.prepare(code.multiply("square", "point")));
-    CodeBlock table = backend.table("TRIPLES", table(count));
+    CodeBlock table = backend.members.lazy("Triples", backend.array, table(count));
     sum.loop(0, count, 3, () -> triple(table, count));
     return count / 3 * 4L;
   }
@@ -65,32 +62,50 @@ final class NodeTriples {
     return CodeBlock.of("$L[$L]$L", table, WordBackend.index("i", offset), POWERS.get(power));
   }
 
-  private List<Long> table(int count) {
-    long scale = backend.cancel(-1);
-    Long[] table = new Long[4 * count];
-    for (int i = 0; i < count; i++) {
-      int first = i - i % 3;
-      long a = plan.nodes().get(first + (i + 1) % 3);
-      long b = plan.nodes().get(first + (i + 2) % 3);
-      long product = field.multiply(a, b);
-      long negatedSum = field.negate(field.add(a, b));
-      long weight = plan.weights().get(i);
-      long own = plan.nodes().get(i);
-      long[] cofactor = {product, negatedSum, 1};
-      // The denominator is the cofactor times x - own.
-      long lower = i == first ? 0 : cofactor[i - first - 1];
-      long shared = field.subtract(lower, field.multiply(cofactor[i - first], own));
-      table[3 * count + i] = entry(shared, i - first, scale);
-      for (int power = 0; power < 3; power++) {
-        table[power * count + i] = entry(field.multiply(cofactor[power], weight), power, scale);
-      }
-    }
-    return List.of(table);
+  private CodeBlock table(int count) {
+    WordTables tables = backend.tables;
+    // The denominator is any node's cofactor times x less that node.
+    CodeBlock shared =
+        tables.minus(
+            "place == 0 ? 0 : cofactor[place - 1]",
+            tables.times("cofactor[place]", CodeBlock.of("$L[i]", backend.nodes())));
+    CodeBlock weighted = tables.times("cofactor[power]", CodeBlock.of("$L[i]", backend.weights()));
+    return backend.members.call(
+        WordTables.maker(
+                "makeTriples",
+                "Returns the cofactors and the denominator of each three nodes.",
+                4 * count)
+            .beginControlFlow("for (int i = 0; i < $L; i++)", count)
+            .addStatement("int place = i % 3")
+            .addStatement("long a = $L[i - place + (place + 1) % 3]", backend.nodes())
+            .addStatement("long b = $L[i - place + (place + 2) % 3]", backend.nodes())
+            .addStatement(
+                "long[] cofactor = {$L, $L, 1}",
+                tables.times("a", "b"),
+                tables.minus(tables.minus(0, "a"), "b"))
+            .beginControlFlow("for (int power = 0; power < 3; power++)")
+            .addStatement("table[power * $L + i] = $L", count, prepared(weighted, "power"))
+            .endControlFlow()
+            .addStatement("table[$L + i] = $L", 3 * count, prepared(shared, "place"))
+            .endControlFlow()
+            .addStatement("return table")
+            .build());
   }
 
   /** Scales a coefficient so that its product with the power of x is scaled by s^2. */
-  private long entry(long coefficient, int power, long scale) {
-    long scaled = field.multiply(coefficient, power == 2 ? scale : field.multiply(scale, scale));
-    return power == 0 ? code.prepareConstantTerm(scaled) : code.prepare(scaled);
+  private CodeBlock prepared(CodeBlock coefficient, String power) {
+    CodeBlock scaled =
+        backend.tables.times(
+            "c", CodeBlock.of("power == 2 ? $LL : $LL", backend.cancel(-1), backend.cancel(-2)));
+    return backend.members.call(
+        Members.helper(
+                "prepared", "Returns the coefficient of a power of x, half reduced.", "c", "power")
+            .addStatement(
+                "return $L$W+ (power == 0 ? $L : 0)",
+                code.prepare(code.operand(scaled)),
+                Literals.decimal(code.preparedBias()))
+            .build(),
+        coefficient,
+        CodeBlock.of(power));
   }
 }

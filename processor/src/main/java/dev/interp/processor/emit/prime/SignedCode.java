@@ -6,7 +6,9 @@ import dev.interp.processor.emit.source.Members;
 import dev.interp.processor.emit.word.WordCode;
 import java.math.BigInteger;
 
-/** What the lazy arithmetics share: residues of either sign, added with plain operators. */
+/**
+ * What the odd primes share: residues of either sign, added with plain operators where they fit.
+ */
 abstract class SignedCode implements WordCode {
   final Members members;
   final long prime;
@@ -16,13 +18,17 @@ abstract class SignedCode implements WordCode {
     this.prime = prime;
   }
 
+  final BigInteger modulus() {
+    return new BigInteger(Long.toUnsignedString(prime));
+  }
+
   /** Returns the inverse of the prime modulo 2^128. */
   final BigInteger inverse() {
-    return BigInteger.valueOf(prime).modInverse(BigInteger.ONE.shiftLeft(2 * Long.SIZE));
+    return modulus().modInverse(BigInteger.ONE.shiftLeft(2 * Long.SIZE));
   }
 
   @Override
-  public final CodeBlock residue(CodeBlock argument) {
+  public CodeBlock residue(CodeBlock argument) {
     return members.call(
         Members.helper("residue", "Returns the canonical residue of any long.", "x")
             .addStatement("return x >= 0 && x < MODULUS ? x : $T.floorMod(x, MODULUS)", Math.class)
@@ -31,24 +37,26 @@ abstract class SignedCode implements WordCode {
   }
 
   @Override
-  public final CodeBlock add(CodeBlock a, CodeBlock b) {
+  public CodeBlock add(CodeBlock a, CodeBlock b) {
     return CodeBlock.of("$L$W+ $L", a, b);
   }
 
   @Override
-  public final CodeBlock centredSum(CodeBlock a, CodeBlock b) {
+  public CodeBlock centredSum(CodeBlock a, CodeBlock b) {
     return subtract(add(a, b), CodeBlock.of("MODULUS"));
   }
 
   @Override
-  public final CodeBlock subtract(CodeBlock a, CodeBlock b) {
+  public CodeBlock subtract(CodeBlock a, CodeBlock b) {
     return CodeBlock.of("$L$W- $L", a, b);
   }
 
   @Override
-  public final CodeBlock addConstant(CodeBlock a, long canonical) {
+  public CodeBlock addConstant(CodeBlock a, long canonical) {
     long operand = operand(canonical);
-    return operand < 0 ? subtract(a, literal(-operand)) : WordCode.super.addConstant(a, canonical);
+    return operand < 0
+        ? subtract(a, Literals.decimal(-operand))
+        : WordCode.super.addConstant(a, canonical);
   }
 
   @Override
@@ -62,11 +70,16 @@ abstract class SignedCode implements WordCode {
 
   @Override
   public final long operand(long canonical) {
-    return canonical > prime / 2 ? canonical - prime : canonical;
+    return Long.compareUnsigned(canonical, prime >>> 1) > 0 ? canonical - prime : canonical;
   }
 
   @Override
-  public final CodeBlock literal(long operand) {
-    return Literals.decimal(operand);
+  public final CodeBlock operand(CodeBlock canonical) {
+    return members.call(
+        Members.helper("centred", "Returns the number nearest zero that has the residue r.", "r")
+            .addStatement(
+                "return $Lr > MODULUS >>> 1 ? r - MODULUS : r", prime < 0 ? "r < 0 || " : "")
+            .build(),
+        canonical);
   }
 }

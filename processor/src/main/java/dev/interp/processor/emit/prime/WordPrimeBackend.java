@@ -18,7 +18,6 @@ import dev.interp.processor.plan.arithmetic.NarrowPrime;
 import dev.interp.processor.plan.arithmetic.WidePrime;
 import dev.interp.processor.plan.arithmetic.WordArithmetic;
 import dev.interp.processor.plan.scheme.Evaluation;
-import dev.interp.processor.plan.scheme.NodePlan;
 
 /** Classes modulo a prime below 2^64. */
 public final class WordPrimeBackend extends WordBackend {
@@ -38,7 +37,9 @@ public final class WordPrimeBackend extends WordBackend {
       return new WideCode(members, wide);
     }
     if (arithmetic instanceof FullPrime full) {
-      return new FullCode(members, full);
+      return full.isGoldilocks()
+          ? new GoldilocksCode(members, full)
+          : new MontgomeryCode(members, full);
     }
     return new CarryLessCode(members, (CarryLess) arithmetic, x -> CodeBlock.of("($L & 1)", x));
   }
@@ -47,7 +48,7 @@ public final class WordPrimeBackend extends WordBackend {
   public void addModulus() {
     long prime = prime(plan);
     if (prime > 0) {
-      members.addConstant(element, "MODULUS", literals.boxable(prime), "The prime.");
+      members.addConstant(element, "MODULUS", CodeBlock.of("$LL", prime), "The prime.");
     } else {
       String summary =
           "The prime " + Long.toUnsignedString(prime) + ". Every long here is unsigned.";
@@ -56,13 +57,13 @@ public final class WordPrimeBackend extends WordBackend {
   }
 
   @Override
-  public long addTriples(NodePlan<Long> nodes, FractionSum sum, int count) {
-    return new NodeTriples(this, nodes, sum).write(count);
+  public long addTriples(FractionSum sum, int count) {
+    return new NodeTriples(this, sum).write(count);
   }
 
   @Override
   public CodeBlock basisField() {
-    return CodeBlock.of("$T.of(MODULUS).boxed(), ", Fp.class);
+    return CodeBlock.of("$T.of(MODULUS).boxed()", Fp.class);
   }
 
   @Override
@@ -72,14 +73,17 @@ public final class WordPrimeBackend extends WordBackend {
 
   @Override
   public CodeBlock newPolynomial(Evaluation<Long> evaluation) {
-    return CodeBlock.of(
-        "$T.of($T.of(MODULUS), $L)", FpPoly.class, Fp.class, coefficients(evaluation));
+    return CodeBlock.of("$T.of($T.of(MODULUS), coefficients())", FpPoly.class, Fp.class);
   }
 
   @Override
   public CodeBlock copyCoefficients(Evaluation<Long> evaluation) {
     return evaluation.scheme() == Evaluation.Scheme.BLOCKS
-        ? CodeBlock.of("polynomial().coefficients()")
+        ? tables.tabulate(
+            "canonicalCoefficients",
+            "Returns the coefficients as residues.",
+            evaluation.coefficients().size(),
+            code.canonical(CodeBlock.of("$L[i]", coefficients(evaluation))))
         : super.copyCoefficients(evaluation);
   }
 

@@ -7,19 +7,17 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.interp.field.Rational;
 import dev.interp.poly.Poly;
-import dev.interp.processor.emit.member.Backend;
+import dev.interp.processor.emit.member.ObjectBackend;
 import dev.interp.processor.emit.source.Literals;
 import dev.interp.processor.emit.source.Members;
 import dev.interp.processor.model.PolyDeclaration;
 import dev.interp.processor.plan.Plan;
 import dev.interp.processor.plan.scheme.Evaluation;
-import dev.interp.processor.plan.scheme.NodePlan;
-import dev.interp.processor.plan.scheme.TargetPlan;
 import dev.interp.support.Approximation;
 import java.util.List;
 
 /** Classes over Q, which hold the tables and leave the arithmetic to the runtime. */
-public final class RationalBackend extends Backend<Rational> {
+public final class RationalBackend extends ObjectBackend<Rational> {
   public RationalBackend(Plan<Rational> plan, Members members) {
     super(plan, new Literals.Rationals(), members);
   }
@@ -28,19 +26,14 @@ public final class RationalBackend extends Backend<Rational> {
   public void addModulus() {}
 
   @Override
-  public CodeBlock basisField() {
-    return NOTHING;
+  protected CodeBlock field() {
+    return CodeBlock.of("$T.FIELD", element);
   }
 
   @Override
   public CodeBlock newPolynomial(Evaluation<Rational> evaluation) {
     return hasCoefficients(evaluation)
-        ? CodeBlock.of(
-            "$Z$T.of($T.FIELD, $T.of($L))",
-            Poly.class,
-            element,
-            List.class,
-            coefficients(evaluation))
+        ? super.newPolynomial(evaluation)
         : CodeBlock.of(
             "$Z$1T.interpolate($2T.FIELD, $3T.of($4L), $3T.of($5L))",
             Poly.class,
@@ -58,7 +51,7 @@ public final class RationalBackend extends Backend<Rational> {
   @Override
   public CodeBlock evaluate(Evaluation<Rational> evaluation) {
     return hasCoefficients(evaluation)
-        ? statement("return polynomial().evaluate(x)")
+        ? super.evaluate(evaluation)
         : statement("return interpolate($L, x)", values());
   }
 
@@ -81,21 +74,6 @@ public final class RationalBackend extends Backend<Rational> {
         method(TypeName.DOUBLE, "approximate", "Returns the double nearest to the value at x.")
             .addParameter(TypeName.DOUBLE, "x")
             .addStatement("return $L.at(x)", approximation));
-  }
-
-  @Override
-  public CodeBlock interpolate(NodePlan<Rational> nodes) {
-    return statement("return $L.interpolate(values, x)", basis());
-  }
-
-  @Override
-  public CodeBlock lagrange(NodePlan<Rational> nodes) {
-    return statement("return $L.lagrange(x)", basis());
-  }
-
-  @Override
-  public CodeBlock applyMatrix(TargetPlan<Rational> extension) {
-    throw new IllegalStateException("the costs over Q allow no matrix");
   }
 
   private CodeBlock values() {

@@ -6,7 +6,6 @@ import com.palantir.javapoet.TypeName;
 import dev.interp.field.Rational;
 import dev.interp.support.Tables;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -22,12 +21,6 @@ public abstract class Literals<E> {
   /** Past some 20 lines a table is not read by people, and text is more compact. */
   private static final int LONGEST_ARRAY_TEXT = 6000;
 
-  private static final int RADIX = 32;
-  private static final int LINE = 88;
-
-  /** With their line feeds these stay under the 65,535 bytes of a string constant. */
-  private static final int LINES_IN_A_PART = 700;
-
   public final TypeName type;
   private final String reader;
 
@@ -39,40 +32,20 @@ public abstract class Literals<E> {
   /** Returns an expression for one element. */
   public abstract CodeBlock of(E element);
 
-  /** Returns an expression for one element that suits a parameter of type E. */
-  public CodeBlock boxable(E element) {
-    return of(element);
-  }
-
   /** Appends the entries that {@link Tables} reads as this element. */
   abstract void encode(E element, StringBuilder text);
 
   /** Returns the initializer of an array. */
-  public final CodeBlock table(List<E> elements) {
+  public final CodeBlock table(List<E> elements, Members members) {
     StringBuilder text = new StringBuilder();
     for (E element : elements) {
       encode(element, text);
     }
-    List<CodeBlock> parts = new ArrayList<>();
     if (elements.size() <= LONGEST_ARRAY && text.length() <= LONGEST_ARRAY_TEXT) {
-      for (E element : elements) {
-        parts.add(of(element));
-      }
-      return CodeBlock.of("{$L}", CodeBlock.join(parts, ",$W"));
+      return CodeBlock.of(
+          "{$L}", elements.stream().map(this::of).collect(CodeBlock.joining(",$W")));
     }
-    for (int start = 0; start < text.length(); ) {
-      StringBuilder part = new StringBuilder();
-      for (int i = 0; i < LINES_IN_A_PART && start < text.length(); i++, start += LINE) {
-        part.append(text, start, Math.min(text.length(), start + LINE)).append('\n');
-      }
-      parts.add(CodeBlock.of("\"\"\"\n$L\"\"\"", part.toString()));
-    }
-    return CodeBlock.of(
-        "$T.$L($L, $>$>$L$<$<)",
-        Tables.class,
-        reader,
-        elements.size(),
-        CodeBlock.join(parts, ", "));
+    return TableText.read(reader, elements.size(), text.toString(), members);
   }
 
   /** Returns a signed long in decimal. */
@@ -100,13 +73,8 @@ public abstract class Literals<E> {
     }
 
     @Override
-    public CodeBlock boxable(Long element) {
-      return CodeBlock.of("$LL", element);
-    }
-
-    @Override
     void encode(Long element, StringBuilder text) {
-      text.append(Long.toString(element, RADIX)).append(',');
+      text.append(Long.toString(element, TableText.RADIX)).append(',');
     }
   }
 
@@ -124,7 +92,7 @@ public abstract class Literals<E> {
 
     @Override
     void encode(BigInteger element, StringBuilder text) {
-      text.append(element.toString(RADIX)).append(',');
+      text.append(element.toString(TableText.RADIX)).append(',');
     }
   }
 

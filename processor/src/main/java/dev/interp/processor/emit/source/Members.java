@@ -14,6 +14,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import javax.lang.model.element.Modifier;
 
 /**
  * Collects the members of a class. A private member is added by the code that refers to it, once,
@@ -21,13 +23,15 @@ import java.util.Map;
  */
 public final class Members {
   private final String className;
+  final boolean standalone;
   private final List<FieldSpec> constants = new ArrayList<>();
   private final List<MethodSpec> methods = new ArrayList<>();
   private final Map<String, FieldSpec> fields = new LinkedHashMap<>();
   private final Map<String, MethodSpec> helpers = new LinkedHashMap<>();
   private final Map<String, TypeSpec> nested = new LinkedHashMap<>();
 
-  public Members(String className) {
+  public Members(String className, boolean standalone) {
+    this.standalone = standalone;
     this.className = className;
   }
 
@@ -89,10 +93,21 @@ public final class Members {
     return CodeBlock.of("$L.VALUE", nest(holder));
   }
 
+  /** Does the same, and asks for the value only the first time. */
+  public CodeBlock lazy(String name, TypeName type, Supplier<CodeBlock> value) {
+    String holder = nestedName("Lazy" + name);
+    return nested.containsKey(holder)
+        ? CodeBlock.of("$L.VALUE", holder)
+        : lazy(name, type, value.get());
+  }
+
+  private String nestedName(String name) {
+    return name.equals(className) ? name + "_" : name;
+  }
+
   /** Starts a private class, which Java forbids to have the name of the class around it. */
   public TypeSpec.Builder nestedClass(String name) {
-    return TypeSpec.classBuilder(name.equals(className) ? name + "_" : name)
-        .addModifiers(PRIVATE, STATIC, FINAL);
+    return TypeSpec.classBuilder(nestedName(name)).addModifiers(PRIVATE, STATIC, FINAL);
   }
 
   /** Returns the name of a private class. */
@@ -102,10 +117,10 @@ public final class Members {
     return type.name();
   }
 
-  public TypeSpec toClass(String summary) {
+  public TypeSpec toClass(String summary, boolean isPrivate) {
     return TypeSpec.classBuilder(className)
         .addJavadoc("$L\n", summary)
-        .addModifiers(PUBLIC, FINAL)
+        .addModifiers(isPrivate ? new Modifier[] {FINAL} : new Modifier[] {PUBLIC, FINAL})
         .addFields(constants)
         .addFields(fields.values())
         .addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build())

@@ -5,10 +5,8 @@ import dev.interp.field.Field;
 import dev.interp.processor.emit.word.FractionSum.Fraction;
 import dev.interp.processor.emit.word.WordCode.Product;
 import dev.interp.processor.plan.scheme.NodePlan;
-import dev.interp.support.Layout;
+import dev.interp.processor.plan.scheme.Spacing;
 import java.util.List;
-import java.util.function.LongBinaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * Writes the sum of fractions for nodes that lie in pairs about a centre c. For the nodes c + z and
@@ -35,21 +33,22 @@ final class MirrorPairs {
     field = backend.plan.field();
     size = plan.size();
     centre =
-        plan.layout() == Layout.PROGRESSION
-            ? field.divide(field.add(plan.nodes().get(0), plan.nodes().get(size - 1)), 2L)
+        plan.spacing() == Spacing.PROGRESSION
+            ? field.divide(field.add(plan.points().get(0), plan.points().get(size - 1)), 2L)
             : 0;
   }
 
   /** Writes the whole sum, and returns how many reductions scale its numerator. */
   long write() {
     CodeBlock point = CodeBlock.of("point");
-    sum.local("t", centre == 0 ? point : code.subtract(point, code.literal(centre)));
+    sum.local("t", centre == 0 ? point : code.subtract(point, backend.constant(centre)));
     sum.local("square", code.multiply("t", "t"));
     if (size % 2 == 0) {
       sum.start(0, 1);
     } else {
-      long weight = field.multiply(plan.weights().get(size / 2), backend.cancel(1));
-      sum.start(code.multiplyConstant(backend.residue("values[$L]", size / 2), weight), "t");
+      CodeBlock weight =
+          code.multiplyConstant(backend.entry(backend.weights(), size / 2), backend.cancel(2));
+      sum.start(code.multiply(backend.residue("values[$L]", size / 2), weight), "t");
     }
     int doubled = size / 4 * 2;
     sum.loop(0, doubled, 2, () -> sum.tree(this::pair, 0, 2));
@@ -58,15 +57,18 @@ final class MirrorPairs {
   }
 
   private Fraction pair(int offset) {
-    long scale = backend.cancel(-1);
-    long inverseScale = backend.cancel(1);
-    CodeBlock weight = entry("PAIR_WEIGHTS", offset, (w, z) -> field.multiply(w, inverseScale));
-    CodeBlock moment = entry("PAIR_MOMENTS", offset, field::multiply);
+    WordTables tables = backend.tables;
+    String place = plan.spacing() == Spacing.BIT_REVERSED_COSET ? "2 * i" : "i";
+    CodeBlock w = CodeBlock.of("$L[$L]", backend.weights(), place);
+    CodeBlock node = CodeBlock.of("$L[$L]", backend.nodes(), place);
+    CodeBlock z = centre == 0 ? node : tables.minus(node, centre);
+    CodeBlock weight = entry("PairWeights", offset, tables.times(w, backend.cancel(1)));
+    CodeBlock moment = entry("PairMoments", offset, tables.times(w, z));
     CodeBlock square =
-        entry("PAIR_SQUARES", offset, (w, z) -> field.multiply(field.multiply(z, z), scale));
+        entry("PairSquares", offset, tables.times(tables.times(z, z), backend.cancel(-1)));
     CodeBlock i = WordBackend.index("i", offset);
     List<CodeBlock> indices =
-        switch (plan.layout()) {
+        switch (plan.spacing()) {
           case PROGRESSION -> List.of(i, CodeBlock.of("$L - i", size - 1 - offset));
           case BIT_REVERSED_COSET ->
               List.of(
@@ -88,17 +90,17 @@ final class MirrorPairs {
         code.subtract(CodeBlock.of("square"), square));
   }
 
-  /** Returns an entry of a table with a function of w and z for each pair. */
-  private CodeBlock entry(String name, int offset, LongBinaryOperator function) {
-    int stride = plan.layout() == Layout.BIT_REVERSED_COSET ? 2 : 1;
-    List<Long> entries =
-        IntStream.range(0, size / 2)
-            .mapToObj(
-                pair ->
-                    function.applyAsLong(
-                        plan.weights().get(pair * stride),
-                        field.subtract(plan.nodes().get(pair * stride), centre)))
-            .toList();
-    return CodeBlock.of("$L[$L]", backend.operands(name, entries), WordBackend.index("i", offset));
+  /** Returns an entry of a table that has {@code canonical}, a function of i, for each pair. */
+  private CodeBlock entry(String name, int offset, CodeBlock canonical) {
+    CodeBlock entries =
+        backend.tables.tabulate(
+            "make" + name,
+            "Returns an operand for each pair of opposite nodes.",
+            size / 2,
+            code.operand(canonical));
+    return CodeBlock.of(
+        "$L[$L]",
+        backend.members.lazy(name, backend.array, entries),
+        WordBackend.index("i", offset));
   }
 }

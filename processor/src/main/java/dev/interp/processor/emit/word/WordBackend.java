@@ -8,13 +8,14 @@ import dev.interp.processor.plan.Plan;
 import dev.interp.processor.plan.arithmetic.WordArithmetic;
 import dev.interp.processor.plan.scheme.Evaluation;
 import dev.interp.processor.plan.scheme.NodePlan;
+import dev.interp.processor.plan.scheme.TablePlan;
 import dev.interp.processor.plan.scheme.TargetPlan;
-import java.util.List;
 
 /** Classes whose elements are longs, and which carry their hot loops themselves. */
 public abstract class WordBackend extends Backend<Long> {
   public final WordArithmetic arithmetic;
   public final WordCode code;
+  public final WordTables tables;
 
   public WordBackend(
       Plan<Long> plan,
@@ -25,6 +26,7 @@ public abstract class WordBackend extends Backend<Long> {
     super(plan, new Literals.Longs(unsigned), members);
     this.arithmetic = arithmetic;
     this.code = code;
+    tables = new WordTables(this);
   }
 
   /** Returns the constant that cancels the scale of this many reductions. */
@@ -32,18 +34,23 @@ public abstract class WordBackend extends Backend<Long> {
     return plan.field().power(arithmetic.scale(plan.field()), -reductions);
   }
 
-  /** Returns a reference to a private array of {@link WordCode#operand operands}. */
-  public final CodeBlock operands(String name, List<Long> canonical) {
-    return table(name, canonical.stream().map(code::operand).toList());
+  /** Returns a canonical constant as an operand. */
+  final CodeBlock constant(long canonical) {
+    return code.load(literals.of(canonical));
   }
 
-  /** Returns the canonical residue of the argument that {@code format} names. */
+  /** Returns an entry of a table of canonical residues as an operand. */
+  final CodeBlock entry(CodeBlock table, Object index) {
+    return code.load(CodeBlock.of("$L[$L]", table, index));
+  }
+
+  /** Returns the residue of the argument that {@code format} names. */
   public final CodeBlock residue(String format, Object... arguments) {
     return code.residue(CodeBlock.of(format, arguments));
   }
 
   /** Adds the first nodes to a sum three at a time, and returns how many reductions scale it. */
-  public long addTriples(NodePlan<Long> nodes, FractionSum sum, int count) {
+  public long addTriples(FractionSum sum, int count) {
     throw new IllegalStateException(arithmetic + " has no triples");
   }
 
@@ -55,7 +62,7 @@ public abstract class WordBackend extends Backend<Long> {
   @Override
   public final CodeBlock coefficients(Evaluation<Long> evaluation) {
     return evaluation.scheme() == Evaluation.Scheme.BLOCKS
-        ? operands("COEFFICIENTS", evaluation.coefficients())
+        ? table("COEFFICIENTS", evaluation.coefficients().stream().map(code::operand).toList())
         : super.coefficients(evaluation);
   }
 
@@ -75,7 +82,16 @@ public abstract class WordBackend extends Backend<Long> {
   }
 
   @Override
-  public final CodeBlock applyMatrix(TargetPlan<Long> extension) {
-    return new WordBasis(this).applyMatrix(extension);
+  public final CodeBlock extend(TargetPlan<Long> targets) {
+    return switch (targets.scheme()) {
+      case MATRIX -> new WordBasis(this).applyMatrix();
+      case POINTWISE -> new WordBasis(this).interpolateAtEachTarget();
+      case RUNTIME -> super.extend(targets);
+    };
+  }
+
+  @Override
+  protected final CodeBlock compute(TablePlan<Long> table) {
+    return tables.compute(table);
   }
 }

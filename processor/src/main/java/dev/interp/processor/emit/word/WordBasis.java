@@ -1,14 +1,12 @@
 package dev.interp.processor.emit.word;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.interp.field.Field;
 import dev.interp.processor.emit.word.WordCode.Product;
 import dev.interp.processor.plan.scheme.NodePlan;
-import dev.interp.processor.plan.scheme.TargetPlan;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Writes the hot members of a basis on longs: {@code lagrange}, and {@code extend} by a matrix. */
+/** Writes the hot members of a basis on longs: {@code lagrange} and {@code extend}. */
 record WordBasis(WordBackend backend) {
   /** More terms in a step only lengthen the code. */
   private static final int LONGEST_STEP = 8;
@@ -16,20 +14,20 @@ record WordBasis(WordBackend backend) {
   /** Every entry takes n + 1 reductions, which the first prefix cancels. */
   CodeBlock lagrange(NodePlan<Long> nodes) {
     WordCode code = backend.code;
-    CodeBlock distance =
-        code.subtract(CodeBlock.of("point"), CodeBlock.of("$L[i]", backend.nodes()));
+    CodeBlock distance = code.subtract(CodeBlock.of("point"), backend.entry(backend.nodes(), "i"));
     CodeBlock advance =
         CodeBlock.builder()
             .addStatement("long distance = $L", distance)
             .addStatement("product = $L", code.multiply("product", "distance"))
             .build();
     return CodeBlock.builder()
+        .add(backend.checkElement("x"))
         .addStatement("long point = $L", backend.residue("x"))
         .addStatement("long[] result = new long[SIZE]")
-        .addStatement("long product = $L", code.literal(backend.cancel(nodes.size() + 1L)))
+        .addStatement("long product = $L", backend.constant(backend.cancel(nodes.size() + 1L)))
         .beginControlFlow("for (int i = 0; i < SIZE; i++)")
         .addStatement(
-            "result[i] = $L", code.multiply(CodeBlock.of("$L[i]", backend.weights()), "product"))
+            "result[i] = $L", code.multiply(backend.entry(backend.weights(), "i"), "product"))
         .add(advance)
         .endControlFlow()
         .addStatement("product = 1")
@@ -41,14 +39,11 @@ record WordBasis(WordBackend backend) {
         .build();
   }
 
-  /** A value is up to p in size and so counts twice. The first row checks every value. */
-  CodeBlock applyMatrix(TargetPlan<Long> extension) {
+  /** A value is up to p in size and so counts twice. */
+  CodeBlock applyMatrix() {
     WordCode code = backend.code;
-    Field<Long> field = backend.plan.field();
     long unit = backend.cancel(1);
-    CodeBlock matrix =
-        backend.operands(
-            "MATRIX", extension.constants().stream().map(m -> field.multiply(m, unit)).toList());
+    CodeBlock matrix = backend.tables.matrix();
     int size = backend.plan.nodes().orElseThrow().size();
     int step = Math.min(LONGEST_STEP, backend.arithmetic.terms() / 2);
     int first = (size - 1) % step + 1;
@@ -58,8 +53,7 @@ record WordBasis(WordBackend backend) {
       opening.add(term(matrix, WordBackend.index("row", j), CodeBlock.of("$L", j)));
     }
     CodeBlock.Builder body =
-        backend
-            .beginEachTarget()
+        beginEachTarget()
             .addStatement("int row = target * SIZE")
             .addStatement("long sum = $L", code.reduce(opening));
     if (first < size) {
@@ -75,6 +69,23 @@ record WordBasis(WordBackend backend) {
     return body.addStatement("out[target] = $L", code.canonical(CodeBlock.of("sum")))
         .endControlFlow()
         .build();
+  }
+
+  CodeBlock interpolateAtEachTarget() {
+    return beginEachTarget()
+        .addStatement("out[target] = interpolate(given, $L[target])", backend.targets())
+        .endControlFlow()
+        .build();
+  }
+
+  /** Starts a loop over {@code target}, in which the values are {@code given}. */
+  private CodeBlock.Builder beginEachTarget() {
+    return CodeBlock.builder()
+        .add(backend.guards.length("values", "SIZE"))
+        .add(backend.guards.length("out", "TARGET_COUNT"))
+        .add(backend.checkElements("values"))
+        .addStatement("long[] given = out == values ? values.clone() : values")
+        .beginControlFlow("for (int target = 0; target < TARGET_COUNT; target++)");
   }
 
   private Product term(CodeBlock matrix, CodeBlock entry, CodeBlock column) {

@@ -20,11 +20,26 @@ public interface WordCode {
     }
   }
 
-  /** Returns the canonical residue of a caller's argument. */
+  /** Returns the residue of a caller's argument, in the form that {@link #load} gives. */
   CodeBlock residue(CodeBlock argument);
+
+  /** Returns a canonical residue as an operand. It differs only where it would read as negative. */
+  default CodeBlock load(CodeBlock canonical) {
+    return canonical;
+  }
 
   /** Returns the sum of the products times the arithmetic's scale, at most p/2 in size if lazy. */
   CodeBlock reduce(List<Product> products);
+
+  /** Returns the same plus an {@link #operand}, which is not scaled. */
+  default CodeBlock reduce(List<Product> products, CodeBlock addend) {
+    return add(reduce(products), addend);
+  }
+
+  /** Returns the same plus a canonical constant. */
+  default CodeBlock reduce(List<Product> products, long addend) {
+    return addConstant(reduce(products), addend);
+  }
 
   /** Returns the sum, which if lazy is as large as both operands together. */
   CodeBlock add(CodeBlock a, CodeBlock b);
@@ -45,18 +60,18 @@ public interface WordCode {
     return canonical;
   }
 
-  /** Returns the literal of an {@link #operand}. */
-  default CodeBlock literal(long operand) {
-    return operand < 0 ? Literals.hex(operand) : Literals.decimal(operand);
+  /** Returns the same for a residue that is not known until the class runs. */
+  default CodeBlock operand(CodeBlock canonical) {
+    return canonical;
   }
 
   default CodeBlock addConstant(CodeBlock a, long canonical) {
-    return canonical == 0 ? a : add(a, literal(operand(canonical)));
+    return canonical == 0 ? a : add(a, Literals.decimal(operand(canonical)));
   }
 
   default Product times(Object left, long canonical) {
     long right = operand(canonical);
-    return new Product(CodeBlock.of("$L", left), literal(right), OptionalLong.of(right));
+    return new Product(CodeBlock.of("$L", left), Literals.decimal(right), OptionalLong.of(right));
   }
 
   default CodeBlock multiply(Object a, Object b) {

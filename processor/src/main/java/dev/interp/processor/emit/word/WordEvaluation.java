@@ -38,11 +38,10 @@ final class WordEvaluation {
   }
 
   CodeBlock body() {
+    body.add(backend.checkElement("x"));
     if (degree < 1) {
       long constant = degree < 0 ? 0 : plan.coefficients().get(0);
-      return body.add(backend.checkElement("x"))
-          .addStatement("return $L", backend.literals.of(constant))
-          .build();
+      return body.addStatement("return $L", backend.literals.of(constant)).build();
     }
     if (plan.scheme() == Evaluation.Scheme.STRAIGHT_LINE) {
       straightLine();
@@ -73,7 +72,7 @@ final class WordEvaluation {
       if (start != top) {
         products.add(giantStep(block));
       }
-      CodeBlock sum = code.addConstant(code.reduce(products), part.get(0));
+      CodeBlock sum = code.reduce(products, part.get(0));
       body.addStatement(start == top ? "long sum = $L" : "sum = $L", sum);
     }
   }
@@ -123,7 +122,7 @@ final class WordEvaluation {
       products.add(Product.of(coefficient.apply(start + j), power(j)));
     }
     products.addAll(List.of(higher));
-    return code.add(code.reduce(products), coefficient.apply(start));
+    return code.reduce(products, coefficient.apply(start));
   }
 
   /** It comes last in its sum, since it alone waits for the step before. */

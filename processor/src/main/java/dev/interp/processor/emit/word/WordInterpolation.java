@@ -1,9 +1,10 @@
 package dev.interp.processor.emit.word;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.interp.processor.emit.member.Backend;
 import dev.interp.processor.emit.word.FractionSum.Fraction;
 import dev.interp.processor.plan.scheme.NodePlan;
+import dev.interp.processor.plan.scheme.TablePlan;
+import java.util.List;
 import java.util.function.IntFunction;
 
 /**
@@ -27,11 +28,13 @@ final class WordInterpolation {
   }
 
   CodeBlock body() {
-    sum.body.add(Backend.checkLength("values", "SIZE"));
+    sum.body
+        .add(backend.guards.length("values", "SIZE"))
+        .add(backend.checkElements("values"))
+        .add(backend.checkElement("x"));
     if (size == 1) {
       return sum.body
-          .add(backend.checkElement("x"))
-          .addStatement("return $L", backend.residue("values[0]"))
+          .addStatement("return $L", code.canonical(backend.residue("values[0]")))
           .build();
     }
     sum.local("point", backend.residue("x"));
@@ -48,12 +51,13 @@ final class WordInterpolation {
   /** A term's numerator and each of the n - 1 sums scale once, which the weights cancel. */
   private CodeBlock straightLine() {
     long cancel = backend.cancel(size);
+    List<Long> weights = ((TablePlan.Stored<Long>) plan.weights()).entries();
     IntFunction<Fraction> term =
         i -> {
-          long weight = backend.plan.field().multiply(plan.weights().get(i), cancel);
+          long weight = backend.plan.field().multiply(weights.get(i), cancel);
           return sum.declare(
               code.multiplyConstant(backend.residue("values[$L]", i), weight),
-              distance(code.literal(plan.nodes().get(i))));
+              distance(backend.constant(plan.points().get(i))));
         };
     return sum.numerator(sum.tree(term, 0, size / 2), sum.tree(term, size / 2, size));
   }
@@ -70,7 +74,7 @@ final class WordInterpolation {
   private CodeBlock triples() {
     int grouped = size - size % 3;
     sum.start(0, 1);
-    long reductions = backend.addTriples(plan, sum, grouped);
+    long reductions = backend.addTriples(sum, grouped);
     sum.loop(grouped, size, 1, () -> term(0));
     return unscaled(reductions + size % 3 + 1);
   }
@@ -78,9 +82,8 @@ final class WordInterpolation {
   private Fraction term(int offset) {
     CodeBlock i = WordBackend.index("i", offset);
     return sum.declare(
-        code.multiply(
-            backend.residue("values[$L]", i), CodeBlock.of("$L[$L]", backend.weights(), i)),
-        distance(CodeBlock.of("$L[$L]", backend.nodes(), i)));
+        code.multiply(backend.residue("values[$L]", i), backend.entry(backend.weights(), i)),
+        distance(backend.entry(backend.nodes(), i)));
   }
 
   private CodeBlock distance(CodeBlock node) {

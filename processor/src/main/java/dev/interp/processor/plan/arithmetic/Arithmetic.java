@@ -3,7 +3,7 @@ package dev.interp.processor.plan.arithmetic;
 import dev.interp.processor.model.PolyDeclaration;
 import dev.interp.processor.plan.scheme.Evaluation;
 import dev.interp.processor.plan.scheme.NodePlan;
-import dev.interp.support.Layout;
+import dev.interp.processor.plan.scheme.Spacing;
 
 /** A way to compute in a field, which knows the schemes that suit it. */
 public sealed interface Arithmetic permits WordArithmetic, LimbArithmetic, RationalArithmetic {
@@ -14,8 +14,14 @@ public sealed interface Arithmetic permits WordArithmetic, LimbArithmetic, Ratio
   <E> Evaluation<E> evaluation(PolyDeclaration<E> poly);
 
   /** Returns how to evaluate from values that arrive at run time. */
-  NodePlan.Scheme interpolation(Layout layout, int size);
+  NodePlan.Scheme interpolation(Spacing spacing, int size);
 
-  /** Returns what each way to extend costs. */
-  ExtendCosts costs();
+  /**
+   * Returns the most entries of a matrix by which the class itself extends.
+   *
+   * @param cosets whether both the nodes and the targets suit a transform
+   */
+  default int matrixEntries(boolean cosets) {
+    return 0;
+  }
 }

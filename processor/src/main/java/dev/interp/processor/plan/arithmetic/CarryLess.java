@@ -2,16 +2,22 @@ package dev.interp.processor.plan.arithmetic;
 
 import dev.interp.field.Field;
 
-/** GF(2^k), the prime 2 included, by shifts and exclusive ors. */
+/** GF(2^k), the prime 2 included, by integer products of operands with gaps between their bits. */
 public record CarryLess(int bits, long polynomial) implements WordArithmetic {
   /** Returns whether an element is a byte, so that the class also works on whole shards. */
   public boolean hasShards() {
     return bits == Byte.SIZE;
   }
 
+  /** Returns whether a product, before its reduction, fits one word. */
+  public boolean isNarrow() {
+    return bits <= Integer.SIZE;
+  }
+
+  /** Nothing overflows, so this only keeps a step short enough for HotSpot to inline all of it. */
   @Override
   public int terms() {
-    return 4;
+    return isNarrow() ? 8 : 4;
   }
 
   @Override
@@ -29,15 +35,8 @@ public record CarryLess(int bits, long polynomial) implements WordArithmetic {
     return Batches.byTree(degree, 8192);
   }
 
-  /** Any extension over GF(2^8) fits a matrix of this size, and shards need one. */
-  @Override
-  public ExtendCosts costs() {
-    return new ExtendCosts(
-        1 << 16, 4, ExtendCosts.NEVER, ExtendCosts.NEVER, hasShards() ? ExtendCosts.NEVER : 10);
-  }
-
   @Override
   public String reason() {
-    return "shifts and exclusive ors, with no table indexed by the data";
+    return "carry-less products from integer ones, with no table indexed by the data";
   }
 }

@@ -2,22 +2,39 @@ package dev.interp.processor.plan.arithmetic;
 
 import dev.interp.field.Field;
 
-/** A prime from 2^62 to 2^64, which leaves no room to be lazy: every residue stays canonical. */
+/**
+ * A prime from 2^62 to 2^64, which leaves no room in a word. Any signed long stands for its
+ * residue. The two words of the products are summed apart, each beside a sum of its leading bits
+ * that tells how often it wrapped, and the whole sum is reduced once: by a Montgomery step, or
+ * modulo Goldilocks by its special form.
+ */
 public record FullPrime(long prime) implements WordArithmetic {
-  /** Each product is reduced on its own, so this only sets how many are under way at once. */
+  /** Returns whether the prime is 2^64 - 2^32 + 1. */
+  public boolean isGoldilocks() {
+    return prime == 0xFFFF_FFFF_0000_0001L;
+  }
+
+  /** The method that sums one more is past the 325 bytes that HotSpot inlines. */
   @Override
   public int terms() {
-    return 4;
+    return 9;
+  }
+
+  /** The four sums of two blocks do not fit the registers; pairs measured a tenth slower. */
+  @Override
+  public boolean pairsBlocks() {
+    return false;
   }
 
   @Override
   public long scale(Field<Long> field) {
-    return field.power(field.fromInteger(2), -64);
+    return isGoldilocks() ? 1 : field.power(field.fromInteger(2), -64);
   }
 
+  /** Literals of 64 bits are slow to fetch: at 16 coefficients a table measured a fifth faster. */
   @Override
   public int straightCoefficients() {
-    return 16;
+    return 8;
   }
 
   @Override
@@ -26,12 +43,11 @@ public record FullPrime(long prime) implements WordArithmetic {
   }
 
   @Override
-  public ExtendCosts costs() {
-    return new ExtendCosts(1 << 16, 4, 1.3, 55, 3.7);
-  }
-
-  @Override
   public String reason() {
-    return "unsigned Montgomery multiplication, since the modulus fills the word";
+    return "lazy sums in three words, since the modulus fills the word, reduced by "
+        + (isGoldilocks() ? "2^64 = 2^32 - 1" : "Montgomery's method")
+        + "; up to "
+        + terms()
+        + " products share a reduction";
   }
 }

@@ -3,7 +3,7 @@ package dev.interp.processor.plan.arithmetic;
 import dev.interp.processor.model.PolyDeclaration;
 import dev.interp.processor.plan.scheme.Evaluation;
 import dev.interp.processor.plan.scheme.NodePlan;
-import dev.interp.support.Layout;
+import dev.interp.processor.plan.scheme.Spacing;
 import java.math.BigInteger;
 
 /**
@@ -50,13 +50,8 @@ public record LimbArithmetic(BigInteger prime, int count, int width) implements 
   }
 
   @Override
-  public NodePlan.Scheme interpolation(Layout layout, int size) {
-    return layout.folds(size) ? NodePlan.Scheme.FOLDING : NodePlan.Scheme.FRACTIONS;
-  }
-
-  @Override
-  public ExtendCosts costs() {
-    return new ExtendCosts((1 << 16) / count, 4.5, 2.4, 80, 10);
+  public NodePlan.Scheme interpolation(Spacing spacing, int size) {
+    return spacing.folds(size) ? NodePlan.Scheme.FOLDING : NodePlan.Scheme.FRACTIONS;
   }
 
   @Override

@@ -2,7 +2,7 @@ package dev.interp.processor.plan.arithmetic;
 
 import dev.interp.field.Field;
 import dev.interp.processor.plan.scheme.NodePlan;
-import dev.interp.support.Layout;
+import dev.interp.processor.plan.scheme.Spacing;
 
 /**
  * An odd prime below 2^31, where a sum of products fits a long.
@@ -34,10 +34,10 @@ public record NarrowPrime(long prime) implements WordArithmetic {
   }
 
   @Override
-  public NodePlan.Scheme interpolation(Layout layout, int size) {
+  public NodePlan.Scheme interpolation(Spacing spacing, int size) {
     return size > STRAIGHT_NODES && size <= TABULATED_NODES
         ? NodePlan.Scheme.TRIPLES
-        : WordArithmetic.super.interpolation(layout, size);
+        : WordArithmetic.super.interpolation(spacing, size);
   }
 
   @Override
@@ -48,11 +48,6 @@ public record NarrowPrime(long prime) implements WordArithmetic {
   @Override
   public int runtimeBatch(int degree) {
     return Batches.inLanes(degree);
-  }
-
-  @Override
-  public ExtendCosts costs() {
-    return new ExtendCosts(1 << 16, 4, 7, 115, 7.5);
   }
 
   @Override

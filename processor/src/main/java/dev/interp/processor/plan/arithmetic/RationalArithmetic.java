@@ -6,9 +6,8 @@ import dev.interp.processor.model.Numbers;
 import dev.interp.processor.model.Points;
 import dev.interp.processor.model.PolyDeclaration;
 import dev.interp.processor.plan.scheme.Evaluation;
-import dev.interp.processor.plan.scheme.Layouts;
 import dev.interp.processor.plan.scheme.NodePlan;
-import dev.interp.support.Layout;
+import dev.interp.processor.plan.scheme.Spacing;
 import java.util.List;
 
 /** The rational numbers, which the runtime keeps in lowest terms. */
@@ -45,19 +44,13 @@ public record RationalArithmetic() implements Arithmetic {
       valueBits += y.denominator().bitLength();
       widestValue = Math.max(widestValue, y.numerator().bitLength());
     }
-    boolean fewDifferences = Layouts.of(poly.domain().field(), xs) == Layout.PROGRESSION;
+    boolean fewDifferences = Spacing.of(poly.domain(), xs) == Spacing.PROGRESSION;
     return nodeBits * (fewDifferences ? 2 : xs.size()) + 2 * valueBits + widestValue;
   }
 
   @Override
-  public NodePlan.Scheme interpolation(Layout layout, int size) {
+  public NodePlan.Scheme interpolation(Spacing spacing, int size) {
     return NodePlan.Scheme.EXACT;
-  }
-
-  /** A matrix or coefficients of rationals can be far larger than the weights. */
-  @Override
-  public ExtendCosts costs() {
-    return new ExtendCosts(0, 1, ExtendCosts.NEVER, ExtendCosts.NEVER, ExtendCosts.NEVER);
   }
 
   @Override

@@ -59,11 +59,6 @@ public record WidePrime(long prime) implements WordArithmetic {
   }
 
   @Override
-  public ExtendCosts costs() {
-    return new ExtendCosts(1 << 16, 3, 4.5, 150, 10);
-  }
-
-  @Override
   public String reason() {
     return "lazy Plantard reduction in two words, since the modulus is below 2^62; up to "
         + terms()

@@ -4,7 +4,7 @@ import dev.interp.field.Field;
 import dev.interp.processor.model.PolyDeclaration;
 import dev.interp.processor.plan.scheme.Evaluation;
 import dev.interp.processor.plan.scheme.NodePlan;
-import dev.interp.support.Layout;
+import dev.interp.processor.plan.scheme.Spacing;
 import java.util.List;
 
 /**
@@ -23,7 +23,7 @@ public sealed interface WordArithmetic extends Arithmetic
   /** From here on, pairs of blocks measured 6% to 40% less time than single blocks. */
   int PAIRED_COEFFICIENTS = 64;
 
-  /** The least {@link #terms} for pairs. Modulo Goldilocks, with four, they measured no faster. */
+  /** The least {@link #terms} for pairs. With four they measured no faster. */
   int PAIRED_TERMS = 5;
 
   /** Up to here {@code interpolate} without a loop still fits a screen. */
@@ -34,6 +34,11 @@ public sealed interface WordArithmetic extends Arithmetic
    * size. One of size p counts its product twice, but two such doublings in a sum are free.
    */
   int terms();
+
+  /** Returns whether a long polynomial gains from two blocks a step. */
+  default boolean pairsBlocks() {
+    return terms() >= PAIRED_TERMS;
+  }
 
   /** Returns the factor that a reduction brings in. */
   long scale(Field<Long> field);
@@ -47,7 +52,7 @@ public sealed interface WordArithmetic extends Arithmetic
   @Override
   default <E> Evaluation<E> evaluation(PolyDeclaration<E> poly) {
     List<E> coefficients = poly.polynomial().coefficients();
-    boolean paired = coefficients.size() >= PAIRED_COEFFICIENTS && terms() >= PAIRED_TERMS;
+    boolean paired = coefficients.size() >= PAIRED_COEFFICIENTS && pairsBlocks();
     // A pair's reduction takes one product more than a block's.
     int longest =
         paired ? Math.min(terms() - 1, LONGEST_PAIRED_BLOCK) : Math.min(terms(), LONGEST_BLOCK);
@@ -64,12 +69,17 @@ public sealed interface WordArithmetic extends Arithmetic
   }
 
   @Override
-  default NodePlan.Scheme interpolation(Layout layout, int size) {
+  default NodePlan.Scheme interpolation(Spacing spacing, int size) {
     if (size <= STRAIGHT_NODES) {
       return NodePlan.Scheme.STRAIGHT_LINE;
     }
-    boolean symmetric =
-        layout == Layout.PROGRESSION || (layout != Layout.ARBITRARY && size % 2 == 0);
+    boolean symmetric = spacing == Spacing.PROGRESSION || (spacing.isCoset() && size % 2 == 0);
     return symmetric ? NodePlan.Scheme.MIRROR : NodePlan.Scheme.FRACTIONS;
+  }
+
+  /** Any extension over GF(2^8) fits, as its shards need; and a matrix never indexes by a value. */
+  @Override
+  default int matrixEntries(boolean cosets) {
+    return cosets ? 1 << 10 : 1 << 16;
   }
 }

@@ -33,6 +33,11 @@ public record Evaluation<E>(
     return new Evaluation<>(scheme, coefficients, 1, false, NO_BATCH);
   }
 
+  /** Returns this plan with every batch left to the class's own loop. */
+  public Evaluation<E> withoutRuntime() {
+    return new Evaluation<>(scheme, coefficients, block, paired, NO_BATCH);
+  }
+
   /** Returns the number of coefficients in a step of Horner's rule. */
   public int step() {
     return paired ? 2 * block : block;

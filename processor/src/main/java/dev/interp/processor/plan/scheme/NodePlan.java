@@ -1,10 +1,10 @@
 package dev.interp.processor.plan.scheme;
 
-import dev.interp.support.Layout;
 import java.util.List;
 
 /** The nodes with their barycentric weights, and how {@code interpolate} uses them. */
-public record NodePlan<E>(List<E> nodes, List<E> weights, Layout layout, Scheme scheme) {
+public record NodePlan<E>(
+    List<E> points, Spacing spacing, TablePlan<E> nodes, TablePlan<E> weights, Scheme scheme) {
   /**
    * The ways to evaluate from values at the nodes. None inverts, and none has a case for a node.
    */
@@ -28,13 +28,16 @@ public record NodePlan<E>(List<E> nodes, List<E> weights, Layout layout, Scheme 
     return nodes.size();
   }
 
+  /** Returns each choice with its reason. */
   public List<String> reasons() {
     String source =
-        switch (layout) {
-          case ARBITRARY -> "from the derivative of the product of all x - x_i";
+        switch (spacing) {
+          case SCATTERED, COUNTING -> "from the derivative of the product of all x - x_i";
           case PROGRESSION -> "from factorials, since the nodes are evenly spaced";
+          case GEOMETRIC -> "from the products of r^j - 1, since the nodes are geometric, a r^i";
           case COSET, BIT_REVERSED_COSET -> "x_i / (n c), since the nodes are the roots of x^n - c";
         };
-    return List.of("weights: " + source, "interpolate: " + scheme.reason);
+    String storage = weights instanceof TablePlan.Stored ? "" : "; computed on first use";
+    return List.of("weights: " + source + storage, "interpolate: " + scheme.reason);
   }
 }
