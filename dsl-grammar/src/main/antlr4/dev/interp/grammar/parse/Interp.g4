@@ -10,7 +10,7 @@
  *
  * The lexer sees only ASCII. FoldedChars maps look-alikes to it, other letters to 'z' and
  * everything else to '?'. SourceLexer adds what depends on the token before: the point that ends
- * 1900. and the product in 5x.
+ * 1900. and the product in 5x. PastedLists marks the first token of another system's list.
  */
 grammar Interp;
 
@@ -28,7 +28,7 @@ import dev.interp.grammar.tree.Statement;
 import java.util.Optional;
 }
 
-tokens { TOUCH }
+tokens { TOUCH, PASTED }
 
 statement returns [Statement value]
   : packageStatement { $value = $packageStatement.value; }
@@ -84,13 +84,15 @@ field returns [FieldClause value] locals [Expression polynomial]
   ;
 
 definition returns [Definition value]
-  : THROUGH
+  : THROUGH { markPastedPoints(); }
     ( points { $value = $points.value; }
     | STRING { $value = dataFile($STRING, Optional.empty()); }
+    | PASTED { $value = pasted($PASTED, Optional.empty()); }
     )
-  | FROM expression VALUES
+  | FROM expression VALUES { markPastedValues(); }
     ( numbers { $value = new Definition.Values($expression.value, $numbers.value); }
     | STRING { $value = dataFile($STRING, Optional.of($expression.value)); }
+    | PASTED { $value = pasted($PASTED, Optional.of($expression.value)); }
     )
   | '=' expression { $value = new Definition.Formula($expression.value); }
   ;

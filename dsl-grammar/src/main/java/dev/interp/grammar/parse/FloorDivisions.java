@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.IntervalSet;
 
@@ -22,11 +23,15 @@ import org.antlr.v4.runtime.misc.IntervalSet;
  *
  * <p>A comment right after an operand is suspect if it reads as code: it begins with an expression,
  * what comes next may follow that operand, and the file gives all its names a meaning. With no
- * space on either side of the slashes that is an error, and otherwise a warning.
+ * space on either side of the slashes that is an error, and otherwise a warning. What touches the
+ * slashes and plainly computes is an error whatever its names.
  */
 final class FloorDivisions {
   private static final String EXACT = "divide with /, which is exact and does not round";
   private static final String CALLED = "(";
+
+  /** A number and an operator, as in 2*m and 2 % M, but not in 1-indexed or 100% sure. */
+  private static final Pattern ARITHMETIC = Pattern.compile("[0-9]++(?: *+[*+/]| ++[-%]|%\\S)");
 
   /** A comment that reads as code if all of {@code names} have a meaning. */
   private record Suspect(int offset, boolean touches, Set<String> names) {}
@@ -76,6 +81,10 @@ final class FloorDivisions {
       return;
     }
     boolean touches = slashes == tokens.endOfLast() && !isBlank(comment.start());
+    String words = Characters.fold(tokens.source.text().substring(comment.start(), end));
+    if (touches && ARITHMETIC.matcher(words).lookingAt()) {
+      throw error(slashes);
+    }
     Suspect suspect = new Suspect(slashes, touches, names(comment, divisor.get()));
     if (!meanings.containsAll(suspect.names())) {
       if (undecided.size() < Limits.STATEMENTS) {
@@ -114,13 +123,14 @@ final class FloorDivisions {
           words.LA(1) == Token.EOF && "+-*(".indexOf(words.charAt(words.endOfLast() - 1)) >= 0;
       return numeric && breaksOff ? Optional.of(comment) : Optional.empty();
     }
-    boolean remainder =
-        words.charAt(words.LT(1).getStartIndex()) == '%' && words.LA(2) != Token.EOF;
+    // A remainder, or the backslash that continues a line of Python.
+    boolean foreign =
+        words.charAt(words.LT(1).getStartIndex()) == (words.LA(2) == Token.EOF ? '\\' : '%');
     boolean goesOn =
         words.LA(1) == Token.EOF
             || words.LA(1) == InterpLexer.SEMICOLON
             || words.certainlyAtStatement()
-            || remainder
+            || foreign
             || follow.get().contains(words.LA(1));
     return goesOn ? Optional.of(new Span(comment.start(), words.endOfLast())) : Optional.empty();
   }

@@ -6,17 +6,23 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Refuses a sum as SymPy, Sage, Mathematica, Maple or Python write it, and respells it. */
+/**
+ * Refuses a sum as SymPy, Sage, Mathematica, Maple, Matlab, PARI or Python write it, and respells
+ * it.
+ */
 final class ForeignSums {
   /** A longer sum is only told the general form. */
   private static final int LONGEST = 300;
 
+  private static final Pattern NAME = Pattern.compile("(?i)(?:sym)?sum_?|summation");
   private static final String VARIABLE = "(?<i>[\\p{L}_]\\w*)";
   private static final String BOUNDS = " *, *(?<a>[^,]+?) *, *(?<b>[^,]+?) *";
 
   /** What stands between the outer brackets. */
   private static final List<Pattern> FORMS =
       List.of(
+          Pattern.compile(
+              " *" + VARIABLE + " *= *(?<a>[^,]+?) *(?:,|\\.\\.) *(?<b>[^,]+?) *,(?<e>.+)"),
           Pattern.compile("(?<e>.+), *[({] *" + VARIABLE + BOUNDS + "[)}] *"),
           Pattern.compile("(?<e>[^,]+), *" + VARIABLE + BOUNDS),
           Pattern.compile(
@@ -25,7 +31,7 @@ final class ForeignSums {
   private ForeignSums() {}
 
   static boolean isSum(String function) {
-    return function.equalsIgnoreCase("sum") || function.equalsIgnoreCase("summation");
+    return NAME.matcher(function).matches();
   }
 
   /** Returns the failure for the sum whose name starts at {@code start}. */

@@ -37,9 +37,7 @@ final class Respellings {
       return hint("there is no remainder; a declaration's modulus is written mod p");
     } else if (next == InterpLexer.OPEN_LIST && tokens.charAt(offset + 1) == '<' && afterOperand) {
       return shift();
-    } else if (next == InterpLexer.OPEN_SQUARE
-        && last == InterpLexer.NAME
-        && ForeignSums.isSum(tokens.LT(-1).getText())) {
+    } else if (last == InterpLexer.NAME && isForeignSum()) {
       return ForeignSums.refuse(tokens, tokens.LT(-1).getStartIndex());
     } else if (last == InterpLexer.THROUGH
         && (next == InterpLexer.OPEN_LIST || next == InterpLexer.OPEN_SQUARE)) {
@@ -61,6 +59,14 @@ final class Respellings {
           .with(Fix.replace("Multiply with *", tokens.endOfLast(), offset, "*"));
     }
     return plain();
+  }
+
+  /** As in Sum[, Sum_{ and sympy.Sum. */
+  private boolean isForeignSum() {
+    return tokens.charAt(offset) == '.'
+        ? tokens.LA(2) == InterpLexer.NAME && ForeignSums.isSum(tokens.LT(2).getText())
+        : (next == InterpLexer.OPEN_SQUARE || next == InterpLexer.OPEN_CURLY)
+            && ForeignSums.isSum(tokens.LT(-1).getText());
   }
 
   /** A longer word after a space is more likely a misspelt keyword. */

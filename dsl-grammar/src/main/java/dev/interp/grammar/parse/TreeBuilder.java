@@ -181,6 +181,23 @@ abstract class TreeBuilder extends Parser {
     return new Definition.DataFile(offset(string), quoted.substring(1, quoted.length() - 1), first);
   }
 
+  void markPastedPoints() {
+    PastedLists.markPoints(tokens);
+  }
+
+  void markPastedValues() {
+    PastedLists.markValues(tokens);
+  }
+
+  Definition pasted(Token start, Optional<Expression> first) {
+    Span span = PastedLists.rest(tokens, start);
+    if (floorDivisions != null && tokens.lastType() == InterpLexer.CLOSE) {
+      // An array can be divided as a whole.
+      floorDivisions.afterOperand(() -> IntervalSet.of(InterpLexer.DEGREE));
+    }
+    return new Definition.Pasted(span, first);
+  }
+
   static Optional<Expression> oneDegree(Optional<Expression> first, Optional<Expression> second) {
     if (first.isPresent() && second.isPresent()) {
       throw ParseFailure.ofStatement(

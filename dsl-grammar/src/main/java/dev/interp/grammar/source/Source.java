@@ -19,17 +19,19 @@ public final class Source {
   private final String name;
   private final String text;
   private final boolean oversized;
+  private final @Nullable Position origin;
   private volatile @Nullable LineIndex lines;
 
-  private Source(String name, String text, boolean oversized) {
+  private Source(String name, String text, boolean oversized, @Nullable Position origin) {
     this.name = name;
     this.text = text;
     this.oversized = oversized;
+    this.origin = origin;
   }
 
   /** Returns a source that holds {@code text}. */
   public static Source of(String name, String text) {
-    return new Source(name, text, text.length() > Limits.FILE_BYTES);
+    return new Source(name, text, text.length() > Limits.FILE_BYTES, null);
   }
 
   /** Reads a file, which messages will call by the path as given. */
@@ -48,7 +50,12 @@ public final class Source {
   public static Source decode(String name, byte[] bytes) {
     boolean oversized = bytes.length > Limits.FILE_BYTES;
     byte[] kept = oversized ? Arrays.copyOf(bytes, OVERSIZED_SAMPLE) : bytes;
-    return new Source(name, Decoding.decode(kept), oversized);
+    return new Source(name, Decoding.decode(kept), oversized, null);
+  }
+
+  /** Returns a part of the text as a source whose positions are still those in this one. */
+  public Source excerpt(Span span) {
+    return new Source(name, text.substring(span.start(), span.end()), false, at(span.start()));
   }
 
   /** Returns the name that messages use. */
@@ -68,7 +75,9 @@ public final class Source {
 
   /** Returns the position of the character at {@code offset}, or of the text's end. */
   public Position at(int offset) {
-    return new Position(this, offset);
+    return origin == null
+        ? new Position(this, offset)
+        : origin.source().at(origin.offset() + offset);
   }
 
   /** Returns whether this is text of an acceptable size, and reports it if not. */

@@ -64,6 +64,7 @@ public enum Tag {
   // Warnings
   SUSPECT_COMMENT("SuspectComment", true),
   SUSPECT_SIGN("SuspectSign", true),
+  SUSPECT_GAP("SuspectGap", true),
   FRACTIONAL_BOUND("FractionalBound", true),
   WINDOWS_NAME("WindowsName", true),
   HIDDEN_CLASS("HiddenClass", true);

@@ -4,6 +4,7 @@ import static dev.interp.processor.check.report.Reporter.required;
 
 import dev.interp.field.Rational;
 import dev.interp.grammar.source.Fix;
+import dev.interp.grammar.source.Source;
 import dev.interp.grammar.source.Tag;
 import dev.interp.grammar.tree.Definition;
 import dev.interp.grammar.tree.Expression;
@@ -109,9 +110,12 @@ final class Drafter<E> {
     } else if (definition instanceof Definition.Values from) {
       return lists.table(from);
     }
-    Definition.DataFile file = (Definition.DataFile) definition;
-    Optional<Rational> first = file.first().map(context::number);
-    DataPoints<E> data = new DataPoints<>(mapping, reporter.within(DataPoints.open(files, file)));
+    Optional<Rational> first = ((Definition.Data) definition).first().map(context::number);
+    Source text =
+        definition instanceof Definition.Pasted pasted
+            ? reporter.source.excerpt(pasted.span())
+            : DataPoints.open(files, (Definition.DataFile) definition);
+    DataPoints<E> data = new DataPoints<>(mapping, reporter.within(text));
     return first.isPresent() ? data.readSequence(first.get()) : data.read();
   }
 

@@ -46,6 +46,7 @@ class FormulasTest {
           mod 2      | sum(i in 1..n, 1)                | x
           over GF(16, 19) | (n - 1) * (n + 3)           | x^2 + 2x + 3
           over GF(16, 19) | 3*3*n + n*3*3 + 1 + 1       | 0
+          mod 7           | sum(i in 1..3, i^600 * n)   | 3x
           over GF(16, 19) | 1 + 1 + n                   | x
           over GF(16, 19) | (1 + 1) + 2^3 * n           | 8x + 2
           """)

@@ -31,6 +31,15 @@ class NotationsTest {
         "over Q through [(1, 4), (2, 9), (3, 16)]",
         "over Q through [[1,4],[2,9],[3,16],]",
         "over Q through {{1, 4}, {2, 9}, {3, 16}}",
+        "over Q through ((1, 4), (2, 9), (3, 16))",
+        "over Q through (1, 4)\n(2, 9) # two\n(3, 16) degree 2",
+        "over Q through [-2 1; -1 0; 1 4]; assert f(9) == 100",
+        "over Q through [1, 2, 3], [4, 9, 16] // squares",
+        "over Q through\n x = np.array([1., 2., 3.])\n y = np.array([4, 9, 16])\nconst a = 1",
+        "over Q through [{\"y\": 4, \"x\": 1}, {\"y\": 9, \"x\": 2}, {\"y\": 16, \"x\": 3}]",
+        "over Q through {'x': [1, 2, 3], 'y': [4, 9, 16]}",
+        "mod 17 from 1 values (4, 9, 16, 25) degree 2",
+        "over Q from 1 values np.array([4, 9, 16])",
         "over Q from 1. values [4., 0b1001, 1.6e1, 1.e2/4]",
         "over Q from 0B1 values {2**2, 3**2, 2**2**2}",
         "over Q from 1 values \"terms\"",
@@ -90,11 +99,16 @@ class NotationsTest {
           poly f mod Goldilocks = 1                     | poly f mod goldilocks = 1
           poly f over Q from 0 values <4CCB>            | poly f over Q from 0 values <0x4CCB>
           poly f over GF(2^8, 11D) = 1                  | poly f over GF(2^8, 0x11D) = 1
+          poly f over GF(2^8, 0x1B) = 1                 | poly f over GF(2^8, 0x11B) = 1
+          poly f over Q through [1 1; 2 2; 3 7; 4 4] degree 1 | poly f over Q through [1 1; 2 2; 3 3; 4 4] degree 1
           assert 1 = 1                                  | assert 1 == 1
           poly f(x) mod 7 = x^2 degree 2 - 1 # a        | poly f(x) mod 7 = x^2 degree 2 # a
           poly f(n) over Q = Sum(m**2, (m, 1, n)) + 1   | poly f(n) over Q = sum(m in 1..n, m**2) + 1
           poly f(n) over Q = summation(m, (m,0,(n+1)))  | poly f(n) over Q = sum(m in 0..(n+1), m)
           poly f(n) over Q = Sum[m^2, {m, 1, n}]        | poly f(n) over Q = sum(m in 1..n, m^2)
+          poly f(n) over Q = sp.Sum(m, (m, 1, n))       | poly f(n) over Q = sum(m in 1..n, m)
+          poly f(n) over Q = symsum(m^2, m, 1, n)       | poly f(n) over Q = sum(m in 1..n, m^2)
+          poly f(n) over Q = sum(m=1,n,binomial(m,2))   | poly f(n) over Q = sum(m in 1..n, binomial(m,2))
           poly f(n) over Q = sum(m^2, m, 1, n)          | poly f(n) over Q = sum(m in 1..n, m^2)
           poly f(n) over Q = sum(m^2, m = 1 .. n)       | poly f(n) over Q = sum(m in 1..n, m^2)
           """)

@@ -96,7 +96,7 @@ public final class Names {
           .with(Fix.replace("Change to " + meant.get(), offset, end, meant.get()));
     }
     String word = text.substring(start, end);
-    if (HEXADECIMAL.matcher(word).matches()) {
+    if (HEXADECIMAL.matcher(word).matches() && !text.startsWith(".", start - 1)) {
       return new Refusal(
               Tag.UNKNOWN_NAME, offset, undeclared + "; a hexadecimal number is written 0x" + word)
           .with(Fix.insert("Write 0x" + word, start, "0x"));

@@ -54,6 +54,13 @@ final class Operations<E> {
         : symbolic;
   }
 
+  /** Finds out at once, where that is in doubt, whether a term in the parameter can be expanded. */
+  void requireLargeEnoughField(Term<E> term, int offset) {
+    if (!mapping.hasAtLeast(BigInteger.valueOf(term.degree + 1))) {
+      new SymbolicPoly<>(mapping, terms, term, offset).polynomial();
+    }
+  }
+
   /** Returns an operand that is not symbolic as an element of the field. */
   E element(Operand<E> operand) {
     return operand instanceof Exact<E> exact

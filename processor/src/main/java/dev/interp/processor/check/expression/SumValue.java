@@ -82,8 +82,12 @@ final class SumValue<E> {
     Term<E> below = terms.addition(List.of(from, operations.minusOne()));
     Scope inner = scope.with(sum.variable().text(), Terms.weight(below, to));
     Term<E> body = operations.term(walk.evaluate(sum.body(), inner));
-    return operations.settle(
-        terms.summation(sum.offset(), inner.level(), below, to, body), sum.offset());
+    Term<E> total = terms.summation(sum.offset(), inner.level(), below, to, body);
+    Operand<E> value = operations.settle(total, sum.offset());
+    if (scope.level() == 1 && !total.isClosed() && from.isClosed() && to.isClosed()) {
+      operations.requireLargeEnoughField(total, sum.offset());
+    }
+    return value;
   }
 
   private boolean hasPlainTerms() {

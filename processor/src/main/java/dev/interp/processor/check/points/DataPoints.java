@@ -93,9 +93,10 @@ public final class DataPoints<E> {
   private Optional<Span> spanOfValue(int row) {
     String text = reporter.source.text();
     Matcher integer = PLAIN_INTEGER.matcher(text).region(ys.offsets()[row], text.length());
+    int origin = reporter.source.at(0).offset();
     // The digits may be just the start of a cell, as in 1 234.
     return integer.lookingAt() && isValue(row, Rational.parse(integer.group()))
-        ? Optional.of(new Span(integer.start(), integer.end()))
+        ? Optional.of(new Span(origin + integer.start(), origin + integer.end()))
         : Optional.empty();
   }
 
