@@ -1,6 +1,7 @@
 package dev.interp.support;
 
 import dev.interp.internal.text.Refusals;
+import java.math.BigInteger;
 
 /** The argument checks of generated classes. Each throws {@link IllegalArgumentException}. */
 public final class Checks {
@@ -24,6 +25,13 @@ public final class Checks {
     }
   }
 
+  /** Refuses the argument {@code name} unless it is an element of GF(2^bits). */
+  public static void element(String name, BigInteger value, int bits) {
+    if (isOutside(value, bits)) {
+      throw outsideField(name, bits);
+    }
+  }
+
   /** Refuses values unless all are elements of GF(2^bits). */
   public static void elements(long[] values, int bits) {
     for (long value : values) {
@@ -40,13 +48,23 @@ public final class Checks {
     }
   }
 
+  /** Refuses the array {@code name} unless it holds only elements of GF(2^bits). */
+  public static void elements(String name, BigInteger[] values, int bits) {
+    for (int i = 0; i < values.length; i++) {
+      if (isOutside(values[i], bits)) {
+        throw outsideField(name + "[" + i + "]", bits);
+      }
+    }
+  }
+
+  private static boolean isOutside(BigInteger value, int bits) {
+    return value.signum() < 0 || value.bitLength() > bits;
+  }
+
   /** The value may be a share, so the message gives only its place. */
   private static IllegalArgumentException outsideField(String place, int bits) {
+    String last = bits <= Short.SIZE ? Integer.toString((1 << bits) - 1) : "2^" + bits + " - 1";
     return new IllegalArgumentException(
-        place
-            + " is not in GF(2^"
-            + bits
-            + "), whose elements are from 0 to "
-            + ((1L << bits) - 1));
+        place + " is not in GF(2^" + bits + "), whose elements are from 0 to " + last);
   }
 }

@@ -32,7 +32,7 @@ public final class Limits {
   public static final int MODULUS_BITS = 4096;
 
   /** The largest k of GF(2^k). */
-  public static final int BINARY_FIELD_BITS = 16;
+  public static final int BINARY_FIELD_BITS = 1024;
 
   /** Bits in a numerator or a denominator; the extra bit admits 2^65536 itself. */
   public static final int NUMBER_BITS = 65_537;

@@ -3,6 +3,7 @@ package dev.interp.processor.emit;
 import com.palantir.javapoet.JavaFile;
 import dev.interp.field.Rational;
 import dev.interp.processor.emit.binary.BinaryBackend;
+import dev.interp.processor.emit.binary.LargeBinaryBackend;
 import dev.interp.processor.emit.limb.LimbBackend;
 import dev.interp.processor.emit.member.Backend;
 import dev.interp.processor.emit.member.NodeMembers;
@@ -16,6 +17,7 @@ import dev.interp.processor.model.Identity;
 import dev.interp.processor.plan.Plan;
 import dev.interp.processor.plan.Planner;
 import dev.interp.processor.plan.arithmetic.CarryLess;
+import dev.interp.processor.plan.arithmetic.LargeCarryLess;
 import dev.interp.processor.plan.arithmetic.LimbArithmetic;
 import dev.interp.processor.plan.arithmetic.WordArithmetic;
 import java.math.BigInteger;
@@ -50,6 +52,9 @@ public final class ClassWriter {
     }
     if (plan.arithmetic() instanceof LimbArithmetic limbs) {
       return new LimbBackend(plan.withElements(BigInteger.class), limbs, members);
+    }
+    if (plan.arithmetic() instanceof LargeCarryLess large) {
+      return new LargeBinaryBackend(plan.withElements(BigInteger.class), large, members);
     }
     return new RationalBackend(plan.withElements(Rational.class), members);
   }

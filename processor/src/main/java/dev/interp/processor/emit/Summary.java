@@ -50,8 +50,11 @@ final class Summary {
 
   private static String field(Domain<?> domain) {
     String text = domain.describe();
-    return text.length() <= LONGEST_PART
-        ? text
+    if (text.length() <= LONGEST_PART) {
+      return text;
+    }
+    return domain instanceof Domain.BitPatterns<?> binary
+        ? "over GF(2^" + binary.bits() + ")"
         : "modulo a prime of " + domain.size().orElseThrow().bitLength() + " bits";
   }
 

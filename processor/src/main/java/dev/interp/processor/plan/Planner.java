@@ -7,6 +7,7 @@ import dev.interp.processor.model.PolyDeclaration;
 import dev.interp.processor.plan.arithmetic.Arithmetic;
 import dev.interp.processor.plan.arithmetic.CarryLess;
 import dev.interp.processor.plan.arithmetic.FullPrime;
+import dev.interp.processor.plan.arithmetic.LargeCarryLess;
 import dev.interp.processor.plan.arithmetic.LimbArithmetic;
 import dev.interp.processor.plan.arithmetic.NarrowPrime;
 import dev.interp.processor.plan.arithmetic.RationalArithmetic;
@@ -65,6 +66,9 @@ public final class Planner {
     }
     if (domain instanceof Domain.Binary binary) {
       return new CarryLess(binary.field().bits(), binary.field().polynomial());
+    }
+    if (domain instanceof Domain.LargeBinary large) {
+      return new LargeCarryLess(large.polynomial());
     }
     return new RationalArithmetic();
   }

@@ -10,6 +10,7 @@ import java.nio.ByteOrder;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BadArgumentTest {
@@ -28,7 +29,14 @@ class BadArgumentTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"mod 257", "mod goldilocks", "mod p256_fr", "over GF(2^8, 0x11B)", "over Q"})
+      strings = {
+        "mod 257",
+        "mod goldilocks",
+        "mod p256_fr",
+        "over GF(2^8, 0x11B)",
+        "over GF(2^128, 2^128 + 0x87)",
+        "over Q"
+      })
   void everyFieldRefusesAlikeAndNamesNoValue(String field) {
     List<Generated> classes =
         Generated.all(
@@ -107,13 +115,33 @@ class BadArgumentTest {
     refuses("x" + cause, classes.get(2), "interpolate", of(1), 16L);
     refuses("values[2]" + cause, basis, "interpolate", of(1, 2, 16), X);
     refuses("x" + cause, basis, "lagrange", 16L);
-    if (!standalone) {
-      refusesUnseen(basis, "coefficients", of(1, 2, 777));
-      refusesUnseen(basis, "lagrange", of(0, 777), X);
-      refusesUnseen(basis, "lagrange", of(0, 1), 777L);
-      refusesUnseen(basis, "recover", of(0, 1, 2), of(1, 2, 3), 777L);
-      refusesUnseen(basis, "recover", of(0, 1, 2), of(1, 2, 777), X);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4, 0x13, 15", "40, 2^40 + 0x39, 2^40 - 1", "64, 2^64 + 0x1B, 2^64 - 1"})
+  void everyMemberOfABinaryFieldNamesThePlace(int bits, String polynomial, String last) {
+    String field = " over GF(2^" + bits + ", " + polynomial + ")";
+    List<Generated> classes =
+        Generated.all("basis b" + field + " on 0..2 at 3..5 poly f" + field + " = 7");
+    Generated basis = classes.get(0);
+    String cause = " is not in GF(2^" + bits + "), whose elements are from 0 to " + last;
+    List<Rational> good = of(0, 1, 2);
+    Object out = basis.raw(good);
+    for (Rational bad : List.of(Rational.of(-1), Rational.of(2).pow(bits))) {
+      List<Rational> mixed = List.of(X, bad, Rational.ONE);
+      refuses("x" + cause, classes.get(1), "evaluate", bad);
+      refuses("xs[1]" + cause, classes.get(1), "evaluateAll", mixed, out);
+      refuses("values[1]" + cause, basis, "interpolate", mixed, X);
+      refuses("values[1]" + cause, basis, "coefficients", mixed);
+      refuses("values[1]" + cause, basis, "extend", mixed, out);
+      refuses("z" + cause, basis, "quotient", good, bad, out);
+      refuses("x" + cause, basis, "lagrange", good, bad);
+      refuses("present[1]" + cause, basis, "recover", mixed, good, X);
+      refuses("xs[1]" + cause, basis, "recoverAll", good, good, mixed, out);
+      refuses("xs[1]" + cause, basis, "recovery", good, mixed);
+      refuses("values[1]" + cause, basis, "correct", good, mixed, out);
     }
+    assertThat(Generated.list(out)).isEqualTo(good);
   }
 
   private static void refusesUnseen(Generated generated, String name, Object... arguments) {

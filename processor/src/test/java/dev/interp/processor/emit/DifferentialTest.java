@@ -20,6 +20,7 @@ class DifferentialTest {
   static final Textbook.Prime BABY_BEAR = Textbook.modulo("2013265921");
   static final Textbook.Prime WIDE = Textbook.modulo("4179340454199820289");
   static final Textbook.Prime GOLDILOCKS = Textbook.modulo("18446744069414584321");
+  static final Textbook.Binary GCM = new Textbook.Binary(128, 0x87);
   static final Textbook.Prime BLS =
       new Textbook.Prime(
           new BigInteger("73eda753299d7d483339d80809a1d80553bda402fffe5bfeffffffff00000001", 16));
@@ -45,6 +46,10 @@ class DifferentialTest {
                 new Textbook.Binary(8, 0x11B),
                 new Textbook.Binary(13, 0x201B),
                 new Textbook.Binary(16, 0x1100B),
+                new Textbook.Binary(17, 0x9),
+                new Textbook.Binary(32, 0x8D),
+                new Textbook.Binary(33, 0x401),
+                new Textbook.Binary(62, 0x20000001),
                 new Textbook.Fractions()))
         .flatMap(fields -> fields);
   }
@@ -53,7 +58,17 @@ class DifferentialTest {
   static Stream<Textbook> largeFields() {
     return Stream.concat(
         around(IntStream.rangeClosed(2, 11).map(limbs -> 56 * limbs - 8).toArray()),
-        Stream.of(Textbook.above(64), BLS, Textbook.below(521), mersenne(2203), mersenne(3217)));
+        Stream.of(
+            Textbook.above(64),
+            BLS,
+            Textbook.below(521),
+            mersenne(2203),
+            mersenne(3217),
+            new Textbook.Binary(63, 0x3),
+            new Textbook.Binary(64, 0x1B),
+            GCM,
+            new Textbook.Binary(233, BigInteger.ONE.setBit(74).setBit(233)),
+            new Textbook.Binary(1024, 0x80043)));
   }
 
   private static Textbook mersenne(int bits) {
@@ -101,6 +116,7 @@ class DifferentialTest {
         Textbook.below(64),
         BLS,
         new Textbook.Binary(8, 0x11D),
+        new Textbook.Binary(64, 0x1B),
         new Textbook.Fractions());
   }
 
@@ -154,7 +170,7 @@ class DifferentialTest {
 
   @ParameterizedTest
   @MethodSource("largeFields")
-  void everyMemberAgreesModuloLargePrimes(Textbook field) {
+  void everyMemberAgreesInLargeFields(Textbook field) {
     Random random = random(field);
     List<Rational> nodes = field.distinct(1 + random.nextInt(6), random);
     Sample.verifyAll(

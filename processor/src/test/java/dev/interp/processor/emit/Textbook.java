@@ -231,13 +231,22 @@ sealed interface Textbook {
 
     @Override
     public Rational inverse(Rational a) {
-      Rational result = Rational.ONE;
-      Rational square = a;
-      for (int i = 1; i < bits; i++) {
-        square = multiply(square, square);
-        result = multiply(result, square);
+      // Euclid's algorithm, in which u is a s and v is a t throughout.
+      BigInteger u = a.numerator();
+      BigInteger v = polynomial;
+      BigInteger s = BigInteger.ONE;
+      BigInteger t = BigInteger.ZERO;
+      while (u.bitLength() > 1 && v.bitLength() > 1) {
+        int shift = u.bitLength() - v.bitLength();
+        if (shift >= 0) {
+          u = u.xor(v.shiftLeft(shift));
+          s = s.xor(t.shiftLeft(shift));
+        } else {
+          v = v.xor(u.shiftLeft(-shift));
+          t = t.xor(s.shiftLeft(-shift));
+        }
       }
-      return result;
+      return multiply(Rational.of(u.bitLength() == 1 ? s : t), Rational.ONE);
     }
 
     @Override

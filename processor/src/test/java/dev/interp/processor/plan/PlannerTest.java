@@ -62,7 +62,7 @@ class PlannerTest {
           mod bls12_381_fr on roots(16, 7) bitreversed       | BIT_REVERSED_COSET | FOLDING
           mod bls12_381_fr on roots(12, 7)                   | COSET              | FRACTIONS
           over GF(2^8, 0x11D) on 0..9                        | COUNTING           | FRACTIONS
-          over Q on <1/2, 1, 3/2>                            | PROGRESSION        | EXACT
+          over Q on <1/2, 1, 3/2>                            | PROGRESSION        | RUNTIME
           """)
   void structureIsRecognizedFromTheValues(String text, Spacing spacing, NodePlan.Scheme scheme) {
     NodePlan<?> nodes = plan("basis b " + text).nodes().orElseThrow();

@@ -33,16 +33,6 @@ public final class BinaryBackend extends WordBackend {
   }
 
   @Override
-  public CodeBlock checkElement(String variable) {
-    return guards.element(variable, field.bits());
-  }
-
-  @Override
-  public CodeBlock checkElements(String variable) {
-    return guards.elements(variable, field.bits());
-  }
-
-  @Override
   public CodeBlock basisField() {
     return runtimeField();
   }
@@ -59,23 +49,27 @@ public final class BinaryBackend extends WordBackend {
       return;
     }
     members.add(
-        method(TypeName.VOID, "recover", "Recovers the shard at x, each byte position on its own.")
-            .addParameter(array, "present")
-            .addParameter(byte[][].class, "values")
-            .addParameter(element, "x")
-            .addParameter(byte[].class, "out")
-            .addCode(checkElements("present"))
-            .addCode(checkElement("x"))
+        checkInputs(
+                method(
+                        TypeName.VOID,
+                        "recover",
+                        "Recovers the shard at x, each byte position on its own.")
+                    .addParameter(array, "present")
+                    .addParameter(byte[][].class, "values")
+                    .addParameter(element, "x")
+                    .addParameter(byte[].class, "out"))
             .addStatement(
                 "$T.recover($L, MODULUS, present, values, x, out)", Shards.class, basis()));
     members.add(
-        method(TypeName.VOID, "recoverAll", "Recovers the shard at each of xs, in one pass.")
-            .addParameter(array, "present")
-            .addParameter(byte[][].class, "values")
-            .addParameter(array, "xs")
-            .addParameter(byte[][].class, "out")
-            .addCode(checkElements("present"))
-            .addCode(checkElements("xs"))
+        checkInputs(
+                method(
+                        TypeName.VOID,
+                        "recoverAll",
+                        "Recovers the shard at each of xs, in one pass.")
+                    .addParameter(array, "present")
+                    .addParameter(byte[][].class, "values")
+                    .addParameter(array, "xs")
+                    .addParameter(byte[][].class, "out"))
             .addStatement(
                 "$T.recoverAll($L, MODULUS, present, values, xs, out)", Shards.class, basis()));
     if (plan.targets().isPresent()) {

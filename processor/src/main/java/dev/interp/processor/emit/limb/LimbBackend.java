@@ -13,7 +13,6 @@ import dev.interp.processor.plan.Plan;
 import dev.interp.processor.plan.arithmetic.LimbArithmetic;
 import dev.interp.processor.plan.scheme.Evaluation;
 import dev.interp.processor.plan.scheme.NodePlan;
-import dev.interp.support.Layout;
 import dev.interp.support.LimbBasis;
 import dev.interp.support.LimbPoly;
 import dev.interp.support.Limbs;
@@ -58,12 +57,12 @@ public final class LimbBackend extends ObjectBackend<BigInteger> {
 
   @Override
   public CodeBlock interpolate(NodePlan<BigInteger> nodes) {
-    return statement("return $L.interpolate(values, x)", limbBasis(nodes));
+    return statement("return $L.interpolate(values, x)", limbBasis());
   }
 
   @Override
   public CodeBlock lagrange(NodePlan<BigInteger> nodes) {
-    return statement("return $L.lagrange(x)", limbBasis(nodes));
+    return statement("return $L.lagrange(x)", limbBasis());
   }
 
   @Override
@@ -78,7 +77,7 @@ public final class LimbBackend extends ObjectBackend<BigInteger> {
             .addParameter(bytes, "values")
             .addParameter(bytes, "x")
             .addParameter(ByteOrder.class, "order")
-            .addStatement("return $L.interpolate(values, x, order)", limbBasis(nodes)));
+            .addStatement("return $L.interpolate(values, x, order)", limbBasis()));
     delegate(
         method(TypeName.VOID, "recoverAll", "Recovers the value at each of xs, on packed elements.")
             .addParameter(array, "present")
@@ -95,16 +94,9 @@ public final class LimbBackend extends ObjectBackend<BigInteger> {
     }
   }
 
-  private CodeBlock limbBasis(NodePlan<BigInteger> nodes) {
-    Layout layout =
-        switch (nodes.spacing()) {
-          case COSET -> Layout.COSET;
-          case BIT_REVERSED_COSET -> Layout.BIT_REVERSED_COSET;
-          default -> Layout.ARBITRARY;
-        };
-    return onLimbs(
-        LimbBasis.class,
-        CodeBlock.of("$L, $L, $T.$L", nodes(), weights(), Layout.class, layout.name()));
+  /** A coset needs no weights, so they are asked for only on use. */
+  private CodeBlock limbBasis() {
+    return onLimbs(LimbBasis.class, CodeBlock.of("$L, () -> $L", nodes(), weights()));
   }
 
   private CodeBlock onLimbs(Class<?> type, CodeBlock arguments) {

@@ -12,6 +12,7 @@ import dev.interp.processor.emit.source.Guards;
 import dev.interp.processor.emit.source.Literals;
 import dev.interp.processor.emit.source.Members;
 import dev.interp.processor.model.BasisDeclaration;
+import dev.interp.processor.model.Domain;
 import dev.interp.processor.plan.Plan;
 import dev.interp.processor.plan.scheme.Evaluation;
 import dev.interp.processor.plan.scheme.NodePlan;
@@ -79,13 +80,29 @@ public abstract class Backend<E> {
   public void addBasisExtras(NodePlan<E> nodes) {}
 
   /** Returns a statement that refuses a variable outside the field, if there can be one. */
-  public CodeBlock checkElement(String variable) {
-    return NOTHING;
+  public final CodeBlock checkElement(String variable) {
+    return plan.declaration().domain() instanceof Domain.BitPatterns<E> binary
+        ? guards.element(variable, binary.bits())
+        : NOTHING;
   }
 
   /** Returns the same for an array. */
-  public CodeBlock checkElements(String variable) {
-    return NOTHING;
+  public final CodeBlock checkElements(String variable) {
+    return plan.declaration().domain() instanceof Domain.BitPatterns<E> binary
+        ? guards.elements(variable, binary.bits())
+        : NOTHING;
+  }
+
+  /** Starts a method with these checks of all that it takes in. */
+  public final MethodSpec.Builder checkInputs(MethodSpec.Builder method) {
+    for (ParameterSpec parameter : method.build().parameters()) {
+      if (parameter.type().equals(element)) {
+        method.addCode(checkElement(parameter.name()));
+      } else if (parameter.type().equals(array) && !parameter.name().equals("out")) {
+        method.addCode(checkElements(parameter.name()));
+      }
+    }
+    return method;
   }
 
   public TypeName polynomialType() {
@@ -150,12 +167,15 @@ public abstract class Backend<E> {
   /** Adds a method that hands its arguments to the one of the same name in the {@link #basis}. */
   public final void delegate(MethodSpec.Builder method) {
     MethodSpec signature = method.build();
-    method.addStatement(
-        "$L$L.$N($L)",
-        signature.returnType().equals(TypeName.VOID) ? "" : "return ",
-        basis(),
-        signature,
-        signature.parameters().stream().map(ParameterSpec::name).collect(Collectors.joining(", ")));
+    checkInputs(method)
+        .addStatement(
+            "$L$L.$N($L)",
+            signature.returnType().equals(TypeName.VOID) ? "" : "return ",
+            basis(),
+            signature,
+            signature.parameters().stream()
+                .map(ParameterSpec::name)
+                .collect(Collectors.joining(", ")));
     members.add(method);
   }
 

@@ -25,8 +25,10 @@ record BasisMembers<E>(Backend<E> backend, BasisDeclaration<E> basis) {
         Literals.decimal(basis.degree() + 1),
         "The number of values that determine the rest.");
     members.add(
-        method(backend.array, "lagrange", "Returns every basis polynomial at x.")
-            .addParameter(backend.element, "x")
+        backend
+            .checkInputs(
+                method(backend.array, "lagrange", "Returns every basis polynomial at x.")
+                    .addParameter(backend.element, "x"))
             .addCode(backend.lagrange(nodes)));
     backend.plan.targets().ifPresent(this::addTargets);
     if (backend.plan.standalone()) {
@@ -48,9 +50,11 @@ record BasisMembers<E>(Backend<E> backend, BasisDeclaration<E> basis) {
         method(backend.array, "targets", "Returns the targets, in declared order.")
             .addStatement("return $L.clone()", backend.targets()));
     members.add(
-        method(TypeName.VOID, "extend", "Writes the value at each target to out.")
-            .addParameter(backend.array, "values")
-            .addParameter(backend.array, "out")
+        backend
+            .checkInputs(
+                method(TypeName.VOID, "extend", "Writes the value at each target to out.")
+                    .addParameter(backend.array, "values")
+                    .addParameter(backend.array, "out"))
             .addCode(backend.extend(targets)));
   }
 

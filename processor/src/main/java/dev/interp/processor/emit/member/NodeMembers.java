@@ -21,12 +21,14 @@ public record NodeMembers<E>(Backend<E> backend, NodePlan<E> nodes) {
         method(backend.array, "weights", "Returns the barycentric weight of each node.")
             .addStatement("return $L.clone()", backend.weights()));
     members.add(
-        method(
-                backend.element,
-                "interpolate",
-                "Returns the value at x of the polynomial that has these values at the nodes.")
-            .addParameter(backend.array, "values")
-            .addParameter(backend.element, "x")
+        backend
+            .checkInputs(
+                method(
+                        backend.element,
+                        "interpolate",
+                        "Returns the value at x of the polynomial that has these values at the nodes.")
+                    .addParameter(backend.array, "values")
+                    .addParameter(backend.element, "x"))
             .addCode(backend.interpolate(nodes)));
     if (backend.plan.declaration() instanceof BasisDeclaration<E> basis) {
       new BasisMembers<>(backend, basis).add(nodes);

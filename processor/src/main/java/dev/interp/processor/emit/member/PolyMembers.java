@@ -20,8 +20,10 @@ public record PolyMembers<E>(Backend<E> backend, Evaluation<E> evaluation) {
     members.addConstant(
         TypeName.INT, "DEGREE", Literals.decimal(degree), "The degree; -1 for zero.");
     members.add(
-        method(backend.element, "evaluate", "Returns the value at x.")
-            .addParameter(backend.element, "x")
+        backend
+            .checkInputs(
+                method(backend.element, "evaluate", "Returns the value at x.")
+                    .addParameter(backend.element, "x"))
             .addCode(backend.evaluate(evaluation)));
     backend.addPolyExtras(evaluation);
     members.add(
@@ -59,10 +61,10 @@ public record PolyMembers<E>(Backend<E> backend, Evaluation<E> evaluation) {
   }
 
   private MethodSpec.Builder batch(String name, String summary) {
-    return method(TypeName.VOID, name, summary)
-        .addParameter(backend.array, "xs")
-        .addParameter(backend.array, "out")
-        .addCode(backend.checkElements("xs"));
+    return backend.checkInputs(
+        method(TypeName.VOID, name, summary)
+            .addParameter(backend.array, "xs")
+            .addParameter(backend.array, "out"));
   }
 
   private CodeBlock largeBatch(boolean parallel) {

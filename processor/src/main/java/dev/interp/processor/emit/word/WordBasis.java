@@ -21,7 +21,6 @@ record WordBasis(WordBackend backend) {
             .addStatement("product = $L", code.multiply("product", "distance"))
             .build();
     return CodeBlock.builder()
-        .add(backend.checkElement("x"))
         .addStatement("long point = $L", backend.residue("x"))
         .addStatement("long[] result = new long[SIZE]")
         .addStatement("long product = $L", backend.constant(backend.cancel(nodes.size() + 1L)))
@@ -83,7 +82,6 @@ record WordBasis(WordBackend backend) {
     return CodeBlock.builder()
         .add(backend.guards.length("values", "SIZE"))
         .add(backend.guards.length("out", "TARGET_COUNT"))
-        .add(backend.checkElements("values"))
         .addStatement("long[] given = out == values ? values.clone() : values")
         .beginControlFlow("for (int target = 0; target < TARGET_COUNT; target++)");
   }

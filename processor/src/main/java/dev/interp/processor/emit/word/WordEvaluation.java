@@ -38,7 +38,6 @@ final class WordEvaluation {
   }
 
   CodeBlock body() {
-    body.add(backend.checkElement("x"));
     if (degree < 1) {
       long constant = degree < 0 ? 0 : plan.coefficients().get(0);
       return body.addStatement("return $L", backend.literals.of(constant)).build();

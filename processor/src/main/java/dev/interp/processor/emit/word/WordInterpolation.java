@@ -28,10 +28,7 @@ final class WordInterpolation {
   }
 
   CodeBlock body() {
-    sum.body
-        .add(backend.guards.length("values", "SIZE"))
-        .add(backend.checkElements("values"))
-        .add(backend.checkElement("x"));
+    sum.body.add(backend.guards.length("values", "SIZE"));
     if (size == 1) {
       return sum.body
           .addStatement("return $L", code.canonical(backend.residue("values[0]")))

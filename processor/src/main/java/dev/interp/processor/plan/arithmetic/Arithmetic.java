@@ -6,7 +6,8 @@ import dev.interp.processor.plan.scheme.NodePlan;
 import dev.interp.processor.plan.scheme.Spacing;
 
 /** A way to compute in a field, which knows the schemes that suit it. */
-public sealed interface Arithmetic permits WordArithmetic, LimbArithmetic, RationalArithmetic {
+public sealed interface Arithmetic
+    permits WordArithmetic, LimbArithmetic, LargeCarryLess, RationalArithmetic {
   /** Returns what it is and why it was chosen. */
   String reason();
 

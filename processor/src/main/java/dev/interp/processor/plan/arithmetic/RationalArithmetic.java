@@ -50,7 +50,7 @@ public record RationalArithmetic() implements Arithmetic {
 
   @Override
   public NodePlan.Scheme interpolation(Spacing spacing, int size) {
-    return NodePlan.Scheme.EXACT;
+    return NodePlan.Scheme.RUNTIME;
   }
 
   @Override

@@ -14,7 +14,7 @@ public record NodePlan<E>(
     TRIPLES("a loop that carries a numerator and a denominator, three tabulated nodes a step"),
     MIRROR("a loop that folds each two nodes opposite the centre into one fraction"),
     FOLDING("folding the values in halves, since the nodes are a coset of 2^k"),
-    EXACT("the runtime's barycentric form");
+    RUNTIME("the runtime's barycentric form");
 
     private final String reason;
 
