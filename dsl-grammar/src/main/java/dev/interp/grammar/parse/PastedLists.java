@@ -11,11 +11,14 @@ import org.antlr.v4.runtime.Token;
 final class PastedLists {
   private PastedLists() {}
 
-  /** Marks the next token if it begins pasted points. Ours are a list of lists, without keys. */
+  /** Marks the next token if it begins pasted points. Ours are a list of pairs, without keys. */
   static void markPoints(Tokens tokens) {
     boolean inList =
         tokens.LA(1) == InterpLexer.OPEN_SQUARE || tokens.LA(1) == InterpLexer.OPEN_CURLY;
-    if (inList && (isOpener(tokens, 2) ? isKey(tokens, 3) : isKey(tokens, 2) || isNumber(tokens))) {
+    if (inList
+        && (isOpener(tokens, 2)
+            ? isKey(tokens, 3) || areNumbers(tokens, 3, 3)
+            : isKey(tokens, 2) || areNumbers(tokens, 2, 1))) {
       mark(tokens);
     } else {
       markValues(tokens);
@@ -33,7 +36,9 @@ final class PastedLists {
   static Span rest(Tokens tokens, Token first) {
     while (tokens.LA(1) != Token.EOF
         && tokens.LA(1) != InterpLexer.DEGREE
-        && !tokens.atStatementKeyword()) {
+        && !tokens.atStatementKeyword()
+        // In data this would start a comment, and a remainder would be lost.
+        && firstChar(tokens, 1) != '%') {
       tokens.consume();
     }
     return new Span(first.getStartIndex(), tokens.endOfLast());
@@ -53,8 +58,15 @@ final class PastedLists {
     return "([{".indexOf(firstChar(tokens, distance)) >= 0;
   }
 
-  private static boolean isNumber(Tokens tokens) {
-    return tokens.LA(tokens.isSign(2) ? 3 : 2) == InterpLexer.NUMBER;
+  /**
+   * Returns whether {@code count} plain numbers, with commas between them, begin this far ahead.
+   */
+  private static boolean areNumbers(Tokens tokens, int distance, int count) {
+    int digits = tokens.isSign(distance) ? distance + 1 : distance;
+    return tokens.LA(digits) == InterpLexer.NUMBER
+        && (count == 1
+            || (tokens.LA(digits + 1) == InterpLexer.COMMA
+                && areNumbers(tokens, digits + 2, count - 1)));
   }
 
   private static boolean isKey(Tokens tokens, int distance) {

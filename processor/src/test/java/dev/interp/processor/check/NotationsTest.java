@@ -34,6 +34,7 @@ class NotationsTest {
         "over Q through ((1, 4), (2, 9), (3, 16))",
         "over Q through (1, 4)\n(2, 9) # two\n(3, 16) degree 2",
         "over Q through [-2 1; -1 0; 1 4]; assert f(9) == 100",
+        "over Q through [[-1, 2, 3], [0, 9, 16]]",
         "over Q through [1, 2, 3], [4, 9, 16] // squares",
         "over Q through\n x = np.array([1., 2., 3.])\n y = np.array([4, 9, 16])\nconst a = 1",
         "over Q through [{\"y\": 4, \"x\": 1}, {\"y\": 9, \"x\": 2}, {\"y\": 16, \"x\": 3}]",
