@@ -87,7 +87,7 @@ public abstract class Carrier<E, A> {
   /** Returns the nodes, and refuses two that are equal in the field by naming them. */
   public final Vector<E> nodes(A given) {
     Vector<E> nodes = view(given);
-    if (!Indices.isIdentity(find(space().index(nodes), given))) {
+    if (!Indices.isIdentity(space().index(nodes).find(nodes))) {
       Field<E> field = algebra.field();
       Refusals.requireDistinct(nodes.toList(), i -> field.format(get(given, i)), field);
     }
@@ -97,7 +97,7 @@ public abstract class Carrier<E, A> {
   /** Does the same with a message that holds no element, since a caller may have passed shares. */
   public final Vector<E> nodes(String name, A given) {
     Vector<E> nodes = view(given);
-    int[] first = find(space().index(nodes), given);
+    int[] first = space().index(nodes).find(nodes);
     for (int i = 0; i < first.length; i++) {
       if (first[i] != i) {
         throw Refusals.repeated(name, i, first[i]);

@@ -1,6 +1,7 @@
 package dev.interp.support;
 
 import dev.interp.engine.Carrier;
+import dev.interp.engine.basis.Coefficients;
 import dev.interp.engine.basis.Extension;
 import dev.interp.engine.basis.NodeSet;
 import dev.interp.engine.basis.Quorum;
@@ -16,6 +17,7 @@ import dev.interp.internal.text.Refusals;
 import dev.interp.method.Recovery;
 import java.math.BigInteger;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Supplier;
 
@@ -33,6 +35,7 @@ public final class Basis<E, A> {
   private final Lazy<NodeSet<E>> nodes;
   private final Vector<E> targets;
   private final int threshold;
+  private final Lazy<LinearMap<E>> coefficients;
   private final Lazy<LinearMap<E>> extension;
   private final Lazy<Quorum<E>> quorum = new Lazy<>(this::newQuorum);
 
@@ -44,6 +47,7 @@ public final class Basis<E, A> {
     this.targets = targets;
     this.threshold = threshold;
     field = carrier.space().field();
+    coefficients = new Lazy<>(() -> Coefficients.prepared(nodes.get()));
     extension = new Lazy<>(() -> Extension.prepared(nodes.get(), targets));
   }
 
@@ -146,7 +150,7 @@ public final class Basis<E, A> {
 
   /** Returns one coefficient for each node, lowest power first. */
   public A coefficients(A values) {
-    return carrier.export(nodes.get().coefficients(carrier.view("values", size, values)));
+    return carrier.export(coefficients.get().apply(carrier.view("values", size, values)));
   }
 
   /** Returns f(z), and writes (f - f(z)) / (X - z) at the nodes. */
@@ -200,9 +204,17 @@ public final class Basis<E, A> {
 
   /** Does the same on packed elements of a large prime field. */
   public void recoverAll(A present, byte[] values, A xs, byte[] out, ByteOrder order) {
-    int[] members = quorum.get().enough(find(present));
-    applyPacked(
-        recovery(members, xs, false), members.length, values, carrier.length(xs), out, order);
+    Quorum<E> all = quorum.get();
+    int[] members = all.enough(find(present));
+    int[] places = find(xs);
+    // Converting a BigInteger would allocate.
+    Vector<E> points =
+        Arrays.stream(places).allMatch(place -> place >= 0)
+            ? all.declared().points().gather(places)
+            : carrier.view(xs);
+    LinearMap<E> map = all.recovery(members, points, () -> places, false);
+    applyPacked(map, members.length, values, places.length, out, order);
+    points.release();
   }
 
   /** Returns {@code recoverAll} for these nodes, prepared. */

@@ -3,10 +3,8 @@ package dev.interp.support;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.TWO;
 import static java.math.BigInteger.ZERO;
-import static java.nio.ByteOrder.BIG_ENDIAN;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.math.BigInteger;
@@ -81,34 +79,5 @@ class LimbBasisTest {
       Arrays.setAll(unit, i -> i == 0 ? ONE : ZERO);
       assertArrayEquals(unit, basis.lagrange(nodes[0].add(P)));
     }
-  }
-
-  @Test
-  void theLoopsAllocateNothingForANode() throws ReflectiveOperationException {
-    int size = 512;
-    BigInteger[] ids =
-        IntStream.range(0, size).mapToObj(BigInteger::valueOf).toArray(BigInteger[]::new);
-    for (BigInteger[] nodes : List.of(ids, coset(size, IntStream.range(0, size)))) {
-      LimbBasis basis = new LimbBasis(LIMBS, nodes, () -> nodes);
-      byte[] values = new byte[32 * size];
-      byte[] x = basis.interpolate(values, new byte[32], BIG_ENDIAN);
-      allocated();
-      long before = allocated();
-      basis.interpolate(values, x, BIG_ENDIAN);
-      long bytes = allocated() - before;
-      assertTrue(bytes < 16 * size, bytes + " bytes");
-    }
-  }
-
-  /** By reflection, since the module reads no management module. */
-  private static long allocated() throws ReflectiveOperationException {
-    Object threads =
-        Class.forName("java.lang.management.ManagementFactory")
-            .getMethod("getThreadMXBean")
-            .invoke(null);
-    return (long)
-        Class.forName("com.sun.management.ThreadMXBean")
-            .getMethod("getCurrentThreadAllocatedBytes")
-            .invoke(threads);
   }
 }

@@ -27,6 +27,7 @@ public final class Coset<E> extends NodeSet<E> {
   /** Entry j is the position of x_0 w^j. */
   private final int[] positions;
 
+  private final int[] exponents;
   private final boolean natural;
   private final Lazy<Butterflies<E>> butterflies;
   private final Lazy<LinearMap<E>> slopes = new Lazy<>(this::newSlopes);
@@ -35,6 +36,7 @@ public final class Coset<E> extends NodeSet<E> {
     super(algebra, points);
     this.root = root;
     this.positions = positions;
+    exponents = Indices.inverse(positions);
     natural = Indices.isIdentity(positions);
     butterflies = new Lazy<>(() -> new Butterflies<>(space, root, size()));
   }
@@ -160,7 +162,11 @@ public final class Coset<E> extends NodeSet<E> {
     return Optional.of(
         values -> {
           Vector<E> image = space.zeros(firsts.length);
-          List<Vector<E>> turns = products.apply(values);
+          Vector<E> ordered = natural ? values : values.gather(positions);
+          List<Vector<E>> turns = products.apply(ordered);
+          if (!natural) {
+            ordered.release();
+          }
           for (int g = 0; g < turns.size(); g++) {
             image.scatter(places.get(g), turns.get(g));
             turns.get(g).release();
@@ -191,8 +197,17 @@ public final class Coset<E> extends NodeSet<E> {
   }
 
   @Override
-  Optional<Lazy<LinearMap<E>>> slopes(double budget) {
-    return productCost(1) < budget ? Optional.of(slopes) : Optional.empty();
+  Optional<Completion.Maker<E>> completion(double budget) {
+    return productCost(1) < budget
+        ? Optional.of(
+            (known, wanted) ->
+                new Completion<>(
+                    slopes.get(),
+                    size(),
+                    Indices.gather(exponents, known),
+                    Indices.gather(exponents, wanted),
+                    cellGaps(known)))
+        : Optional.empty();
   }
 
   /** Where g(x_k) is zero, x_k g'(x_k) is the sum of g(x_i) / (w^(k-i) - 1) over the others. */
@@ -200,29 +215,17 @@ public final class Coset<E> extends NodeSet<E> {
     E minusOne = field.negate(field.one());
     Vector<E> kernel = space.powers(minusOne, root, size()).subtractFrom(minusOne).invert();
     Function<Vector<E>, List<Vector<E>>> products = products(List.of(kernel));
-    Vector<E> inverses = points.copy().invert();
-    int[] exponents = Indices.inverse(positions);
-    return values -> reorder(products.apply(values).get(0), exponents).multiply(inverses);
+    return values -> products.apply(values).get(0);
   }
 
-  /** Prepares the cyclic products of the values at the nodes, taken by exponent, with kernels. */
+  /** Prepares the cyclic products of values, in the order of their exponents, with kernels. */
   private Function<Vector<E>, List<Vector<E>>> products(List<Vector<E>> kernels) {
     if (kernels.isEmpty()) {
       return values -> List.of();
     }
-    Function<Vector<E>, List<Vector<E>>> products =
-        productCost(kernels.size()) < space.costs().cyclicProducts(size(), kernels.size())
-            ? butterflies.get().cyclicProducts(kernels)
-            : space.cyclicProducts(kernels, size(), 0, size());
-    if (natural) {
-      return products;
-    }
-    return values -> {
-      Vector<E> ordered = values.gather(positions);
-      List<Vector<E>> results = products.apply(ordered);
-      ordered.release();
-      return results;
-    };
+    return productCost(kernels.size()) < space.costs().cyclicProducts(size(), kernels.size())
+        ? butterflies.get().cyclicProducts(kernels)
+        : space.cyclicProducts(kernels, size(), 0, size());
   }
 
   private double productCost(int kernels) {
@@ -232,35 +235,36 @@ public final class Coset<E> extends NodeSet<E> {
         (1 + kernels) * costs.butterflies(size()) + kernels * costs.product() * size());
   }
 
-  /** Chosen nodes that come in whole cosets of g are the roots of a short polynomial in x^g. */
   @Override
-  Vector<E> gapsTo(int[] chosen) {
+  Vector<E> gapsToOthers(int[] members) {
+    Vector<E> gaps = cellGaps(members);
+    return gaps.gather(Completion.cells(Indices.gather(exponents, members), gaps.size()));
+  }
+
+  /**
+   * With Z the product of x - node over all but the members, returns Z(x) at members and x Z'(x)
+   * elsewhere, by exponent and for one period. Members that come in cells, whole cosets of g nodes,
+   * make both short polynomials in x^g.
+   */
+  private Vector<E> cellGaps(int[] members) {
     boolean[] taken = new boolean[size()];
-    cover(taken, chosen);
+    cover(taken, members);
     int period = size();
     while (period > 1 && repeats(taken, period / 2)) {
       period /= 2;
     }
-    if (period == size()) {
-      return super.gapsTo(chosen);
-    }
     int g = size() / period;
-    Vector<E> powers = space.powers(field.power(points.get(0), g), field.power(root, g), period);
-    int[] cells = Indices.where(period, j -> taken[positions[j]]);
-    // At a chosen node, the chain rule adds the factor g x^(g-1).
-    int[] residues = Indices.inverse(positions);
-    int[] turns = Indices.gather(residues, chosen);
-    for (int i = 0; i < turns.length; i++) {
-      turns[i] = positions[(turns[i] * (g - 1)) & (size() - 1)];
-    }
-    E factor = field.multiply(field.fromInteger(g), field.power(points.get(0), g - 2));
-    Vector<E> ofCells = NodeSet.of(algebra, powers).gapsTo(cells);
-    ofCells.scatter(cells, ofCells.gather(cells).scale(factor));
-    for (int i = 0; i < residues.length; i++) {
-      residues[i] &= period - 1;
-    }
-    Vector<E> products = ofCells.gather(residues);
-    return products.scatter(chosen, products.gather(chosen).multiply(points.gather(turns)));
+    int[] lost = Indices.where(period, j -> !taken[positions[j]]);
+    Vector<E> powers =
+        g == 1
+            ? points.gather(positions)
+            : space.powers(field.power(points.get(0), g), field.power(root, g), period);
+    Vector<E> gaps =
+        g == 1
+            ? gapsTo(Indices.gather(positions, lost)).gather(positions)
+            : NodeSet.once(algebra, powers).gapsTo(lost);
+    Vector<E> slopes = gaps.gather(lost).multiply(powers.gather(lost));
+    return gaps.scatter(lost, g == 1 ? slopes : slopes.scale(field.fromInteger(g)));
   }
 
   private boolean repeats(boolean[] taken, int period) {

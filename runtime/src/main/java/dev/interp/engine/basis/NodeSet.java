@@ -4,7 +4,6 @@ import dev.interp.engine.poly.Algebra;
 import dev.interp.engine.vector.Costs;
 import dev.interp.engine.vector.Index;
 import dev.interp.engine.vector.Indices;
-import dev.interp.engine.vector.Lazy;
 import dev.interp.engine.vector.LinearMap;
 import dev.interp.engine.vector.Space;
 import dev.interp.engine.vector.Vector;
@@ -172,16 +171,18 @@ public class NodeSet<E> {
     return Optional.empty();
   }
 
-  /**
-   * Returns the map from the values of g to a vector that holds g' at each node where g vanishes,
-   * if the shape has one within the budget.
-   */
-  Optional<Lazy<LinearMap<E>>> slopes(double budget) {
+  /** Returns the way from some of the nodes to others, if the shape has one within the budget. */
+  Optional<Completion.Maker<E>> completion(double budget) {
     return Optional.empty();
   }
 
+  /** Returns for each of some distinct nodes the product of its gaps to the rest. */
+  Vector<E> gapsToOthers(int[] members) {
+    return gapsTo(Indices.complement(members, size())).gather(members);
+  }
+
   /** Returns for every node the product of its gaps to the chosen nodes other than itself. */
-  Vector<E> gapsTo(int[] chosen) {
+  final Vector<E> gapsTo(int[] chosen) {
     Vector<E> roots = points.gather(chosen);
     if (space.pairCost(points, roots) <= gapCost(chosen.length)) {
       return points.gapProducts(roots);

@@ -109,9 +109,12 @@ public final class Orbit<E> extends NodeSet<E> {
       windows.scale(running.get(0));
     }
     LinearMap<E> sums = sums(gaps.invert(), count);
+    Vector<E> scales = scales();
     return Optional.of(
         values -> {
-          Vector<E> image = sums.apply(values).multiply(windows);
+          Vector<E> scaled = values.copy().multiply(scales);
+          Vector<E> image = sums.apply(scaled).multiply(windows);
+          scaled.release();
           for (int hit : hits) {
             // Where gap j is zero, node i is target j + i - (n - 1).
             int from = Math.max(0, n - 1 - hit);
@@ -137,21 +140,22 @@ public final class Orbit<E> extends NodeSet<E> {
     return space.powers(first, ratio, length).subtractFrom(field.subtract(fixed, origin));
   }
 
-  /** Prepares the sums of w_i y_i / (t_k - x_i), given the inverses of the {@link #gaps}. */
+  /** Returns each w_i / r^i; only read them. */
+  private Vector<E> scales() {
+    return isProgression()
+        ? weights()
+        : space.powers(field.one(), field.inverse(ratio), size()).multiply(weights());
+  }
+
+  /**
+   * Prepares the map from the y_i times their {@link #scales} to the sums of w_i y_i / (t_k - x_i),
+   * given the inverses of the {@link #gaps}.
+   */
   private LinearMap<E> sums(Vector<E> inverses, int count) {
     int n = size();
-    Vector<E> scales =
-        isProgression()
-            ? weights()
-            : space.powers(field.one(), field.inverse(ratio), n).multiply(weights());
     Function<Vector<E>, List<Vector<E>>> product =
         space.cyclicProducts(List.of(inverses), cycle(count), n - 1, n - 1 + count);
-    return values -> {
-      Vector<E> scaled = values.copy().multiply(scales);
-      Vector<E> sums = product.apply(scaled).get(0);
-      scaled.release();
-      return sums;
-    };
+    return scaled -> product.apply(scaled).get(0);
   }
 
   private int cycle(int count) {
@@ -164,15 +168,21 @@ public final class Orbit<E> extends NodeSet<E> {
   }
 
   @Override
-  Optional<Lazy<LinearMap<E>>> slopes(double budget) {
-    return !algebra.grows() && sumCost(size()) < budget ? Optional.of(slopes) : Optional.empty();
+  Optional<Completion.Maker<E>> completion(double budget) {
+    return !algebra.grows() && sumCost(size()) < budget
+        ? Optional.of(this::complete)
+        : Optional.empty();
+  }
+
+  private LinearMap<E> complete(int[] known, int[] wanted) {
+    Vector<E> factors = weights().copy().scatter(known, scales().gather(known));
+    Vector<E> gaps = gapsTo(Indices.complement(known, size())).multiply(factors);
+    return new Completion<>(slopes.get(), size(), known, wanted, gaps);
   }
 
   /** Where g(x_k) is zero, w_k g'(x_k) is the sum of w_i g(x_i) / (x_k - x_i) over the others. */
   private LinearMap<E> newSlopes() {
-    LinearMap<E> sums = sums(gaps(points.get(0), size()).invert(), size());
-    Vector<E> inverses = weights().copy().invert();
-    return values -> sums.apply(values).multiply(inverses);
+    return sums(gaps(points.get(0), size()).invert(), size());
   }
 
   @Override

@@ -3,12 +3,12 @@ package dev.interp.engine.basis;
 import dev.interp.engine.poly.Algebra;
 import dev.interp.engine.vector.Costs;
 import dev.interp.engine.vector.Indices;
-import dev.interp.engine.vector.Lazy;
 import dev.interp.engine.vector.LinearMap;
 import dev.interp.engine.vector.Space;
 import dev.interp.engine.vector.Vector;
 import dev.interp.internal.text.Refusals;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -86,8 +86,8 @@ public final class Quorum<E> {
       double whole = declared.gapCost(missing);
       if (whole < algebra.gapCost(points, points)
           && whole < space.costs().product() * n * missing) {
-        Vector<E> gaps = declared.gapsTo(Indices.complement(members, declared.size()));
-        return subset.withWeights(gaps.multiply(declared.weights()).gather(members));
+        return subset.withWeights(
+            declared.gapsToOthers(members).multiply(declared.weights().gather(members)));
       }
     }
     if (missing > n + INVERSION / n) {
@@ -124,11 +124,16 @@ public final class Quorum<E> {
         };
     LinearMap<E> map = prediction(Indices.gather(present, used), points, allPlaces, reused);
     return values -> {
-      Vector<E> image = map.apply(values.gather(used));
-      if (!image.copy(count, total).matches(values.gather(surplus))) {
+      Vector<E> base = values.gather(used);
+      Vector<E> image = map.apply(base);
+      Vector<E> predicted = image.copy(count, total);
+      Vector<E> given = values.gather(surplus);
+      if (!predicted.matches(given)) {
         throw Refusals.disagreement(present.length, threshold - 1);
       }
-      return image.copy(0, count);
+      Vector<E> wanted = image.copy(0, count);
+      List.of(base, image, predicted, given).forEach(Vector::release);
+      return wanted;
     };
   }
 
@@ -154,54 +159,38 @@ public final class Quorum<E> {
     int[] found = places.get();
     int[] sources = Indices.inverse(base, declared.size());
     int[] unknown = Indices.where(found.length, k -> found[k] < 0 || sources[found[k]] < 0);
-    if (Arrays.stream(found).allMatch(place -> place >= 0)) {
-      double budget =
-          Math.min(
-              3 * space.costs().product() * base.length * unknown.length,
-              Extension.matrixCost(space, base.length, unknown.length, reused));
-      Optional<Lazy<LinearMap<E>>> slopes =
-          declared.slopes(reused ? budget : budget - completionCost(base.length));
-      if (slopes.isPresent()) {
-        return completion(base, slopes.get().get(), found);
-      }
-    }
-    LinearMap<E> map = Extension.of(subset(base), xs.gather(unknown), reused);
+    LinearMap<E> map =
+        completion(base, Indices.gather(found, unknown), reused)
+            .orElseGet(() -> Extension.of(subset(base), xs.gather(unknown), reused));
     if (unknown.length == found.length) {
       return map;
     }
     int[] copies = new int[found.length];
     Arrays.setAll(copies, k -> found[k] < 0 ? 0 : Math.max(0, sources[found[k]]));
-    return values -> values.gather(copies).scatter(unknown, map.apply(values));
-  }
-
-  /** Returns what preparing a completion costs more than the weights of the base. */
-  private double completionCost(int base) {
-    int missing = declared.size() - base;
-    return Math.min(space.costs().product() * missing * missing, declared.gapCost(missing));
-  }
-
-  /**
-   * With Z the product of x - node over the absent nodes, fZ is known at every node, and its degree
-   * is below their number. At an absent node, f is (fZ)' / Z'.
-   */
-  private LinearMap<E> completion(int[] base, LinearMap<E> slopes, int[] wanted) {
-    int[] absent = Indices.complement(base, declared.size());
-    Vector<E> gaps = declared.gapsTo(absent);
-    Vector<E> scales = gaps.gather(base);
-    Vector<E> inverses = gaps.gather(absent).invert();
-    gaps.release();
     return values -> {
-      Vector<E> known = values.copy().multiply(scales);
-      Vector<E> all = space.zeros(declared.size()).scatter(base, known);
-      Vector<E> derivative = slopes.apply(all);
-      Vector<E> lost = derivative.gather(absent).multiply(inverses);
-      Vector<E> image = all.scatter(base, values).scatter(absent, lost).gather(wanted);
-      known.release();
-      all.release();
-      derivative.release();
-      lost.release();
+      Vector<E> predicted = map.apply(values);
+      Vector<E> image = values.gather(copies).scatter(unknown, predicted);
+      predicted.release();
       return image;
     };
+  }
+
+  /** Prepares a {@link Completion}, if all wanted points are declared and it is the fastest way. */
+  private Optional<LinearMap<E>> completion(int[] base, int[] wanted, boolean reused) {
+    if (Arrays.stream(wanted).anyMatch(place -> place < 0)) {
+      return Optional.empty();
+    }
+    double product = space.costs().product();
+    double budget =
+        Math.min(
+            3 * product * base.length * wanted.length,
+            Extension.matrixCost(space, base.length, wanted.length, reused));
+    if (!reused) {
+      // Preparing it costs this much more than the weights of the base.
+      int missing = declared.size() - base.length;
+      budget -= Math.min(product * missing * missing, declared.gapCost(missing));
+    }
+    return declared.completion(budget).map(maker -> maker.prepare(base, wanted));
   }
 
   /**
@@ -229,7 +218,7 @@ public final class Quorum<E> {
   private boolean isCheckCheaper(int members) {
     return !algebra.grows()
         && members - threshold > Costs.ALWAYS_DIRECT
-        && (declared.slopes(space.costs().term() * members * (members - threshold)).isPresent()
+        && (declared.completion(space.costs().term() * members * (members - threshold)).isPresent()
             || 3 * threshold < members);
   }
 

@@ -1,17 +1,21 @@
 package dev.interp.engine.limb;
 
 import dev.interp.engine.vector.Index;
+import dev.interp.engine.vector.Lazy;
 import dev.interp.engine.vector.Vector;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** A hash table of positions in an array of elements, with linear probing and at most half full. */
 final class LimbIndex implements Index<BigInteger> {
   /** 2^64 over the golden ratio, which spreads progressions evenly. */
   private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
-  private final LimbSpace space;
+  /** Finds a BigInteger as it is, since reading its words would allocate. */
+  private final Lazy<Index<BigInteger>> boxed;
+
   private final int n;
   private final long[] keys;
   private final int shift;
@@ -19,10 +23,10 @@ final class LimbIndex implements Index<BigInteger> {
   /** A position plus one, or zero for an empty slot. */
   private final int[] slots;
 
-  LimbIndex(LimbSpace space, long[] keys) {
-    this.space = space;
+  LimbIndex(int n, long[] keys, Supplier<Index<BigInteger>> boxed) {
+    this.n = n;
     this.keys = keys;
-    n = space.modulus.count();
+    this.boxed = new Lazy<>(boxed);
     int size = keys.length / n;
     shift = Long.numberOfLeadingZeros(2L * size + 1);
     slots = new int[1 << (Long.SIZE - shift)];
@@ -33,7 +37,7 @@ final class LimbIndex implements Index<BigInteger> {
 
   @Override
   public int[] find(List<BigInteger> elements) {
-    return find(space.of(elements));
+    return boxed.get().find(elements);
   }
 
   @Override

@@ -49,6 +49,7 @@ public final class LimbSpace extends Space<BigInteger> {
     return costs;
   }
 
+  @Override
   public double pairCost(Vector<BigInteger> points, Vector<BigInteger> nodes) {
     GapLoops loops = GapLoops.of(modulus, LimbVector.limbs(points), LimbVector.limbs(nodes));
     return loops.cost() * points.size() * nodes.size();
@@ -60,7 +61,7 @@ public final class LimbSpace extends Space<BigInteger> {
   }
 
   long[] newLimbs(int size) {
-    return new long[Math.multiplyExact(size, modulus.count())];
+    return SpareLimbs.take(Math.multiplyExact(size, modulus.count()));
   }
 
   LimbVector wrap(long[] limbs) {
@@ -100,7 +101,8 @@ public final class LimbSpace extends Space<BigInteger> {
 
   @Override
   public Index<BigInteger> index(Vector<BigInteger> entries) {
-    return new LimbIndex(this, LimbVector.limbs(entries).clone());
+    Vector<BigInteger> kept = entries.copy();
+    return new LimbIndex(modulus.count(), LimbVector.limbs(kept), () -> super.index(kept));
   }
 
   @Override

@@ -17,10 +17,14 @@ final class LimbVector extends Vector<BigInteger> {
   /** From this many terms on each side, transforms measured faster than Karatsuba's method. */
   private static final int TRANSFORM_TERMS = 56;
 
+  private static final long[] RELEASED = {};
+
   private final LimbSpace space;
   private final LimbModulus modulus;
-  private final long[] limbs;
   private final int size;
+
+  /** Empty once released, so that a later use fails and cannot touch another vector. */
+  private long[] limbs;
 
   /** The limbs of an entry. */
   private final int n;
@@ -64,8 +68,29 @@ final class LimbVector extends Vector<BigInteger> {
   }
 
   @Override
-  public Vector<BigInteger> copy() {
-    return space.wrap(limbs.clone());
+  public Vector<BigInteger> gather(int[] indices) {
+    long[] chosen = space.newLimbs(indices.length);
+    for (int i = 0; i < indices.length; i++) {
+      modulus.copy(limbs, indices[i] * n, chosen, i * n);
+    }
+    return space.wrap(chosen);
+  }
+
+  @Override
+  public Vector<BigInteger> scatter(int[] indices, Vector<BigInteger> source) {
+    long[] b = limbs(source);
+    for (int i = 0; i < indices.length; i++) {
+      if (indices[i] >= 0) {
+        modulus.copy(b, i * n, limbs, indices[i] * n);
+      }
+    }
+    return this;
+  }
+
+  @Override
+  public void release() {
+    SpareLimbs.keep(limbs);
+    limbs = RELEASED;
   }
 
   @Override
@@ -77,7 +102,7 @@ final class LimbVector extends Vector<BigInteger> {
   public boolean matches(Vector<BigInteger> other) {
     long[] b = limbs(other);
     long difference = 0;
-    for (int i = 0; i < limbs.length; i++) {
+    for (int i = 0; i < size * n; i++) {
       difference |= limbs[i] ^ b[i];
     }
     return difference == 0;
@@ -86,7 +111,7 @@ final class LimbVector extends Vector<BigInteger> {
   @Override
   public Vector<BigInteger> add(Vector<BigInteger> other) {
     long[] b = limbs(other);
-    for (int i = 0; i < limbs.length; i += n) {
+    for (int i = 0; i < size * n; i += n) {
       modulus.add(limbs, i, b, i, limbs, i);
     }
     return this;
@@ -95,7 +120,7 @@ final class LimbVector extends Vector<BigInteger> {
   @Override
   public Vector<BigInteger> subtract(Vector<BigInteger> other) {
     long[] b = limbs(other);
-    for (int i = 0; i < limbs.length; i += n) {
+    for (int i = 0; i < size * n; i += n) {
       modulus.subtract(limbs, i, b, i, limbs, i);
     }
     return this;
@@ -105,7 +130,7 @@ final class LimbVector extends Vector<BigInteger> {
   public Vector<BigInteger> multiply(Vector<BigInteger> other) {
     long[] b = limbs(other);
     long[] sum = modulus.newSum();
-    for (int i = 0; i < limbs.length; i += n) {
+    for (int i = 0; i < size * n; i += n) {
       modulus.multiply(limbs, i, b, i, limbs, i, sum);
     }
     return this;
@@ -115,7 +140,7 @@ final class LimbVector extends Vector<BigInteger> {
   public Vector<BigInteger> scale(BigInteger factor) {
     long[] b = modulus.codec().element(factor);
     long[] sum = modulus.newSum();
-    for (int i = 0; i < limbs.length; i += n) {
+    for (int i = 0; i < size * n; i += n) {
       modulus.multiply(limbs, i, b, 0, limbs, i, sum);
     }
     return this;
@@ -124,7 +149,7 @@ final class LimbVector extends Vector<BigInteger> {
   @Override
   public Vector<BigInteger> subtractFrom(BigInteger x) {
     long[] a = modulus.codec().element(x);
-    for (int i = 0; i < limbs.length; i += n) {
+    for (int i = 0; i < size * n; i += n) {
       modulus.subtract(a, 0, limbs, i, limbs, i);
     }
     return this;
@@ -155,31 +180,32 @@ final class LimbVector extends Vector<BigInteger> {
   public Vector<BigInteger> invert() {
     long[] sum = modulus.newSum();
     // Entry i of this is the product of the units before entry i.
-    long[] before = new long[limbs.length + n];
+    long[] before = space.newLimbs(size + 1);
     before[0] = 1;
-    for (int i = 0; i < limbs.length; i += n) {
+    for (int i = 0; i < size * n; i += n) {
       if (modulus.isZero(limbs, i)) {
         System.arraycopy(before, i, before, i + n, n);
       } else {
         modulus.multiply(before, i, limbs, i, before, i + n, sum);
       }
     }
-    int last = limbs.length;
+    int last = size * n;
     Divsteps.invert(modulus, before, last);
     for (int i = last - n; i >= 0; i -= n) {
       if (!modulus.isZero(limbs, i)) {
         modulus.multiply(before, i, before, last, before, i, sum);
         modulus.multiply(limbs, i, before, last, before, last, sum);
-        System.arraycopy(before, i, limbs, i, n);
+        modulus.copy(before, i, limbs, i);
       }
     }
+    SpareLimbs.keep(before);
     return this;
   }
 
   @Override
   public Vector<BigInteger> runningProducts() {
     long[] sum = modulus.newSum();
-    for (int i = n; i < limbs.length; i += n) {
+    for (int i = n; i < size * n; i += n) {
       modulus.multiply(limbs, i - n, limbs, i, limbs, i, sum);
     }
     return this;
@@ -191,7 +217,7 @@ final class LimbVector extends Vector<BigInteger> {
     long[] sum = modulus.newSum();
     long[] product = new long[n];
     for (int half = size / 2 * n; half >= n; half /= 2) {
-      for (int start = 0, t = 0; start < limbs.length; start += 2 * half, t += n) {
+      for (int start = 0, t = 0; start < size * n; start += 2 * half, t += n) {
         for (int i = start; i < start + half; i += n) {
           if (t == 0) {
             System.arraycopy(limbs, i + half, product, 0, n);
@@ -211,8 +237,8 @@ final class LimbVector extends Vector<BigInteger> {
     long[] factors = limbs(twiddles);
     long[] sum = modulus.newSum();
     long[] difference = new long[n];
-    for (int half = n; half < limbs.length; half *= 2) {
-      for (int start = 0, t = 0; start < limbs.length; start += 2 * half, t += n) {
+    for (int half = n; half < size * n; half *= 2) {
+      for (int start = 0, t = 0; start < size * n; start += 2 * half, t += n) {
         for (int i = start; i < start + half; i += n) {
           modulus.subtract(limbs, i, limbs, i + half, difference, 0);
           modulus.add(limbs, i, limbs, i + half, limbs, i);

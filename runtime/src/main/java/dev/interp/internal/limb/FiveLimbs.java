@@ -145,6 +145,15 @@ final class FiveLimbs extends LimbModulus {
   }
 
   @Override
+  public void copy(long[] a, int i, long[] out, int at) {
+    out[at + 4] = a[i + 4];
+    out[at] = a[i];
+    out[at + 1] = a[i + 1];
+    out[at + 2] = a[i + 2];
+    out[at + 3] = a[i + 3];
+  }
+
+  @Override
   public void add(long[] a, int i, long[] b, int j, long[] out, int at) {
     store(
         a[i] + b[j] - p0,

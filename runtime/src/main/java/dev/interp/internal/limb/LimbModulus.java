@@ -286,6 +286,11 @@ public class LimbModulus {
     reduce(sum, 1, a, i);
   }
 
+  /** Writes a. */
+  public void copy(long[] a, int i, long[] out, int at) {
+    System.arraycopy(a, i, out, at, count);
+  }
+
   /** Writes a + b. */
   public void add(long[] a, int i, long[] b, int j, long[] out, int at) {
     long column = 0;
