@@ -16,6 +16,9 @@
   <properties>
     <!-- picocli sets the fields that carry its annotations. -->
     <errorprone.options>-XepOpt:NullAway:ExcludedFieldAnnotations=picocli</errorprone.options>
+    <!-- Failsafe does not read -DskipTests itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <dependencies>
