@@ -91,6 +91,15 @@ class EvalCommandTest {
     assertThat(outcome.err()).startsWith("<stdin>:2:4: error: [UnknownName]");
   }
 
+  @ParameterizedTest
+  @CsvSource({"10//3, //", "10 // 3, //", "1 << 61, 2^", "10 % 3, %"})
+  void anotherLanguagesOperatorGivesNoValue(String x, String message) {
+    assertThat(interp("eval", file, "f", x).refusal().lines().findFirst().orElseThrow())
+        .contains(message);
+    assertThat(piped(x, "eval", file, "f").refusal().lines().findFirst().orElseThrow())
+        .contains(message);
+  }
+
   @Test
   void anEndlessArgumentIsRefused() {
     assertThat(piped("1".repeat(200_000), "eval", file, "f").refusal())

@@ -90,8 +90,8 @@ public final class ArgumentReader {
     if (endsWord(c)) {
       return false;
     }
-    return "+-*/^(".indexOf(Characters.fold(text.charAt(text.length() - 1))) >= 0
-        || "*/^)".indexOf(c) >= 0
+    return "+-*/^(%<>".indexOf(Characters.fold(text.charAt(text.length() - 1))) >= 0
+        || "*/^)%<>".indexOf(c) >= 0
         || ((c == '+' || c == '-') && endsWord(peek(1)));
   }
 
