@@ -3,6 +3,8 @@ package dev.interp.processor.data;
 import dev.interp.grammar.source.Tag;
 import dev.interp.processor.data.Item.Bond;
 import dev.interp.processor.data.Item.Group;
+import dev.interp.processor.data.Item.Member;
+import dev.interp.processor.data.Item.Members;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -11,20 +13,12 @@ import java.util.regex.Pattern;
  * The calls that only wrap a literal. Any other, such as {@code range(1, 4)}, computes something.
  */
 final class Constructors {
-  private static final Set<String> OF_A_LIST =
-      Set.of(
-          "array",
-          "asarray",
-          "matrix",
-          "Matrix",
-          "mat",
-          "vector",
-          "tensor",
-          "list",
-          "tuple",
-          "InterpolatingPolynomial",
-          "lagrange_polynomial");
-  private static final Set<String> OF_ITEMS = Set.of("c", "List");
+  private static final Pattern OF_A_LIST =
+      Pattern.compile(
+          "(?:as)?array|[Mm]atrix|mat|vector|tensor|list|tuple|DataFrame"
+              + "|InterpolatingPolynomial|lagrange_polynomial");
+  private static final Set<String> OF_TWO_ROWS = Set.of("Transpose", "column_stack");
+  private static final Set<String> OF_ITEMS = Set.of("c", "List", "vec!");
 
   /** A ring, a type of elements or a variable, none of which changes the numbers. */
   private static final Pattern SETTING =
@@ -44,8 +38,21 @@ final class Constructors {
       return new Group(function.offset(), Bond.OTHER, arguments);
     }
     List<Item> data = arguments.stream().filter(argument -> !isSetting(argument)).limit(2).toList();
-    if (OF_A_LIST.contains(name) && data.size() == 1 && data.get(0) instanceof Group list) {
-      return list;
+    if (OF_A_LIST.matcher(name).matches() && data.size() == 1 && !(data.get(0) instanceof Cell)) {
+      return data.get(0);
+    }
+    List<Item> lists = name.equals("zip") ? arguments : List.of();
+    if (OF_TWO_ROWS.contains(name)
+        && arguments.size() == 1
+        && arguments.get(0) instanceof Group rows) {
+      lists = rows.items();
+    }
+    if (lists.size() == 2 && lists.stream().allMatch(Group.class::isInstance)) {
+      return new Members(
+          function.offset(), false, List.of(named("x", lists.get(0)), named("y", lists.get(1))));
+    }
+    if (name.equals("Point") && Shapes.isPair(call)) {
+      return call;
     }
     if (call.isFlat()) {
       List<Cell> cells = call.cells();
@@ -62,6 +69,10 @@ final class Constructors {
         "a data file is not run, so this call of "
             + function.quoted()
             + " has no value; write out the numbers, as in [1, 2, 3], and leave out other code");
+  }
+
+  private static Member named(String name, Item list) {
+    return new Member(name, list.offset(), list);
   }
 
   private static boolean isSetting(Item argument) {

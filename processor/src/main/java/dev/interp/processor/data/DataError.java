@@ -29,8 +29,8 @@ final class DataError extends RuntimeException {
     return new DataError(
         Tag.BAD_DATA,
         offset,
-        "a sequence is one row, one column or one list, in JSON too, but this is not; for points with their x,"
-            + " leave out --from, or in a poly write: through \"file\"");
+        "a sequence is one row, one column or one list, in JSON too, but this is not; for points"
+            + " with their x, leave out --from, or in a poly write: through \"file\"");
   }
 
   static DataError noTerms() {

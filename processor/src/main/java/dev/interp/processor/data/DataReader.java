@@ -1,6 +1,7 @@
 package dev.interp.processor.data;
 
 import dev.interp.field.Rational;
+import dev.interp.grammar.source.Diagnostic;
 import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Source;
 import dev.interp.grammar.source.Tag;
@@ -65,8 +66,22 @@ public final class DataReader {
     } else {
       RowLists rows = file.rowLists();
       CellValues values = rows.values(work);
-      rows.terms(cell -> terms.accept(values.of(cell)));
+      Gaps gaps = new Gaps(file.text());
+      rows.terms(
+          cell -> {
+            gaps.add(cell);
+            terms.accept(values.of(cell));
+          });
+      gaps.first().ifPresent(this::warnOfGap);
     }
+  }
+
+  private void warnOfGap(int offset) {
+    diagnostics.add(
+        Diagnostic.at(
+            Tag.SUSPECT_GAP,
+            source.at(offset),
+            "the empty line or cell above this term stands for no term; fill it in, or remove it"));
   }
 
   private void points(Sniffer file, BiConsumer<Value, Value> points) {
@@ -81,10 +96,7 @@ public final class DataReader {
         lists(twoRows.get(), rows.values(work), points);
         return;
       }
-      Optional<Integer> sequence = rows.startOfSequence();
-      if (sequence.isPresent()) {
-        throw DataError.needsStart(sequence.get());
-      }
+      rows.refuseSequence();
     }
     columns(file, points);
   }

@@ -20,7 +20,8 @@ import java.util.regex.Pattern;
  */
 final class ListParser {
   private static final Pattern CALL =
-      Pattern.compile("\\p{L}[\\w.]{0,63}+[(\\[] *+(?:[-+.0-9(\\[{]|QQ|ZZ)");
+      Pattern.compile(
+          "\\p{L}[\\w.]{0,63}+[(\\[] *+(?:[-+.0-9(\\[{]|QQ|ZZ|[\\w.]{1,64}+(?:[(\\[]| ?=))");
   private static final Pattern OBJECT =
       Pattern.compile("\\{\\s*+(?:\"[^\"\\n]{0,999}+\"|'[^'\\n]{0,999}+'|[\\w.-]{1,64}+)\\s*+:");
   private static final Pattern TRANSPOSE = Pattern.compile("\\.?'|\\.T\\b");

@@ -24,17 +24,20 @@ final class ListScanner {
   private static final Pattern NAME =
       Pattern.compile(
           ("(?:" + TYPE + " {1,8}+(?=[\\p{L}_])){0,5}+")
-              + ("[\"']?(" + WORD + "(?:\\(\\p{L}\\))?+)[\"']?(?:\\[]){0,2}+")
+              + ("[\"']?(" + WORD + "(?:\\(\\p{L}\\))?+)[\"']?(?:\\[[0-9]{0,9}+]){0,2}+")
               + ("[ \\t]{0,64}+(?:" + TYPE_HINT + "|:=|<-|[=:])"));
   private static final Pattern TWO_NAMES = Pattern.compile("(" + WORD + ") ?, ?(" + WORD + ") ?=");
   private static final Pattern LINE_NOISE =
       Pattern.compile(
           "(?:import|from [\\w.]{1,64}+ import) [^\\n;]*+|new \\w{1,64}+(?:\\[]){1,2}+"
-              + "|>>>?+|sage:|(?:In|Out) ?\\[\\d{1,9}+](?::=|[=:])");
+              + "|>>>?+|sage:|(?:In|Out) ?\\[\\d{1,9}+](?::=|[=:])|(?<![^\\n])[-*] (?=\\()");
   private static final Pattern TITLE =
       Pattern.compile("(?![yY]\\b)\\p{L}[^\\n0-9=:(\\[{<]*+(?:[0-9]++[^\\n0-9=:(\\[{<]*+)?+\\n");
   private static final Pattern DTYPE = Pattern.compile("dtype ?= ?[\\w.'\"]{1,64}+");
   private static final Pattern CONTINUATION = Pattern.compile("\\.\\.\\.[ \\t]*+\\n++");
+  private static final Pattern BACKSLASH = Pattern.compile("\\\\\\n++");
+  private static final Pattern TYPED_NUMBER =
+      Pattern.compile("[+-]?[0-9]++(?=LL?$)|[+-]?[0-9]++\\.[0-9]*+(?=f$)");
   private static final Pattern CELL_ERROR = Pattern.compile("#(?:N/A|[A-Z/0]{1,8}+[!?])");
   private static final Pattern OPERAND = Pattern.compile("(?:%|//)[ \\t]*+[-+(]?[0-9]++(?!\\p{L})");
   private static final Pattern SPACED_FRACTION =
@@ -48,7 +51,7 @@ final class ListScanner {
 
   ListScanner(String source) {
     text = Characters.fold(source);
-    matcher = NAME.matcher(text);
+    matcher = NAME.matcher(text).useTransparentBounds(true);
   }
 
   /** Returns the folded text, in which every line ends with a line feed. */
@@ -122,8 +125,11 @@ final class ListScanner {
       // Matlab continues a statement so; in a list that was printed, the dots stand for lost items.
       return inAssignment && skip(CONTINUATION);
     }
+    if (c == '\\') {
+      return skip(BACKSLASH);
+    }
     return outermost
-        ? (c == '>' || Character.isLetter(c)) && skip(LINE_NOISE)
+        ? (c == '>' || c == '-' || c == '*' || Character.isLetter(c)) && skip(LINE_NOISE)
         : c == 'd' && skip(DTYPE);
   }
 
@@ -178,7 +184,9 @@ final class ListScanner {
       skipWord();
     }
     endOfWord = offset;
-    return new Cell(text.substring(start, offset), start);
+    String word = text.substring(start, offset);
+    Matcher typed = TYPED_NUMBER.matcher(word);
+    return new Cell(typed.lookingAt() ? typed.group() : word, start);
   }
 
   private void skipWord() {

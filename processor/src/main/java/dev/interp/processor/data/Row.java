@@ -28,13 +28,17 @@ record Row(List<Cell> cells, boolean isComment) {
 
   /** Returns whether this is nothing but numbers under some separator, and so no title or note. */
   boolean isOnlyNumbers() {
-    List<Cell> pieces =
-        cells.stream()
-            .flatMap(cell -> ANY_SEPARATOR.splitAsStream(cell.text()))
-            .filter(piece -> !piece.isEmpty())
-            .map(piece -> new Cell(piece, 0))
-            .toList();
-    return pieces.size() >= 2 && pieces.stream().allMatch(Cell::isNumber);
+    List<Cell> words = words();
+    return words.size() >= 2 && words.stream().allMatch(Cell::isNumber);
+  }
+
+  /** Returns the pieces that any separator leaves, without their places. */
+  List<Cell> words() {
+    return cells.stream()
+        .flatMap(cell -> ANY_SEPARATOR.splitAsStream(cell.text()))
+        .filter(piece -> !piece.isEmpty())
+        .map(piece -> new Cell(piece, 0))
+        .toList();
   }
 
   List<Cell> filled() {

@@ -1,6 +1,7 @@
 package dev.interp.processor.data;
 
 import dev.interp.grammar.source.Characters;
+import dev.interp.grammar.source.Tag;
 import dev.interp.processor.data.Item.Bond;
 import dev.interp.processor.data.Item.Group;
 import dev.interp.processor.data.Item.Member;
@@ -48,6 +49,9 @@ final class RowLists {
     if (!isColumn && top.title().flatMap(Header::of).isPresent()) {
       throw DataError.notOneSequence(row.offset());
     }
+    if (isColumn) {
+      top.title().ifPresent(RowLists::refuseLostTerm);
+    }
     List<Cell> cells = isColumn ? row.filled() : withoutLabel(row);
     boolean mayWrap = cells.size() > 2;
     boolean wrapped = false;
@@ -72,8 +76,19 @@ final class RowLists {
     }
   }
 
-  /** Returns where the sequence starts, if the table is one and could not be a point as well. */
-  Optional<Integer> startOfSequence() {
+  /** Directly above a column, "about 4" cannot be told from "Table 4". */
+  private static void refuseLostTerm(Row title) {
+    if (title.words().stream().anyMatch(Cell::isNumber)) {
+      throw new DataError(
+          Tag.AMBIGUOUS_DATA,
+          title.offset(),
+          "this line may be a title or the first term; start a title with # and a space, or leave"
+              + " only the number");
+    }
+  }
+
+  /** Throws if the table is a sequence and could not be a point as well. */
+  void refuseSequence() {
     List<Cell> first = new ArrayList<>();
     try {
       terms(
@@ -86,14 +101,23 @@ final class RowLists {
             }
           });
     } catch (DataError other) {
-      return Optional.empty();
+      return;
     }
-    boolean isPair =
-        first.size() == 2
-            && Characters.fold(text.substring(first.get(0).offset(), first.get(1).offset()))
-                    .indexOf('\n')
-                < 0;
-    return isPair ? Optional.empty() : Optional.of(first.get(0).offset());
+    int start = first.get(0).offset();
+    boolean isRow =
+        first.size() > 1
+            && !Characters.fold(text.substring(start, first.get(1).offset())).contains("\n");
+    if (isRow && first.size() == 2) {
+      return;
+    }
+    if (isRow && first.stream().allMatch(cell -> cell.text().contains(","))) {
+      throw new DataError(
+          Tag.AMBIGUOUS_DATA,
+          start,
+          "these may be points, or a sequence with decimal commas; write points as (1, 4), (2, 9),"
+              + " or give the x of the first term, as in fit --from 1");
+    }
+    throw DataError.needsStart(start);
   }
 
   /** Returns the rows as lists, if there are just two and no header makes columns of them. */

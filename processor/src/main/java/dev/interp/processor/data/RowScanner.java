@@ -84,7 +84,7 @@ final class RowScanner {
               + Limits.DATA_COLUMNS
               + " cells or "
               + Limits.DATA_ROW_LENGTH
-              + " characters, or has a quote that is never closed");
+              + " characters, or has a quote that is never closed; put a longer list in [ ]");
     }
   }
 

@@ -70,6 +70,21 @@ class DataFilesTest {
         .contains(cause);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "y\n1\n5\n\n30",
+        "1\r\n5\r\n\r\n\r\n30",
+        "y\n\n\n\"\"\n1\n5\n30",
+        "|y|\n|1|\n|5|\n| |\n|30|"
+      })
+  void warnsOfAnEmptyCellInASequence(String text) {
+    Diagnostics diagnostics = new Diagnostics();
+    assertThat(sequence(text, diagnostics).orElseThrow().ys()).hasToString("[1, 5, 30]");
+    assertThat(new Outcome(List.of(), diagnostics.list()).linesAndTags())
+        .containsExactly("5 SuspectGap");
+  }
+
   @Property(tries = 300, seed = "6")
   void anyWayToPasteListsGivesThePointsThatWereWritten(@ForAll long seed) {
     Random random = new Random(seed);

@@ -54,7 +54,7 @@ public final class DataFuzzer {
     }
     Source windows = Source.of("fuzz.csv", source.text().replaceAll("\\r\\n?|\\n", "\r\n"));
     assertThat(numbers(reader.apply(windows, diagnostics))).isEqualTo(numbers(values));
-    assertThat(diagnostics.list()).isEmpty();
+    assertThat(diagnostics.hasErrors()).isFalse();
   }
 
   private static List<DataReader.Value> points(Source source, Diagnostics diagnostics) {
