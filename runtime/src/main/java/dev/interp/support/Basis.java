@@ -189,11 +189,7 @@ public final class Basis<E, A> {
   /** Returns the value at x from the values at enough of the nodes and targets. */
   public E recover(A present, A values, E x) {
     int[] members = enough(present, carrier.length(values));
-    Vector<E> point = carrier.space().filled(1, field.reduce(x));
-    Quorum<E> all = quorum.get();
-    return all.recovery(members, point, () -> all.declared().index().find(point), false)
-        .apply(carrier.view(values))
-        .get(0);
+    return quorum.get().recover(members, carrier.view(values), field.reduce(x));
   }
 
   /** Writes the value at each x, from the values at enough of the nodes and targets. */

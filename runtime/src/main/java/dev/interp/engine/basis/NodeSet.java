@@ -102,12 +102,12 @@ public class NodeSet<E> {
 
   /** Returns every basis polynomial at x. */
   public final Vector<E> lagrange(E x) {
-    return points.cofactors(x).multiply(weights());
+    return points.lagrange(x, weights());
   }
 
   /** Returns the value at x of the polynomial with these values. */
   public final E interpolate(Vector<E> values, E x) {
-    return space.filled(1, x).interpolate(points, weights(), values).get(0);
+    return points.valueAt(x, weights(), values);
   }
 
   /**
@@ -120,22 +120,17 @@ public class NodeSet<E> {
 
   /** Divides the polynomial with these values by X - z, in O(n) with one inversion. */
   public final Quotient<E> quotient(Vector<E> values, E z) {
-    Vector<E> inverses = points.copy().subtractFrom(z).invert();
-    int[] node = Indices.where(size(), inverses::isZero);
-    E value;
-    if (node.length == 0) {
-      Vector<E> terms = inverses.copy().multiply(weights());
-      value = field.multiply(gapProduct(z), terms.dot(values));
-      terms.release();
-    } else {
-      value = values.get(node[0]);
+    int node = index().position(z);
+    if (node < 0) {
+      Vector<E> quotient = space.zeros(size());
+      return new Quotient<>(points.divide(z, weights(), values, quotient), quotient);
     }
+    E value = values.get(node);
+    Vector<E> inverses = points.copy().subtractFrom(z).invert();
     Vector<E> quotient = values.copy().subtractFrom(value).multiply(inverses);
     inverses.release();
-    if (node.length > 0) {
-      // The quotient's degree is below n - 1, so its weighted values add up to zero.
-      quotient.set(node[0], field.negate(field.multiply(gapProduct(z), quotient.dot(weights()))));
-    }
+    // The quotient's degree is below n - 1, so its weighted values add up to zero.
+    quotient.set(node, field.negate(field.multiply(gapProduct(z), quotient.dot(weights()))));
     return new Quotient<>(value, quotient);
   }
 

@@ -73,6 +73,15 @@ public final class Quorum<E> {
     return subset(present).lagrange(x);
   }
 
+  /** Returns the value at x from the values at enough members, and refuses ones that disagree. */
+  public E recover(int[] present, Vector<E> values, E x) {
+    if (present.length == threshold) {
+      return subset(present).interpolate(values, x);
+    }
+    int[] place = {declared.index().position(x)};
+    return recovery(present, space.filled(1, x), () -> place, false).apply(values).get(0);
+  }
+
   /** Members' weights are the declared ones times the gaps to the absent, with no inversion. */
   private NodeSet<E> subset(int[] members) {
     int n = members.length;
@@ -82,7 +91,7 @@ public final class Quorum<E> {
     if (missing > 0 && algebra.grows()) {
       return subset;
     }
-    if (n > Costs.ALWAYS_DIRECT && missing > Costs.ALWAYS_DIRECT) {
+    if (Math.min(n, missing) > Costs.ALWAYS_DIRECT) {
       double whole = declared.gapCost(missing);
       if (whole < algebra.gapCost(points, points)
           && whole < space.costs().product() * n * missing) {
@@ -93,9 +102,13 @@ public final class Quorum<E> {
     if (missing > n + INVERSION / n) {
       return subset;
     }
-    Vector<E> absent = declared.points.gather(Indices.complement(members, declared.size()));
+    int[] absent = Indices.complement(members, declared.size());
     return subset.withWeights(
-        algebra.gapProducts(points, absent).multiply(declared.weights().gather(members)));
+        Math.min(n, missing) <= Costs.ALWAYS_DIRECT
+            ? declared.points.weightsWithout(declared.weights(), members, absent)
+            : algebra
+                .gapProducts(points, declared.points.gather(absent))
+                .multiply(declared.weights().gather(members)));
   }
 
   /**

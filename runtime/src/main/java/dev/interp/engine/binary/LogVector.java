@@ -1,5 +1,6 @@
 package dev.interp.engine.binary;
 
+import dev.interp.engine.vector.Costs;
 import dev.interp.engine.vector.Karatsuba;
 import dev.interp.engine.vector.LongVector;
 import dev.interp.engine.vector.Vector;
@@ -183,17 +184,58 @@ final class LogVector extends LongVector {
   }
 
   @Override
-  public Vector<Long> cofactors(Long x) {
-    long point = x;
-    int all = logOfGaps(point, entries);
-    long[] products = new long[size()];
+  public Vector<Long> weightsWithout(Vector<Long> weights, int[] members, int[] absent) {
+    if (absent.length > Costs.ALWAYS_DIRECT) {
+      return super.weightsWithout(weights, members, absent);
+    }
+    int[] log = tables.log;
+    long[] given = entries(weights);
+    long[] products = new long[members.length];
     for (int i = 0; i < products.length; i++) {
-      if (entries[i] == point) {
-        return super.cofactors(x);
+      long x = entries[members[i]];
+      int sum = 0;
+      for (int j = 0; j != absent.length; j++) {
+        sum += log[(int) (x ^ entries[absent[j]])];
       }
-      products[i] = tables.exp[all + tables.order - tables.log[(int) (point ^ entries[i])]];
+      products[i] = tables.exp[log[(int) given[members[i]]] + tables.reduce(sum)];
     }
     return space.wrap(products);
+  }
+
+  @Override
+  public Vector<Long> lagrange(Long x, Vector<Long> weights) {
+    long point = x;
+    int all = logOfGaps(point, entries);
+    int[] log = tables.log;
+    long[] given = entries(weights);
+    long[] basis = new long[size()];
+    for (int i = 0; i < basis.length; i++) {
+      if (entries[i] == point) {
+        return super.lagrange(x, weights);
+      }
+      int cofactor = all - log[(int) (point ^ entries[i])];
+      basis[i] = tables.exp[log[(int) given[i]] + cofactor + ((cofactor >> 31) & tables.order)];
+    }
+    return space.wrap(basis);
+  }
+
+  @Override
+  public Long valueAt(Long x, Vector<Long> weights, Vector<Long> values) {
+    return lagrange(x, weights).dot(values);
+  }
+
+  @Override
+  public Long divide(Long z, Vector<Long> weights, Vector<Long> values, Vector<Long> out) {
+    long value = valueAt(z, weights, values);
+    long point = z;
+    int[] log = tables.log;
+    long[] ys = entries(values);
+    long[] quotient = entries(out);
+    for (int i = 0; i < quotient.length; i++) {
+      int inverse = tables.order - log[(int) (point ^ entries[i])];
+      quotient[i] = tables.exp[log[(int) (value ^ ys[i])] + inverse];
+    }
+    return value;
   }
 
   @Override

@@ -23,9 +23,13 @@ final class LongIndex {
   int[] find(long[] wanted) {
     int[] positions = new int[wanted.length];
     for (int i = 0; i < wanted.length; i++) {
-      positions[i] = slots[slot(wanted[i])] - 1;
+      positions[i] = position(wanted[i]);
     }
     return positions;
+  }
+
+  int position(long key) {
+    return slots[slot(key)] - 1;
   }
 
   private int slot(long key) {

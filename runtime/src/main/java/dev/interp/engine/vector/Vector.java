@@ -289,6 +289,34 @@ public abstract class Vector<E> {
         .multiply(after.copy(0, size()).runningProducts().reversed());
   }
 
+  /** Returns the basis polynomials at x of these points, which have these weights. */
+  public Vector<E> lagrange(E x, Vector<E> weights) {
+    return cofactors(x).multiply(weights);
+  }
+
+  /** Returns the value at x of the polynomial with these values at the points. */
+  public E valueAt(E x, Vector<E> weights, Vector<E> values) {
+    return space().filled(1, x).interpolate(this, weights, values).get(0);
+  }
+
+  /** Writes (f - f(z)) / (X - z) at the points, none of which is z, and returns f(z). */
+  public E divide(E z, Vector<E> weights, Vector<E> values, Vector<E> out) {
+    Vector<E> inverses = copy().subtractFrom(z).invert();
+    E sum = out.put(0, inverses).multiply(weights).dot(values);
+    E value = field().multiply(space().filled(1, z).gapProducts(this).get(0), sum);
+    out.put(0, values).subtractFrom(value).multiply(inverses);
+    inverses.release();
+    return value;
+  }
+
+  /**
+   * Returns the weights that some of the points have once the others are gone: the given ones times
+   * the gaps to those.
+   */
+  public Vector<E> weightsWithout(Vector<E> weights, int[] members, int[] absent) {
+    return gather(members).gapProducts(gather(absent)).multiply(weights.gather(members));
+  }
+
   /**
    * Returns for each point x the sum over i of s_i times the product of x - node over all nodes but
    * node i. With weights times values for s_i, that is Lagrange's formula. The nodes are distinct.

@@ -18,7 +18,7 @@ public final class BoxedWords extends Space<BigInteger> {
 
   public BoxedWords(BigFp field) {
     super(field);
-    words = WordSpace.of(Fp.of(field.modulus().longValue()));
+    words = new WordSpace(Fp.of(field.modulus().longValue()));
   }
 
   @Override

@@ -1,9 +1,8 @@
 package dev.interp.engine.word;
 
-import static dev.interp.engine.word.NarrowSpace.canonical;
-
 import dev.interp.engine.vector.LongVector;
 import dev.interp.engine.vector.Vector;
+import dev.interp.internal.word.Modulus;
 
 /**
  * The passes of a transform modulo an odd prime below 2^31, two at a time.
@@ -13,22 +12,27 @@ import dev.interp.engine.vector.Vector;
  * them below 2^62.
  */
 final class NarrowButterflies {
+  private final WordMontgomery montgomery;
   private final long p;
   private final long reciprocal;
 
   /** For each twiddle t, taken as the residue of least size, the floor of t 2^64 / p. */
   private final long[] quotients;
 
-  NarrowButterflies(NarrowSpace space, Vector<Long> twiddles) {
-    p = space.p;
+  NarrowButterflies(WordMontgomery montgomery, Vector<Long> twiddles) {
+    this.montgomery = montgomery;
+    p = montgomery.modulus.value();
     reciprocal = Long.divideUnsigned(-1L, p);
     // t 2^64 less its remainder is a multiple of p, so 1/p modulo 2^64 divides it exactly.
-    long inverse = space.inverse >>> Integer.SIZE;
-    long negated = -inverse * (2 - p * inverse);
-    quotients = LongVector.entries(twiddles.copy().scale(space.radixPower(2)));
+    long negated = -montgomery.inverse;
+    quotients = LongVector.entries(twiddles.copy().scale(p - montgomery.radixPower(1)));
     for (int i = 0; i < quotients.length; i++) {
       quotients[i] *= negated;
     }
+  }
+
+  static boolean suits(Modulus modulus) {
+    return modulus.value() >>> 31 == 0 && modulus.value() != 2;
   }
 
   /** No twiddle is zero, so its quotient times p falls just short of t 2^64. */
@@ -121,7 +125,7 @@ final class NarrowButterflies {
 
   private void reduce(long[] a) {
     for (int i = 0; i < a.length; i++) {
-      a[i] = canonical(canonical(product(a[i], 1, reciprocal), p) - p, p);
+      a[i] = montgomery.canonical(montgomery.canonical(product(a[i], 1, reciprocal)) - p);
     }
   }
 }

@@ -43,16 +43,11 @@ final class ProductSums {
    * fewer than 2^31 terms cannot overflow. The difference is the exact sum of the lower halves.
    */
   long dot(long[] a, int fromA, long[] b, int fromB, int count) {
+    if (p >>> (HALF - 1) == 0) {
+      return narrowDot(a, fromA, b, fromB, count);
+    }
     long low = 0;
     long lowUpper = 0;
-    if (p >>> HALF == 0) {
-      for (int i = 0; i < count; i++) {
-        long product = a[fromA + i] * b[fromB + i];
-        low += product;
-        lowUpper += product >>> HALF;
-      }
-      return combine(low, lowUpper);
-    }
     long high = 0;
     long highUpper = 0;
     for (int i = 0; i < count; i++) {
@@ -72,9 +67,28 @@ final class ProductSums {
     return modulus.multiplyAdd(upper, radix, reduce(low));
   }
 
-  /** Returns the residue of a sum of unsigned words, given wrapped and by its upper halves. */
-  long combine(long sum, long upperHalves) {
-    return modulus.multiplyAdd(reduce(upperHalves), halfRadix, reduce(sum - (upperHalves << HALF)));
+  /**
+   * Below 2^31, four products fit an unsigned word. The upper halves of fewer than 2^29 such words
+   * add up to less than 2^61, as do the lower, and so the last sum is below 2^60 + 2^63 + 2^61.
+   */
+  private long narrowDot(long[] a, int fromA, long[] b, int fromB, int count) {
+    long whole = 0;
+    int i = fromA;
+    int j = fromB;
+    for (int end = fromA + (count & 3); i != end; i++, j++) {
+      whole += a[i] * b[j];
+    }
+    long upper = whole >>> HALF;
+    for (int end = fromA + count - 3, shift = fromB - fromA; i < end; i += 4) {
+      long four =
+          a[i] * b[i + shift]
+              + a[i + 1] * b[i + shift + 1]
+              + (a[i + 2] * b[i + shift + 2] + a[i + 3] * b[i + shift + 3]);
+      whole += four;
+      upper += four >>> HALF;
+    }
+    long lower = whole - (upper << HALF);
+    return reduce((upper >>> HALF) * radix + (upper & 0xFFFF_FFFFL) * halfRadix + lower);
   }
 
   private static long carry(long sum, long upperHalves) {

@@ -17,7 +17,7 @@ public final class WordAlgebra extends Algebra<Long> {
   private final WordSpace words;
 
   public WordAlgebra(Fp field) {
-    this(WordSpace.of(field));
+    this(new WordSpace(field));
   }
 
   private WordAlgebra(WordSpace words) {

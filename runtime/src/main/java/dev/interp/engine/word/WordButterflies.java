@@ -6,13 +6,14 @@ import dev.interp.internal.word.Modulus;
 final class WordButterflies {
   private WordButterflies() {}
 
-  static void split(Modulus m, long[] a, long[] twiddles) {
+  static void split(WordMontgomery f, long[] a, long[] twiddles) {
+    Modulus m = f.modulus;
     for (int half = a.length / 2; half > 0; half /= 2) {
       addAndSubtract(m, a, half);
       for (int start = 2 * half, block = 1; start < a.length; start += 2 * half, block++) {
-        long twiddle = twiddles[block];
+        long twiddle = f.lift(twiddles[block]);
         for (int i = start; i < start + half; i++) {
-          long product = m.multiply(twiddle, a[i + half]);
+          long product = f.canonical(f.product(twiddle, f.signed(a[i + half])));
           long kept = a[i];
           a[i] = m.add(kept, product);
           a[i + half] = m.subtract(kept, product);
@@ -21,16 +22,17 @@ final class WordButterflies {
     }
   }
 
-  static void join(Modulus m, long[] a, long[] twiddles) {
+  static void join(WordMontgomery f, long[] a, long[] twiddles) {
+    Modulus m = f.modulus;
     for (int half = 1; half < a.length; half *= 2) {
       addAndSubtract(m, a, half);
       for (int start = 2 * half, block = 1; start < a.length; start += 2 * half, block++) {
-        long twiddle = twiddles[block];
+        long twiddle = f.lift(twiddles[block]);
         for (int i = start; i < start + half; i++) {
           long first = a[i];
           long second = a[i + half];
           a[i] = m.add(first, second);
-          a[i + half] = m.multiply(twiddle, m.subtract(first, second));
+          a[i + half] = f.canonical(f.product(twiddle, f.gap(first, second)));
         }
       }
     }

@@ -17,25 +17,24 @@ import java.util.List;
 import java.util.function.Function;
 
 /** The vectors modulo a prime below 2^64. */
-class WordSpace extends LongSpace {
+final class WordSpace extends LongSpace {
   /** The least length of {@link CyclicProducts}. */
   private static final int LEAST_TRANSFORM = 256;
 
   final Modulus modulus;
+  final WordMontgomery montgomery;
   final ProductSums sums;
   private final Costs costs;
 
-  WordSpace(Fp field, double term, double product) {
+  WordSpace(Fp field) {
     super(field.boxed());
     modulus = new Modulus(field.modulus());
+    montgomery = new WordMontgomery(modulus);
     sums = new ProductSums(modulus);
+    boolean narrow = field.modulus() >>> 31 == 0;
+    double term = narrow ? 0.25 : 0.6;
+    double product = narrow ? 0.7 : 1.5;
     costs = new Costs(term, product, 0.25 * transformPrimes(field.modulus()), 1 << 20);
-  }
-
-  static WordSpace of(Fp field) {
-    return NarrowSpace.suits(field.modulus())
-        ? new NarrowSpace(field)
-        : new WordSpace(field, 0.6, 1.5);
   }
 
   /** Returns about how many primes carry a transform: this one, or enough to hold its products. */
@@ -45,7 +44,7 @@ class WordSpace extends LongSpace {
   }
 
   @Override
-  public final Costs costs() {
+  public Costs costs() {
     return costs;
   }
 
@@ -55,7 +54,7 @@ class WordSpace extends LongSpace {
   }
 
   @Override
-  protected final boolean areCanonical(long[] numbers) {
+  protected boolean areCanonical(long[] numbers) {
     long last = modulus.value() - 1;
     long outside = 0;
     if (last > 0) {
@@ -84,7 +83,7 @@ class WordSpace extends LongSpace {
   }
 
   @Override
-  public final Function<Vector<Long>, List<Vector<Long>>> cyclicProducts(
+  public Function<Vector<Long>, List<Vector<Long>>> cyclicProducts(
       List<Vector<Long>> factors, int length, int from, int to) {
     if (length < LEAST_TRANSFORM) {
       return super.cyclicProducts(factors, length, from, to);

@@ -7,34 +7,32 @@ import dev.interp.internal.word.Modulus;
 import dev.interp.internal.word.Schoolbook;
 import java.util.Arrays;
 
-/**
- * A vector modulo a prime below 2^64. A product takes some ten cycles but a new one can start every
- * few, so each loop keeps several independent chains of them going.
- */
-class WordVector extends LongVector {
+/** A vector modulo a prime below 2^64. */
+final class WordVector extends LongVector {
   /** The chains of a batch inversion. */
   private static final int CHAINS = 8;
 
   /** Of the shorter factor, or the range. Lazy sums measured level with a transform about here. */
   private static final int DIRECT_LENGTH = 96;
 
+  /** Up to this many power sums, tables of powers do not repay their making. */
+  private static final int FEW_POWERS = 8;
+
   private final WordSpace space;
-  private final Modulus modulus;
 
   WordVector(WordSpace space, long[] entries) {
     super(entries);
     this.space = space;
-    modulus = space.modulus;
   }
 
   @Override
-  public final WordSpace space() {
+  public WordSpace space() {
     return space;
   }
 
   @Override
-  public final Vector<Long> add(Vector<Long> other) {
-    Modulus m = modulus;
+  public Vector<Long> add(Vector<Long> other) {
+    Modulus m = space.modulus;
     long[] a = entries;
     long[] b = entries(other);
     for (int i = 0; i < a.length; i++) {
@@ -44,8 +42,8 @@ class WordVector extends LongVector {
   }
 
   @Override
-  public final Vector<Long> subtract(Vector<Long> other) {
-    Modulus m = modulus;
+  public Vector<Long> subtract(Vector<Long> other) {
+    Modulus m = space.modulus;
     long[] a = entries;
     long[] b = entries(other);
     for (int i = 0; i < a.length; i++) {
@@ -55,8 +53,8 @@ class WordVector extends LongVector {
   }
 
   @Override
-  public final Vector<Long> subtractFrom(Long x) {
-    Modulus m = modulus;
+  public Vector<Long> subtractFrom(Long x) {
+    Modulus m = space.modulus;
     long[] a = entries;
     long minuend = x;
     for (int i = 0; i < a.length; i++) {
@@ -67,7 +65,7 @@ class WordVector extends LongVector {
 
   @Override
   public Vector<Long> multiply(Vector<Long> other) {
-    Modulus m = modulus;
+    Modulus m = space.modulus;
     long[] a = entries;
     long[] b = entries(other);
     for (int i = 0; i < a.length; i++) {
@@ -78,18 +76,18 @@ class WordVector extends LongVector {
 
   @Override
   public Vector<Long> scale(Long factor) {
-    Modulus m = modulus;
+    WordMontgomery m = space.montgomery;
     long[] a = entries;
-    long c = factor;
+    long c = m.lift(factor);
     for (int i = 0; i < a.length; i++) {
-      a[i] = m.multiply(c, a[i]);
+      a[i] = m.canonical(m.product(c, m.signed(a[i])));
     }
     return this;
   }
 
   @Override
-  public final Vector<Long> addScaled(int at, Long factor, Vector<Long> other) {
-    Modulus m = modulus;
+  public Vector<Long> addScaled(int at, Long factor, Vector<Long> other) {
+    Modulus m = space.modulus;
     long[] a = entries;
     long[] b = entries(other);
     long c = factor;
@@ -100,45 +98,20 @@ class WordVector extends LongVector {
   }
 
   @Override
-  public final Long dot(Vector<Long> other) {
+  public Long dot(Vector<Long> other) {
     ProductSums sums = space.sums;
     return sums.dot(sums.signed(entries), 0, sums.signed(entries(other)), 0, entries.length);
   }
 
   @Override
-  public final Vector<Long> invert() {
-    invert(modulus, entries, entries.length < 4 * CHAINS ? 1 : CHAINS);
+  public Vector<Long> invert() {
+    NodeLoops.invert(space.montgomery, entries, entries.length < 4 * CHAINS ? 1 : CHAINS);
     return this;
   }
 
-  /** Montgomery's trick, on interleaved chains whose products are then inverted the same way. */
-  private static void invert(Modulus m, long[] a, int chains) {
-    long[] before = new long[a.length];
-    long[] products = new long[chains];
-    Arrays.fill(products, 1);
-    for (int i = 0; i < a.length; i++) {
-      long product = products[i & (chains - 1)];
-      before[i] = product;
-      products[i & (chains - 1)] = a[i] == 0 ? product : m.multiply(product, a[i]);
-    }
-    if (chains == 1) {
-      products[0] = m.inverse(products[0]);
-    } else {
-      invert(m, products, 1);
-    }
-    for (int i = a.length - 1; i >= 0; i--) {
-      long entry = a[i];
-      if (entry != 0) {
-        long inverse = products[i & (chains - 1)];
-        a[i] = m.multiply(inverse, before[i]);
-        products[i & (chains - 1)] = m.multiply(inverse, entry);
-      }
-    }
-  }
-
   @Override
-  public final Vector<Long> runningProducts() {
-    Modulus m = modulus;
+  public Vector<Long> runningProducts() {
+    Modulus m = space.modulus;
     long[] a = entries;
     long product = 1;
     for (int i = 0; i < a.length; i++) {
@@ -150,23 +123,31 @@ class WordVector extends LongVector {
 
   @Override
   public Vector<Long> split(Vector<Long> twiddles) {
-    WordButterflies.split(modulus, entries, entries(twiddles));
+    if (NarrowButterflies.suits(space.modulus)) {
+      new NarrowButterflies(space.montgomery, twiddles).split(entries);
+    } else {
+      WordButterflies.split(space.montgomery, entries, entries(twiddles));
+    }
     return this;
   }
 
   @Override
   public Vector<Long> join(Vector<Long> twiddles) {
-    WordButterflies.join(modulus, entries, entries(twiddles));
+    if (NarrowButterflies.suits(space.modulus)) {
+      new NarrowButterflies(space.montgomery, twiddles).join(entries);
+    } else {
+      WordButterflies.join(space.montgomery, entries, entries(twiddles));
+    }
     return this;
   }
 
   @Override
-  public final Vector<Long> times(Vector<Long> other, int from, int to) {
+  public Vector<Long> times(Vector<Long> other, int from, int to) {
     if (Math.min(to - from, Math.min(size(), other.size())) <= DIRECT_LENGTH) {
       return timesDirectly(other, from, to);
     }
     return space
-        .wrap(Products.multiply(modulus, head(entries, to), head(entries(other), to)))
+        .wrap(Products.multiply(space.modulus, head(entries, to), head(entries(other), to)))
         .copy(from, to);
   }
 
@@ -175,7 +156,7 @@ class WordVector extends LongVector {
   }
 
   @Override
-  public final Vector<Long> timesDirectly(Vector<Long> other, int from, int to) {
+  public Vector<Long> timesDirectly(Vector<Long> other, int from, int to) {
     ProductSums sums = space.sums;
     long[] a = sums.signed(entries);
     long[] b = sums.signed(entries(other.reversed()));
@@ -189,16 +170,20 @@ class WordVector extends LongVector {
   }
 
   @Override
-  public final Vector<Long> valuesOf(Vector<Long> coefficients) {
+  public Vector<Long> valuesOf(Vector<Long> coefficients) {
+    long[] f = entries(coefficients);
     long[] values = new long[size()];
     for (int i = 0; i < values.length; i++) {
-      values[i] = Schoolbook.evaluate(modulus, entries(coefficients), entries[i]);
+      values[i] = Schoolbook.evaluate(space.modulus, f, entries[i]);
     }
     return space.wrap(values);
   }
 
   @Override
-  public final Vector<Long> powerSums(Vector<Long> scales, int count) {
+  public Vector<Long> powerSums(Vector<Long> scales, int count) {
+    if (count <= FEW_POWERS) {
+      return space.wrap(NodeLoops.powerSums(space.montgomery, entries, entries(scales), count));
+    }
     // Baby steps x^j and giant steps s x^(kb) leave one lazy term for each pair.
     int steps = Math.max(1, (int) Math.sqrt(count));
     ProductSums sums = space.sums;
@@ -221,66 +206,57 @@ class WordVector extends LongVector {
 
   @Override
   public Vector<Long> gapProducts(Vector<Long> nodes) {
-    Modulus m = modulus;
-    long[] points = entries;
-    long[] products = new long[points.length];
-    Arrays.fill(products, 1);
-    for (long node : entries(nodes)) {
-      for (int i = 0; i < points.length; i++) {
-        long gap = m.subtract(points[i], node);
-        products[i] = m.multiply(products[i], gap == 0 ? 1 : gap);
-      }
+    long[] products = new long[size()];
+    long radixPower = space.montgomery.radixPower(nodes.size());
+    for (int i = 0; i < products.length; i++) {
+      products[i] = NodeLoops.gapProduct(space.montgomery, entries[i], entries(nodes), radixPower);
     }
     return space.wrap(products);
   }
 
   @Override
-  public final Vector<Long> cofactors(Long x) {
-    Modulus m = modulus;
-    long[] points = entries;
-    long point = x;
-    int n = points.length;
-    long[] products = new long[n];
-    long prefix = 1;
-    long suffix = 1;
-    for (int i = 0, j = n - 1; i < j; i++, j--) {
-      products[i] = prefix;
-      products[j] = suffix;
-      prefix = m.multiply(prefix, m.subtract(point, points[i]));
-      suffix = m.multiply(suffix, m.subtract(point, points[j]));
-    }
-    if (n % 2 == 1) {
-      long gap = m.subtract(point, points[n / 2]);
-      products[n / 2] = m.multiply(prefix, suffix);
-      prefix = m.multiply(prefix, gap);
-      suffix = m.multiply(suffix, gap);
-    }
-    for (int i = (n + 1) / 2, j = n / 2 - 1; j >= 0; i++, j--) {
-      products[i] = m.multiply(products[i], prefix);
-      products[j] = m.multiply(products[j], suffix);
-      prefix = m.multiply(prefix, m.subtract(point, points[i]));
-      suffix = m.multiply(suffix, m.subtract(point, points[j]));
-    }
-    return space.wrap(products);
+  public Vector<Long> weightsWithout(Vector<Long> weights, int[] members, int[] absent) {
+    return space.wrap(
+        NodeLoops.weightsWithout(space.montgomery, entries, entries(weights), members, absent));
+  }
+
+  @Override
+  public Vector<Long> cofactors(Long x) {
+    return lagrange(x, space.filled(size(), 1L));
+  }
+
+  @Override
+  public Vector<Long> lagrange(Long x, Vector<Long> weights) {
+    return space.wrap(NodeLoops.lagrange(space.montgomery, x, entries, entries(weights)));
+  }
+
+  @Override
+  public Long valueAt(Long x, Vector<Long> weights, Vector<Long> values) {
+    WordMontgomery m = space.montgomery;
+    long[] terms = NodeLoops.terms(m, entries(weights), entries(values));
+    return NodeLoops.numerator(m, x, entries, terms, NodeLoops.numeratorFactor(m, size()));
+  }
+
+  @Override
+  public Long divide(Long z, Vector<Long> weights, Vector<Long> values, Vector<Long> out) {
+    return NodeLoops.quotient(
+        space.montgomery, z, entries, entries(weights), entries(values), entries(out));
   }
 
   @Override
   public Vector<Long> numerators(Vector<Long> nodes, Vector<Long> scales) {
-    long[] numerators = new long[size()];
-    for (int i = 0; i < numerators.length; i++) {
-      numerators[i] = numerator(modulus, entries[i], entries(nodes), entries(scales));
-    }
-    return space.wrap(numerators);
+    return interpolate(nodes, space.filled(nodes.size(), 1L), scales);
   }
 
-  private static long numerator(Modulus m, long x, long[] nodes, long[] scales) {
-    long sum = 0;
-    long prefix = 1;
-    for (int j = 0; j < nodes.length; j++) {
-      long gap = m.subtract(x, nodes[j]);
-      sum = m.multiplyAdd(gap, sum, m.multiply(scales[j], prefix));
-      prefix = m.multiply(gap, prefix);
+  @Override
+  public Vector<Long> interpolate(Vector<Long> nodes, Vector<Long> weights, Vector<Long> values) {
+    WordMontgomery m = space.montgomery;
+    long[] terms = NodeLoops.terms(m, entries(weights), entries(values));
+    long factor = NodeLoops.numeratorFactor(m, nodes.size());
+    long[] image = new long[size()];
+    for (int i = 0; i < image.length; i++) {
+      image[i] = NodeLoops.numerator(m, entries[i], entries(nodes), terms, factor);
     }
-    return sum;
+    return space.wrap(image);
   }
 }

@@ -92,6 +92,21 @@ class VectorTest {
     all.put("gapProducts", s -> s.of(a).gapProducts(s.of(nodes)));
     all.put("ownGapProducts", s -> s.of(nodes).gapProducts(s.of(nodes)));
     all.put("cofactors", s -> s.of(nodes).cofactors(x));
+    all.put("fewPowerSums", s -> s.of(a).powerSums(s.of(b), 3));
+    all.put("lagrange", s -> s.of(nodes).lagrange(x, s.of(scales)));
+    all.put("valueAt", s -> s.filled(1, s.of(nodes).valueAt(x, s.of(scales), s.of(nodes))));
+    int[] members = Indices.where(nodes.size(), i -> i % 3 != 0);
+    int[] absent = Indices.complement(members, nodes.size());
+    all.put("weightsWithout", s -> s.of(nodes).weightsWithout(s.of(scales), members, absent));
+    if (!nodes.contains(x)) {
+      all.put(
+          "divide",
+          s -> {
+            Vector<E> out = s.zeros(nodes.size());
+            E value = s.of(nodes).divide(x, s.of(scales), s.of(nodes), out);
+            return out.copy(0, out.size() + 1).put(out.size(), s.filled(1, value));
+          });
+    }
     all.put("numerators", s -> s.of(a).numerators(s.of(nodes), s.of(scales)));
     all.put("interpolate", s -> s.filled(1, x).interpolate(s.of(nodes), s.of(scales), s.of(nodes)));
     if (n > 0) {
