@@ -2,12 +2,14 @@ package dev.interp.engine;
 
 import dev.interp.engine.binary.LogSpace;
 import dev.interp.engine.carryless.CarrylessWords;
+import dev.interp.engine.carryless.PlaneSpace;
 import dev.interp.engine.exact.ExactAlgebra;
 import dev.interp.engine.limb.LimbSpace;
 import dev.interp.engine.poly.Algebra;
 import dev.interp.engine.vector.BoxedSpace;
 import dev.interp.engine.word.BoxedWords;
 import dev.interp.engine.word.WordAlgebra;
+import dev.interp.field.BigBinaryField;
 import dev.interp.field.BigFp;
 import dev.interp.field.BinaryField;
 import dev.interp.field.Field;
@@ -47,6 +49,9 @@ public final class Algebras {
           () ->
               new Algebra<>(
                   binary.bits() <= Short.SIZE ? new LogSpace(binary) : new CarrylessWords(binary)));
+    }
+    if (field instanceof BigBinaryField binary) {
+      return kept(field, () -> new Algebra<>(PlaneSpace.of(binary)));
     }
     return Rational.FIELD.equals(field) ? EXACT : new Algebra<>(new BoxedSpace<>(field));
   }

@@ -42,35 +42,53 @@ public record Oracle<E>(
         a -> out.apply(in.apply(a).modInverse(p)));
   }
 
-  public static Oracle<Long> binary(int bits, long polynomial) {
-    BinaryOperator<Long> product = (a, b) -> carryless(a, b, polynomial);
-    UnaryOperator<Long> reciprocal =
-        a -> {
-          // 1/a = a^2 a^4 ... a^(2^(k-1))
-          long result = 1;
-          long square = a;
-          for (int i = 1; i < bits; i++) {
-            square = product.apply(square, square);
-            result = product.apply(result, square);
-          }
-          return result;
-        };
-    return new Oracle<>(0L, 1L, (a, b) -> a ^ b, a -> a, product, reciprocal);
+  public static Oracle<Long> binary(long polynomial) {
+    return binary(BigInteger.valueOf(polynomial), BigInteger::valueOf, BigInteger::longValueExact);
+  }
+
+  public static Oracle<BigInteger> binary(BigInteger polynomial) {
+    return binary(polynomial, a -> a, a -> a);
+  }
+
+  private static <E> Oracle<E> binary(
+      BigInteger polynomial, Function<E, BigInteger> in, Function<BigInteger, E> out) {
+    return new Oracle<>(
+        out.apply(BigInteger.ZERO),
+        out.apply(BigInteger.ONE),
+        (a, b) -> out.apply(in.apply(a).xor(in.apply(b))),
+        a -> a,
+        (a, b) -> out.apply(carryless(in.apply(a), in.apply(b), polynomial)),
+        a -> out.apply(carrylessInverse(in.apply(a), polynomial)));
   }
 
   /** Multiplies two polynomials over GF(2) in full, and then takes the remainder. */
-  public static long carryless(long a, long b, long polynomial) {
+  private static BigInteger carryless(BigInteger a, BigInteger b, BigInteger divisor) {
     BigInteger product = BigInteger.ZERO;
-    for (int i = 0; b >>> i != 0; i++) {
-      if ((b >>> i & 1) != 0) {
-        product = product.xor(BigInteger.valueOf(a).shiftLeft(i));
+    for (int i = 0; i < b.bitLength(); i++) {
+      if (b.testBit(i)) {
+        product = product.xor(a.shiftLeft(i));
       }
     }
-    BigInteger divisor = BigInteger.valueOf(polynomial);
     while (product.bitLength() >= divisor.bitLength()) {
       product = product.xor(divisor.shiftLeft(product.bitLength() - divisor.bitLength()));
     }
-    return product.longValueExact();
+    return product;
+  }
+
+  /** The binary algorithm, in which each row {u, g} keeps u = g a. */
+  private static BigInteger carrylessInverse(BigInteger a, BigInteger polynomial) {
+    BigInteger[] row = {a, BigInteger.ONE};
+    BigInteger[] odd = {polynomial, BigInteger.ZERO};
+    while (row[0].bitLength() > 1) {
+      if (row[0].testBit(0)) {
+        BigInteger[] sum = {row[0].xor(odd[0]), row[1].xor(odd[1])};
+        odd = row[0].compareTo(odd[0]) < 0 ? row : odd;
+        row = sum;
+      }
+      BigInteger even = row[1].testBit(0) ? row[1].xor(polynomial) : row[1];
+      row = new BigInteger[] {row[0].shiftRight(1), even.shiftRight(1)};
+    }
+    return row[1];
   }
 
   public static Oracle<Rational> rationals() {

@@ -1,5 +1,6 @@
 package dev.interp.testing;
 
+import dev.interp.field.BigBinaryField;
 import dev.interp.field.BigFp;
 import dev.interp.field.BinaryField;
 import dev.interp.field.Field;
@@ -46,6 +47,9 @@ public record Subject<E>(
             Primes.boundary().mapToObj(Subject::word),
             LARGE.stream(),
             IntStream.rangeClosed(1, 16).mapToObj(Subject::binary),
+            Stream.of(
+                binary(BinaryField.of(17, 0x20009)), binary(BinaryField.of(62, 1L << 62 | 0x69))),
+            Stream.of(bigBinary(1, 1), bigBinary(64, 0x1B), bigBinary(65, 0x40001)),
             Stream.of(rationals(), gaussian(7), gaussian(1019)))
         .flatMap(subjects -> subjects);
   }
@@ -61,6 +65,8 @@ public record Subject<E>(
         binary(1),
         binary(8),
         binary(16),
+        binary(BinaryField.of(40, 1L << 40 | 0x39)),
+        bigBinary(128, 0x87),
         rationals(),
         gaussian(1019));
   }
@@ -90,15 +96,39 @@ public record Subject<E>(
   }
 
   public static Subject<Long> binary(int bits) {
-    int order = 1 << bits;
+    return binary(BinaryField.of(bits, IRREDUCIBLE[bits - 1]));
+  }
+
+  public static Subject<Long> binary(BinaryField field) {
+    int bits = field.bits();
+    long order = 1L << bits;
     return new Subject<>(
         "GF(2^" + bits + ")",
-        BinaryField.of(bits, IRREDUCIBLE[bits - 1]),
-        Oracle.binary(bits, IRREDUCIBLE[bits - 1]),
-        order,
+        field,
+        Oracle.binary(field.polynomial()),
+        capped(BigInteger.valueOf(order)),
         2,
-        List.of(0L, 1L, order / 2L, order - 1L),
-        random -> (long) random.nextInt(order));
+        List.of(0L, 1L, order / 2, order - 1),
+        random -> random.nextLong() >>> -bits);
+  }
+
+  /** GF(2^k) on BigInteger, modulo t^k plus the tail. */
+  public static Subject<BigInteger> bigBinary(int bits, long tail) {
+    return bigBinary(BigInteger.valueOf(tail).setBit(bits));
+  }
+
+  public static Subject<BigInteger> bigBinary(BigInteger polynomial) {
+    int bits = polynomial.bitLength() - 1;
+    BigInteger order = BigInteger.ONE.shiftLeft(bits);
+    return new Subject<>(
+        "BigBinaryField of " + bits + " bits",
+        BigBinaryField.of(bits, polynomial),
+        Oracle.binary(polynomial),
+        capped(order),
+        2,
+        List.of(
+            BigInteger.ZERO, BigInteger.ONE, order.shiftRight(1), order.subtract(BigInteger.ONE)),
+        random -> new BigInteger(bits, random));
   }
 
   public static Subject<Rational> rationals() {

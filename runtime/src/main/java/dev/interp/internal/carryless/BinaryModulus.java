@@ -15,8 +15,8 @@ public final class BinaryModulus {
   private final int bits;
   private final int words;
   private final long[] polynomial;
-  private final long[] tail;
-  private final long[] reciprocal;
+  final long[] tail;
+  final long[] reciprocal;
 
   /** Takes a polynomial of degree 1 or more. */
   public BinaryModulus(BigInteger polynomial) {
@@ -49,7 +49,7 @@ public final class BinaryModulus {
   }
 
   /** Returns the remainder of a polynomial of degree below 2k. */
-  public long[] reduce(long[] wide) {
+  long[] reduce(long[] wide) {
     long[] quotient = Bits.from(wide, bits, words);
     Bits.addShifted(quotient, Bits.from(Bits.product(quotient, reciprocal), bits, words), 0);
     long[] remainder = Arrays.copyOf(wide, words);

@@ -9,7 +9,8 @@ package dev.interp.internal.carryless;
  * spills into the next. Four such combs on each side make 16 integer products.
  */
 public final class Clmul {
-  static final long COMB = 0x1111111111111111L;
+  private static final long COMB = 0x1111111111111111L;
+  private static final int COMBS = 9;
 
   private Clmul() {}
 
@@ -32,5 +33,93 @@ public final class Clmul {
   /** Returns bits 64 to 127 of the product, which is the mirror image of that of the mirrors. */
   public static long high(long a, long b) {
     return Long.reverse(low(Long.reverse(a), Long.reverse(b))) >>> 1;
+  }
+
+  /** Adds the two words of each {@code a[i] * b[i]} to {@code low[i]} and {@code high[i]}. */
+  static void addProducts(long[] a, long[] b, long[] low, long[] high) {
+    for (int i = 0; i < a.length; i++) {
+      low[i] ^= low(a[i], b[i]);
+      high[i] ^= high(a[i], b[i]);
+    }
+  }
+
+  /** Does the same with the sums of {@code a[j] * b[from + i - j]}, mirroring each word once. */
+  static void addConvolution(long[] a, long[] b, int from, long[] low, long[] high) {
+    long[] lows = lowConvolution(a, b, from, low.length);
+    long[] mirrored = lowConvolution(mirrors(a), mirrors(b), from, low.length);
+    for (int i = 0; i < low.length; i++) {
+      low[i] ^= lows[i];
+      high[i] ^= Long.reverse(mirrored[i]) >>> 1;
+    }
+  }
+
+  private static long[] mirrors(long[] words) {
+    long[] mirrors = new long[words.length];
+    for (int i = 0; i < words.length; i++) {
+      mirrors[i] = Long.reverse(words[i]);
+    }
+    return mirrors;
+  }
+
+  /**
+   * A word is a cubic in t whose coefficients are combs, so two steps of Karatsuba's method leave 9
+   * products of the 16. Parities add up, so the products are put together once for a whole sum.
+   */
+  private static long[] lowConvolution(long[] a, long[] b, int from, int count) {
+    long[] x = combs(a, false);
+    long[] y = combs(b, true);
+    long[] sums = new long[count];
+    for (int k = from; k < Math.min(from + count, a.length + b.length - 1); k++) {
+      int offset = COMBS * (b.length - 1 - k);
+      int end = COMBS * Math.min(k + 1, a.length);
+      long p0 = 0;
+      long p1 = 0;
+      long p01 = 0;
+      long p2 = 0;
+      long p3 = 0;
+      long p23 = 0;
+      long p02 = 0;
+      long p13 = 0;
+      long all = 0;
+      for (int i = Math.max(0, -offset); i < end; i += COMBS) {
+        p0 ^= x[i] * y[offset + i];
+        p1 ^= x[i + 1] * y[offset + i + 1];
+        p01 ^= x[i + 2] * y[offset + i + 2];
+        p2 ^= x[i + 3] * y[offset + i + 3];
+        p3 ^= x[i + 4] * y[offset + i + 4];
+        p23 ^= x[i + 5] * y[offset + i + 5];
+        p02 ^= x[i + 6] * y[offset + i + 6];
+        p13 ^= x[i + 7] * y[offset + i + 7];
+        all ^= x[i + 8] * y[offset + i + 8];
+      }
+      sums[k - from] =
+          karatsuba(
+              karatsuba(p0 & COMB, p1 & COMB, p01 & COMB, 1),
+              karatsuba(p2 & COMB, p3 & COMB, p23 & COMB, 1),
+              karatsuba(p02 & COMB, p13 & COMB, all & COMB, 1),
+              2);
+    }
+    return sums;
+  }
+
+  private static long karatsuba(long ofLows, long ofHighs, long ofSums, int shift) {
+    return ofLows ^ (ofLows ^ ofHighs ^ ofSums) << shift ^ ofHighs << 2 * shift;
+  }
+
+  private static long[] combs(long[] words, boolean reversed) {
+    long[] combs = new long[Math.multiplyExact(COMBS, words.length)];
+    for (int i = 0; i < words.length; i++) {
+      long word = words[reversed ? words.length - 1 - i : i];
+      putCombs(combs, COMBS * i, word);
+      putCombs(combs, COMBS * i + 3, word >>> 2);
+      putCombs(combs, COMBS * i + 6, word ^ word >>> 2);
+    }
+    return combs;
+  }
+
+  private static void putCombs(long[] combs, int at, long word) {
+    combs[at] = word & COMB;
+    combs[at + 1] = word >>> 1 & COMB;
+    combs[at + 2] = (word ^ word >>> 1) & COMB;
   }
 }

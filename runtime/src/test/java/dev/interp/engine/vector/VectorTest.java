@@ -91,6 +91,8 @@ class VectorTest {
     all.put("powerSums", s -> s.of(a).powerSums(s.of(b), 11));
     all.put("gapProducts", s -> s.of(a).gapProducts(s.of(nodes)));
     all.put("ownGapProducts", s -> s.of(nodes).gapProducts(s.of(nodes)));
+    all.put("valuesAtTwo", s -> s.of(a).copy(0, 2).valuesOf(s.of(b)));
+    all.put("gapProductsAtTwo", s -> s.of(b).copy(0, 2).gapProducts(s.of(nodes)));
     all.put("cofactors", s -> s.of(nodes).cofactors(x));
     all.put("fewPowerSums", s -> s.of(a).powerSums(s.of(b), 3));
     all.put("lagrange", s -> s.of(nodes).lagrange(x, s.of(scales)));

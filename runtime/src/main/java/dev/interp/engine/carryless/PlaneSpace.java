@@ -1,0 +1,71 @@
+package dev.interp.engine.carryless;
+
+import dev.interp.engine.vector.Costs;
+import dev.interp.engine.vector.Lazy;
+import dev.interp.engine.vector.Space;
+import dev.interp.engine.vector.Vector;
+import dev.interp.field.BigBinaryField;
+import dev.interp.field.BinaryField;
+import dev.interp.field.Field;
+import dev.interp.internal.carryless.AdditiveTransform;
+import dev.interp.internal.carryless.BinaryModulus;
+import dev.interp.internal.carryless.Bits;
+import dev.interp.internal.carryless.Planes;
+import java.math.BigInteger;
+import java.util.function.Function;
+
+/**
+ * The vectors of any GF(2^k), held as {@link Planes}. No product indexes memory by its operands.
+ *
+ * @param <E> the type of the field's elements
+ */
+public final class PlaneSpace<E> extends Space<E> {
+  final BinaryModulus modulus;
+  final Planes planes;
+  final Lazy<AdditiveTransform> transform;
+  final Function<E, long[]> toWords;
+  final Function<long[], E> fromWords;
+  private final Costs costs;
+
+  private PlaneSpace(
+      Field<E> field,
+      BigInteger polynomial,
+      Function<E, long[]> toWords,
+      Function<long[], E> fromWords) {
+    super(field);
+    this.toWords = toWords;
+    this.fromWords = fromWords;
+    modulus = new BinaryModulus(polynomial);
+    planes = new Planes(modulus);
+    transform = new Lazy<>(() -> new AdditiveTransform(modulus));
+    double pairs = modulus.words() * (modulus.words() + 1) / 2.0;
+    double transformCost = AdditiveTransform.freeLevels(modulus.bits()) < 8 ? 27 : 10;
+    costs = new Costs(7 * pairs, 15 * pairs, transformCost * pairs, (1 << 20) / modulus.words());
+  }
+
+  /** Returns the space of a field on BigInteger. */
+  public static Space<BigInteger> of(BigBinaryField field) {
+    int words = Bits.words(field.bits());
+    return new PlaneSpace<>(field, field.polynomial(), a -> Bits.of(a, words), Bits::toInteger);
+  }
+
+  static PlaneSpace<Long> of(BinaryField field) {
+    return new PlaneSpace<>(
+        field, BigInteger.valueOf(field.polynomial()), a -> new long[] {a}, words -> words[0]);
+  }
+
+  @Override
+  public Costs costs() {
+    return costs;
+  }
+
+  @Override
+  public Vector<E> zeros(int size) {
+    return new PlaneVector<>(this, Planes.zeros(modulus.words(), size));
+  }
+
+  @Override
+  public Vector<E> filled(int size, E element) {
+    return new PlaneVector<>(this, Planes.filled(toWords.apply(element), size));
+  }
+}
