@@ -4,6 +4,7 @@ import static java.math.BigInteger.ONE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.interp.field.Rational;
+import dev.interp.grammar.source.Limits;
 import dev.interp.processor.check.expression.PredefinedPrimes;
 import dev.interp.processor.model.BasisDeclaration;
 import java.math.BigInteger;
@@ -77,6 +78,23 @@ class FieldsTest {
         .filteredOn(
             f -> Outcome.of("poly f over GF(2^" + k + ", " + f + ") = 1").errors().isEmpty())
         .hasSize(count);
+  }
+
+  /** In each, t^(k-1) times t is the polynomial without its leading term. */
+  @ParameterizedTest
+  @CsvSource({"17, 0x9", "62, 0x20000001", "63, 0x3", "64, 0x1B", "128, 0x87", "1024, 0x80043"})
+  void aBinaryFieldOfAnySizeHoldsJustItsBitPatterns(int k, String rest) {
+    String field = " over GF(2^" + k + ", 2^" + k + " + " + rest + ") ";
+    Outcome.of("poly f(x)" + field + "= 2x assert f(2^" + (k - 1) + ") == " + rest).sound();
+    assertThat(nodes(Outcome.of("basis b" + field + "on <2^" + k + " - 1>").basis()))
+        .containsExactly(ONE.shiftLeft(k).subtract(ONE));
+    assertThat(Outcome.refusal("basis b" + field + "on <§2^" + k + ">")).contains("NotInField");
+    assertThat(Outcome.refusal("basis b" + field + "on §0.." + Limits.binaryNodes(k)))
+        .contains("LimitExceeded");
+    assertThat(Outcome.refusal("basis b over GF(2^" + k + ", §" + rest + ") on <1>"))
+        .contains("with that bit it is");
+    assertThat(Outcome.refusal("basis b over GF(2^" + k + ", §x^" + k + " + 1) on <1>"))
+        .contains("ReduciblePolynomial");
   }
 
   @ParameterizedTest

@@ -131,7 +131,13 @@ class NotationsTest {
   void aPrintedPolynomialReadsBack(@ForAll long seed) {
     Random random = new Random(seed);
     for (String field :
-        List.of("over Q", "mod 13", "mod 2^64-59", "mod bn254_fr", "over GF(2^8, 0x11D)")) {
+        List.of(
+            "over Q",
+            "mod 13",
+            "mod 2^64-59",
+            "mod bn254_fr",
+            "over GF(2^8, 0x11D)",
+            "over GF(2^64, 2^64 + 0x1B)")) {
       assertReadsBack(
           field,
           Checker.domain(field, new Diagnostics()).orElseThrow(),
