@@ -45,6 +45,7 @@ public final class Primes {
         NTT,
         BILLION,
         2_013_265_921,
+        (15L << 44) + 1,
         below(49).longValue(),
         0x1_FFFF_C000_0001L,
         above(49).longValue(),

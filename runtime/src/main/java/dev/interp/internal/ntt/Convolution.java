@@ -68,6 +68,11 @@ final class Convolution {
     return Math.max(Transform.MIN_SIZE, Integer.highestOneBit(2 * minimum - 1));
   }
 
+  /** Returns how many matrices a spectrum has. */
+  int primes() {
+    return transforms.length;
+  }
+
   /** Transforms a batch of canonical coefficients. */
   Spectrum transform(long[] data, Slice slice) {
     return forward(data, slice, false, false);
@@ -91,7 +96,9 @@ final class Convolution {
         STRIP,
         (top, bottom) -> load(source, positions, monic ? end : 0, matrices, top, bottom));
     for (int i = 0; i < transforms.length; i++) {
-      matrices[i] = transforms[i].forward(matrices[i], filled);
+      // The product in a wide residue is within 0.51q, and its lower half within 2^32.
+      double size = Doubles.supports(modulus) ? (double) modulus : 0.6 * primes.get(i).value;
+      transforms[i].forward(matrices[i], filled, size);
       if (factor) {
         transforms[i].asFactor(matrices[i]);
       }

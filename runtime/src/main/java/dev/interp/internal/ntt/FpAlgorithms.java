@@ -30,7 +30,7 @@ public final class FpAlgorithms {
   public static long[] fromRoots(Modulus modulus, long[] roots) {
     return roots.length < TREE_POINTS
         ? Schoolbook.fromRoots(modulus, roots)
-        : new ProductTree(modulus, roots, Execution.SEQUENTIAL).product();
+        : ProductTree.fromRoots(modulus, roots);
   }
 
   /** Takes canonical points, and runs {@code refuse}, which throws, if a node is repeated. */

@@ -2,6 +2,7 @@ package dev.interp.internal.ntt;
 
 import dev.interp.internal.simd.Doubles;
 import dev.interp.internal.simd.Rows;
+import dev.interp.internal.simd.SparseRows;
 import dev.interp.internal.word.Modulus;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,12 +24,23 @@ public final class NttPrime {
 
   private static final List<NttPrime> AUXILIARY = new ArrayList<>();
 
+  static final List<NttPrime> SPARSE =
+      LongStream.of(3L << 36, 5L << 39, 3L << 41, 9L << 43, 11L << 43, 15L << 44)
+          .mapToObj(even -> new NttPrime(new Modulus(even + 1)))
+          .toList();
+
   /** The users' primes that were seen last, each in the slot of its hash. */
   private static final AtomicReferenceArray<@Nullable NttPrime> RECENT =
       new AtomicReferenceArray<>(17);
 
   final Modulus modulus;
   final double value;
+
+  /** Whether {@link SparseRows} serve, with room to add four residues. */
+  final boolean sparse;
+
+  /** How large a number may be when a transform multiplies it: from 4p to 2^51. */
+  final double largestOperand;
 
   /** Entry k has order 2^k and is the square of entry k + 1. */
   private final long[] roots;
@@ -45,6 +58,8 @@ public final class NttPrime {
     this.modulus = modulus;
     long p = modulus.value();
     value = (double) p;
+    sparse = SparseRows.largestOperand(p) >= 4 * value;
+    largestOperand = sparse ? SparseRows.largestOperand(p) : 1L << Doubles.OPERAND_BITS;
     int twos = Long.numberOfTrailingZeros(p - 1);
     long nonSquare = 2;
     while (modulus.power(nonSquare, p >>> 1) == 1) {
@@ -90,6 +105,24 @@ public final class NttPrime {
         AUXILIARY.add(new NttPrime(next));
       }
       return AUXILIARY.get(index);
+    }
+  }
+
+  /**
+   * Returns a rung of the ladder of primes that can stand in for another: the sparse ones, which
+   * are the faster the smaller they are, and then the {@link #auxiliary} ones. All exceed 2^37 and
+   * take operands of 2^49.
+   */
+  static NttPrime rung(int index) {
+    return index < SPARSE.size() ? SPARSE.get(index) : auxiliary(index - SPARSE.size());
+  }
+
+  /** Sets {@code out = x * w}, for operands x and a w of size p/2 + 1 at most. */
+  void multiply(double[] x, double[] w, double[] out, int n) {
+    if (sparse) {
+      SparseRows.multiply(x, w, value, out, n);
+    } else {
+      Rows.multiply(x, w, value, out, n);
     }
   }
 

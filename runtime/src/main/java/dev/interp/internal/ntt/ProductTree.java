@@ -5,6 +5,7 @@ import dev.interp.internal.word.Execution;
 import dev.interp.internal.word.Execution.RangeTask;
 import dev.interp.internal.word.Modulus;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tree of products of x - x_i, for evaluation and interpolation in O(n log^2 n).
@@ -18,15 +19,19 @@ import java.util.Arrays;
  * one array of n places and every step works in place. In a small subtree all nodes of a level are
  * interleaved into one batch, so that even the shortest products run in long vector loops.
  */
-public final class ProductTree {
+final class ProductTree {
   /** The largest subtree that is batched: its matrices still fit a 1 MiB second-level cache. */
   private static final int BATCH_SIZE = 1 << 15;
+
+  /** How many doubles of transformed products may wait for the visit: 32 MB. */
+  private static final int KEPT_ENTRIES = 1 << 22;
 
   private final Workspace workspace;
   private final Modulus modulus;
   private final Execution execution;
   private final int points;
   private final int size;
+  private final int keptEntries;
 
   /** Level k has the products of degree up to 2^k. The collector need not copy arrays this long. */
   private final long[][] levels;
@@ -34,8 +39,13 @@ public final class ProductTree {
   private final Node root;
   private final long[] product;
 
-  /** Builds the tree over a non-empty array of canonical points. */
-  public ProductTree(Modulus modulus, long[] xs, Execution execution) {
+  /** Builds the tree over a non-empty array of canonical points, for one evaluation. */
+  ProductTree(Modulus modulus, long[] xs, Execution execution) {
+    this(modulus, xs, execution, KEPT_ENTRIES);
+  }
+
+  private ProductTree(Modulus modulus, long[] xs, Execution execution, int keptEntries) {
+    this.keptEntries = keptEntries;
     this.modulus = modulus;
     this.execution = execution;
     workspace = new Workspace(modulus, execution);
@@ -54,13 +64,18 @@ public final class ProductTree {
     product = level;
   }
 
+  /** Returns the product of x - root over a non-empty array of canonical roots. */
+  static long[] fromRoots(Modulus modulus, long[] roots) {
+    return new ProductTree(modulus, roots, Execution.SEQUENTIAL, 0).product();
+  }
+
   /** Returns the product of all x - x_i. */
-  public long[] product() {
+  long[] product() {
     return Arrays.copyOfRange(product, size - points, size + 1);
   }
 
   /** Returns a non-empty f at each point. */
-  public long[] evaluate(long[] f) {
+  long[] evaluate(long[] f) {
     long[] data = digits(f);
     root.visit(data, (from, to) -> {}, false);
     return Arrays.copyOf(data, points);
@@ -68,7 +83,7 @@ public final class ProductTree {
 
   /** Turns values into the c_i of {@link #evaluateAndSum}, in place, for a range of the points. */
   @FunctionalInterface
-  public interface Scaling {
+  interface Scaling {
     /** Replaces {@code values[i]} for i from {@code from} up to {@code to}. */
     void apply(long[] values, int from, int to);
   }
@@ -77,7 +92,7 @@ public final class ProductTree {
    * Evaluates f, turns its values into c_i, and returns the numerator of the sum of c_i/(x - x_i).
    * Doing both in one visit lets them share the transforms of the products.
    */
-  public long[] evaluateAndSum(long[] f, Scaling scaling) {
+  long[] evaluateAndSum(long[] f, Scaling scaling) {
     long[] data = digits(f);
     root.visit(
         data,
@@ -125,6 +140,9 @@ public final class ProductTree {
     private final Convolution convolution;
     private final long[] factors;
 
+    /** The values of the children's products, unless the visit has to find them again. */
+    private final Spectrum @Nullable [] kept;
+
     /** Replaces the children's products in {@code level} with this node's. */
     Node(long[] level, Slice left, Slice right, int count, Node[] children) {
       this.left = left;
@@ -135,11 +153,19 @@ public final class ProductTree {
       int length = 2 * left.length();
       whole = new Slice(offset, count, degree);
       convolution = new Convolution(workspace, length, count);
-      factors = levels[Integer.numberOfTrailingZeros(left.length())];
+      int height = Integer.numberOfTrailingZeros(left.length());
+      factors = levels[height];
       System.arraycopy(level, offset, factors, offset, degree * count);
       Spectrum[] both = transformFactors();
-      convolution.restore(convolution.multiply(both[0], both[1]), 0, level, whole);
-      convolution.release(both[1]);
+      // The highest levels have the dearest transforms, so they are the first to be kept.
+      if (2L * size * convolution.primes() * (levels.length - height) <= keptEntries) {
+        kept = both;
+        convolution.restore(convolution.product(both[0], both[1]), 0, level, whole);
+      } else {
+        kept = null;
+        convolution.restore(convolution.multiply(both[0], both[1]), 0, level, whole);
+        convolution.release(both[1]);
+      }
       if (degree == length) {
         // The leading one has wrapped around onto the constant term.
         for (int j = offset; j < offset + count; j++) {
@@ -164,7 +190,7 @@ public final class ProductTree {
     }
 
     void visit(long[] data, RangeTask atLeaves, boolean sums) {
-      Spectrum[] both = transformFactors();
+      Spectrum[] both = kept == null ? transformFactors() : kept;
       Spectrum digits = convolution.transform(data, whole);
       sides()
           .forEach(

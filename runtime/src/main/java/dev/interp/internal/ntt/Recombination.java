@@ -17,7 +17,7 @@ import java.util.List;
  */
 final class Recombination {
   /** The part of the primes' product that a number may reach in size. */
-  static final double SHARE = 0.4;
+  static final double SHARE = 0.37;
 
   final List<NttPrime> primes;
 

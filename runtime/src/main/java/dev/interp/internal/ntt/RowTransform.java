@@ -2,6 +2,7 @@ package dev.interp.internal.ntt;
 
 import dev.interp.internal.simd.Doubles;
 import dev.interp.internal.simd.Rows;
+import dev.interp.internal.simd.SparseRows;
 import dev.interp.internal.word.Execution;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +15,10 @@ import org.jspecify.annotations.Nullable;
  * in the cache.
  */
 final class RowTransform {
-  private static final double LARGEST_OPERAND = 1L << Doubles.OPERAND_BITS;
-
   /** The halves of a smaller block are done before another thread has woken up. */
   private static final int FORKED_ENTRIES = 1 << 17;
 
+  private final NttPrime prime;
   private final double p;
   private final double[][] matrix;
   private final double[] twiddles;
@@ -37,57 +37,76 @@ final class RowTransform {
    * @param tiles what carries on within the rows, if they are longer than a coefficient
    */
   RowTransform(
-      double p,
+      NttPrime prime,
       double[][] matrix,
       double[] twiddles,
       int group,
       int lanes,
       @Nullable Tiles tiles,
       Execution execution) {
-    this.p = p;
+    this.prime = prime;
+    p = prime.value;
     this.matrix = matrix;
     this.twiddles = twiddles;
     this.group = group;
     this.lanes = lanes;
     this.tiles = tiles;
     this.execution = execution;
-    doublings = Doubles.OPERAND_BITS - 1 - Math.getExponent(p);
+    doublings = Math.getExponent(prime.largestOperand / p);
   }
 
   /**
-   * Turns a block's coefficients into values of size up to 2^51.
+   * Turns a block's coefficients into values. Both are within the prime's largest operand.
    *
    * @param filled how many of its rows are set; the others count as zero whatever they hold
    * @param end the row of the matrix from which no values are wanted
-   * @param size a bound for the coefficients, at most 2^51
+   * @param size a bound for the coefficients
    */
   void split(int start, int span, int block, int filled, int end, double size) {
-    int half = span / 2;
-    int left = Math.min(filled, half);
+    // A product is below p, which bounds the operands of a second pass.
+    double twice = size + 2 * Doubles.productBound(size + p, p);
+    if (pairs(span) && filled == span && start + span <= end && twice <= prime.largestOperand) {
+      int quarter = span / 4;
+      double u = twiddles[2 * block];
+      double v = twiddles[2 * block + 1];
+      SparseRows.splitTwice(matrix, start, quarter, twiddles[block], u, v, p, lanes);
+      splitParts(start, quarter, 4 * block, 4, quarter, end, twice);
+    } else {
+      int half = span / 2;
+      double grown = splitOnce(start, half, twiddles[block], filled, size);
+      int halves = start + half < end ? 2 : 1;
+      splitParts(start, half, 2 * block, halves, Math.min(filled, half), end, grown);
+    }
+    if (tiles != null && span == tiles.side) {
+      tiles.split(matrix, start);
+    }
+  }
+
+  /** Returns a bound for the results. */
+  private double splitOnce(int start, int half, double w, int filled, double size) {
     double product = filled > half ? Doubles.productBound(size, p) : 0;
-    boolean reduces = size + product > LARGEST_OPERAND;
-    for (int r = start; r < start + left; r++) {
+    boolean reduces = size + product > prime.largestOperand;
+    for (int r = start; r < start + Math.min(filled, half); r++) {
       if (reduces) {
         Rows.reduce(matrix[r], p, matrix[r], lanes);
       }
       if (r + half < start + filled) {
-        Rows.split(matrix[r], matrix[r + half], twiddles[block], p, lanes);
+        Rows.split(matrix[r], matrix[r + half], w, p, lanes);
       } else {
         System.arraycopy(matrix[r], 0, matrix[r + half], 0, lanes);
       }
     }
-    double grown = (reduces ? p / 2 + 1 : size) + product;
-    int halves = half == group ? 0 : start + half < end ? 2 : 1;
-    if (forks(span)) {
-      execution.forEach(
-          halves, i -> split(start + i * half, half, 2 * block + i, left, end, grown));
-    } else {
-      for (int i = 0; i < halves; i++) {
-        split(start + i * half, half, 2 * block + i, left, end, grown);
+    return (reduces ? p / 2 + 1 : size) + product;
+  }
+
+  private void splitParts(
+      int start, int span, int block, int parts, int filled, int end, double size) {
+    if (forks(span, parts)) {
+      execution.forEach(parts, i -> split(start + i * span, span, block + i, filled, end, size));
+    } else if (span > group) {
+      for (int i = 0; i < parts; i++) {
+        split(start + i * span, span, block + i, filled, end, size);
       }
-    }
-    if (tiles != null && span == tiles.side) {
-      tiles.split(matrix, start);
     }
   }
 
@@ -96,15 +115,19 @@ final class RowTransform {
     if (tiles != null && span == tiles.side) {
       tiles.join(matrix, start);
     }
-    int half = span / 2;
-    int halves = half > group ? 2 : 0;
-    if (forks(span)) {
-      execution.forEach(halves, i -> join(start + i * half, half, 2 * block + i));
+    // In a block of fewer passes than doublings, no sum needs a reduction.
+    if (pairs(span) && span < (long) group << Math.min(doublings, Integer.SIZE)) {
+      joinParts(start, span / 4, 4 * block, 4);
+      double u = twiddles[2 * block];
+      double v = twiddles[2 * block + 1];
+      SparseRows.joinTwice(matrix, start, span / 4, twiddles[block], u, v, p, lanes);
     } else {
-      for (int i = 0; i < halves; i++) {
-        join(start + i * half, half, 2 * block + i);
-      }
+      joinParts(start, span / 2, 2 * block, 2);
+      joinOnce(start, span / 2, twiddles[block]);
     }
+  }
+
+  private void joinOnce(int start, int half, double w) {
     // A difference is multiplied, and so below p. Row i has been a sum, and doubled, in this pass
     // and in one before it for each leading zero of its coefficient's index. So the rows from
     // half >> k up to twice that have doubled k times, and those of the first coefficient once
@@ -113,7 +136,7 @@ final class RowTransform {
     for (int sums = 1; i > 0; sums = sums < doublings ? sums + 1 : 1) {
       int top = i > group ? i / 2 : 0;
       for (int r = start + top; r < start + i; r++) {
-        Rows.join(matrix[r], matrix[r + half], twiddles[block], p, lanes);
+        Rows.join(matrix[r], matrix[r + half], w, p, lanes);
         if (sums == doublings) {
           Rows.reduce(matrix[r], p, matrix[r], lanes);
         }
@@ -122,7 +145,24 @@ final class RowTransform {
     }
   }
 
-  private boolean forks(int span) {
-    return execution == Execution.PARALLEL && (long) span * lanes >= FORKED_ENTRIES;
+  private void joinParts(int start, int span, int block, int parts) {
+    if (forks(span, parts)) {
+      execution.forEach(parts, i -> join(start + i * span, span, block + i));
+    } else if (span > group) {
+      for (int i = 0; i < parts; i++) {
+        join(start + i * span, span, block + i);
+      }
+    }
+  }
+
+  /** Returns whether a block's pass and those of its halves may be one. It must not skip a tile. */
+  private boolean pairs(int span) {
+    return prime.sparse && span >= 4 * group && (tiles == null || span != 2 * tiles.side);
+  }
+
+  private boolean forks(int span, int parts) {
+    return execution == Execution.PARALLEL
+        && span > group
+        && (long) parts * span * lanes >= FORKED_ENTRIES;
   }
 }

@@ -32,7 +32,7 @@ final class Tiles {
     terms = side / count;
   }
 
-  /** Turns the tile's residues into values, both of size up to 2^51. */
+  /** Turns the tile's residues into values, both within the prime's largest operand. */
   void split(double[][] matrix, int start) {
     Rows.transpose(matrix, start, side);
     twist(matrix, start, false);
@@ -56,7 +56,7 @@ final class Tiles {
     int n = lanes(start);
     for (int k = 0, r = start; k < terms; k++) {
       for (int j = 0; j < count; j++, r++) {
-        Rows.multiply(matrix[r], powers[k], prime.value, matrix[r], n);
+        prime.multiply(matrix[r], powers[k], matrix[r], n);
       }
     }
   }
@@ -73,6 +73,6 @@ final class Tiles {
       }
     }
     return new RowTransform(
-        prime.value, matrix, twiddles, count, lanes(start), null, Execution.SEQUENTIAL);
+        prime, matrix, twiddles, count, lanes(start), null, Execution.SEQUENTIAL);
   }
 }

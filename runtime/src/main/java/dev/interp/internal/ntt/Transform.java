@@ -92,7 +92,12 @@ public final class Transform {
    * @param filled how many rows are set, with one whole coefficient at least; the rest count as 0
    */
   public double[][] forward(double[][] matrix, int filled) {
-    passes(matrix, false).split(0, rows, 0, filled, kept, 1L << Doubles.MODULUS_BITS);
+    return forward(matrix, filled, 1L << Doubles.MODULUS_BITS);
+  }
+
+  /** Takes the coefficients' size. A user's prime may allow no more than 4p. */
+  double[][] forward(double[][] matrix, int filled, double size) {
+    passes(matrix, false).split(0, rows, 0, filled, kept, size);
     return matrix;
   }
 
@@ -112,7 +117,7 @@ public final class Transform {
   /** Writes the product of values and a factor to {@code out}, which may be either of them. */
   public double[][] multiply(double[][] values, double[][] factor, double[][] out) {
     for (int r = 0; r < valueRows; r++) {
-      Rows.multiply(values[r], factor[r], prime.value, out[r], valueLanes(r));
+      prime.multiply(values[r], factor[r], out[r], valueLanes(r));
     }
     return out;
   }
@@ -140,7 +145,7 @@ public final class Transform {
 
   private RowTransform passes(double[][] matrix, boolean inverse) {
     double[] twiddles = prime.twiddles(rows / group / 2, 0, inverse);
-    return new RowTransform(prime.value, matrix, twiddles, group, lanes, tiles, execution);
+    return new RowTransform(prime, matrix, twiddles, group, lanes, tiles, execution);
   }
 
   private int valueLanes(int row) {

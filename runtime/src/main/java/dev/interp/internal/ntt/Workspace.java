@@ -48,12 +48,28 @@ final class Workspace {
     if (NttPrime.suits(modulus.value(), length)) {
       primes.add(NttPrime.of(modulus));
     } else {
-      for (double room = Recombination.SHARE; room <= largest * largest * products; ) {
-        NttPrime prime = NttPrime.auxiliary(primes.size());
-        primes.add(prime);
-        room *= prime.value;
+      double needed = largest * largest * products / Recombination.SHARE;
+      // As few primes as can serve, and then the lowest run of so many rungs that does.
+      int count = 1;
+      while (product(NttPrime.SPARSE.size(), count) <= needed) {
+        count++;
+      }
+      int first = 0;
+      while (product(first, count) <= needed) {
+        first++;
+      }
+      for (int i = 0; i < count; i++) {
+        primes.add(NttPrime.rung(first + i));
       }
     }
     return recombinations.computeIfAbsent(primes, key -> new Recombination(key, modulus));
+  }
+
+  private static double product(int firstRung, int count) {
+    double product = 1;
+    for (int i = 0; i < count; i++) {
+      product *= NttPrime.rung(firstRung + i).value;
+    }
+    return product;
   }
 }

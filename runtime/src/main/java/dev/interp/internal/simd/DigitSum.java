@@ -7,8 +7,8 @@ import java.util.Arrays;
  * The way from rows back to words: the canonical residues of d0 + d1 m1 + d2 m2 + ..., for rows of
  * digits d and fixed place values m, modulo any word prime. Threads may share it.
  *
- * <p>There are at most four digits, each of size up to 0.6 * 2^49, except that the first may reach
- * 2^50.
+ * <p>There are at most four digits, each of size up to 0.6 * 2^49. The first may reach 2^49, or
+ * 2^50 where the modulus is too wide for doubles.
  */
 public final class DigitSum {
   private final long modulus;
@@ -36,17 +36,25 @@ public final class DigitSum {
       for (int i = 1; i < digits.length; i++) {
         Rows.scaleAdd(digits[i], (double) places[i], sum, p, sum, n);
       }
-      Rows.reduce(sum, p, sum, n);
-      storeNarrow(sum, from, to, target, shift);
+      makeCanonical(sum, p, n);
+      target.store(sum, from, to, shift);
     } else {
       estimate(digits, spare, Rows.lanes(to));
       storeWide(digits, spare, from, to, target, shift);
     }
   }
 
-  private void storeNarrow(double[] row, int from, int to, Placement target, int shift) {
-    for (int c = from; c < to; c++) {
-      target.set(shift + c, Doubles.canonical(row[c], modulus));
+  /**
+   * Replaces each x with its biased canonical residue. The quotient is the integer nearest to y/p,
+   * for y = x - (p - 1)/2, and y/p is at least 1/2p from a tie. Two roundings move it by less,
+   * since |y| is within 2^49 + 3 * 0.58p + p/2, which is below 2^51.
+   */
+  private static void makeCanonical(double[] row, double p, int n) {
+    double reciprocal = 1 / p;
+    double middle = (p - 1) / 2;
+    for (int c = 0; c < n; c++) {
+      double quotient = Doubles.round((row[c] - middle) * reciprocal);
+      row[c] = Doubles.biased(Doubles.productSum(quotient, -p, row[c]));
     }
   }
 

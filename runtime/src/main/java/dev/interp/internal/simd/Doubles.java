@@ -18,7 +18,7 @@ public final class Doubles {
   public static final boolean FUSED = probeFusedMultiplyAdd();
 
   /** Adding and then subtracting this rounds a number of size up to 2^51 to an integer. */
-  private static final double ROUND = 0x1.8p52;
+  static final double ROUND = 0x1.8p52;
 
   /** The bits of {@link #ROUND}, an even number. */
   static final long BIAS = Double.doubleToRawLongBits(ROUND);
@@ -79,7 +79,7 @@ public final class Doubles {
 
   /** Returns a residue of size at most p/2 + 1, given |x| &le; 2^52 and {@code 1 / p}. */
   static double reduce(double x, double p, double reciprocal) {
-    return x - round(x * reciprocal) * p;
+    return productSum(productSum(x, reciprocal, ROUND) - ROUND, -p, x);
   }
 
   /** Returns the integer nearest to a number of size up to 2^51. */

@@ -4,8 +4,8 @@ package dev.interp.internal.simd;
  * The operations of {@link Doubles} on the first n entries of rows. An output may be an input.
  *
  * <p>The shape of these loops is what JDK 17 can vectorize: every array has the same index, and a
- * body stays under C2's limit of 60 nodes for unrolling. C2 finds the vectors of a radix-4
- * butterfly only by luck, and then it measured no faster than four of radix 2.
+ * body stays under C2's limit of 60 nodes for unrolling. A radix-4 butterfly exceeds that, except
+ * in {@link SparseRows}.
  */
 public final class Rows {
   /** C2 enters a vector loop only if 32 entries are left after up to 8 that align it. */
