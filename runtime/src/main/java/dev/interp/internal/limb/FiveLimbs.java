@@ -53,31 +53,6 @@ final class FiveLimbs extends LimbModulus {
   }
 
   @Override
-  void addMultiples(long[] words, int first, long[] table, int terms, long[] sum) {
-    long s0 = 0;
-    long s1 = 0;
-    long s2 = 0;
-    long s3 = 0;
-    long s4 = 0;
-    long s5 = 0;
-    for (int t = 0, i = 0; t < terms; t++, i += ROW) {
-      long x = words[first + t] << 1;
-      s0 += low(x, table[i]);
-      s1 += multiplyHigh(x, table[i]) + low(x, table[i + 1]);
-      s2 += multiplyHigh(x, table[i + 1]) + low(x, table[i + 2]);
-      s3 += multiplyHigh(x, table[i + 2]) + low(x, table[i + 3]);
-      s4 += multiplyHigh(x, table[i + 3]) + low(x, table[i + 4]);
-      s5 += multiplyHigh(x, table[i + 4]);
-    }
-    sum[0] += s0;
-    sum[1] += s1;
-    sum[2] += s2;
-    sum[3] += s3;
-    sum[4] += s4;
-    sum[5] += s5;
-  }
-
-  @Override
   public void addProduct(long[] a, int i, long[] b, int j, long[] sum) {
     long y0 = b[j] << TOP;
     long y1 = b[j + 1] << TOP;
@@ -175,6 +150,11 @@ final class FiveLimbs extends LimbModulus {
         a[i + 4] - b[j + 4],
         out,
         at);
+  }
+
+  @Override
+  void settle(long[] a, int i) {
+    store(a[i], a[i + 1], a[i + 2], a[i + 3], a[i + 4], a, i);
   }
 
   /** Writes the residue of five columns whose value is from -p up to p. */

@@ -15,6 +15,8 @@ public final class LimbCodec {
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+  private static final int COMMON_LENGTH = 32;
+
   private final BigInteger modulus;
   private final int count;
   private final int width;
@@ -24,12 +26,18 @@ public final class LimbCodec {
   /** The bytes of one packed element. */
   private final int length;
 
+  /**
+   * Whether elements are five limbs and 32 bytes. Given these as constants, C2 unrolls the loops.
+   */
+  private final boolean common;
+
   LimbCodec(BigInteger modulus, int count, int width) {
     this.modulus = modulus;
     this.count = count;
     this.width = width;
     mask = (1L << width) - 1;
     length = (modulus.bitLength() + 7) / 8;
+    common = count == FiveLimbs.COUNT && width == LimbModulus.WIDEST && length == COMMON_LENGTH;
     prime = split(modulus);
   }
 
@@ -54,6 +62,23 @@ public final class LimbCodec {
 
   /** Reads a number of 8 bytes or more. The top limb gets all the bits that the others leave. */
   private void split(byte[] bytes, int offset, int size, boolean bigEndian, long[] out, int at) {
+    if (common && size == COMMON_LENGTH) {
+      split(FiveLimbs.COUNT, LimbModulus.WIDEST, bytes, offset, COMMON_LENGTH, bigEndian, out, at);
+    } else {
+      split(count, width, bytes, offset, size, bigEndian, out, at);
+    }
+  }
+
+  private static void split(
+      int count,
+      int width,
+      byte[] bytes,
+      int offset,
+      int size,
+      boolean bigEndian,
+      long[] out,
+      int at) {
+    long mask = (1L << width) - 1;
     long rest = 0;
     for (int k = 0, bit = 0; k < count; k++, bit += width) {
       // A limb and the seven bits below it fit one word, which must not leave the number.
@@ -145,6 +170,22 @@ public final class LimbCodec {
 
   /** Writes a canonical element as the packed element with this index. */
   public void pack(long[] a, int i, byte[] packed, int index, boolean bigEndian) {
+    if (common) {
+      pack(FiveLimbs.COUNT, LimbModulus.WIDEST, COMMON_LENGTH, a, i, packed, index, bigEndian);
+    } else {
+      pack(count, width, length, a, i, packed, index, bigEndian);
+    }
+  }
+
+  private static void pack(
+      int count,
+      int width,
+      int length,
+      long[] a,
+      int i,
+      byte[] packed,
+      int index,
+      boolean bigEndian) {
     int offset = index * length;
     long pending = 0;
     int written = 0;

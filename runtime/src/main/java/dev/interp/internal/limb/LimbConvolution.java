@@ -78,8 +78,8 @@ public final class LimbConvolution {
   }
 
   /**
-   * Writes, for each factor, the coefficients from {@code from} up to {@code to} of its product
-   * with the first {@code count} coefficients of {@code a}.
+   * Writes over zeros, for each factor, the coefficients from {@code from} up to {@code to} of its
+   * product with the first {@code count} coefficients of {@code a}.
    */
   public void multiply(long[] a, int count, Factor[] factors, int from, int to, long[][] out) {
     double[][][] values = new double[transforms.length][][];

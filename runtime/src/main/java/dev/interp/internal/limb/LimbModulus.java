@@ -68,8 +68,8 @@ public class LimbModulus {
     folds = table(Arrays.copyOfRange(residues, 1, residues.length));
   }
 
-  /** Returns numbers up to p as {@link #addMultiples} takes them: limbs at the top of words. */
-  final long[] table(BigInteger[] numbers) {
+  /** Returns numbers up to p as {@link #addFolds} takes them: limbs at the top of words. */
+  private long[] table(BigInteger[] numbers) {
     long[] table = new long[numbers.length * padded];
     for (int t = 0; t < numbers.length; t++) {
       codec.split(numbers[t], table, t * padded);
@@ -155,8 +155,9 @@ public class LimbModulus {
     sum[count] += high;
   }
 
-  /** Adds the first numbers of a {@link #table}, at most 3n + 1, each times a word, to a sum. */
-  void addMultiples(long[] words, int first, long[] table, int terms, long[] sum) {
+  /** Adds the first {@link #folds} to a sum, each times a column from n - 1 on. */
+  private void addFolds(int terms, long[] sum) {
+    long[] table = folds;
     long high = 0;
     for (int k = 0; k < count; k += STRIP) {
       long s0 = high;
@@ -164,8 +165,8 @@ public class LimbModulus {
       long s2 = 0;
       long s3 = 0;
       high = 0;
-      for (int t = first, i = k; t < first + terms; t++, i += padded) {
-        long x = words[t] << 1;
+      for (int t = count - 1, i = k; t < count - 1 + terms; t++, i += padded) {
+        long x = sum[t] << 1;
         s0 += low(x, table[i]);
         s1 += multiplyHigh(x, table[i]) + low(x, table[i + 1]);
         s2 += multiplyHigh(x, table[i + 1]) + low(x, table[i + 2]);
@@ -262,7 +263,7 @@ public class LimbModulus {
     long quotient = -whole - (part >> width);
     long top = sum[count - 1] - quotient - (sum[count] << width);
     sum[count - 1] = quotient;
-    addMultiples(sum, count - 1, folds, excess + 1, sum);
+    addFolds(excess + 1, sum);
     sum[count - 1] += top + (sum[count] << width);
     carry(sum, count);
     addPrimeIfNegative(sum, 0, out, at);
@@ -311,6 +312,17 @@ public class LimbModulus {
     }
     out[at + count - 1] = column;
     addPrimeIfNegative(out, at, out, at);
+  }
+
+  /** Makes an element of n columns whose value is from -p up to p. */
+  void settle(long[] a, int i) {
+    long column = 0;
+    for (int k = 0; k < count; k++) {
+      column = (column >> width) + a[i + k];
+      a[i + k] = column & mask;
+    }
+    a[i + count - 1] = column;
+    addPrimeIfNegative(a, i, a, i);
   }
 
   private void addPrimeIfNegative(long[] a, int i, long[] out, int at) {

@@ -1,6 +1,8 @@
 package dev.interp.internal.limb;
 
+import dev.interp.internal.ntt.Matrices;
 import dev.interp.internal.ntt.NttPrime;
+import dev.interp.internal.simd.DigitRows;
 import dev.interp.internal.simd.Doubles;
 import dev.interp.internal.simd.Rows;
 import java.math.BigInteger;
@@ -12,22 +14,24 @@ import java.util.stream.IntStream;
  *
  * <p>An integer X from 0 to M/4 is the sum of y_i M/q_i less kM, where y_i is X / (M/q_i) modulo
  * q_i and k is the integer nearest to the sum of y_i / q_i. Only X modulo p is wanted, so M and the
- * M/q_i are elements, and one reduction ends the sum.
+ * M/q_i are elements.
  */
 final class ResidueSystem {
   /** A sum of this many residues and a reduced one may still be reduced. */
   private static final int LAZY_RESIDUES = 7;
 
+  /** The rows of so many elements stay in the first-level cache. */
+  private static final int BLOCK = 128;
+
   final NttPrime[] primes;
   private final LimbModulus modulus;
   private final double[] values;
-  private final double[] reciprocals;
 
   /** For each prime, the residues of the limbs' places, and then of what centering took off. */
   private final double[][] places;
 
-  /** The table of each M/q_i, and then of -M. */
-  private final long[] cofactors;
+  /** Of each M/q_i for the lower and the upper digit of y_i, and then of -M. */
+  private final Combination cofactors;
 
   /** The inverse of each M/q_i modulo q_i. */
   private final long[] weights;
@@ -37,9 +41,9 @@ final class ResidueSystem {
     int n = modulus.count;
     primes = IntStream.range(0, size).mapToObj(NttPrime::auxiliary).toArray(NttPrime[]::new);
     values = Arrays.stream(primes).mapToDouble(q -> (double) q.modulus().value()).toArray();
-    reciprocals = Arrays.stream(values).map(q -> 1 / q).toArray();
     places = new double[size][n + 1];
-    BigInteger[] elements = new BigInteger[size + 1];
+    BigInteger[] elements = new BigInteger[2 * size + 1];
+    double[] bounds = new double[elements.length];
     weights = new long[size];
     BigInteger product = BigInteger.ONE;
     for (NttPrime prime : primes) {
@@ -48,7 +52,10 @@ final class ResidueSystem {
     for (int i = 0; i < size; i++) {
       BigInteger q = BigInteger.valueOf(primes[i].modulus().value());
       BigInteger cofactor = product.divide(q);
-      elements[i] = cofactor.mod(modulus.value());
+      elements[2 * i] = cofactor;
+      elements[2 * i + 1] = cofactor.shiftLeft(DigitRows.BITS);
+      bounds[2 * i] = 1 << (DigitRows.BITS - 1);
+      bounds[2 * i + 1] = 1 << DigitRows.BITS;
       weights[i] = primes[i].modulus().inverse(cofactor.mod(q).longValue());
       BigInteger place = BigInteger.ONE;
       BigInteger offset = BigInteger.ZERO;
@@ -58,8 +65,9 @@ final class ResidueSystem {
       }
       places[i][n] = primes[i].centered(offset.mod(q).longValue());
     }
-    elements[size] = product.negate().mod(modulus.value());
-    cofactors = modulus.table(elements);
+    elements[2 * size] = product.negate();
+    bounds[2 * size] = size;
+    cofactors = new Combination(modulus, elements, bounds);
   }
 
   /** Returns how many primes determine a sum of {@code terms} products of two elements. */
@@ -82,24 +90,30 @@ final class ResidueSystem {
    */
   int split(long[] elements, int count, double[][][] matrices, int columns) {
     int n = modulus.count;
-    int lanes = Rows.lanes(columns);
     int rows = Math.max(1, (count + columns - 1) / columns);
-    double[][] planes = new double[n][Rows.capacity(columns)];
-    for (int r = 0; r < rows; r++) {
+    double[][] planes = Matrices.take(n + 1, BLOCK);
+    double[] residues = planes[n];
+    for (int first = 0; first < rows * columns; first += BLOCK) {
+      int length = Math.min(BLOCK, rows * columns - first);
+      int lanes = Rows.lanes(length);
       for (int k = 0; k < n; k++) {
-        center(elements, r * columns * n + k, Math.min(columns, count - r * columns), planes[k]);
+        center(elements, first * n + k, Math.max(0, Math.min(length, count - first)), planes[k]);
       }
       for (int i = 0; i < primes.length; i++) {
-        double[] row = matrices[i][r];
-        Arrays.fill(row, places[i][n]);
+        Arrays.fill(residues, places[i][n]);
         for (int k = 0; k < n; k++) {
-          Rows.scaleAdd(planes[k], places[i][k], row, values[i], row, lanes);
+          Rows.scaleAdd(planes[k], places[i][k], residues, values[i], residues, lanes);
           if (k % LAZY_RESIDUES == LAZY_RESIDUES - 1 || k == n - 1) {
-            Rows.reduce(row, values[i], row, lanes);
+            Rows.reduce(residues, values[i], residues, lanes);
           }
+        }
+        for (int c = 0, run = Math.min(columns, length); c < length; c += run) {
+          int position = first + c;
+          System.arraycopy(residues, c, matrices[i][position / columns], position % columns, run);
         }
       }
     }
+    Matrices.release(planes);
     return rows;
   }
 
@@ -113,35 +127,34 @@ final class ResidueSystem {
     Arrays.fill(plane, count, plane.length, (double) -half);
   }
 
-  /** Writes the elements whose y_i, of size up to 2^50, are at these positions of the matrices. */
+  /**
+   * Writes, over zeros, the elements whose y_i, of size up to 2^50, are at these positions of the
+   * matrices.
+   */
   void join(double[][][] matrices, int columns, int from, int to, long[] out) {
-    int size = primes.length;
-    long[] words = new long[columns * (size + 1)];
-    double[] quotients = new double[columns];
-    long[] sum = modulus.newSum();
-    // The sum is below (size + 1) 2^50 p.
-    int excess = size < 1 << (modulus.width - 46) ? 1 : 2;
-    for (int r = from / columns; r * columns < to; r++) {
-      int first = Math.max(0, from - r * columns);
-      int end = Math.min(columns, to - r * columns);
-      Arrays.fill(quotients, 0);
-      for (int i = 0; i < size; i++) {
-        gather(matrices[i][r], first, end, i, words, quotients);
+    double[][] digits = Matrices.take(cofactors.terms + Combination.SPARE_ROWS, BLOCK);
+    double[] quotients = digits[2 * primes.length];
+    for (int first = from; first < to; first += BLOCK) {
+      int count = Math.min(BLOCK, to - first);
+      for (int t = 2 * primes.length; t < cofactors.terms; t++) {
+        Arrays.fill(digits[t], 0);
       }
-      for (int c = first; c < end; c++) {
-        words[c * (size + 1) + size] = Doubles.nearest(quotients[c]);
-        modulus.addMultiples(words, c * (size + 1), cofactors, size + 1, sum);
-        modulus.reduce(sum, excess, out, (r * columns + c - from) * modulus.count);
+      for (int i = 0; i < primes.length; i++) {
+        read(matrices[i], columns, first, count, digits[2 * i + 1]);
+        DigitRows.cut(digits[2 * i + 1], digits[2 * i], values[i], quotients, Rows.lanes(count));
       }
+      DigitRows.round(quotients, Rows.lanes(count));
+      cofactors.apply(digits, count, out, first - from);
     }
+    Matrices.release(digits);
   }
 
-  private void gather(double[] row, int first, int end, int i, long[] words, double[] quotients) {
-    int step = primes.length + 1;
-    double reciprocal = reciprocals[i];
-    for (int c = first; c < end; c++) {
-      words[c * step + i] = Doubles.nearest(row[c]);
-      quotients[c] += row[c] * reciprocal;
+  private static void read(double[][] matrix, int columns, int first, int count, double[] row) {
+    for (int c = 0; c < count; ) {
+      int column = (first + c) % columns;
+      int run = Math.min(count - c, columns - column);
+      System.arraycopy(matrix[(first + c) / columns], column, row, c, run);
+      c += run;
     }
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * which measured up to twice the time of the arithmetic. It may take the spares when memory is
  * short.
  */
-final class Matrices {
+public final class Matrices {
   /** A smaller matrix dies young, and is made faster than threads could agree on a spare one. */
   private static final int LEAST_ENTRIES = 1 << 10;
 
@@ -38,14 +38,14 @@ final class Matrices {
   private Matrices() {}
 
   /** Returns a matrix with arbitrary content, and rows of the {@link Rows#capacity} for these. */
-  static double[][] take(int rows, int entries) {
+  public static double[][] take(int rows, int entries) {
     int columns = Rows.capacity(entries);
     double[][] matrix = (long) rows * columns < LEAST_ENTRIES ? null : find(rows, columns);
     return matrix == null ? Rows.matrix(rows, entries) : matrix;
   }
 
   /** Takes back a matrix that its holder will not touch again. */
-  static void release(double[][] matrix) {
+  public static void release(double[][] matrix) {
     if (entries(matrix) >= LEAST_ENTRIES) {
       keep(matrix);
     }
