@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.interp.field.Fp;
+import dev.interp.field.Rational;
 import dev.interp.poly.FpPoly;
 import dev.interp.poly.Poly;
 import dev.interp.testing.Oracle;
 import dev.interp.testing.Primes;
 import dev.interp.testing.Subject;
+import dev.interp.testing.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -63,6 +65,45 @@ class GeometricTest {
           .isEqualTo(oracle.horner(coefficients, oracle.multiply(-5L, oracle.power(11L, i))));
     }
     assertThat(Geometric.interpolate(field, -5, 11, values)).isEqualTo(f);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 7, 16, 63, 504})
+  void goesRoundACircleOfAnyOrderButInterpolatesOnlyOnce(int order) {
+    Fp field = Fp.of(1009);
+    Oracle<Long> oracle = Oracle.modulo(1009);
+    long r = oracle.power(11L, 1008 / order);
+    long[] f = Primes.residues(1009, 1100, new Random(3));
+    List<Long> circle = Stream.iterate(5L, x -> oracle.multiply(x, r)).limit(order).toList();
+    List<Long> expected = oracle.values(Words.boxed(f), circle);
+    long[] values = Geometric.evaluate(FpPoly.of(field, f), 5, r, 1200);
+    for (int i = 0; i < values.length; i++) {
+      assertThat(values[i]).isEqualTo(expected.get(i % order));
+    }
+    FpPoly rest = Geometric.interpolate(field, 5, r, Arrays.copyOf(values, order));
+    assertThat(rest.degree()).isLessThan(order);
+    assertThat(oracle.values(Words.boxed(rest.coefficients()), circle)).isEqualTo(expected);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Geometric.interpolate(field, 5, r, Arrays.copyOf(values, order + 1)))
+        .withMessageEndingWith("they repeat after " + order);
+  }
+
+  @ParameterizedTest
+  @MethodSource(Subject.KINDS)
+  <E> void interpolatesOnEnoughNodesForTheConvolutions(Subject<E> subject) {
+    Random random = new Random(4);
+    int n = Math.min(subject.order() - 1, subject.field().equals(Rational.FIELD) ? 20 : 200);
+    E a = subject.nonzero(random);
+    List<E> points = List.of();
+    E r = a;
+    while (points.size() < n) {
+      E ratio = subject.nonzero(random);
+      points =
+          Stream.iterate(a, x -> subject.oracle().multiply(x, ratio)).limit(n).distinct().toList();
+      r = ratio;
+    }
+    Poly<E> f = Poly.of(subject.field(), subject.elements(n, random));
+    assertThat(Geometric.interpolate(subject.field(), a, r, f.evaluateAll(points))).isEqualTo(f);
   }
 
   @Test

@@ -7,57 +7,55 @@ import dev.interp.field.Field;
 import java.util.List;
 import java.util.function.Function;
 
-/**
- * Evaluation and interpolation on the points a r^i, for r not zero, in O(M(n)). With C(m) = m(m -
- * 1)/2, ik is C(i + k) - C(i) - C(k), so the sums of c_k r^(ik) are one convolution.
- */
+/** Evaluation and interpolation on the points a r^i, for r not zero, in O(M(n)). */
 public final class Chirp {
   private Chirp() {}
 
-  /** Prepares the map from {@code length} coefficients to {@code count} values, both 1 or more. */
+  /**
+   * Prepares the map from {@code length} coefficients to {@code count} values, both 1 or more. With
+   * C(m) = m(m - 1)/2, ik is C(i + k) - C(i) - C(k), so the sums of c_k r^(ik) are one convolution.
+   */
   public static <E> LinearMap<E> evaluation(Space<E> space, E a, E r, int length, int count) {
-    return sums(space, r, a, length, space.field().one(), count);
-  }
-
-  /** Prepares the sums over k of c_k u^k r^(ik), each times v^i. */
-  private static <E> LinearMap<E> sums(Space<E> space, E r, E u, int length, E v, int count) {
-    Field<E> field = space.field();
+    E one = space.field().one();
+    E inverse = space.field().inverse(r);
     int total = Math.addExact(length, count - 1);
-    E inverse = field.inverse(r);
-    Vector<E> before = triangular(space, u, inverse, length).reversed();
-    Vector<E> after = triangular(space, v, inverse, count);
-    Function<Vector<E>, List<Vector<E>>> product =
-        space.cyclicProducts(
-            List.of(triangular(space, field.one(), r, total)),
-            Math.max(2, 2 * Integer.highestOneBit(total - 1)),
-            length - 1,
-            total);
-    return c -> product.apply(c.reversed().multiply(before)).get(0).multiply(after);
-  }
-
-  /** Returns u^i r^C(i) for each i below {@code count}. */
-  private static <E> Vector<E> triangular(Space<E> space, E u, E r, int count) {
-    Vector<E> factors = space.filled(count, space.field().one());
-    return factors.put(1, space.powers(u, r, count - 1)).runningProducts();
+    Vector<E> before = runningProducts(space.powers(a, inverse, length - 1));
+    Vector<E> after = runningProducts(space.powers(one, inverse, count - 1));
+    LinearMap<E> product =
+        times(runningProducts(space.powers(one, r, total - 1)), total, length - 1, total);
+    return c -> product.apply(c.copy().multiply(before).reversed()).multiply(after);
   }
 
   /**
-   * Prepares the map from values to coefficients on distinct points with these weights. The sum of
-   * w_i y_i / (x - x_i) has the sums of w_i y_i x_i^k for its series in 1/x; f is that times M.
+   * Prepares the map from the values at n distinct points to the coefficients, by way of the Newton
+   * basis, after Bostan and Schost. Let s_k = (1 - r) ... (1 - r^k) and h_k = (-1)^k r^C(k) / s_k.
+   * By the q-binomial theorem, the divided differences of f(ax) are the convolution of y_k / s_k
+   * with h, over s_k h_k; and its s_k f_k is the correlation with h of those differences times s_k.
    */
-  static <E> LinearMap<E> interpolation(Space<E> space, E a, E r, Vector<E> weights) {
-    int n = weights.size();
-    LinearMap<E> powerSums = sums(space, r, space.field().one(), n, a, n);
-    Vector<E> product = reversedProduct(space, a, r, n);
-    return values ->
-        powerSums.apply(values.copy().multiply(weights)).times(product, 0, n).reversed();
+  static <E> LinearMap<E> interpolation(Space<E> space, E a, E r, int n) {
+    Field<E> field = space.field();
+    E one = field.one();
+    Vector<E> overS = runningProducts(space.powers(r, r, n - 1).subtractFrom(one)).invert();
+    Vector<E> overH = runningProducts(space.powers(one, field.inverse(r), n - 1).subtractFrom(r));
+    Vector<E> scales = space.powers(one, field.inverse(a), n).multiply(overS);
+    LinearMap<E> timesH = times(overH.copy().invert(), Math.addExact(n, n - 1), 0, n);
+    return values -> {
+      Vector<E> newton = timesH.apply(values.copy().multiply(overS)).multiply(overH);
+      return timesH.apply(newton.reversed()).reversed().multiply(scales);
+    };
   }
 
-  /** By the q-binomial theorem, term k of M is the one before times a(r^n - r^(k-1))/(1 - r^k). */
-  private static <E> Vector<E> reversedProduct(Space<E> space, E a, E r, int n) {
-    Field<E> field = space.field();
-    Vector<E> above = space.powers(a, r, n - 1).subtractFrom(field.multiply(a, field.power(r, n)));
-    Vector<E> below = space.powers(r, r, n - 1).subtractFrom(field.one());
-    return space.filled(n, field.one()).put(1, below.invert().multiply(above)).runningProducts();
+  /** Returns the products of the first k factors, from the empty one on. */
+  private static <E> Vector<E> runningProducts(Vector<E> factors) {
+    Space<E> space = factors.space();
+    return space.filled(factors.size() + 1, space.field().one()).put(1, factors).runningProducts();
+  }
+
+  /** Prepares a range of the product with a factor, in a cycle of {@code least} places or more. */
+  private static <E> LinearMap<E> times(Vector<E> factor, int least, int from, int to) {
+    int length = Math.max(2, 2 * Integer.highestOneBit(least - 1));
+    Function<Vector<E>, List<Vector<E>>> products =
+        factor.space().cyclicProducts(List.of(factor), length, from, to);
+    return values -> products.apply(values).get(0);
   }
 }

@@ -188,7 +188,7 @@ public final class Orbit<E> extends NodeSet<E> {
   @Override
   LinearMap<E> newInterpolation() {
     return interpolationCost() < super.interpolationCost()
-        ? Chirp.interpolation(space, points.get(0), ratio, weights())
+        ? Chirp.interpolation(space, points.get(0), ratio, size())
         : super.newInterpolation();
   }
 
