@@ -1,17 +1,26 @@
 def project = new dev.interp.maven.ConsumerProject(new File(basedir, 'recipes'), runtimeJar)
-def build = { String folder, String... options ->
-  def command = [gradle, '--offline', '--no-daemon', '--info', '--continue', '--console=plain',
-      '--gradle-user-home', "$basedir/home", "-Dmaven.repo.local=$localRepositoryPath", *options, 'classes']
+def start = { String folder, String... arguments ->
+  def command = [gradle, '--offline', '--console=plain', '--gradle-user-home', "$basedir/home", *arguments]
   def printed = new ProcessBuilder(command*.toString()).directory(new File(basedir, folder))
       .redirectErrorStream(true).start().inputStream.text
   new File(basedir, 'gradle.log') << printed
   printed
+}
+def build = { String folder, String... options ->
+  start(folder, '--info', '--continue', "-Dmaven.repo.local=$localRepositoryPath", *options, 'classes')
 }
 def run = { String name -> project.run("$name/build/classes/java/main") }
 def declare = { String name, String members ->
   project.write("annotation/src/main/java/com/acme/${name}.java",
       "package com.acme; @dev.interp.Interpolate($members) class $name {}")
 }
+
+// The builds share a daemon, which ends by itself if an assertion fails.
+project.write('../home/gradle.properties', '''\
+org.gradle.daemon.idletimeout=60000
+org.gradle.jvmargs=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC
+org.gradle.vfs.watch=false
+''')
 
 // Each recipe also in a project that has no src/main/interp.
 ['annotation', 'files'].each {
@@ -56,3 +65,6 @@ assert run('annotation') == ['7', '2']
 // The hand-written class comes second.
 project.write('annotation/src/main/java/com/acme/Mine.java', 'package com.acme; class Mine {}')
 assert build('recipes').contains('[DuplicateClass]')
+
+start('recipes', '--stop')
+return true

@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 class SnippetsTest {
   private static final Path ROOT = Path.of(System.getProperty("interp.root"));
   private static final Path PROJECTS = ROOT.resolve("maven-plugin/src/it");
-  private static final Pattern SNIPPET = Pattern.compile("(?ms)^```(?:xml|java|interp)\n(.*?)^```");
+  private static final Pattern SNIPPET =
+      Pattern.compile("(?ms)^```(?:xml|java|interp|groovy)\n(.*?)^```");
 
   @Test
   void theReadmeShowsTheQuickstartProject() throws IOException {
