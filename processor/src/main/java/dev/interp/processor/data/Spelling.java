@@ -16,7 +16,7 @@ record Spelling(
     boolean negative, String numeral, String denominator, char decimalMark, boolean doubtful) {
   private static final String GROUP_MARKS = ".,'’ _";
   private static final Pattern HEX = Pattern.compile("0[xX][0-9a-fA-F][0-9a-fA-F_]*+");
-  private static final Pattern LITERAL = Pattern.compile("0[bB][01][01_]*+|[0-9]++_[0-9_]*+(?<!_)");
+  private static final Pattern BINARY = Pattern.compile("0[bB][01][01_]*+");
   private static final Pattern BARE_POINT = Pattern.compile("[0-9]++\\.(?:[eE][+-]?[0-9]++)?");
   private static final Pattern FRACTION = Pattern.compile("([0-9]++) *+/ *+([+-]?)([0-9]++)");
   private static final Pattern DECIMAL =
@@ -26,7 +26,7 @@ record Spelling(
   static Optional<Spelling> of(String cell) {
     boolean negative = cell.startsWith("-");
     String text = cell.substring(negative || cell.startsWith("+") ? 1 : 0);
-    if (Numerals.isDigits(text) || HEX.matcher(text).matches() || LITERAL.matcher(text).matches()) {
+    if (Numerals.isDigits(text) || HEX.matcher(text).matches() || BINARY.matcher(text).matches()) {
       return Optional.of(new Spelling(negative, text, "", '\0', false));
     }
     // NumPy and Fortran print 5.0 as "5.". So is an ordinal written, so it proves no decimal mark.
