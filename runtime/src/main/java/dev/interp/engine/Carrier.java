@@ -75,6 +75,17 @@ public abstract class Carrier<E, A> {
   /** Returns the position of each element. */
   public abstract int[] find(Index<E> index, A elements);
 
+  /** Writes the dot product of {@code row} with each column, after reading them all. */
+  public void dots(Vector<E> row, A[] columns, A out) {
+    Vector<E> results = space().zeros(columns.length);
+    for (int j = 0; j < columns.length; j++) {
+      Vector<E> column = view(columns[j]);
+      results.set(j, row.dot(column));
+      release(column);
+    }
+    store(results, out);
+  }
+
   /** Returns an element as the caller gave it. */
   abstract E get(A elements, int index);
 
@@ -148,6 +159,15 @@ public abstract class Carrier<E, A> {
     @Override
     public int[] find(Index<Long> index, long[] elements) {
       return index.find(view(elements));
+    }
+
+    @Override
+    public void dots(Vector<Long> row, long[][] columns, long[] out) {
+      long[] results = new long[columns.length];
+      for (int j = 0; j < results.length; j++) {
+        results[j] = ((LongVector) row).dot(columns[j]);
+      }
+      System.arraycopy(results, 0, out, 0, results.length);
     }
 
     @Override

@@ -128,19 +128,15 @@ public final class Basis<E, A> {
   /** Writes the value at x for each array of values. */
   public void interpolateAll(A[] columns, E x, A out) {
     Refusals.requireLength("out", columns.length, carrier.length(out));
-    Vector<E> basis = nodes.get().lagrange(field.reduce(x));
-    Vector<E> results = carrier.space().zeros(columns.length);
     for (int j = 0; j < columns.length; j++) {
-      if (columns[j] == null || carrier.length(columns[j]) != size) {
-        Refusals.requireLength(
-            "columns[" + j + "]", size, columns[j] == null ? 0 : carrier.length(columns[j]));
+      int length = columns[j] == null ? 0 : carrier.length(columns[j]);
+      if (length != size) {
+        Refusals.requireLength("columns[" + j + "]", size, length);
       }
-      Vector<E> column = carrier.view(columns[j]);
-      results.set(j, basis.dot(column));
-      carrier.release(column);
     }
+    Vector<E> basis = nodes.get().lagrange(field.reduce(x));
+    carrier.dots(basis, columns, out);
     basis.release();
-    carrier.store(results, out);
   }
 
   /** Returns every basis polynomial at x. */

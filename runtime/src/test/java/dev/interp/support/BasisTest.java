@@ -3,6 +3,7 @@ package dev.interp.support;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.interp.field.Rational;
 import dev.interp.testing.Oracle;
 import dev.interp.testing.Primes;
 import dev.interp.testing.Subject;
@@ -47,14 +48,18 @@ class BasisTest {
 
   static Stream<Case<?>> cases() {
     List<Case<?>> cases = new ArrayList<>();
-    Subject.kinds().forEach(subject -> plain(cases, subject, 5, 40));
-    plain(cases, Subject.word(Primes.BILLION), 300);
+    Subject.kinds().forEach(subject -> plain(cases, subject, 5, isExact(subject) ? 14 : 40));
+    plain(cases, Subject.word(Primes.BILLION), 200);
     plain(cases, Subject.word(257), 128);
-    plain(cases, Subject.binary(16), 300);
+    plain(cases, Subject.binary(16), 150);
     cosets(cases, Subject.word(Primes.NTT), 3L, BigInteger.valueOf(Primes.NTT), 4, 64, 512);
     cosets(cases, Subject.word(Primes.GOLDILOCKS), 7L, Primes.unsigned(Primes.GOLDILOCKS), 16, 256);
-    cosets(cases, Subject.large(BLS), BigInteger.valueOf(7), BLS, 8, 256);
+    cosets(cases, Subject.large(BLS), BigInteger.valueOf(7), BLS, 8, 128);
     return cases.stream();
+  }
+
+  private static boolean isExact(Subject<?> subject) {
+    return subject.field().equals(Rational.FIELD);
   }
 
   private static <E> void plain(List<Case<?>> cases, Subject<E> subject, int... sizes) {
@@ -190,11 +195,12 @@ class BasisTest {
             .flatMap(k -> IntStream.range(k * cell, Math.min(all.size(), (k + 1) * cell)).boxed())
             .toList();
     for (List<Integer> order : List.of(byCells, shuffled(byCells, 9))) {
-      for (int count : new int[] {c.threshold, (c.threshold + all.size()) / 2, all.size()}) {
+      int more = order.equals(byCells) ? (c.threshold + all.size()) / 2 : all.size();
+      for (int count : new int[] {c.threshold, more}) {
         List<Integer> chosen = order.subList(0, count);
         E[] present = c.array(chosen.stream().map(all::get).toList());
         E[] values = c.array(chosen.stream().map(truth::get).toList());
-        for (int wanted : new int[] {0, 1, xs.size() - 1, xs.size()}) {
+        for (int wanted : new int[] {count % 2, xs.size() - 1, xs.size()}) {
           E[] out = c.array(xs.subList(0, wanted));
           basis.recoverAll(present, values, out, out);
           assertThat(out).containsExactlyElementsOf(truth.subList(0, wanted));

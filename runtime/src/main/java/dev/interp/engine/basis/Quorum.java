@@ -22,6 +22,9 @@ public final class Quorum<E> {
   /** An inversion takes about as long as this many products. */
   private static final int INVERSION = 100;
 
+  /** With this few members, or this few absent, no tree or transform finds the weights faster. */
+  private static final int TREELESS = 64;
+
   private final NodeSet<E> declared;
   private final Algebra<E> algebra;
   private final Space<E> space;
@@ -70,45 +73,49 @@ public final class Quorum<E> {
 
   /** Returns the basis polynomials of one member or more at x. */
   public Vector<E> lagrange(int[] present, E x) {
-    return subset(present).lagrange(x);
+    Vector<E> points = declared.points.gather(present);
+    return points.lagrange(x, weights(present, points));
   }
 
   /** Returns the value at x from the values at enough members, and refuses ones that disagree. */
   public E recover(int[] present, Vector<E> values, E x) {
     if (present.length == threshold) {
-      return subset(present).interpolate(values, x);
+      Vector<E> points = declared.points.gather(present);
+      return points.valueAt(x, weights(present, points), values);
     }
     int[] place = {declared.index().position(x)};
     return recovery(present, space.filled(1, x), () -> place, false).apply(values).get(0);
   }
 
-  /** Members' weights are the declared ones times the gaps to the absent, with no inversion. */
   private NodeSet<E> subset(int[] members) {
-    int n = members.length;
     Vector<E> points = declared.points.gather(members);
-    NodeSet<E> subset = new NodeSet<>(algebra, points);
+    return new NodeSet<>(algebra, points).withWeights(weights(members, points));
+  }
+
+  /** Members' weights are the declared ones times the gaps to the absent, with no inversion. */
+  private Vector<E> weights(int[] members, Vector<E> points) {
+    int n = members.length;
     int missing = declared.size() - n;
-    if (missing > 0 && algebra.grows()) {
-      return subset;
+    if (missing == 0) {
+      return declared.weights().gather(members);
     }
-    if (Math.min(n, missing) > Costs.ALWAYS_DIRECT) {
+    boolean few = Math.min(n, missing) <= TREELESS;
+    if (!few && !algebra.grows()) {
       double whole = declared.gapCost(missing);
       if (whole < algebra.gapCost(points, points)
           && whole < space.costs().product() * n * missing) {
-        return subset.withWeights(
-            declared.gapsToOthers(members).multiply(declared.weights().gather(members)));
+        return declared.gapsToOthers(members).multiply(declared.weights().gather(members));
       }
     }
-    if (missing > n + INVERSION / n) {
-      return subset;
+    if (algebra.grows() || (long) n * (missing - n) > INVERSION) {
+      return algebra.weights(points);
     }
     int[] absent = Indices.complement(members, declared.size());
-    return subset.withWeights(
-        Math.min(n, missing) <= Costs.ALWAYS_DIRECT
-            ? declared.points.weightsWithout(declared.weights(), members, absent)
-            : algebra
-                .gapProducts(points, declared.points.gather(absent))
-                .multiply(declared.weights().gather(members)));
+    return few
+        ? declared.points.weightsWithout(declared.weights(), members, absent)
+        : algebra
+            .gapProducts(points, declared.points.gather(absent))
+            .multiply(declared.weights().gather(members));
   }
 
   /**
@@ -215,10 +222,10 @@ public final class Quorum<E> {
     if (m == threshold || (isCheckCheaper(m) && agree(present, values))) {
       return new int[0];
     }
-    NodeSet<E> members = subset(present);
+    Vector<E> points = declared.points.gather(present);
     int[] wrong =
         algebra
-            .outliers(members.points, members::weights, values, threshold)
+            .outliers(points, () -> weights(present, points), values, threshold)
             .orElseThrow(() -> Refusals.beyondCorrection(m, threshold - 1));
     if (wrong.length > 0) {
       int[] right = Arrays.copyOf(Indices.complement(wrong, m), threshold);

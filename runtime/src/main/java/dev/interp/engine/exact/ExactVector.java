@@ -64,9 +64,10 @@ final class ExactVector extends BoxedVector<Rational> {
 
   @Override
   public Rational dot(Vector<Rational> other) {
-    return compactProduct(this, other)
-        .map(Fractions::sum)
-        .orElseGet(() -> sum(copy().multiply(other)));
+    Optional<Fractions> second = compact(other);
+    return second.isPresent() && compact(this).isPresent()
+        ? fractions(this).dot(second.get())
+        : sum(copy().multiply(other));
   }
 
   private static Rational sum(Vector<Rational> terms) {
@@ -136,11 +137,17 @@ final class ExactVector extends BoxedVector<Rational> {
 
   @Override
   public Vector<Rational> cofactors(Rational x) {
-    if (toList().contains(x)) {
-      return super.cofactors(x);
+    boolean integers = x.isInteger();
+    for (int i = 0; i < size(); i++) {
+      if (get(i).equals(x)) {
+        return super.cofactors(x);
+      }
+      integers &= get(i).isInteger();
     }
     Rational all = gapProduct(x, this);
-    return map(point -> all.divide(x.subtract(point)));
+    return integers
+        ? map(point -> Rational.of(all.numerator().divide(x.subtract(point).numerator())))
+        : map(point -> all.divide(x.subtract(point)));
   }
 
   @Override

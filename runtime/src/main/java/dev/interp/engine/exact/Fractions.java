@@ -31,15 +31,20 @@ final class Fractions {
 
   /** Returns nothing where unrelated denominators would make every numerator far longer. */
   static Optional<Fractions> compact(Vector<Rational> values) {
-    int longest = Long.SIZE;
-    for (int i = 0; i < values.size(); i++) {
+    int longest = 0;
+    BigInteger[] numerators = new BigInteger[values.size()];
+    for (int i = 0; i < numerators.length; i++) {
+      numerators[i] = values.get(i).numerator();
       longest = Math.max(longest, values.get(i).denominator().bitLength());
+    }
+    if (longest <= 1) {
+      return Optional.of(new Fractions(numerators, BigInteger.ONE));
     }
     BigInteger common = BigInteger.ONE;
     for (int i = 0; i < values.size(); i++) {
       if (!values.get(i).isInteger()) {
         common = Gcd.lcm(common, values.get(i).denominator());
-        if (common.bitLength() / GROWTH > longest) {
+        if (common.bitLength() / GROWTH > Math.max(longest, Long.SIZE)) {
           return Optional.empty();
         }
       }
@@ -80,12 +85,17 @@ final class Fractions {
     return new Fractions(products, denominator.multiply(other.denominator));
   }
 
-  Rational sum() {
+  Rational dot(Fractions other) {
     BigInteger sum = BigInteger.ZERO;
-    for (BigInteger numerator : numerators) {
-      sum = sum.add(numerator);
+    for (int i = 0; i < size(); i++) {
+      sum = sum.add(numerators[i].multiply(other.numerators[i]));
     }
-    return Rational.of(sum, denominator);
+    return Rational.of(
+        sum, other.isWhole() ? denominator : denominator.multiply(other.denominator));
+  }
+
+  private boolean isWhole() {
+    return denominator.equals(BigInteger.ONE);
   }
 
   /** Returns a range of the coefficients of the product of two polynomials. */

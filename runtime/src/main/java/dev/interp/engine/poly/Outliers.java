@@ -1,5 +1,6 @@
 package dev.interp.engine.poly;
 
+import dev.interp.engine.vector.Costs;
 import dev.interp.engine.vector.Indices;
 import dev.interp.engine.vector.Vector;
 import dev.interp.field.Field;
@@ -43,7 +44,9 @@ final class Outliers {
     if (2 * errors > syndromes.size()) {
       return Optional.empty();
     }
-    int[] roots = Indices.where(xs.size(), algebra.evaluateAll(locator, xs)::isZero);
+    Vector<E> values =
+        errors <= Costs.ALWAYS_DIRECT ? xs.valuesOf(locator) : algebra.evaluateAll(locator, xs);
+    int[] roots = Indices.where(xs.size(), values::isZero);
     return roots.length == errors ? Optional.of(roots) : Optional.empty();
   }
 

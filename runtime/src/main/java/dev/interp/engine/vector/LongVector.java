@@ -44,6 +44,22 @@ public abstract class LongVector extends Vector<Long> {
   }
 
   @Override
+  public final Vector<Long> copy(int from, int to) {
+    return from < entries.length
+        ? space().wrap(Arrays.copyOfRange(entries, from, to))
+        : space().zeros(to - from);
+  }
+
+  @Override
+  public final Vector<Long> reversed() {
+    long[] reversed = new long[entries.length];
+    for (int i = 0; i < reversed.length; i++) {
+      reversed[i] = entries[reversed.length - 1 - i];
+    }
+    return space().wrap(reversed);
+  }
+
+  @Override
   public final Vector<Long> gather(int[] indices) {
     long[] chosen = new long[indices.length];
     for (int i = 0; i < chosen.length; i++) {
@@ -61,6 +77,11 @@ public abstract class LongVector extends Vector<Long> {
       }
     }
     return this;
+  }
+
+  /** Returns the dot product with as many numbers, which need not be canonical. */
+  public long dot(long[] numbers) {
+    return dot(space().view(numbers));
   }
 
   @Override

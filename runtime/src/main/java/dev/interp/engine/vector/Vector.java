@@ -45,7 +45,7 @@ public abstract class Vector<E> {
   }
 
   /** Returns a copy of the entries from {@code from} up to {@code to}; past the end, zeros. */
-  public final Vector<E> copy(int from, int to) {
+  public Vector<E> copy(int from, int to) {
     Vector<E> part = space().zeros(to - from);
     if (from < size()) {
       part.put(0, this, from, Math.min(to, size()) - from);
@@ -73,7 +73,7 @@ public abstract class Vector<E> {
   }
 
   /** Returns a new vector of the entries in reverse. */
-  public final Vector<E> reversed() {
+  public Vector<E> reversed() {
     int[] indices = new int[size()];
     for (int i = 0; i < indices.length; i++) {
       indices[i] = indices.length - 1 - i;

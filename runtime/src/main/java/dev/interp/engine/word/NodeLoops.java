@@ -9,43 +9,31 @@ import java.util.Arrays;
 final class NodeLoops {
   private NodeLoops() {}
 
-  /** Returns the product of x - node over the nodes other than x. */
-  static long gapProduct(WordMontgomery m, long x, long[] nodes, long radixPower) {
+  /**
+   * Multiplies each canonical entry of {@code products} by the gaps from its point to the nodes
+   * other than itself. The points are {@link WordMontgomery#prepare prepared}.
+   */
+  static void timesGaps(WordMontgomery m, long[] products, long[] points, long[] nodes) {
+    long factor = m.radixPower(nodes.length + 1);
     int odd = nodes.length & 1;
-    long product = odd == 1 ? m.product(radixPower, unit(m.gap(x, nodes[0]))) : radixPower;
-    for (int j = odd; j < nodes.length - 1; j += 2) {
-      product =
-          m.product(product, m.product(unit(m.gap(x, nodes[j])), unit(m.gap(x, nodes[j + 1]))));
+    long first = odd == 1 ? m.prepare(nodes[0]) : 0;
+    for (int i = 0; i < products.length; i++) {
+      long product = m.product(m.signed(products[i]), factor);
+      products[i] = odd == 1 ? m.timesGap(product, points[i], first) : product;
     }
-    return m.canonical(product);
+    for (int j = odd; j != nodes.length; j += 2) {
+      timesTwoGaps(m, products, points, m.prepare(nodes[j]), m.prepare(nodes[j + 1]));
+    }
+    for (int i = 0; i < products.length; i++) {
+      products[i] = m.canonical(products[i]);
+    }
   }
 
-  /** Returns the gap, or 1 for a gap of zero. */
-  private static long unit(long gap) {
-    return gap + (Long.numberOfLeadingZeros(gap) >>> 6);
-  }
-
-  /** Returns each member's weight times the product of its gaps to the absent nodes. */
-  static long[] weightsWithout(
-      WordMontgomery m, long[] nodes, long[] weights, int[] members, int[] absent) {
-    long[] products = new long[members.length];
-    long radixPower = m.radixPower(absent.length + 1);
-    for (int i = 0; i < members.length; i++) {
-      long x = nodes[members[i]];
-      long even = m.signed(weights[members[i]]);
-      long odd = radixPower;
-      int j = absent.length;
-      if ((j & 1) == 1) {
-        even = m.product(even, m.gap(x, nodes[absent[--j]]));
-      }
-      // This form keeps the JIT from unrolling a loop that is as a rule too short to repay it.
-      while (j != 0) {
-        even = m.product(even, m.gap(x, nodes[absent[--j]]));
-        odd = m.product(odd, m.gap(x, nodes[absent[--j]]));
-      }
-      products[i] = m.canonical(m.product(even, odd));
+  private static void timesTwoGaps(
+      WordMontgomery m, long[] products, long[] points, long first, long second) {
+    for (int i = 0; i < products.length; i++) {
+      products[i] = m.timesGap(m.timesGap(products[i], points[i], first), points[i], second);
     }
-    return products;
   }
 
   /** Returns each weight times the product of x - node over all the other nodes. */
@@ -54,7 +42,8 @@ final class NodeLoops {
     long[] products = new long[n];
     long prefix = 1;
     long suffix = m.radixPower(n + 1);
-    for (int i = 0, j = n - 1; i < j; i++, j--) {
+    for (int i = 0; i < n / 2; i++) {
+      int j = n - 1 - i;
       products[i] = m.product(prefix, m.signed(weights[i]));
       products[j] = m.product(suffix, m.signed(weights[j]));
       prefix = m.product(prefix, m.gap(x, nodes[i]));
@@ -66,7 +55,8 @@ final class NodeLoops {
       prefix = m.product(prefix, gap);
       suffix = m.product(suffix, gap);
     }
-    for (int i = (n + 1) / 2, j = n / 2 - 1; j >= 0; i++, j--) {
+    for (int i = (n + 1) / 2; i < n; i++) {
+      int j = n - 1 - i;
       products[i] = m.canonical(m.product(products[i], prefix));
       products[j] = m.canonical(m.product(products[j], suffix));
       prefix = m.product(prefix, m.gap(x, nodes[i]));

@@ -7,7 +7,7 @@ import dev.interp.internal.word.Unsigned;
 final class ProductSums {
   private static final int HALF = Integer.SIZE;
 
-  private final Modulus modulus;
+  private final WordMontgomery montgomery;
   private final long p;
   private final long reciprocal;
 
@@ -16,8 +16,9 @@ final class ProductSums {
 
   private final long radix;
 
-  ProductSums(Modulus modulus) {
-    this.modulus = modulus;
+  ProductSums(WordMontgomery montgomery) {
+    this.montgomery = montgomery;
+    Modulus modulus = montgomery.modulus;
     p = modulus.value();
     reciprocal = Long.divideUnsigned(-1L, p);
     halfRadix = reduce(1L << HALF);
@@ -62,9 +63,7 @@ final class ProductSums {
     }
     long carry = carry(low, lowUpper);
     long top = (highUpper + ((high - (highUpper << HALF) + carry) >>> HALF)) >> HALF;
-    // The top word is below 2^30 in size, and so below p.
-    long upper = modulus.multiplyAdd(top + ((top >> 63) & p), radix, reduce(high + carry));
-    return modulus.multiplyAdd(upper, radix, reduce(low));
+    return montgomery.residue(top, high + carry, low);
   }
 
   /**
@@ -87,8 +86,39 @@ final class ProductSums {
       whole += four;
       upper += four >>> HALF;
     }
+    return narrowSum(whole, upper);
+  }
+
+  private long narrowSum(long whole, long upper) {
     long lower = whole - (upper << HALF);
     return reduce((upper >>> HALF) * radix + (upper & 0xFFFF_FFFFL) * halfRadix + lower);
+  }
+
+  /**
+   * Does the same with any numbers from 0 up to 2^31 on one side, and checks them on the way.
+   * Returns -1 if they or the prime are larger.
+   */
+  long smallDot(long[] a, long[] numbers) {
+    if (p >>> (HALF - 1) != 0) {
+      return -1;
+    }
+    long whole = 0;
+    long seen = 0;
+    for (int i = a.length & -4; i != a.length; i++) {
+      whole += a[i] * numbers[i];
+      seen |= numbers[i];
+    }
+    long upper = whole >>> HALF;
+    for (int i = 0; i < a.length - 3; i += 4) {
+      long four =
+          a[i] * numbers[i]
+              + a[i + 1] * numbers[i + 1]
+              + (a[i + 2] * numbers[i + 2] + a[i + 3] * numbers[i + 3]);
+      seen |= numbers[i] | numbers[i + 1] | (numbers[i + 2] | numbers[i + 3]);
+      whole += four;
+      upper += four >>> HALF;
+    }
+    return seen >>> (HALF - 1) == 0 ? narrowSum(whole, upper) : -1;
   }
 
   private static long carry(long sum, long upperHalves) {

@@ -1,10 +1,11 @@
 package dev.interp.engine.word;
 
 import dev.interp.internal.word.Modulus;
+import dev.interp.internal.word.Unsigned;
 
 /**
- * Montgomery's products modulo a prime below 2^64, with no branch on an operand. Each divides by a
- * constant R, which is -2^64, or 1 modulo 2; a loop makes up for that with one {@link #radixPower}.
+ * Montgomery's products modulo a prime below 2^64. Each divides by a constant R, which is -2^64, or
+ * 1 modulo 2; a loop makes up for that with one {@link #radixPower}.
  *
  * <p>Residues are signed longs. One is tight if its size is below p, as every long is for a prime
  * above 2^63. Only {@link #productSum} returns others, and only for a prime above 2^31.
@@ -77,11 +78,35 @@ final class WordMontgomery {
     if (narrow) {
       return reduce(a * b);
     }
-    long multiple = a * b * inverse;
-    long upper = Math.multiplyHigh(multiple, p);
-    return p > 0
-        ? upper - Math.multiplyHigh(a, b)
-        : difference(upper + multiple, Math.multiplyHigh(a, b));
+    long upper = upperOfMultiple(a * b);
+    return p > 0 ? upper - Math.multiplyHigh(a, b) : difference(upper, Math.multiplyHigh(a, b));
+  }
+
+  /** Returns a canonical residue in the form that {@link #timesGap} takes. */
+  long prepare(long canonical) {
+    return narrow ? canonical * inverse : canonical;
+  }
+
+  /** Returns {@code a (x - node) / R}, tight, with 1 for a gap of zero. Branches on that. */
+  long timesGap(long a, long x, long node) {
+    if (x == node) {
+      return product(a, 1);
+    }
+    return narrow ? Math.multiplyHigh(a * (x - node) + 2 * p, p) : product(a, gap(x, node));
+  }
+
+  /** Returns the canonical residue of three words, for p above 2^31 and |top| below p/2. */
+  long residue(long top, long middle, long low) {
+    // Each of two reductions clears the lowest word, and so divides by 2^64.
+    long upper = upperOfMultiple(low);
+    long rest = top - (upper >> 63) + Unsigned.borrow(middle, upper);
+    return canonical(product(rest - upperOfMultiple(middle - upper), radixPower(3)));
+  }
+
+  /** Returns the upper word of the multiple of p that has this lower word and is least in size. */
+  private long upperOfMultiple(long low) {
+    long multiple = low * inverse;
+    return Math.multiplyHigh(multiple, p) + (p > 0 ? 0 : multiple);
   }
 
   /** Returns {@code (a b + c d) / R}, where one factor at least of each product is tight. */

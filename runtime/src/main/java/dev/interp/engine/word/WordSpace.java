@@ -30,7 +30,7 @@ final class WordSpace extends LongSpace {
     super(field.boxed());
     modulus = new Modulus(field.modulus());
     montgomery = new WordMontgomery(modulus);
-    sums = new ProductSums(modulus);
+    sums = new ProductSums(montgomery);
     boolean narrow = field.modulus() >>> 31 == 0;
     double term = narrow ? 0.25 : 0.6;
     double product = narrow ? 0.7 : 1.5;

@@ -104,6 +104,12 @@ final class WordVector extends LongVector {
   }
 
   @Override
+  public long dot(long[] numbers) {
+    long sum = space.sums.smallDot(entries, numbers);
+    return sum >= 0 ? sum : super.dot(numbers);
+  }
+
+  @Override
   public Vector<Long> invert() {
     NodeLoops.invert(space.montgomery, entries, entries.length < 4 * CHAINS ? 1 : CHAINS);
     return this;
@@ -207,17 +213,25 @@ final class WordVector extends LongVector {
   @Override
   public Vector<Long> gapProducts(Vector<Long> nodes) {
     long[] products = new long[size()];
-    long radixPower = space.montgomery.radixPower(nodes.size());
-    for (int i = 0; i < products.length; i++) {
-      products[i] = NodeLoops.gapProduct(space.montgomery, entries[i], entries(nodes), radixPower);
+    long[] points = new long[size()];
+    for (int i = 0; i < points.length; i++) {
+      products[i] = 1;
+      points[i] = space.montgomery.prepare(entries[i]);
     }
+    NodeLoops.timesGaps(space.montgomery, products, points, entries(nodes));
     return space.wrap(products);
   }
 
   @Override
   public Vector<Long> weightsWithout(Vector<Long> weights, int[] members, int[] absent) {
-    return space.wrap(
-        NodeLoops.weightsWithout(space.montgomery, entries, entries(weights), members, absent));
+    long[] products = new long[members.length];
+    long[] points = new long[members.length];
+    for (int i = 0; i < points.length; i++) {
+      products[i] = entries(weights)[members[i]];
+      points[i] = space.montgomery.prepare(entries[members[i]]);
+    }
+    NodeLoops.timesGaps(space.montgomery, products, points, entries(gather(absent)));
+    return space.wrap(products);
   }
 
   @Override

@@ -5,7 +5,7 @@ import java.math.BigInteger;
 /**
  * Continues a polynomial's integer values by its table of differences, in place and by additions
  * alone. A number is a row of signed 32-bit digits in longs. A pass at most doubles a digit, so the
- * carries wait for many passes, and an addition is a loop that HotSpot vectorizes.
+ * carries wait for many passes, and a pass is one loop over the whole table.
  */
 public final class DifferenceRows {
   private static final int DIGIT = Integer.SIZE;
@@ -15,8 +15,9 @@ public final class DifferenceRows {
   private static final int PASSES = 29;
 
   /** Row k is the k-th forward difference at the present place. */
-  private final long[][] rows;
+  private final long[] table;
 
+  private final int digits;
   private int degree;
   private int passes;
 
@@ -30,32 +31,32 @@ public final class DifferenceRows {
     // A difference at 0 is below 2^(bits + n), and one at step t is a sum of those with factors
     // binomial(t, k), k < n, which add up to at most 2^t, and to at most (t + 1)^n.
     long growth = Math.min(steps, (long) n * (Integer.SIZE - Integer.numberOfLeadingZeros(steps)));
-    int digits = Math.toIntExact((bits + n + growth) / DIGIT + 2);
-    rows = new long[n][];
-    for (int i = 0; i < n; i++) {
-      rows[i] = split(values[i], digits);
+    digits = Math.toIntExact((bits + n + growth) / DIGIT + 2);
+    table = new long[Math.multiplyExact(n, digits)];
+    for (int k = 0; k < n; k++) {
+      split(values[k], k * digits);
     }
     degree = n - 1;
     for (int order = 1; order < n; order++) {
-      for (int i = n - 1; i >= order; i--) {
-        subtract(rows[i], rows[i - 1]);
+      for (int i = table.length - 1; i >= order * digits; i--) {
+        table[i] -= table[i - digits];
       }
       countPass();
     }
-    while (degree > 0 && join(rows[degree]).signum() == 0) {
+    while (degree > 0 && join(degree * digits).signum() == 0) {
       degree--;
     }
   }
 
   /** Returns the value at the present place. */
   public BigInteger value() {
-    return join(rows[0]);
+    return join(0);
   }
 
   /** Moves on by one. */
   public void step() {
-    for (int k = 0; k < degree; k++) {
-      add(rows[k], rows[k + 1]);
+    for (int i = 0, end = degree * digits; i < end; i++) {
+      table[i] += table[i + digits];
     }
     countPass();
   }
@@ -63,47 +64,40 @@ public final class DifferenceRows {
   private void countPass() {
     if (++passes % PASSES == 0) {
       for (int k = 0; k <= degree; k++) {
-        carry(rows[k]);
+        carry(k * digits);
       }
     }
   }
 
-  private static void add(long[] a, long[] b) {
-    for (int i = 0; i < a.length; i++) {
-      a[i] += b[i];
+  private void carry(int row) {
+    for (int i = row; i < row + digits - 1; i++) {
+      table[i + 1] += table[i] >> DIGIT;
+      table[i] &= MASK;
     }
   }
 
-  private static void subtract(long[] a, long[] b) {
-    for (int i = 0; i < a.length; i++) {
-      a[i] -= b[i];
+  private void split(BigInteger value, int row) {
+    if (value.bitLength() < DIGIT) {
+      table[row] = value.intValue();
+      return;
     }
-  }
-
-  private static void carry(long[] row) {
-    for (int i = 0; i < row.length - 1; i++) {
-      row[i + 1] += row[i] >> DIGIT;
-      row[i] &= MASK;
-    }
-  }
-
-  private static long[] split(BigInteger value, int digits) {
     byte[] bytes = value.toByteArray();
-    long[] row = new long[digits];
     for (int i = 0; i < bytes.length; i++) {
       // Only the leading byte carries the sign.
       long part = i == bytes.length - 1 ? bytes[0] : bytes[bytes.length - 1 - i] & 0xFF;
-      row[i / Integer.BYTES] += part << (i % Integer.BYTES * Byte.SIZE);
+      table[row + i / Integer.BYTES] += part << (i % Integer.BYTES * Byte.SIZE);
     }
-    return row;
   }
 
-  private static BigInteger join(long[] row) {
+  private BigInteger join(int row) {
+    if (digits == 2) {
+      return BigInteger.valueOf((table[row + 1] << DIGIT) + table[row]);
+    }
     carry(row);
-    byte[] bytes = new byte[row.length * Integer.BYTES];
+    byte[] bytes = new byte[digits * Integer.BYTES];
     for (int i = 0; i < bytes.length; i++) {
       bytes[bytes.length - 1 - i] =
-          (byte) (row[i / Integer.BYTES] >> (i % Integer.BYTES * Byte.SIZE));
+          (byte) (table[row + i / Integer.BYTES] >> (i % Integer.BYTES * Byte.SIZE));
     }
     return new BigInteger(bytes);
   }

@@ -22,6 +22,9 @@ public final class Gcd {
 
   /** Returns the non-negative greatest common divisor; that of 0 and 0 is 0. */
   public static BigInteger of(BigInteger x, BigInteger y) {
+    if (x.equals(ONE) || y.equals(ONE)) {
+      return ONE;
+    }
     BigInteger a = x.abs().max(y.abs());
     BigInteger b = x.abs().min(y.abs());
     while (b.bitLength() > WORD_BITS) {
