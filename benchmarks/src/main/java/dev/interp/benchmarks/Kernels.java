@@ -61,14 +61,19 @@ public final class Kernels {
   /** Returns a member of the class F of a declaration; {@code key} tells it from all others. */
   static <T> T member(String key, Supplier<String> declaration, String member, Class<T> shape) {
     String name = String.join("-", key, member, shape.getSimpleName());
+    return shape.cast(value(name, declaration, "(" + shape.getCanonicalName() + ") F::" + member));
+  }
+
+  /** Returns the value of an expression that uses the class F of a declaration. */
+  public static Object value(String name, Supplier<String> declaration, String expression) {
     Path folder = Path.of(System.getProperty(FOLDER), name);
     try {
       if (!Files.exists(folder.resolve("Member.class"))) {
-        compile(folder, declaration.get(), member, shape);
+        compile(folder, declaration.get(), expression);
       }
       ClassLoader loader =
           new URLClassLoader(new URL[] {folder.toUri().toURL()}, Kernels.class.getClassLoader());
-      return shape.cast(loader.loadClass("Member").getField("VALUE").get(null));
+      return loader.loadClass("Member").getField("VALUE").get(null);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (ReflectiveOperationException e) {
@@ -76,16 +81,16 @@ public final class Kernels {
     }
   }
 
-  private static void compile(Path folder, String declaration, String member, Class<?> shape)
+  private static void compile(Path folder, String declaration, String expression)
       throws IOException {
     Files.createDirectories(folder);
     Files.writeString(folder.resolve("f.interp"), declaration);
     String source =
         """
         @dev.interp.Interpolate(file = "f.interp")
-        public class Member { public static final %s VALUE = F::%s; }
+        public class Member { public static final Object VALUE = %s; }
         """
-            .formatted(shape.getCanonicalName(), member);
+            .formatted(expression);
     Path file = Files.writeString(folder.resolve("Member.java"), source);
     String classPath = location(Interpolate.class) + File.pathSeparator + location(Kernels.class);
     List<String> options =
