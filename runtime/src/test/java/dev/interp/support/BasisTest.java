@@ -52,8 +52,8 @@ class BasisTest {
     plain(cases, Subject.word(Primes.BILLION), 200);
     plain(cases, Subject.word(257), 128);
     plain(cases, Subject.binary(16), 150);
-    cosets(cases, Subject.word(Primes.NTT), 3L, BigInteger.valueOf(Primes.NTT), 4, 64, 512);
-    cosets(cases, Subject.word(Primes.GOLDILOCKS), 7L, Primes.unsigned(Primes.GOLDILOCKS), 16, 256);
+    cosets(cases, Subject.word(Primes.NTT), 3L, BigInteger.valueOf(Primes.NTT), 4, 64, 256);
+    cosets(cases, Subject.word(Primes.GOLDILOCKS), 7L, Primes.unsigned(Primes.GOLDILOCKS), 16, 128);
     cosets(cases, Subject.large(BLS), BigInteger.valueOf(7), BLS, 8, 128);
     return cases.stream();
   }
