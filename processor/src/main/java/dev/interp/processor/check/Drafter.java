@@ -3,6 +3,7 @@ package dev.interp.processor.check;
 import static dev.interp.processor.check.report.Reporter.required;
 
 import dev.interp.field.Rational;
+import dev.interp.grammar.parse.SourceParser;
 import dev.interp.grammar.source.Fix;
 import dev.interp.grammar.source.Source;
 import dev.interp.grammar.source.Tag;
@@ -43,7 +44,9 @@ final class Drafter<E> {
     this.mapping = mapping;
     this.identity = identity;
     reporter = context.reporter;
-    lists = new NodeLists<>(context, mapping);
+    lists =
+        new NodeLists<>(
+            context, mapping, item -> SourceParser.spanOf(item, context.reporter.source));
   }
 
   Draft basis(Statement.Basis statement) {

@@ -58,7 +58,7 @@ class WrongValuesTest {
   void findsPlantedErrorsInADataFile(@ForAll long seed) {
     Random random = new Random(seed);
     int rows = random.nextBoolean() ? 44 : 900;
-    long[] right = IntStream.range(0, rows).mapToLong(x -> (long) x * x * x - 40 * x).toArray();
+    long[] right = IntStream.range(0, rows).mapToLong(x -> (long) x * x * x - 40L * x).toArray();
     long[] typed = right.clone();
     random
         .ints(1 + random.nextInt(20), 0, rows)

@@ -3,8 +3,7 @@ package dev.interp.processor.check.points;
 import static dev.interp.processor.check.number.ExactArithmetic.show;
 
 import dev.interp.field.Rational;
-import dev.interp.grammar.parse.SourceParser;
-import dev.interp.grammar.source.Source;
+import dev.interp.grammar.source.Span;
 import dev.interp.grammar.source.Tag;
 import dev.interp.grammar.tree.Definition;
 import dev.interp.grammar.tree.Expression;
@@ -19,14 +18,18 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Checks the lists, ranges and roots of unity of a source, and turns them into elements. */
 public final class NodeLists<E> {
   private final Context context;
   private final Mapping<E> mapping;
+  private final Function<Expression, Span> spanOf;
 
-  public NodeLists(Context context, Mapping<E> mapping) {
+  /** Takes the place of a value that a fix replaces from {@code spanOf}. */
+  public NodeLists(Context context, Mapping<E> mapping, Function<Expression, Span> spanOf) {
+    this.spanOf = spanOf;
     this.context = context;
     this.mapping = mapping;
   }
@@ -61,13 +64,12 @@ public final class NodeLists<E> {
   private PointTable<E> table(Supplier<ElementList<E>> nodes, List<Expression> values) {
     Optional<ElementList<E>> xs = context.reporter.attempt(nodes);
     ElementList<E> ys = listed(values, Kind.VALUES);
-    Source source = context.reporter.source;
     return new PointTable<>(
         mapping,
         context.reporter,
         Reporter.required(xs),
         ys,
-        row -> Optional.of(SourceParser.spanOf(values.get(row), source)));
+        row -> Optional.of(spanOf.apply(values.get(row))));
   }
 
   private void refuseThousands(Nodes.Listed listed) {

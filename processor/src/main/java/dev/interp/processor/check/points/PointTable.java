@@ -12,7 +12,6 @@ import dev.interp.processor.check.report.Refusal;
 import dev.interp.processor.check.report.Reporter;
 import dev.interp.processor.model.Numbers;
 import dev.interp.processor.model.Points;
-import dev.interp.processor.table.LongTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

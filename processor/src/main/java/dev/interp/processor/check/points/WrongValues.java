@@ -9,7 +9,6 @@ import dev.interp.processor.check.number.Mapping;
 import dev.interp.processor.check.number.RationalNodes;
 import dev.interp.processor.model.Domain;
 import dev.interp.processor.model.Points;
-import dev.interp.processor.table.LongTable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,13 +1,13 @@
-package dev.interp.processor.table;
+package dev.interp.processor.check.points;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.interp.field.Rational;
 import dev.interp.grammar.source.Limits;
 import dev.interp.poly.Poly;
-import dev.interp.processor.table.LongTable.Fits;
-import dev.interp.processor.table.LongTable.Misfit;
-import dev.interp.processor.table.LongTable.Verdict;
+import dev.interp.processor.check.points.LongTable.Fits;
+import dev.interp.processor.check.points.LongTable.Misfit;
+import dev.interp.processor.check.points.LongTable.Verdict;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.interp.processor.table;
+package dev.interp.processor.check.points;
 
 import dev.interp.field.Rational;
 import dev.interp.grammar.source.Characters;
@@ -18,15 +18,15 @@ import java.util.stream.IntStream;
  * misses. Its coefficients are integers over one common denominator, so that a row which it already
  * meets costs no division. Every row is checked exactly.
  */
-public final class LongTable {
+final class LongTable {
   /** What became of a table. */
-  public sealed interface Verdict {}
+  sealed interface Verdict {}
 
   /** The degree + 1 rows with the smallest nodes, ascending; one for the zero polynomial. */
-  public record Fits(List<Integer> rows) implements Verdict {}
+  record Fits(List<Integer> rows) implements Verdict {}
 
   /** The index of the row to blame, and why the table is refused. */
-  public record Misfit(int row, String reason) implements Verdict {}
+  record Misfit(int row, String reason) implements Verdict {}
 
   /** So many rows in a run are hardly met by chance, so the next miss is a likely typing error. */
   private static final int TELLING_RUN = 3;
@@ -55,8 +55,7 @@ public final class LongTable {
    *
    * @param work is told the steps as they are taken, and may throw to stop the search
    */
-  public static Verdict of(
-      List<Rational> xs, List<Rational> ys, int mostPoints, LongConsumer work) {
+  static Verdict of(List<Rational> xs, List<Rational> ys, int mostPoints, LongConsumer work) {
     return new LongTable(xs, ys, mostPoints, work).verdict();
   }
 
