@@ -25,6 +25,10 @@ public final class PlaneSpace<E> extends Space<E> {
   final Lazy<AdditiveTransform> transform;
   final Function<E, long[]> toWords;
   final Function<long[], E> fromWords;
+
+  /** Of the shorter factor. Measured level with Karatsuba's method for k = 64, 127 and 128. */
+  final int leastTransform;
+
   private final Costs costs;
 
   private PlaneSpace(
@@ -38,9 +42,11 @@ public final class PlaneSpace<E> extends Space<E> {
     modulus = new BinaryModulus(polynomial);
     planes = new Planes(modulus);
     transform = new Lazy<>(() -> new AdditiveTransform(modulus));
+    boolean scales = AdditiveTransform.freeLevels(modulus.bits()) < 8;
+    leastTransform = scales ? 800 : 100;
     double pairs = modulus.words() * (modulus.words() + 1) / 2.0;
-    double transformCost = AdditiveTransform.freeLevels(modulus.bits()) < 8 ? 27 : 10;
-    costs = new Costs(7 * pairs, 15 * pairs, transformCost * pairs, (1 << 20) / modulus.words());
+    costs =
+        new Costs(8 * pairs, 20 * pairs, (scales ? 40 : 15) * pairs, (1 << 20) / modulus.words());
   }
 
   /** Returns the space of a field on BigInteger. */

@@ -18,9 +18,6 @@ final class PlaneVector<E> extends Vector<E> {
   /** Up to this many points, a pass over the other operand for each is the faster way. */
   private static final int FEW_POINTS = 3;
 
-  /** Of the shorter factor. Measured level with Karatsuba's method in GF(2^64) and GF(2^128). */
-  private static final int LEAST_TRANSFORM = 100;
-
   private final PlaneSpace<E> space;
   private final long[][] planes;
 
@@ -198,7 +195,7 @@ final class PlaneVector<E> extends Vector<E> {
     int shorter = Math.min(Math.min(size(), other.size()), to);
     int longer = Math.min(Math.max(size(), other.size()), to);
     // Karatsuba's method cuts up what is lopsided, or longer than the field is large.
-    if (Math.min(shorter, to - from) < LEAST_TRANSFORM
+    if (Math.min(shorter, to - from) < space.leastTransform
         || longer / 4 > shorter
         || longer > AdditiveTransform.reach(space.modulus.bits()) - shorter + 1) {
       return Karatsuba.times(this, other, from, to);

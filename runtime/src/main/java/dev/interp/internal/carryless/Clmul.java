@@ -61,45 +61,47 @@ public final class Clmul {
     return mirrors;
   }
 
-  /**
-   * A word is a cubic in t whose coefficients are combs, so two steps of Karatsuba's method leave 9
-   * products of the 16. Parities add up, so the products are put together once for a whole sum.
-   */
   private static long[] lowConvolution(long[] a, long[] b, int from, int count) {
     long[] x = combs(a, false);
     long[] y = combs(b, true);
     long[] sums = new long[count];
     for (int k = from; k < Math.min(from + count, a.length + b.length - 1); k++) {
       int offset = COMBS * (b.length - 1 - k);
-      int end = COMBS * Math.min(k + 1, a.length);
-      long p0 = 0;
-      long p1 = 0;
-      long p01 = 0;
-      long p2 = 0;
-      long p3 = 0;
-      long p23 = 0;
-      long p02 = 0;
-      long p13 = 0;
-      long all = 0;
-      for (int i = Math.max(0, -offset); i < end; i += COMBS) {
-        p0 ^= x[i] * y[offset + i];
-        p1 ^= x[i + 1] * y[offset + i + 1];
-        p01 ^= x[i + 2] * y[offset + i + 2];
-        p2 ^= x[i + 3] * y[offset + i + 3];
-        p3 ^= x[i + 4] * y[offset + i + 4];
-        p23 ^= x[i + 5] * y[offset + i + 5];
-        p02 ^= x[i + 6] * y[offset + i + 6];
-        p13 ^= x[i + 7] * y[offset + i + 7];
-        all ^= x[i + 8] * y[offset + i + 8];
-      }
-      sums[k - from] =
-          karatsuba(
-              karatsuba(p0 & COMB, p1 & COMB, p01 & COMB, 1),
-              karatsuba(p2 & COMB, p3 & COMB, p23 & COMB, 1),
-              karatsuba(p02 & COMB, p13 & COMB, all & COMB, 1),
-              2);
+      sums[k - from] = lowSum(x, y, offset, COMBS * Math.min(k + 1, a.length));
     }
     return sums;
+  }
+
+  /**
+   * A word is a cubic in t whose coefficients are combs, so two steps of Karatsuba's method leave 9
+   * products of the 16. Parities add up, so the products are put together once for a whole sum.
+   */
+  private static long lowSum(long[] x, long[] y, int offset, int end) {
+    long p0 = 0;
+    long p1 = 0;
+    long p01 = 0;
+    long p2 = 0;
+    long p3 = 0;
+    long p23 = 0;
+    long p02 = 0;
+    long p13 = 0;
+    long all = 0;
+    for (int i = Math.max(0, -offset); i < end; i += COMBS) {
+      p0 ^= x[i] * y[offset + i];
+      p1 ^= x[i + 1] * y[offset + i + 1];
+      p01 ^= x[i + 2] * y[offset + i + 2];
+      p2 ^= x[i + 3] * y[offset + i + 3];
+      p3 ^= x[i + 4] * y[offset + i + 4];
+      p23 ^= x[i + 5] * y[offset + i + 5];
+      p02 ^= x[i + 6] * y[offset + i + 6];
+      p13 ^= x[i + 7] * y[offset + i + 7];
+      all ^= x[i + 8] * y[offset + i + 8];
+    }
+    return karatsuba(
+        karatsuba(p0 & COMB, p1 & COMB, p01 & COMB, 1),
+        karatsuba(p2 & COMB, p3 & COMB, p23 & COMB, 1),
+        karatsuba(p02 & COMB, p13 & COMB, all & COMB, 1),
+        2);
   }
 
   private static long karatsuba(long ofLows, long ofHighs, long ofSums, int shift) {
