@@ -14,9 +14,9 @@ import java.util.List;
  * A polynomial over any {@link Field}. Immutable.
  *
  * <p>Costs count field operations. M(n), the cost of a product, is O(n log n) over the built-in
- * finite fields, O(n^2) over Q and O(n^1.59) over a field of your own. Every element passed in is
- * reduced first. An operation on polynomials over two different fields throws {@link
- * IllegalArgumentException}.
+ * finite fields, with O(n log^2 n) sums in the large binary ones; O(n^2) over Q and O(n^1.59) over
+ * a field of your own. Every element passed in is reduced first. An operation on polynomials over
+ * two different fields throws {@link IllegalArgumentException}.
  *
  * @param <E> the type of the coefficients
  */
