@@ -56,7 +56,7 @@ class ManualIT {
       if (step.command().matches("cat \\S+") && !Files.exists(folder.resolve(file))) {
         shell.write(file, step.shown());
       } else {
-        String printed = Outcome.withoutProgress(shell.run("exec 2>&1; " + step.command()).out());
+        String printed = shell.run("exec 2>&1; " + step.command()).out();
         assertThat(printed).as("%s: %s", page, step.command()).matches(patternOf(step.shown()));
       }
     }

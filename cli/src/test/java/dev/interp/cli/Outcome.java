@@ -12,6 +12,8 @@ import java.util.List;
 /** How a run ended. Progress lines, which depend on the machine's speed, are left out. */
 record Outcome(int status, String out, String err) {
   Outcome {
+    // A shell may have sent the messages to standard output.
+    out = withoutProgress(out);
     err = withoutProgress(err);
   }
 
@@ -33,7 +35,7 @@ record Outcome(int status, String out, String err) {
     return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
   }
 
-  static String withoutProgress(String text) {
+  private static String withoutProgress(String text) {
     return text.replaceAll("(?m)^interp: .* \\(\\d+ s\\)\n", "");
   }
 
