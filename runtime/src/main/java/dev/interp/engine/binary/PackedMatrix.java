@@ -65,8 +65,8 @@ final class PackedMatrix implements LinearMap<Long> {
     for (int bit = bits - 1; bit >= 0; bit--) {
       timesT(sum);
       // The buckets whose digit has this bit count for it, and then join those without it.
-      int first = bit / DIGIT << DIGIT;
-      int half = 1 << bit % DIGIT;
+      int first = (bit / DIGIT) << DIGIT;
+      int half = 1 << (bit % DIGIT);
       for (int b = first; b < first + half; b++) {
         addToBoth(buckets[b + half], buckets[b], sum);
       }

@@ -42,7 +42,7 @@ final class Subspace {
       return pairs;
     }
     int levels = levels(points, nodes);
-    return Math.min(pairs, (long) STEPS * (levels + 4) << levels);
+    return Math.min(pairs, ((long) STEPS * (levels + 4)) << levels);
   }
 
   static boolean pays(long[] points, long[] nodes) {
