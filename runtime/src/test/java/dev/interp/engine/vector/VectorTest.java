@@ -3,8 +3,11 @@ package dev.interp.engine.vector;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.interp.engine.Algebras;
+import dev.interp.testing.Primes;
 import dev.interp.testing.Subject;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,6 +41,7 @@ class VectorTest {
     return Stream.of(
         Subject.word((1L << 31) - 1),
         Subject.word((1L << 61) - 1),
+        Subject.word(Primes.GOLDILOCKS),
         Subject.word(-59),
         Subject.binary(8),
         Subject.binary(16));
@@ -49,6 +53,22 @@ class VectorTest {
     Random random = new Random(2);
     List<Long> pool = subject.probes(20, random);
     agree(subject, 128, () -> pool.get(random.nextInt(pool.size())), 300);
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.interp.testing.Primes#boundary")
+  void aDotProductTakesNumbersThatAreNotCanonical(long p) {
+    LongSpace space = (LongSpace) Algebras.of(Subject.word(p).field()).space();
+    BigInteger prime = Primes.unsigned(p);
+    for (long number : new long[] {p - 1, p, (1L << 31) - 1, 1L << 31, -1, Long.MIN_VALUE}) {
+      for (int size : new int[] {3, 4, 1001}) {
+        long[] numbers = new long[size];
+        Arrays.fill(numbers, number);
+        BigInteger entry = p < 0 ? Primes.unsigned(number) : BigInteger.valueOf(number);
+        assertThat(((LongVector) space.filled(size, p - 1)).dot(numbers))
+            .isEqualTo(entry.multiply(BigInteger.valueOf(-size)).mod(prime).longValue());
+      }
+    }
   }
 
   private static <E> void agree(Subject<E> subject, int size, Supplier<E> source, int rounds) {
