@@ -153,11 +153,11 @@ public final class AdditiveTransform {
   }
 
   /** Returns the x of each butterfly: the bits of i / 2^depth choose a sum of basis elements. */
-  private long[][] points(int depth, int count) {
-    long[][] row = Planes.zeros(one.length, count);
+  private long[][] points(int depth, int length) {
+    long[][] row = Planes.zeros(one.length, length);
     for (int j = 0; j < row.length; j++) {
       long[] plane = row[j];
-      for (int done = 1 << depth, bit = 0; done < count; done *= 2, bit++) {
+      for (int done = 1 << depth, bit = 0; done < length; done *= 2, bit++) {
         long word = bases[depth][bit][j];
         for (int i = 0; i < done; i++) {
           plane[done + i] = plane[i] ^ word;
@@ -175,7 +175,7 @@ public final class AdditiveTransform {
     int passes = Integer.numberOfTrailingZeros(row[0].length) - 1 - depth;
     for (long[] plane : row) {
       for (int pass = 0; pass < passes; pass++) {
-        int quarter = 1 << depth + (undoes ? pass : passes - 1 - pass);
+        int quarter = 1 << (depth + (undoes ? pass : passes - 1 - pass));
         for (int k = 0; k < plane.length / 4; k++) {
           int i = k + 3 * (k & -quarter) + quarter;
           long third = plane[i + quarter];
