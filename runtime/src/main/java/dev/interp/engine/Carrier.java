@@ -60,10 +60,31 @@ public abstract class Carrier<E, A> {
   /** Returns the elements, reduced. The vector may share their memory: only read it. */
   public abstract Vector<E> view(A elements);
 
-  /** Does the same with the argument {@code name}, which must have {@code length} elements. */
+  /** Does the same with the argument {@code name}, and names an element that the field refuses. */
+  public final Vector<E> view(String name, A elements) {
+    try {
+      return view(elements);
+    } catch (IllegalArgumentException refusal) {
+      throw placed(name, elements, refusal);
+    }
+  }
+
+  private IllegalArgumentException placed(
+      String name, A elements, IllegalArgumentException refusal) {
+    for (int i = 0; i < length(elements); i++) {
+      try {
+        algebra.field().reduce(get(elements, i));
+      } catch (IllegalArgumentException e) {
+        return new IllegalArgumentException(e.getMessage() + " in " + name + "[" + i + "]");
+      }
+    }
+    return refusal;
+  }
+
+  /** Does the same with an argument that must have {@code length} elements. */
   public final Vector<E> view(String name, int length, A elements) {
     Refusals.requireLength(name, length, length(elements));
-    return view(elements);
+    return view(name, elements);
   }
 
   /** Returns the entries in the caller's form, and takes the vector over. */
@@ -73,7 +94,16 @@ public abstract class Carrier<E, A> {
   public abstract void store(Vector<E> vector, A out);
 
   /** Returns the position of each element. */
-  public abstract int[] find(Index<E> index, A elements);
+  abstract int[] find(Index<E> index, A elements);
+
+  /** Does the same with the argument {@code name}, and names an element that the field refuses. */
+  public final int[] find(Index<E> index, String name, A elements) {
+    try {
+      return find(index, elements);
+    } catch (IllegalArgumentException refusal) {
+      throw placed(name, elements, refusal);
+    }
+  }
 
   /** Writes the dot product of {@code row} with each column, after reading them all. */
   public void dots(Vector<E> row, A[] columns, A out) {
@@ -92,12 +122,12 @@ public abstract class Carrier<E, A> {
   /** Returns the y values, which must make one point or more with {@code xs}. */
   public final Vector<E> values(A xs, A ys) {
     Refusals.requirePoints(length(xs), length(ys));
-    return view(ys);
+    return view("ys", ys);
   }
 
   /** Returns the nodes, and refuses two that are equal in the field by naming them. */
   public final Vector<E> nodes(A given) {
-    Vector<E> nodes = view(given);
+    Vector<E> nodes = view("xs", given);
     if (!Indices.isIdentity(space().index(nodes).find(nodes))) {
       Field<E> field = algebra.field();
       Refusals.requireDistinct(nodes.toList(), i -> field.format(get(given, i)), field);
@@ -107,7 +137,7 @@ public abstract class Carrier<E, A> {
 
   /** Does the same with a message that holds no element, since a caller may have passed shares. */
   public final Vector<E> nodes(String name, A given) {
-    Vector<E> nodes = view(given);
+    Vector<E> nodes = view(name, given);
     int[] first = space().index(nodes).find(nodes);
     for (int i = 0; i < first.length; i++) {
       if (first[i] != i) {
@@ -157,7 +187,7 @@ public abstract class Carrier<E, A> {
     }
 
     @Override
-    public int[] find(Index<Long> index, long[] elements) {
+    int[] find(Index<Long> index, long[] elements) {
       return index.find(view(elements));
     }
 
@@ -216,7 +246,7 @@ public abstract class Carrier<E, A> {
     }
 
     @Override
-    public int[] find(Index<E> index, A elements) {
+    int[] find(Index<E> index, A elements) {
       return index.find(asList.apply(elements));
     }
 

@@ -177,7 +177,7 @@ public final class Basis<E, A> {
   /** Returns the basis polynomials at x of a subset of the nodes and targets. */
   public A lagrange(A present, E x) {
     Quorum<E> all = quorum.get();
-    int[] members = all.members(find(present));
+    int[] members = all.members(find("present", present));
     Refusals.requireSomePoint(members.length);
     return carrier.export(all.lagrange(members, field.reduce(x)));
   }
@@ -185,7 +185,7 @@ public final class Basis<E, A> {
   /** Returns the value at x from the values at enough of the nodes and targets. */
   public E recover(A present, A values, E x) {
     int[] members = enough(present, carrier.length(values));
-    return quorum.get().recover(members, carrier.view(values), field.reduce(x));
+    return quorum.get().recover(members, carrier.view("values", values), field.reduce(x));
   }
 
   /** Writes the value at each x, from the values at enough of the nodes and targets. */
@@ -197,13 +197,13 @@ public final class Basis<E, A> {
   /** Does the same on packed elements of a large prime field. */
   public void recoverAll(A present, byte[] values, A xs, byte[] out, ByteOrder order) {
     Quorum<E> all = quorum.get();
-    int[] members = all.enough(find(present));
-    int[] places = find(xs);
+    int[] members = all.enough(find("present", present));
+    int[] places = find("xs", xs);
     // Converting a BigInteger would allocate.
     Vector<E> points =
         Arrays.stream(places).allMatch(place -> place >= 0)
             ? all.declared().points().gather(places)
-            : carrier.view(xs);
+            : carrier.view("xs", xs);
     LinearMap<E> map = all.recovery(members, points, () -> places, false);
     applyPacked(map, members.length, values, places.length, out, order);
     points.release();
@@ -211,22 +211,24 @@ public final class Basis<E, A> {
 
   /** Returns {@code recoverAll} for these nodes, prepared. */
   public Recovery<A> recovery(A present, A xs) {
-    int[] members = quorum.get().enough(find(present));
+    int[] members = quorum.get().enough(find("present", present));
     LinearMap<E> map = recovery(members, xs, true);
     int count = carrier.length(xs);
     return (values, out) -> carrier.apply(map, members.length, values, count, out);
   }
 
   private LinearMap<E> recovery(int[] members, A xs, boolean reused) {
-    Vector<E> points = carrier.view(xs);
-    return quorum.get().recovery(members, reused ? points.copy() : points, () -> find(xs), reused);
+    Vector<E> points = carrier.view("xs", xs);
+    return quorum
+        .get()
+        .recovery(members, reused ? points.copy() : points, () -> find("xs", xs), reused);
   }
 
   /** Writes the right values, and returns the indices, ascending, of the wrong ones. */
   public int[] correct(A present, A values, A out) {
     int[] members = enough(present, carrier.length(values));
     Refusals.requireLength("out", members.length, carrier.length(out));
-    Vector<E> mended = carrier.view(values).copy();
+    Vector<E> mended = carrier.view("values", values).copy();
     int[] wrong = quorum.get().correct(members, mended);
     carrier.store(mended, out);
     return wrong;
@@ -242,13 +244,13 @@ public final class Basis<E, A> {
     return LongVector.entries((Vector<Long>) quorum.get().declared().points().gather(members));
   }
 
-  private int[] find(A points) {
-    return carrier.find(quorum.get().declared().index(), points);
+  private int[] find(String name, A points) {
+    return carrier.find(quorum.get().declared().index(), name, points);
   }
 
   private int[] enough(A present, int values) {
     Refusals.requireLength("values", carrier.length(present), values);
-    return quorum.get().enough(find(present));
+    return quorum.get().enough(find("present", present));
   }
 
   @SuppressWarnings("unchecked") // Packed entries come only with a basis on limbs.

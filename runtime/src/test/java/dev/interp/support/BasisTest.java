@@ -3,6 +3,7 @@ package dev.interp.support;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.interp.field.BinaryField;
 import dev.interp.field.Rational;
 import dev.interp.testing.Oracle;
 import dev.interp.testing.Primes;
@@ -13,9 +14,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -240,5 +244,22 @@ class BasisTest {
       assertThat(basis.correct(present, received, received)).isEqualTo(planted);
       assertThat(received).isEqualTo(values);
     }
+  }
+
+  @Test
+  void namesThePlaceOfAByteWithItsSignAndNotItsValue() {
+    long[] nodes = {1, 2, 3};
+    long[] signed = {1, -77, 3};
+    Basis<Long, long[]> basis = Basis.of(BinaryField.of(8, 0x11B), nodes);
+    Map.<String, ThrowingCallable>of(
+            "values[1]", () -> basis.recover(nodes, signed, 0L),
+            "present[1]", () -> basis.recover(signed, nodes, 0L),
+            "xs[1]", () -> basis.recoverAll(nodes, nodes, signed, new long[3]))
+        .forEach(
+            (place, call) ->
+                assertThatIllegalArgumentException()
+                    .isThrownBy(call)
+                    .withMessageEndingWith("a negative number in " + place)
+                    .withMessageNotContaining("77"));
   }
 }
