@@ -105,7 +105,7 @@ public final class Clmul {
   }
 
   private static long karatsuba(long ofLows, long ofHighs, long ofSums, int shift) {
-    return ofLows ^ (ofLows ^ ofHighs ^ ofSums) << shift ^ ofHighs << 2 * shift;
+    return ofLows ^ ((ofLows ^ ofHighs ^ ofSums) << shift) ^ (ofHighs << (2 * shift));
   }
 
   private static long[] combs(long[] words, boolean reversed) {

@@ -25,10 +25,10 @@ public final class Planes {
     reciprocalTerms = BitSet.valueOf(modulus.reciprocal).stream().toArray();
   }
 
-  /** Returns {@code count} planes of zeros, much faster than an array creation of rank two. */
-  public static long[][] zeros(int count, int length) {
-    long[][] planes = new long[count][];
-    for (int j = 0; j < count; j++) {
+  /** Returns a row of zeros. HotSpot creates an array of rank two by a slow call. */
+  public static long[][] zeros(int words, int length) {
+    long[][] planes = new long[words][];
+    for (int j = 0; j < words; j++) {
       planes[j] = new long[length];
     }
     return planes;
