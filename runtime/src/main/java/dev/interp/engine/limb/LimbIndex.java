@@ -3,6 +3,7 @@ package dev.interp.engine.limb;
 import dev.interp.engine.vector.Index;
 import dev.interp.engine.vector.Lazy;
 import dev.interp.engine.vector.Vector;
+import dev.interp.internal.limb.LimbModulus;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +17,7 @@ final class LimbIndex implements Index<BigInteger> {
   /** Finds a BigInteger as it is, since reading its words would allocate. */
   private final Lazy<Index<BigInteger>> boxed;
 
+  private final LimbModulus modulus;
   private final int n;
   private final long[] keys;
   private final int shift;
@@ -23,8 +25,9 @@ final class LimbIndex implements Index<BigInteger> {
   /** A position plus one, or zero for an empty slot. */
   private final int[] slots;
 
-  LimbIndex(int n, long[] keys, Supplier<Index<BigInteger>> boxed) {
-    this.n = n;
+  LimbIndex(LimbModulus modulus, long[] keys, Supplier<Index<BigInteger>> boxed) {
+    this.modulus = modulus;
+    n = modulus.count();
     this.keys = keys;
     this.boxed = new Lazy<>(boxed);
     int size = keys.length / n;
@@ -48,6 +51,11 @@ final class LimbIndex implements Index<BigInteger> {
       positions[i] = slots[slot(wanted, i * n)] - 1;
     }
     return positions;
+  }
+
+  @Override
+  public int position(BigInteger element) {
+    return slots[slot(modulus.codec().element(element), 0)] - 1;
   }
 
   private int slot(long[] limbs, int at) {

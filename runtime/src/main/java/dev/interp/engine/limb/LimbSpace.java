@@ -10,6 +10,7 @@ import dev.interp.internal.limb.GapLoops;
 import dev.interp.internal.limb.LimbCodec;
 import dev.interp.internal.limb.LimbConvolution;
 import dev.interp.internal.limb.LimbModulus;
+import dev.interp.internal.limb.PairedRows;
 import java.math.BigInteger;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -18,8 +19,11 @@ import java.util.function.Function;
 
 /** The vectors modulo a prime above 2^64. */
 public final class LimbSpace extends Space<BigInteger> {
-  /** 4 MB of limbs. */
-  private static final int MATRIX_LIMBS = 1 << 19;
+  /** From about this size on, a walk through a tree measured as fast as the matrix. */
+  private static final int MATRIX_ENTRIES = 1 << 18;
+
+  /** 32 MB. */
+  private static final int MATRIX_LIMBS = 1 << 22;
 
   final LimbModulus modulus;
   private final Costs costs;
@@ -27,13 +31,12 @@ public final class LimbSpace extends Space<BigInteger> {
   private LimbSpace(BigFp field) {
     super(field);
     modulus = LimbModulus.of(field.modulus());
-    double term = modulus.productCost();
     costs =
         new Costs(
-            term,
-            2.5 * term,
+            0.7 * modulus.termCost(),
+            modulus.productCost(),
             LimbConvolution.transformCost(modulus),
-            MATRIX_LIMBS / modulus.count());
+            Math.min(MATRIX_ENTRIES, MATRIX_LIMBS / modulus.count()));
   }
 
   /** Returns the space of a field whose prime is above 2^64. */
@@ -102,20 +105,17 @@ public final class LimbSpace extends Space<BigInteger> {
   @Override
   public Index<BigInteger> index(Vector<BigInteger> entries) {
     Vector<BigInteger> kept = entries.copy();
-    return new LimbIndex(modulus.count(), LimbVector.limbs(kept), () -> super.index(kept));
+    return new LimbIndex(modulus, LimbVector.limbs(kept), () -> super.index(kept));
   }
 
   @Override
   public LinearMap<BigInteger> matrix(List<Vector<BigInteger>> rows) {
-    long[][] entries = rows.stream().map(LimbVector::limbs).toArray(long[][]::new);
-    int n = modulus.count();
+    PairedRows matrix =
+        new PairedRows(modulus, rows.stream().map(LimbVector::limbs).toArray(long[][]::new));
+    int size = rows.size();
     return values -> {
-      long[] image = newLimbs(entries.length);
-      long[] sum = modulus.newSum();
-      for (int i = 0; i < entries.length; i++) {
-        modulus.addProducts(entries[i], 0, LimbVector.limbs(values), 0, n, values.size(), sum);
-        modulus.reduce(sum, image, i * n);
-      }
+      long[] image = newLimbs(size);
+      matrix.apply(LimbVector.limbs(values), image);
       return wrap(image);
     };
   }

@@ -7,6 +7,7 @@ import dev.interp.internal.limb.LimbConvolution;
 import dev.interp.internal.limb.LimbModulus;
 import dev.interp.internal.limb.PowerLoops;
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /**
  * A vector that is one array of limbs, entry after entry. No operation allocates for each entry.
@@ -14,9 +15,6 @@ import java.math.BigInteger;
  * on points also branch on the points and nodes.
  */
 final class LimbVector extends Vector<BigInteger> {
-  /** From this many terms on each side, transforms measured faster than Karatsuba's method. */
-  private static final int TRANSFORM_TERMS = 56;
-
   private static final long[] RELEASED = {};
 
   private final LimbSpace space;
@@ -178,6 +176,12 @@ final class LimbVector extends Vector<BigInteger> {
 
   @Override
   public Vector<BigInteger> invert() {
+    invertUnits();
+    return this;
+  }
+
+  /** Inverts the entries that are not zero, and returns their product. */
+  private long[] invertUnits() {
     long[] sum = modulus.newSum();
     // Entry i of this is the product of the units before entry i.
     long[] before = space.newLimbs(size + 1);
@@ -190,6 +194,7 @@ final class LimbVector extends Vector<BigInteger> {
       }
     }
     int last = size * n;
+    long[] product = Arrays.copyOfRange(before, last, last + n);
     Divsteps.invert(modulus, before, last);
     for (int i = last - n; i >= 0; i -= n) {
       if (!modulus.isZero(limbs, i)) {
@@ -199,7 +204,7 @@ final class LimbVector extends Vector<BigInteger> {
       }
     }
     SpareLimbs.keep(before);
-    return this;
+    return product;
   }
 
   @Override
@@ -260,7 +265,8 @@ final class LimbVector extends Vector<BigInteger> {
     int terms = mine + theirs - 1;
     int end = Math.min(to, terms);
     int shortest = Math.min(end - from, Math.min(mine, theirs));
-    if (shortest < TRANSFORM_TERMS || !LimbConvolution.supports(modulus)) {
+    // From so many terms on each side, transforms measured faster than Karatsuba's method.
+    if (shortest < (n <= 5 ? 56 : 40) || !LimbConvolution.supports(modulus)) {
       return super.times(other, from, to);
     }
     // What wraps around may land below the range.
@@ -305,6 +311,21 @@ final class LimbVector extends Vector<BigInteger> {
   @Override
   public Vector<BigInteger> cofactors(BigInteger x) {
     return space.wrap(GapLoops.of(modulus, modulus.codec().element(x), limbs).cofactors());
+  }
+
+  /** The inversion has the product of all gaps for free. */
+  @Override
+  public BigInteger divide(
+      BigInteger z, Vector<BigInteger> weights, Vector<BigInteger> values, Vector<BigInteger> out) {
+    LimbVector inverses = (LimbVector) copy().subtractFrom(z);
+    long[] product = inverses.invertUnits();
+    long[] sum = modulus.newSum();
+    long[] result = modulus.codec().element(out.put(0, inverses).multiply(weights).dot(values));
+    modulus.multiply(result, 0, product, 0, result, 0, sum);
+    BigInteger value = modulus.codec().toInteger(result, 0);
+    out.put(0, values).subtractFrom(value).multiply(inverses);
+    inverses.release();
+    return value;
   }
 
   @Override

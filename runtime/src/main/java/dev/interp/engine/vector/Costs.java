@@ -18,11 +18,14 @@ public record Costs(double term, double product, double transform, int matrixEnt
   /** A call costs about as much as this many more entries. */
   private static final int OVERHEAD = 64;
 
+  /** No transform is shorter. */
+  private static final int SHORTEST = 256;
+
   /** Returns the cost of a prepared cyclic product with each of {@code factors} factors. */
   public double cyclicProducts(int length, int factors) {
-    return Double.isInfinite(transform)
-        ? factors * karatsuba(length)
-        : (1 + factors) * transform * passes(length + OVERHEAD);
+    return Math.min(
+        factors * karatsuba(length),
+        (1 + factors) * transform * passes(Math.max(SHORTEST, length) + OVERHEAD));
   }
 
   /** Returns the cost of one {@link Vector#split} or {@link Vector#join}. */

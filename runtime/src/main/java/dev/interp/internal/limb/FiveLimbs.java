@@ -32,7 +32,7 @@ final class FiveLimbs extends LimbModulus {
   }
 
   @Override
-  public double productCost() {
+  public double termCost() {
     return 13;
   }
 

@@ -22,7 +22,7 @@ final class LargeGaps implements GapLoops {
 
   @Override
   public double cost() {
-    return 2.5 * modulus.productCost();
+    return modulus.productCost();
   }
 
   @Override

@@ -117,9 +117,14 @@ public class LimbModulus {
     return count;
   }
 
-  /** Returns about how many nanoseconds {@link #addProduct} takes; a reduction takes as many. */
-  public double productCost() {
-    return count * (0.8 * count + 3);
+  /** Returns about how many nanoseconds {@link #addProduct} takes. */
+  public double termCost() {
+    return 0.55 * count * count + 4;
+  }
+
+  /** Returns the same for {@link #multiply}. */
+  public final double productCost() {
+    return 2.6 * termCost() + 10;
   }
 
   final ResidueSystem residueSystem(int size) {

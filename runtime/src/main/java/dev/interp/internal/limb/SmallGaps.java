@@ -86,7 +86,7 @@ final class SmallGaps implements GapLoops {
 
   @Override
   public double cost() {
-    return 0.7 + 4 * modulus.productCost() / (n * group);
+    return 0.7 + 2 * modulus.productCost() / (n * group);
   }
 
   @Override

@@ -129,6 +129,9 @@ class LimbSpaceTest {
     for (BigInteger large : List.of(full, field.negate(ONE))) {
       List<BigInteger> a = Collections.nCopies(2500, large);
       agree("dot", field, a, a, (u, v) -> u.space().filled(1, u.dot(v)));
+      // Entries are paired across the halves, which makes these products the most negative.
+      List<BigInteger> zeros = Collections.nCopies(a.size(), ZERO);
+      agree("matrix", field, zeros, a, (u, v) -> u.space().matrix(List.of(u, v)).apply(v));
     }
   }
 
@@ -274,8 +277,22 @@ class LimbSpaceTest {
     wanted.replaceAll(x -> x.subtract(field.modulus()));
     LimbSpace space = LimbSpace.of(field);
     assertArrayEquals(expected, space.index(space.of(entries)).find(wanted));
+    assertArrayEquals(expected, space.index(space.of(entries)).find(space.of(wanted)));
+    assertEquals(expected[199], space.index(space.of(entries)).position(entries.get(199)));
     assertArrayEquals(new int[] {-1}, space.index(space.zeros(0)).find(List.of(ZERO)));
     assertFalse(space.of(List.of(ONE, ONE)).matches(space.of(List.of(ONE, ZERO))));
+  }
+
+  @Test
+  void reusesAReleasedVectorOnceAndWiped() {
+    LimbSpace space = LimbSpace.of(BLS);
+    Vector<BigInteger> spent = space.filled(777, ONE);
+    spent.release();
+    spent.release();
+    Vector<BigInteger> first = space.zeros(777);
+    space.zeros(777).subtractFrom(ONE);
+    assertEquals(Collections.nCopies(777, ZERO), first.toList());
+    assertThrows(IndexOutOfBoundsException.class, () -> spent.subtractFrom(ONE));
   }
 
   private static byte[] packed(BigFp field, List<BigInteger> numbers, ByteOrder order) {
