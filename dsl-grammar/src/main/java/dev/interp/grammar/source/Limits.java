@@ -80,7 +80,8 @@ public final class Limits {
   public static final int ERRORS_SHOWN = 50;
 
   private static final int FULL_SIZE_MODULUS_BITS = 576;
-  private static final int FULL_SIZE_BINARY_BITS = 16;
+  private static final int TABULATED_BINARY_BITS = 16;
+  private static final int BINARY_LIST_BITS = 1 << 19;
 
   private Limits() {}
 
@@ -91,8 +92,10 @@ public final class Limits {
         / Math.max(modulusBits, FULL_SIZE_MODULUS_BITS);
   }
 
-  /** Returns the most nodes over GF(2^k): 1,024 in the largest field. */
+  /** Returns the most nodes over GF(2^k), so that scattered ones take seconds to interpolate. */
   public static int binaryNodes(int k) {
-    return LARGE_FIELD_NODES * FULL_SIZE_BINARY_BITS / Math.max(k, FULL_SIZE_BINARY_BITS);
+    return k <= TABULATED_BINARY_BITS
+        ? LARGE_FIELD_NODES
+        : BINARY_LIST_BITS / Math.max(k, Integer.SIZE);
   }
 }
