@@ -41,11 +41,11 @@ public final class Planner {
           standalone,
           arithmetic,
           Optional.of(standalone ? evaluation.withoutRuntime() : evaluation),
-          poly.points().map(points -> nodes(domain, arithmetic, points.xs())),
+          poly.points().map(points -> nodes(domain, arithmetic, points.xs(), standalone)),
           Optional.empty());
     }
     BasisDeclaration<E> basis = (BasisDeclaration<E>) declaration;
-    NodePlan<E> nodes = nodes(domain, arithmetic, basis.nodes());
+    NodePlan<E> nodes = nodes(domain, arithmetic, basis.nodes(), standalone);
     return new Plan<>(
         basis,
         standalone,
@@ -83,14 +83,17 @@ public final class Planner {
     return WidePrime.fits(prime) ? new WidePrime(prime) : new FullPrime(prime);
   }
 
-  private static <E> NodePlan<E> nodes(Domain<E> domain, Arithmetic arithmetic, List<E> nodes) {
+  private static <E> NodePlan<E> nodes(
+      Domain<E> domain, Arithmetic arithmetic, List<E> nodes, boolean standalone) {
     Spacing spacing = Spacing.of(domain, nodes);
     return new NodePlan<>(
         nodes,
         spacing,
         TablePlan.ofNodes(domain.field(), nodes, spacing),
         TablePlan.ofWeights(domain.field(), nodes, spacing),
-        arithmetic.interpolation(spacing, nodes.size()));
+        arithmetic.interpolation(spacing, nodes.size(), standalone),
+        standalone || arithmetic.ownLagrange(nodes.size()),
+        standalone || arithmetic.ownColumns(nodes.size()));
   }
 
   private static <E> TargetPlan<E> targets(

@@ -49,6 +49,13 @@ class BadArgumentTest {
     Generated poly = classes.get(1);
     String shortValues = "expected 4 elements in values, but got 3";
     refuses(shortValues, basis, "interpolate", of(1, 2, 3), X);
+    refuses(
+        "expected 4 elements in columns[1], but got 3",
+        basis,
+        "interpolateAll",
+        basis.columns(List.of(of(1, 2, 3, 4), of(1, 2, 3))),
+        X,
+        of(0, 0));
     refuses(shortValues, basis, "coefficients", of(1, 2, 3));
     refuses(shortValues, basis, "extend", of(1, 2, 3), of(0, 0));
     refuses("expected 2 elements in out, but got 1", basis, "extend", of(1, 2, 3, 4), of(0));

@@ -8,6 +8,7 @@ import dev.interp.processor.plan.Planner;
 import dev.interp.processor.plan.arithmetic.FullPrime;
 import dev.interp.processor.plan.arithmetic.LimbArithmetic;
 import dev.interp.processor.plan.arithmetic.WordArithmetic;
+import dev.interp.processor.plan.scheme.NodePlan;
 import dev.interp.support.Limbs;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -28,6 +29,7 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -222,6 +224,27 @@ class KernelTest {
     Sample.verifyAll(samples, random);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"53", "998244353", "1753413037", "2013265921", "2147483629", "2147483647"})
+  void groupsOfFiveNodesTakeEveryRemainderAndTheLargestValues(String prime) {
+    Textbook.Prime field = Textbook.modulo(prime);
+    List<Sample> samples = new ArrayList<>();
+    for (int size = 48; size < 53; size++) {
+      samples.add(new Sample.Basis(field, field.distinct(size, random), List.of(), 3));
+    }
+    String text = samples.get(0).text("b");
+    assertThat(Planner.plan(Generated.check("k", text).get(0)).nodes().orElseThrow().scheme())
+        .isEqualTo(NodePlan.Scheme.LANES);
+    Sample.verifyAll(samples, random);
+    Generated basis = Generated.one(text);
+    long last = field.p().longValueExact() - 1;
+    long[] constant = LongStream.generate(() -> last).limit(48).toArray();
+    for (Rational x : field.arguments(5000, random)) {
+      assertThat(basis.call("interpolate", constant, x)).isEqualTo(last);
+    }
+  }
+
   static Stream<Arguments> wordFields() {
     return Stream.of(
             DifferentialTest.NTT,
@@ -231,7 +254,11 @@ class KernelTest {
             Textbook.below(63),
             DifferentialTest.GOLDILOCKS,
             new Textbook.Binary(16, 0x1100B))
-        .flatMap(field -> Stream.of(Arguments.of(field, 39), Arguments.of(field, 69)));
+        .flatMap(
+            field ->
+                Stream.of(
+                    Arguments.of(field, 39),
+                    Arguments.of(field, field.equals(DifferentialTest.NTT) ? 255 : 69)));
   }
 
   @ParameterizedTest

@@ -99,7 +99,7 @@ sealed interface Sample {
         assertThat(Generated.list(held)).isEqualTo(coefficients);
       }
 
-      List<Rational> xs = field.arguments(70, random);
+      List<Rational> xs = field.arguments(field instanceof Textbook.Prime ? 130 : 70, random);
       List<Rational> ys = field.at(coefficients, xs);
       assertThat(xs.stream().map(x -> generated.value("evaluate", x))).isEqualTo(ys);
       for (String member : List.of("evaluateAll", "evaluateAllParallel")) {

@@ -63,10 +63,18 @@ public abstract class Backend<E> {
 
   public abstract CodeBlock interpolate(NodePlan<E> nodes);
 
-  public abstract CodeBlock lagrange(NodePlan<E> nodes);
-
   /** Returns an expression that makes a table with a closed form. */
   protected abstract CodeBlock compute(TablePlan<E> table);
+
+  /** Returns the body of {@code lagrange} on all the nodes. */
+  public CodeBlock lagrange(NodePlan<E> nodes) {
+    return statement("return $L.lagrange(x)", basis());
+  }
+
+  /** Returns the body of {@code interpolateAll}. */
+  public CodeBlock interpolateAll(NodePlan<E> nodes) {
+    return statement("$L.interpolateAll(columns, x, out)", basis());
+  }
 
   /** Returns the body of {@code extend}. */
   public CodeBlock extend(TargetPlan<E> targets) {

@@ -4,7 +4,6 @@ import static dev.interp.processor.emit.source.Members.method;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
@@ -31,9 +30,8 @@ record BasisMembers<E>(Backend<E> backend, BasisDeclaration<E> basis) {
                     .addParameter(backend.element, "x"))
             .addCode(backend.lagrange(nodes)));
     backend.plan.targets().ifPresent(this::addTargets);
-    if (backend.plan.standalone()) {
-      members.add(interpolateAll().addCode(columnByColumn()));
-    } else {
+    members.add(backend.checkInputs(interpolateAll()).addCode(backend.interpolateAll(nodes)));
+    if (!backend.plan.standalone()) {
       addRuntimeMembers();
       backend.addBasisExtras(nodes);
     }
@@ -65,23 +63,9 @@ record BasisMembers<E>(Backend<E> backend, BasisDeclaration<E> basis) {
         .addParameter(backend.array, "out");
   }
 
-  /** A later column may be refused, or be {@code out}, so the results are written last. */
-  private CodeBlock columnByColumn() {
-    return CodeBlock.builder()
-        .add(backend.guards.length("out", "columns.length"))
-        .add(backend.checkElement("x"))
-        .addStatement("$T results = new $T[out.length]", backend.array, backend.element)
-        .beginControlFlow("for (int i = 0; i < out.length; i++)")
-        .addStatement("results[i] = interpolate(columns[i], x)")
-        .endControlFlow()
-        .addStatement("$T.arraycopy(results, 0, out, 0, out.length)", System.class)
-        .build();
-  }
-
   private void addRuntimeMembers() {
     TypeName element = backend.element;
     TypeName array = backend.array;
-    backend.delegate(interpolateAll());
     backend.delegate(
         method(array, "lagrange", "Returns the basis polynomials of the present nodes at x.")
             .addParameter(array, "present")

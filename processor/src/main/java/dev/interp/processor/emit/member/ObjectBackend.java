@@ -42,11 +42,6 @@ public abstract class ObjectBackend<E> extends Backend<E> {
   }
 
   @Override
-  public CodeBlock lagrange(NodePlan<E> nodes) {
-    return statement("return $L.lagrange(x)", basis());
-  }
-
-  @Override
   protected final CodeBlock compute(TablePlan<E> table) {
     if (table instanceof TablePlan.Recurrence<E> rule) {
       CodeBlock entries =

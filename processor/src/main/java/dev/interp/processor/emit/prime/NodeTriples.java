@@ -33,13 +33,14 @@ final class NodeTriples {
     code = (NarrowCode) backend.code;
   }
 
-  /** Adds the first {@code count} nodes, and returns how many reductions scale the denominator. */
-  long write(int count) {
+  /** Adds every node, and returns how many reductions scale the denominator. */
+  long write(int size) {
+    int count = size - size % 3;
     sum.local("square", code.multiply("point", "point"));
     sum.local("cube", code.prepare(code.multiply("square", "point")));
     CodeBlock table = backend.members.lazy("Triples", backend.array, table(count));
     sum.loop(0, count, 3, () -> triple(table, count));
-    return count / 3 * 4L;
+    return count / 3 * 4L + backend.addSingly(sum, count);
   }
 
   private Fraction triple(CodeBlock table, int count) {

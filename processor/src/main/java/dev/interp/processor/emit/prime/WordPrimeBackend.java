@@ -18,6 +18,7 @@ import dev.interp.processor.plan.arithmetic.NarrowPrime;
 import dev.interp.processor.plan.arithmetic.WidePrime;
 import dev.interp.processor.plan.arithmetic.WordArithmetic;
 import dev.interp.processor.plan.scheme.Evaluation;
+import dev.interp.processor.plan.scheme.NodePlan;
 
 /** Classes modulo a prime below 2^64. */
 public final class WordPrimeBackend extends WordBackend {
@@ -57,8 +58,10 @@ public final class WordPrimeBackend extends WordBackend {
   }
 
   @Override
-  public long addTriples(FractionSum sum, int count) {
-    return new NodeTriples(this, sum).write(count);
+  public long addGroups(FractionSum sum, NodePlan<Long> nodes) {
+    return nodes.scheme() == NodePlan.Scheme.LANES
+        ? new NodeFives(this, sum).write(nodes.size())
+        : new NodeTriples(this, sum).write(nodes.size());
   }
 
   @Override

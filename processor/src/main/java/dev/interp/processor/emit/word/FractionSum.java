@@ -15,7 +15,10 @@ public final class FractionSum {
   private final WordCode code;
   private int names;
 
-  /** Two variables. The numerator is at most p/2 in size and the denominator at most p. */
+  /**
+   * Two variables. The numerator is at most p/2 in size, or p if it joins the running sum, and the
+   * denominator at most p + 1.
+   */
   public record Fraction(String numerator, String denominator) {}
 
   public FractionSum(WordCode code) {

@@ -49,9 +49,28 @@ public abstract class WordBackend extends Backend<Long> {
     return code.residue(CodeBlock.of(format, arguments));
   }
 
-  /** Adds the first nodes to a sum three at a time, and returns how many reductions scale it. */
-  public long addTriples(FractionSum sum, int count) {
-    throw new IllegalStateException(arithmetic + " has no triples");
+  /** Adds the nodes to a sum in groups, and returns how many reductions scale its denominator. */
+  public long addGroups(FractionSum sum, NodePlan<Long> nodes) {
+    throw new IllegalStateException(arithmetic + " has no groups of nodes");
+  }
+
+  /** Does the same for the nodes from {@code first} on, one at a time. */
+  public final long addSingly(FractionSum sum, int first) {
+    int size = plan.nodes().orElseThrow().size();
+    sum.loop(first, size, 1, () -> term(sum, 0));
+    return (long) size - first;
+  }
+
+  /** Declares the fraction of node {@code i + offset}. */
+  final FractionSum.Fraction term(FractionSum sum, int offset) {
+    CodeBlock i = index("i", offset);
+    return sum.declare(
+        code.multiply(residue("values[$L]", i), entry(weights(), i)), distance(entry(nodes(), i)));
+  }
+
+  /** Returns the variable {@code point} less a node. */
+  final CodeBlock distance(CodeBlock node) {
+    return code.subtract(CodeBlock.of("point"), node);
   }
 
   /** Returns {@code base + offset} as an index. */
@@ -78,7 +97,12 @@ public abstract class WordBackend extends Backend<Long> {
 
   @Override
   public final CodeBlock lagrange(NodePlan<Long> nodes) {
-    return new WordBasis(this).lagrange(nodes);
+    return nodes.ownLagrange() ? new WordBasis(this).lagrange(nodes) : super.lagrange(nodes);
+  }
+
+  @Override
+  public final CodeBlock interpolateAll(NodePlan<Long> nodes) {
+    return nodes.ownColumns() ? new WordBasis(this).interpolateAll() : super.interpolateAll(nodes);
   }
 
   @Override

@@ -39,7 +39,7 @@ final class WordInterpolation {
         switch (plan.scheme()) {
           case STRAIGHT_LINE -> straightLine();
           case MIRROR -> unscaled(new MirrorPairs(backend, plan, sum).write());
-          case TRIPLES -> triples();
+          case TRIPLES, LANES -> groups();
           default -> fractions();
         };
     return sum.body.addStatement("return $L", code.canonical(result)).build();
@@ -54,7 +54,7 @@ final class WordInterpolation {
           long weight = backend.plan.field().multiply(weights.get(i), cancel);
           return sum.declare(
               code.multiplyConstant(backend.residue("values[$L]", i), weight),
-              distance(backend.constant(plan.points().get(i))));
+              backend.distance(backend.constant(plan.points().get(i))));
         };
     return sum.numerator(sum.tree(term, 0, size / 2), sum.tree(term, size / 2, size));
   }
@@ -63,28 +63,13 @@ final class WordInterpolation {
   private CodeBlock fractions() {
     int paired = size - size % 2;
     sum.start(0, 1);
-    sum.loop(0, paired, 2, () -> sum.tree(this::term, 0, 2));
-    sum.loop(paired, size, 1, () -> term(0));
-    return unscaled(size + 1L);
+    sum.loop(0, paired, 2, () -> sum.tree(offset -> backend.term(sum, offset), 0, 2));
+    return unscaled(paired + backend.addSingly(sum, paired) + 1);
   }
 
-  private CodeBlock triples() {
-    int grouped = size - size % 3;
+  private CodeBlock groups() {
     sum.start(0, 1);
-    long reductions = backend.addTriples(sum, grouped);
-    sum.loop(grouped, size, 1, () -> term(0));
-    return unscaled(reductions + size % 3 + 1);
-  }
-
-  private Fraction term(int offset) {
-    CodeBlock i = WordBackend.index("i", offset);
-    return sum.declare(
-        code.multiply(backend.residue("values[$L]", i), backend.entry(backend.weights(), i)),
-        distance(backend.entry(backend.nodes(), i)));
-  }
-
-  private CodeBlock distance(CodeBlock node) {
-    return code.subtract(CodeBlock.of("point"), node);
+    return unscaled(backend.addGroups(sum, plan) + 1);
   }
 
   private CodeBlock unscaled(long reductions) {

@@ -15,7 +15,17 @@ public sealed interface Arithmetic
   <E> Evaluation<E> evaluation(PolyDeclaration<E> poly);
 
   /** Returns how to evaluate from values that arrive at run time. */
-  NodePlan.Scheme interpolation(Spacing spacing, int size);
+  NodePlan.Scheme interpolation(Spacing spacing, int size, boolean standalone);
+
+  /** Returns whether a loop in the class beats the runtime at {@code lagrange}. */
+  default boolean ownLagrange(int size) {
+    return false;
+  }
+
+  /** Returns the same for {@code interpolateAll}. */
+  default boolean ownColumns(int size) {
+    return false;
+  }
 
   /**
    * Returns the most entries of a matrix by which the class itself extends.

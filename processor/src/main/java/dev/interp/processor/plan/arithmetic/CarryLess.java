@@ -35,6 +35,17 @@ public record CarryLess(int bits, long polynomial) implements WordArithmetic {
     return Batches.byTree(degree, 8192);
   }
 
+  /** The nodes and x are public, so the runtime may index its tables of logarithms by them. */
+  @Override
+  public boolean ownLagrange(int size) {
+    return bits > Short.SIZE || size <= STRAIGHT_NODES;
+  }
+
+  @Override
+  public boolean ownColumns(int size) {
+    return bits > Short.SIZE;
+  }
+
   @Override
   public String reason() {
     return "carry-less products from integer ones, with no table indexed by the data";

@@ -39,7 +39,7 @@ public record FullPrime(long prime) implements WordArithmetic {
 
   @Override
   public int runtimeBatch(int degree) {
-    return Batches.byTree(degree, 1024);
+    return Batches.inWideLanes(degree, 8);
   }
 
   @Override

@@ -21,7 +21,7 @@ public record LargeCarryLess(BigInteger polynomial) implements Arithmetic {
   }
 
   @Override
-  public NodePlan.Scheme interpolation(Spacing spacing, int size) {
+  public NodePlan.Scheme interpolation(Spacing spacing, int size, boolean standalone) {
     return NodePlan.Scheme.RUNTIME;
   }
 

@@ -50,7 +50,7 @@ public record LimbArithmetic(BigInteger prime, int count, int width) implements 
   }
 
   @Override
-  public NodePlan.Scheme interpolation(Spacing spacing, int size) {
+  public NodePlan.Scheme interpolation(Spacing spacing, int size, boolean standalone) {
     return spacing.folds(size) ? NodePlan.Scheme.FOLDING : NodePlan.Scheme.FRACTIONS;
   }
 

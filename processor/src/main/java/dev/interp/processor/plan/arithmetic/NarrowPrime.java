@@ -17,6 +17,9 @@ public record NarrowPrime(long prime) implements WordArithmetic {
    */
   private static final int TABULATED_NODES = 4096;
 
+  /** From here on, lanes measured faster than triples. */
+  private static final int LANE_NODES = 48;
+
   /** Returns whether an odd, unsigned prime is small enough. */
   public static boolean fits(long prime) {
     return prime >>> 31 == 0;
@@ -34,10 +37,11 @@ public record NarrowPrime(long prime) implements WordArithmetic {
   }
 
   @Override
-  public NodePlan.Scheme interpolation(Spacing spacing, int size) {
-    return size > STRAIGHT_NODES && size <= TABULATED_NODES
-        ? NodePlan.Scheme.TRIPLES
-        : WordArithmetic.super.interpolation(spacing, size);
+  public NodePlan.Scheme interpolation(Spacing spacing, int size, boolean standalone) {
+    if (size <= STRAIGHT_NODES || size > TABULATED_NODES) {
+      return WordArithmetic.super.interpolation(spacing, size, standalone);
+    }
+    return standalone || size < LANE_NODES ? NodePlan.Scheme.TRIPLES : NodePlan.Scheme.LANES;
   }
 
   @Override

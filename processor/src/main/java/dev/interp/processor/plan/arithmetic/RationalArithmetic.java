@@ -49,7 +49,7 @@ public record RationalArithmetic() implements Arithmetic {
   }
 
   @Override
-  public NodePlan.Scheme interpolation(Spacing spacing, int size) {
+  public NodePlan.Scheme interpolation(Spacing spacing, int size, boolean standalone) {
     return NodePlan.Scheme.RUNTIME;
   }
 

@@ -55,7 +55,7 @@ public record WidePrime(long prime) implements WordArithmetic {
 
   @Override
   public int runtimeBatch(int degree) {
-    return Batches.hasLanes(prime) ? Batches.inLanes(degree) : Batches.byTree(degree, 4096);
+    return Batches.fitsOneLane(prime) ? Batches.inLanes(degree) : Batches.inWideLanes(degree, 40);
   }
 
   @Override

@@ -29,6 +29,9 @@ public sealed interface WordArithmetic extends Arithmetic
   /** Up to here {@code interpolate} without a loop still fits a screen. */
   int STRAIGHT_NODES = 8;
 
+  /** Up to here, handing a column to the runtime measured dearer than its sum. */
+  int OWN_COLUMN_NODES = 32;
+
   /**
    * Returns how many products may share a reduction, at least two. Operands are at most p/2 in
    * size. One of size p counts its product twice, but two such doublings in a sum are free.
@@ -69,12 +72,22 @@ public sealed interface WordArithmetic extends Arithmetic
   }
 
   @Override
-  default NodePlan.Scheme interpolation(Spacing spacing, int size) {
+  default NodePlan.Scheme interpolation(Spacing spacing, int size, boolean standalone) {
     if (size <= STRAIGHT_NODES) {
       return NodePlan.Scheme.STRAIGHT_LINE;
     }
     boolean symmetric = spacing == Spacing.PROGRESSION || (spacing.isCoset() && size % 2 == 0);
     return symmetric ? NodePlan.Scheme.MIRROR : NodePlan.Scheme.FRACTIONS;
+  }
+
+  @Override
+  default boolean ownLagrange(int size) {
+    return true;
+  }
+
+  @Override
+  default boolean ownColumns(int size) {
+    return size <= OWN_COLUMN_NODES;
   }
 
   /** Any extension over GF(2^8) fits, as its shards need; and a matrix never indexes by a value. */

@@ -2,9 +2,20 @@ package dev.interp.processor.plan.scheme;
 
 import java.util.List;
 
-/** The nodes with their barycentric weights, and how {@code interpolate} uses them. */
+/**
+ * The nodes with their barycentric weights, and how {@code interpolate} uses them.
+ *
+ * @param ownLagrange whether a class on longs has a loop of its own for {@code lagrange}
+ * @param ownColumns the same for {@code interpolateAll}
+ */
 public record NodePlan<E>(
-    List<E> points, Spacing spacing, TablePlan<E> nodes, TablePlan<E> weights, Scheme scheme) {
+    List<E> points,
+    Spacing spacing,
+    TablePlan<E> nodes,
+    TablePlan<E> weights,
+    Scheme scheme,
+    boolean ownLagrange,
+    boolean ownColumns) {
   /**
    * The ways to evaluate from values at the nodes. None inverts, and none has a case for a node.
    */
@@ -12,6 +23,7 @@ public record NodePlan<E>(
     STRAIGHT_LINE("one fraction built in straight-line code, since the nodes are few"),
     FRACTIONS("a loop that carries a numerator and a denominator"),
     TRIPLES("a loop that carries a numerator and a denominator, three tabulated nodes a step"),
+    LANES("a loop over groups of five nodes, whose cofactors the runtime finds in vector lanes"),
     MIRROR("a loop that folds each two nodes opposite the centre into one fraction"),
     FOLDING("folding the values in halves, since the nodes are a coset of 2^k"),
     RUNTIME("the runtime's barycentric form");

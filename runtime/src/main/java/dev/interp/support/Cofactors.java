@@ -1,0 +1,64 @@
+package dev.interp.support;
+
+import dev.interp.internal.simd.Quartics;
+import dev.interp.internal.word.Modulus;
+import java.util.Arrays;
+
+/**
+ * The part of {@code interpolate} that depends on x alone, in vector lanes, modulo an odd prime
+ * below 2^31. Thread-safe.
+ *
+ * <p>With m a fifth of the nodes, rounded down, group i is the nodes i, i + m and so on to i + 4m.
+ * A node's cofactor is its weight times the product of x - y over the other nodes y of its group.
+ */
+public final class Cofactors {
+  private static final int GROUP = 5;
+
+  private final Quartics quartics;
+  private final ThreadLocal<double[]> rows;
+
+  /** Takes the canonical nodes and their weights. */
+  public Cofactors(long prime, long[] nodes, long[] weights) {
+    Modulus modulus = new Modulus(prime);
+    int groups = nodes.length / GROUP;
+    long[][] polynomials = new long[(GROUP + 1) * groups][];
+    Arrays.setAll(
+        polynomials,
+        place -> {
+          long[] product = new long[Quartics.TERMS];
+          product[0] = place < GROUP * groups ? weights[place] : 1;
+          for (int node = place % groups; node < GROUP * groups; node += groups) {
+            if (node != place) {
+              multiplyByDistance(modulus, product, nodes[node]);
+            }
+          }
+          return product;
+        });
+    quartics = new Quartics(modulus, polynomials);
+    int count = polynomials.length;
+    rows = ThreadLocal.withInitial(() -> new double[count]);
+  }
+
+  /** Multiplies by x - node, and drops the fifth power. */
+  private static void multiplyByDistance(Modulus modulus, long[] f, long node) {
+    for (int j = f.length - 1; j >= 0; j--) {
+      f[j] = modulus.subtract(j == 0 ? 0 : f[j - 1], modulus.multiply(f[j], node));
+    }
+  }
+
+  /**
+   * Returns the calling thread's row for a canonical x, which holds until its next call. Entry i is
+   * the cofactor of node i. Entry 5m + i is the product of x - y over group i, less x^5. The powers
+   * of x are residues of at most (p + 1) / 2 in size.
+   */
+  public double[] at(long x, long square, long cube, long fourth) {
+    double[] row = rows.get();
+    quartics.evaluate(x, square, cube, fourth, row);
+    return row;
+  }
+
+  /** Returns an entry of such a row as a residue, at most (p + 1) / 2 in size. */
+  public static long read(double entry) {
+    return Quartics.read(entry);
+  }
+}
