@@ -2,8 +2,8 @@ package dev.interp.processor.emit.prime;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.interp.processor.emit.word.FractionSum;
-import dev.interp.processor.emit.word.FractionSum.Fraction;
+import dev.interp.processor.emit.word.RunningFraction;
+import dev.interp.processor.emit.word.RunningFraction.Fraction;
 import dev.interp.processor.emit.word.WordBackend;
 import dev.interp.processor.emit.word.WordCode;
 import dev.interp.processor.emit.word.WordCode.Product;
@@ -15,7 +15,7 @@ import java.util.List;
  * Writes the sum of fractions five nodes at a time, modulo a prime below 2^31. The runtime's {@link
  * Cofactors} finds all that depends on x alone, which leaves one multiplication for each value.
  */
-record NodeFives(WordBackend backend, FractionSum sum) {
+record NodeFives(WordBackend backend, RunningFraction sum) {
   private static final int GROUP = 5;
 
   /** Adds every node, and returns how many reductions scale the denominator. */

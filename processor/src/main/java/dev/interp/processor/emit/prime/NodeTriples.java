@@ -3,8 +3,8 @@ package dev.interp.processor.emit.prime;
 import com.palantir.javapoet.CodeBlock;
 import dev.interp.processor.emit.source.Literals;
 import dev.interp.processor.emit.source.Members;
-import dev.interp.processor.emit.word.FractionSum;
-import dev.interp.processor.emit.word.FractionSum.Fraction;
+import dev.interp.processor.emit.word.RunningFraction;
+import dev.interp.processor.emit.word.RunningFraction.Fraction;
 import dev.interp.processor.emit.word.WordBackend;
 import dev.interp.processor.emit.word.WordCode.Product;
 import dev.interp.processor.emit.word.WordTables;
@@ -25,9 +25,9 @@ final class NodeTriples {
 
   private final WordBackend backend;
   private final NarrowCode code;
-  private final FractionSum sum;
+  private final RunningFraction sum;
 
-  NodeTriples(WordBackend backend, FractionSum sum) {
+  NodeTriples(WordBackend backend, RunningFraction sum) {
     this.backend = backend;
     this.sum = sum;
     code = (NarrowCode) backend.code;

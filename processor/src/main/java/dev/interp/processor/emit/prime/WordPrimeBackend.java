@@ -8,7 +8,7 @@ import dev.interp.poly.FpPoly;
 import dev.interp.processor.emit.binary.CarryLessCode;
 import dev.interp.processor.emit.source.Literals;
 import dev.interp.processor.emit.source.Members;
-import dev.interp.processor.emit.word.FractionSum;
+import dev.interp.processor.emit.word.RunningFraction;
 import dev.interp.processor.emit.word.WordBackend;
 import dev.interp.processor.emit.word.WordCode;
 import dev.interp.processor.plan.Plan;
@@ -58,7 +58,7 @@ public final class WordPrimeBackend extends WordBackend {
   }
 
   @Override
-  public long addGroups(FractionSum sum, NodePlan<Long> nodes) {
+  public long addGroups(RunningFraction sum, NodePlan<Long> nodes) {
     return nodes.scheme() == NodePlan.Scheme.LANES
         ? new NodeFives(this, sum).write(nodes.size())
         : new NodeTriples(this, sum).write(nodes.size());

@@ -2,7 +2,7 @@ package dev.interp.processor.emit.word;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.interp.field.Field;
-import dev.interp.processor.emit.word.FractionSum.Fraction;
+import dev.interp.processor.emit.word.RunningFraction.Fraction;
 import dev.interp.processor.emit.word.WordCode.Product;
 import dev.interp.processor.plan.scheme.NodePlan;
 import dev.interp.processor.plan.scheme.Spacing;
@@ -21,11 +21,11 @@ final class MirrorPairs {
   private final WordCode code;
   private final Field<Long> field;
   private final NodePlan<Long> plan;
-  private final FractionSum sum;
+  private final RunningFraction sum;
   private final int size;
   private final long centre;
 
-  MirrorPairs(WordBackend backend, NodePlan<Long> plan, FractionSum sum) {
+  MirrorPairs(WordBackend backend, NodePlan<Long> plan, RunningFraction sum) {
     this.backend = backend;
     this.plan = plan;
     this.sum = sum;

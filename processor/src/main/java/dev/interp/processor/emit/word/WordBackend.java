@@ -50,19 +50,19 @@ public abstract class WordBackend extends Backend<Long> {
   }
 
   /** Adds the nodes to a sum in groups, and returns how many reductions scale its denominator. */
-  public long addGroups(FractionSum sum, NodePlan<Long> nodes) {
+  public long addGroups(RunningFraction sum, NodePlan<Long> nodes) {
     throw new IllegalStateException(arithmetic + " has no groups of nodes");
   }
 
   /** Does the same for the nodes from {@code first} on, one at a time. */
-  public final long addSingly(FractionSum sum, int first) {
+  public final long addSingly(RunningFraction sum, int first) {
     int size = plan.nodes().orElseThrow().size();
     sum.loop(first, size, 1, () -> term(sum, 0));
     return (long) size - first;
   }
 
   /** Declares the fraction of node {@code i + offset}. */
-  final FractionSum.Fraction term(FractionSum sum, int offset) {
+  final RunningFraction.Fraction term(RunningFraction sum, int offset) {
     CodeBlock i = index("i", offset);
     return sum.declare(
         code.multiply(residue("values[$L]", i), entry(weights(), i)), distance(entry(nodes(), i)));

@@ -1,7 +1,7 @@
 package dev.interp.processor.emit.word;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.interp.processor.emit.word.FractionSum.Fraction;
+import dev.interp.processor.emit.word.RunningFraction.Fraction;
 import dev.interp.processor.plan.scheme.NodePlan;
 import dev.interp.processor.plan.scheme.TablePlan;
 import java.util.List;
@@ -17,14 +17,14 @@ final class WordInterpolation {
   private final WordCode code;
   private final NodePlan<Long> plan;
   private final int size;
-  private final FractionSum sum;
+  private final RunningFraction sum;
 
   WordInterpolation(WordBackend backend, NodePlan<Long> plan) {
     this.backend = backend;
     this.plan = plan;
     code = backend.code;
     size = plan.size();
-    sum = new FractionSum(code);
+    sum = new RunningFraction(code);
   }
 
   CodeBlock body() {

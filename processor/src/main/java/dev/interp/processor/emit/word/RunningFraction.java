@@ -10,7 +10,7 @@ import java.util.function.Supplier;
  * Writes statements that add fractions without dividing. Adding two scales both parts once, and is
  * right if the numerator of each is scaled as much more than its denominator.
  */
-public final class FractionSum {
+public final class RunningFraction {
   public final CodeBlock.Builder body = CodeBlock.builder();
   private final WordCode code;
   private int names;
@@ -21,7 +21,7 @@ public final class FractionSum {
    */
   public record Fraction(String numerator, String denominator) {}
 
-  public FractionSum(WordCode code) {
+  public RunningFraction(WordCode code) {
     this.code = code;
   }
 
