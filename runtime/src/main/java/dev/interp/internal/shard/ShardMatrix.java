@@ -118,7 +118,7 @@ public final class ShardMatrix {
       // Blocks of about equal length leave no short one at the end.
       step = ((total - 1) / ((total - 1) / BLOCK_BYTES + 1) | 3) + 1;
       int sums = panels.length == 1 ? 0 : rows;
-      blocks = Workspace.blocks(blockCount + EXTRA_BLOCKS + sums, step / 4);
+      blocks = KeptBlocks.atLeast(blockCount + EXTRA_BLOCKS + sums, step / 4);
     }
 
     int[] spare(int index) {

@@ -8,13 +8,13 @@ import java.util.Arrays;
  * held weakly, so they cost no memory for good, a secret stays in them no longer than in garbage,
  * and the collector rarely moves them out of their alignment.
  */
-final class Workspace {
+final class KeptBlocks {
   private static final ThreadLocal<WeakReference<int[][]>> KEPT = new ThreadLocal<>();
 
-  private Workspace() {}
+  private KeptBlocks() {}
 
   /** Returns at least that many blocks of at least that many ints. Block 0 must stay zero. */
-  static int[][] blocks(int count, int words) {
+  static int[][] atLeast(int count, int words) {
     WeakReference<int[][]> reference = KEPT.get();
     int[][] kept = reference == null ? null : reference.get();
     if (kept != null && kept.length >= count && kept[0].length >= words) {
