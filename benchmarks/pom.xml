@@ -15,6 +15,7 @@
 
   <properties>
     <jmh.version>1.37</jmh.version>
+    <left.out>**/heavy/**</left.out>
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
@@ -63,6 +64,9 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <excludes>
+            <exclude>${left.out}</exclude>
+          </excludes>
           <annotationProcessorPaths combine.children="append">
             <path>
               <groupId>org.openjdk.jmh</groupId>
@@ -77,8 +81,29 @@
 
   <profiles>
     <profile>
-      <!-- Writes the class path that the script `run` starts the suite with. -->
+      <!-- Adds the peers with large jars, and writes the class path for the script `run`. -->
       <id>benchmarks</id>
+      <properties>
+        <left.out>nothing</left.out>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.hadoop</groupId>
+          <artifactId>hadoop-client-api</artifactId>
+          <version>3.5.0</version>
+        </dependency>
+        <dependency>
+          <!-- Hadoop's coders log through SLF4J. -->
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-nop</artifactId>
+          <version>1.7.36</version>
+        </dependency>
+        <dependency>
+          <groupId>io.github.crate-crypto</groupId>
+          <artifactId>java-eth-kzg</artifactId>
+          <version>0.10.0</version>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>

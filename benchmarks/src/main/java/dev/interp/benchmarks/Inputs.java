@@ -4,21 +4,26 @@ import static java.util.stream.Collectors.joining;
 
 import dev.interp.field.Fp;
 import dev.interp.poly.FpPoly;
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** The seeded inputs that both sides of a row get. */
-final class Inputs {
-  static final long NTT = 998_244_353;
-  static final long BILLION = 1_000_000_007;
-  static final long BABY_BEAR = 2_013_265_921;
-  static final long MERSENNE = (1L << 61) - 1;
-  static final long GOLDILOCKS = 0xFFFF_FFFF_0000_0001L;
+/** The seeded inputs that all sides of a row get. */
+public final class Inputs {
+  public static final long NTT = 998_244_353;
+  public static final long BILLION = 1_000_000_007;
+  public static final long BABY_BEAR = 2_013_265_921;
+  public static final long MERSENNE = (1L << 61) - 1;
+  public static final long GOLDILOCKS = 0xFFFF_FFFF_0000_0001L;
+
+  /** The calls in one run of a function of one argument, which dwarf the cost of the harness. */
+  public static final int CALLS = 256;
 
   private Inputs() {}
 
-  static long[] nodes(long p, int count) {
+  public static long[] nodes(long p, int count) {
     return new Random(1)
         .longs()
         .map(n -> Long.remainderUnsigned(n, p))
@@ -27,22 +32,38 @@ final class Inputs {
         .toArray();
   }
 
-  static long[] values(long p, int count) {
+  public static long[] values(long p, int count) {
     return new Random(2).longs(count).map(n -> Long.remainderUnsigned(n, p)).toArray();
   }
 
-  static long[] arguments(long p, int count) {
+  public static long[] arguments(long p, int count) {
     return new Random(3).longs(count).map(n -> Long.remainderUnsigned(n, p)).toArray();
   }
 
-  static byte[][] shards(int count, int length) {
+  public static byte[][] shards(int count, int length) {
     byte[][] shards = new byte[count][length];
     Arrays.stream(shards).forEach(new Random(4)::nextBytes);
     return shards;
   }
 
+  /** Returns integers of that many bits, which are distinct all but certainly. */
+  public static BigInteger[] integers(int bits, int count, long seed) {
+    Random random = new Random(seed);
+    BigInteger[] integers = new BigInteger[count];
+    Arrays.setAll(integers, i -> new BigInteger(bits, random));
+    return integers;
+  }
+
+  /** Returns the words of each integer in turn, the lowest first. */
+  public static long[] words(int wordsEach, List<BigInteger> integers) {
+    long[] words = new long[wordsEach * integers.size()];
+    Arrays.setAll(
+        words, i -> integers.get(i / wordsEach).shiftRight(i % wordsEach * Long.SIZE).longValue());
+    return words;
+  }
+
   /** Returns the declaration of f through arbitrary nodes, with {@link #values} as coefficients. */
-  static String poly(long p, int count) {
+  public static String poly(long p, int count) {
     long[] xs = nodes(p, count);
     long[] ys = new long[count];
     FpPoly.of(Fp.of(p), values(p, count)).evaluateAll(xs, ys);

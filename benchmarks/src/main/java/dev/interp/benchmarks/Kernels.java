@@ -24,7 +24,7 @@ import javax.tools.ToolProvider;
  */
 public final class Kernels {
   /** The system property that names the folder. */
-  static final String FOLDER = "interp.kernels";
+  public static final String FOLDER = "interp.kernels";
 
   private Kernels() {}
 
@@ -58,8 +58,34 @@ public final class Kernels {
     void apply(long[] present, byte[][] values, long x, byte[] out);
   }
 
+  /** The shape of {@code recoverAll} on shards. */
+  public interface ShardRecovery {
+    void apply(long[] present, byte[][] values, long[] xs, byte[][] out);
+  }
+
+  /** The shape of {@code lagrange} on a subset. */
+  public interface SubsetBasis {
+    BigInteger[] apply(BigInteger[] present, BigInteger x);
+  }
+
+  /** The shape of {@code quotient} on integers. */
+  public interface Quotient {
+    BigInteger apply(BigInteger[] values, BigInteger z, BigInteger[] out);
+  }
+
+  /** The shape of {@code extend} on packed elements. */
+  public interface PackedExtension {
+    void apply(byte[] values, byte[] out, ByteOrder order);
+  }
+
+  /** The shape of {@code recoverAll} on packed elements. */
+  public interface PackedRecovery {
+    void apply(BigInteger[] present, byte[] values, BigInteger[] xs, byte[] out, ByteOrder order);
+  }
+
   /** Returns a member of the class F of a declaration; {@code key} tells it from all others. */
-  static <T> T member(String key, Supplier<String> declaration, String member, Class<T> shape) {
+  public static <T> T member(
+      String key, Supplier<String> declaration, String member, Class<T> shape) {
     String name = String.join("-", key, member, shape.getSimpleName());
     return shape.cast(value(name, declaration, "(" + shape.getCanonicalName() + ") F::" + member));
   }
@@ -107,7 +133,7 @@ public final class Kernels {
   }
 
   /** Returns the jar or the folder that holds a class. */
-  static Path location(Class<?> type) {
+  public static Path location(Class<?> type) {
     try {
       return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
     } catch (URISyntaxException e) {

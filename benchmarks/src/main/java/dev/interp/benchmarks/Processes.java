@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Runs other programs, with their files in the folder of the kernels. */
-final class Processes {
+public final class Processes {
   private Processes() {}
 
   /** What a program printed, and how long it ran. */
-  record Outcome(int status, List<String> lines, double nanos) {
-    Outcome orThrow() {
+  public record Outcome(int status, List<String> lines, double nanos) {
+    public Outcome orThrow() {
       if (status != 0) {
         throw new IllegalStateException("a program failed:\n" + String.join("\n", lines));
       }
@@ -21,11 +21,11 @@ final class Processes {
     }
   }
 
-  static Path file(String name) {
+  public static Path file(String name) {
     return Path.of(System.getProperty(Kernels.FOLDER), name);
   }
 
-  static Path write(String name, CharSequence text) {
+  public static Path write(String name, CharSequence text) {
     try {
       Files.createDirectories(file(name).resolveSibling(""));
       return Files.writeString(file(name), text);
@@ -34,15 +34,14 @@ final class Processes {
     }
   }
 
-  static Path tool(String name) {
+  public static Path tool(String name) {
     return Path.of(System.getProperty("java.home"), "bin", name);
   }
 
-  static Outcome run(CharSequence input, Object... command) {
+  public static Outcome run(Object... command) {
     Path output = file("output.txt");
     ProcessBuilder builder =
         new ProcessBuilder(Stream.of(command).map(Object::toString).toList())
-            .redirectInput(write("input.txt", input).toFile())
             .redirectOutput(output.toFile())
             .redirectErrorStream(true);
     try {

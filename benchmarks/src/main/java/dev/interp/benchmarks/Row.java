@@ -1,50 +1,60 @@
 package dev.interp.benchmarks;
 
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
 /**
- * One comparison.
+ * One piece of work, done by Interp and by its peers, which must all give the same results.
  *
  * @param calls the calls of the measured member in one run of a task
- * @param terms the coefficients or nodes that one call goes through, or 0 where that means nothing
+ * @param headline whether the README and the chart show the row
  */
-record Row(String work, Side ours, String peer, Side theirs, Goal goal, int calls, long terms) {
-  Row(String work, Side ours, String peer, Side theirs, Goal goal) {
-    this(work, ours, peer, theirs, goal, 1, 0);
+public record Row(String work, Side.InJmh ours, List<Peer> peers, int calls, boolean headline) {
+  /** What a peer is an alternative in. */
+  public enum Kind {
+    JAVA,
+    NATIVE,
+    /** Another of Interp's own calls. */
+    OWN
   }
 
-  /** What the ratio of the two times has to be. */
-  sealed interface Goal {
-    double ratio(double ours, double theirs);
+  /** Another way to do the work. */
+  public record Peer(String name, Kind kind, Side side) {}
 
-    boolean isMet(double ratio);
+  public static Row of(String work, Side.InJmh ours) {
+    return new Row(work, ours, List.of(), 1, false);
   }
 
-  /** The same results as the peer, at least {@code must} times as fast. */
-  record Faster(double must, double aim) implements Goal {
-    Faster(double must) {
-      this(must, must);
-    }
-
-    @Override
-    public double ratio(double ours, double theirs) {
-      return theirs / ours;
-    }
-
-    @Override
-    public boolean isMet(double ratio) {
-      return ratio >= must;
-    }
+  public Row beside(String name, Side.InJmh side) {
+    return beside(new Peer(name, Kind.JAVA, side));
   }
 
-  /** More work than the peer does, in at most {@code times} its time. */
-  record Within(double times) implements Goal {
-    @Override
-    public double ratio(double ours, double theirs) {
-      return ours / theirs;
-    }
+  public Row beside(Side.Library library, Supplier<byte[]> problem, String... operations) {
+    Side side = new Side.InProgram(library, List.of(operations), problem);
+    return beside(new Peer(library.title, Kind.NATIVE, side));
+  }
 
-    @Override
-    public boolean isMet(double ratio) {
-      return ratio <= times;
-    }
+  public Row beside(Peer peer) {
+    return new Row(
+        work, ours, Stream.concat(peers.stream(), Stream.of(peer)).toList(), calls, headline);
+  }
+
+  public Row besideOwn(String name, Side.InJmh side) {
+    return beside(new Peer(name, Kind.OWN, side));
+  }
+
+  /** Marks tasks that call a function of one argument {@link Inputs#CALLS} times. */
+  public Row perCall() {
+    return new Row(work, ours, peers, Inputs.CALLS, headline);
+  }
+
+  public Row headline(boolean shown) {
+    return new Row(work, ours, peers, calls, shown);
+  }
+
+  /** Returns Interp's side for 0, and the peers' from 1 on. */
+  public Side side(int index) {
+    return index == 0 ? ours : peers.get(index - 1).side();
   }
 }

@@ -1,33 +1,60 @@
 package dev.interp.benchmarks;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
-/** One of the two programs in a row. */
-sealed interface Side {
+/** One of the programs in a row. */
+public sealed interface Side {
+  /** A task that JMH runs in a JVM of its own, unless its library is not installed. */
+  record InJmh(Pace pace, Supplier<Task> setUp, BooleanSupplier installed) implements Side {}
+
   /**
-   * The work to time. It returns its results, for JMH to consume and for the two sides to match.
+   * A native library, in a program that times itself.
+   *
+   * @param operations the library's ways to do the work, of which the fastest counts
+   * @param problem the bytes that the program reads
    */
-  interface Task {
-    Object run();
+  record InProgram(Library library, List<String> operations, Supplier<byte[]> problem)
+      implements Side {}
+
+  /** The native libraries that have a program in {@code src/main/c}. */
+  enum Library {
+    FLINT("FLINT"),
+    ISAL("ISA-L"),
+    NTL("NTL");
+
+    public final String title;
+
+    Library(String title) {
+      this.title = title;
+    }
   }
 
-  /** What a side took for one call, and what it returned. */
-  record Timing(double nanos, double allocatedBytes, Object result) {}
+  /** How long a task runs. The fastest iteration counts, so the first ones are the warm-up. */
+  enum Pace {
+    /** For one loop that allocates little. */
+    BRIEF(8, 60, 0),
+    STEADY(9, 110, 192),
+    /** For much code to compile, or for calls that allocate megabytes. */
+    LONG(9, 220, 512),
+    /** For calls of a third of a second or more, which warm themselves up. */
+    SLOW(3, 200, 512);
 
-  /** A task that JMH runs in a JVM of its own, with these flags and iterations. */
-  record InJmh(Supplier<Task> setUp, List<String> flags, int iterationMillis) implements Side {}
+    public final int iterations;
+    public final int millis;
 
-  /** A program that times itself or is timed from outside. */
-  record External(Supplier<Timing> measure) implements Side {}
+    /** A heap that is touched beforehand, so that no side is timed on page faults; or 0. */
+    public final int megabytes;
 
-  /** The heap is fixed and touched beforehand, so that neither side is timed on page faults. */
-  static InJmh of(Supplier<Task> setUp) {
-    return new InJmh(setUp, List.of("-Xms192m", "-Xmx192m", "-XX:+AlwaysPreTouch"), 200);
-  }
+    Pace(int iterations, int millis, int megabytes) {
+      this.iterations = iterations;
+      this.millis = millis;
+      this.megabytes = megabytes;
+    }
 
-  /** For a task that allocates megabytes, and is steady only once the heap has stopped growing. */
-  static InJmh bulky(Supplier<Task> setUp, String... flags) {
-    return new InJmh(setUp, List.of(flags), 1100);
+    public InJmh of(Supplier<Task> setUp) {
+      return new InJmh(this, setUp, () -> true);
+    }
   }
 }

@@ -1,6 +1,4 @@
-/**
- * Interp beside its peers: each row is checked for equal values, timed, and reported as a ratio.
- */
+/** What a comparison is made of: rows, their sides, seeded inputs and generated classes. */
 @NullMarked
 package dev.interp.benchmarks;
 

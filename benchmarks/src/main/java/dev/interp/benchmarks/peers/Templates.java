@@ -1,29 +1,25 @@
-package dev.interp.benchmarks;
+package dev.interp.benchmarks.peers;
 
 import static dev.interp.benchmarks.Inputs.BILLION;
 import static dev.interp.benchmarks.Inputs.NTT;
 
-import dev.interp.benchmarks.Side.Task;
-import dev.interp.field.BinaryField;
+import dev.interp.benchmarks.Inputs;
+import dev.interp.benchmarks.Task;
 import dev.interp.field.Fp;
-import dev.interp.method.Lagrange;
 import dev.interp.method.Weights;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.LongStream;
 
-/** The loops that users write themselves. Their tables are made before the clock starts. */
-final class Templates {
+/** The loops that users write with {@code %} on a constant. */
+public final class Templates {
   private Templates() {}
 
-  static Task prefixAndSuffix(long[] nodes) {
+  public static Task prefixAndSuffix(long[] nodes) {
     int n = nodes.length;
     long[] weights = Weights.of(Fp.of(NTT), nodes);
     long[] values = Inputs.values(NTT, n);
     long[] suffix = new long[n + 1];
-    return Loops.each(
+    return Task.each(
         NTT,
-        Loops.CALLS,
+        Inputs.CALLS,
         x -> {
           suffix[n] = 1;
           for (int i = n - 1; i >= 0; i--) {
@@ -39,38 +35,27 @@ final class Templates {
         });
   }
 
-  static Task productTables(int length) {
-    BinaryField field = BinaryField.of(8, 0x11D);
-    List<Long> nodes = LongStream.range(0, 10).boxed().toList();
-    byte[][][] tables = new byte[4][10][256];
-    for (int row = 0; row < tables.length; row++) {
-      List<Long> entries = Lagrange.basisAt(field, nodes, Weights.of(field, nodes), 10L + row);
-      for (int i = 0; i < 10 * 256; i++) {
-        tables[row][i / 256][i % 256] =
-            field.multiply(entries.get(i / 256), (long) (i % 256)).byteValue();
-      }
-    }
-    byte[][] data = Inputs.shards(10, length);
-    byte[][] parity = new byte[4][length];
-    return () -> {
-      for (int row = 0; row < parity.length; row++) {
-        Arrays.fill(parity[row], (byte) 0);
-        for (int column = 0; column < data.length; column++) {
-          addProducts(tables[row][column], data[column], parity[row]);
-        }
-      }
-      return parity;
-    };
-  }
-
-  private static void addProducts(byte[] table, byte[] in, byte[] out) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] ^= table[in[i] & 0xFF];
-    }
+  /** The barycentric sum as one fraction, which needs no inversion and no array. */
+  public static Task runningFraction(long[] nodes) {
+    long[] weights = Weights.of(Fp.of(NTT), nodes);
+    long[] values = Inputs.values(NTT, nodes.length);
+    return Task.each(
+        NTT,
+        Inputs.CALLS,
+        x -> {
+          long numerator = 0;
+          long denominator = 1;
+          for (int i = 0; i < nodes.length; i++) {
+            long gap = x + NTT - nodes[i];
+            numerator = (numerator * gap + values[i] * weights[i] % NTT * denominator) % NTT;
+            denominator = denominator * gap % NTT;
+          }
+          return numerator;
+        });
   }
 
   /** Samples the sum at 0 to k + 1 with a linear sieve, and applies factorials. */
-  static long powerSum(long n, int k) {
+  public static long powerSum(long n, int k) {
     int last = k + 1;
     long[] samples = powers(last, k);
     long[] suffix = new long[last + 2];

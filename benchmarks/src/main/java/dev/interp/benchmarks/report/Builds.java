@@ -1,0 +1,63 @@
+package dev.interp.benchmarks.report;
+
+import dev.interp.benchmarks.Inputs;
+import dev.interp.benchmarks.Processes;
+import dev.interp.benchmarks.suite.Suite;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What the compiler itself costs, timed from outside as a user waits for it. */
+final class Builds {
+  static final String ANNOTATION = "javac on an `@Interpolate` of 2,000 points";
+
+  private static final int RUNS = 3;
+
+  /** Points, and the megabytes of heap that they are given. */
+  private static final int[][] SIZES = {{10_000, 32}, {100_000, 64}, {1_000_000, 512}};
+
+  private Builds() {}
+
+  static String table(Jvm jvm, boolean quick) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("javac on an empty class", Units.time(javac(jvm, false)), ""));
+    rows.add(List.of(ANNOTATION, Units.time(javac(jvm, true)), ""));
+    for (int i = 0; i < (quick ? 1 : SIZES.length); i++) {
+      rows.add(compile(jvm, SIZES[i][0], SIZES[i][1]));
+    }
+    return Tables.of(List.of("Work", "Time", "Then javac"), rows);
+  }
+
+  /** Returns the nanoseconds for a class with the annotation, or with none and no processor. */
+  static double javac(Jvm jvm, boolean annotated) {
+    String annotation = "@dev.interp.Interpolate(\"" + Inputs.poly(Inputs.NTT, 2000) + "\")";
+    Path source = Processes.write("javac/A.java", (annotated ? annotation : "") + " class A {}");
+    List<Object> command = new ArrayList<>();
+    command.addAll(List.of(Processes.tool("javac"), "-cp", jvm.runtime(), source));
+    command.addAll(List.of("-d", Processes.file("javac")));
+    if (annotated) {
+      command.addAll(
+          List.of("-processorpath", jvm.processor() + File.pathSeparator + jvm.runtime()));
+    }
+    return IntStream.range(0, RUNS).mapToDouble(i -> nanos(command.toArray())).min().orElseThrow();
+  }
+
+  private static List<String> compile(Jvm jvm, int points, int megabytes) {
+    Path source = Processes.write("growth/f.interp", Inputs.poly(Inputs.NTT, points));
+    Path folder = Processes.file("growth");
+    String heap = "-Xmx" + megabytes + "m";
+    double compile =
+        nanos(jvm.java(), heap, "-jar", "cli/target/interp.jar", "compile", source, "-d", folder);
+    double javac = nanos(Processes.tool("javac"), "-cp", jvm.runtime(), folder.resolve("F.java"));
+    return List.of(
+        "`interp compile`, " + Suite.count(points) + " points, `" + heap + "`",
+        Units.time(compile),
+        Units.time(javac));
+  }
+
+  private static double nanos(Object... command) {
+    return Processes.run(command).orThrow().nanos();
+  }
+}

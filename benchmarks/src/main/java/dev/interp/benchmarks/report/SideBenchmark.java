@@ -1,0 +1,59 @@
+package dev.interp.benchmarks.report;
+
+import dev.interp.benchmarks.Results;
+import dev.interp.benchmarks.Row;
+import dev.interp.benchmarks.Side;
+import dev.interp.benchmarks.Task;
+import dev.interp.benchmarks.suite.Suite;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+
+/** JMH's entry to one side of one row of the suite. */
+@State(Scope.Benchmark)
+@SuppressWarnings("NullAway.Init") // JMH calls setUp and run first.
+public class SideBenchmark {
+  /** The row's index in the suite. */
+  @Param("0")
+  public int row;
+
+  /** The side's index in the row. */
+  @Param("0")
+  public int side;
+
+  /** The checksum of the results that Interp gave in the JVM that runs the suite. */
+  @Param("0")
+  public long expected;
+
+  private Task task;
+  private Object last;
+
+  /** Builds the inputs and loads the kernel. */
+  @Setup
+  public void setUp() {
+    task = ((Side.InJmh) Suite.ALL.get(row).side(side)).setUp().get();
+  }
+
+  /** Runs the task once. */
+  @Benchmark
+  public Object run() {
+    last = task.run();
+    return last;
+  }
+
+  /** Fails the measurement if the hot code, on this JVM and its flags, gave other results. */
+  @TearDown
+  public void check() {
+    requireAgreement(Suite.ALL.get(row), side, expected, task.results(last));
+  }
+
+  static void requireAgreement(Row row, int side, long expected, Object results) {
+    if (Results.checksum(results) != expected) {
+      String name = side == 0 ? "the measured build" : row.peers().get(side - 1).name();
+      throw new IllegalStateException("Interp and " + name + " disagree on " + row.work());
+    }
+  }
+}

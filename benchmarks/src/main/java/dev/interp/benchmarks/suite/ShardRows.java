@@ -1,0 +1,188 @@
+package dev.interp.benchmarks.suite;
+
+import static dev.interp.benchmarks.Side.Library.ISAL;
+import static dev.interp.benchmarks.Side.Pace.BRIEF;
+import static dev.interp.benchmarks.Side.Pace.STEADY;
+
+import dev.interp.benchmarks.Coding;
+import dev.interp.benchmarks.Inputs;
+import dev.interp.benchmarks.Kernels;
+import dev.interp.benchmarks.Results;
+import dev.interp.benchmarks.Row;
+import dev.interp.benchmarks.Task;
+import dev.interp.benchmarks.peers.Libraries;
+import dev.interp.benchmarks.peers.ProductTables;
+import dev.interp.field.BinaryField;
+import dev.interp.method.Lagrange;
+import dev.interp.method.Weights;
+import dev.interp.shard.ShardCode;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Erasure coding and secret sharing on whole shards. */
+final class ShardRows {
+  static final int KIB = 1 << 10;
+  private static final long STORAGE = 0x11D;
+
+  private ShardRows() {}
+
+  static List<Row> all() {
+    Coding usual = Coding.encoding(10, 4, 64 * KIB);
+    return List.of(
+        ofCode(Coding.encoding(10, 4, KIB)),
+        ofCode(usual).headline(true),
+        ofCode(Coding.encoding(10, 4, KIB * KIB)),
+        ofCode(usual.inDirectBuffers()),
+        ofCode(Coding.repair(10, 4, 64 * KIB)),
+        generated(usual),
+        generated(Coding.repair(10, 4, 64 * KIB)),
+        generated(Coding.encoding(150, 50, 64 * KIB)),
+        generated(Coding.repair(150, 50, 64 * KIB)),
+        secret(64 * KIB));
+  }
+
+  static Row ofCode(Coding coding) {
+    String member = coding.encodes() ? "ShardCode.encode" : "ShardCode.repair";
+    Row row = Row.of(work(member, coding), STEADY.of(() -> cauchy(coding)));
+    return withMatrixPeers(row, coding, () -> cauchyMatrix(coding)).beside(Heavy.hadoop(coding));
+  }
+
+  static Row generated(Coding coding) {
+    Row row =
+        coding.encodes()
+            ? Row.of(work("extend", coding), STEADY.of(() -> extend("extend", coding)))
+            : Row.of(work("recoverAll", coding), STEADY.of(() -> recoverAll(coding)));
+    return withMatrixPeers(row, coding, () -> lagrange(STORAGE, coding.given(), coding.wanted()));
+  }
+
+  /** Interp allocates its result, as codahale's library does. */
+  static Row secret(int length) {
+    Supplier<Task> ours =
+        () -> {
+          String text = "basis f over GF(2^8, 0x11B) on 1..5 degree 2";
+          Kernels.Recovery kernel =
+              Kernels.member("shares", () -> text, "recover", Kernels.Recovery.class);
+          byte[][] shares = Inputs.shards(3, length);
+          long[] present = {2, 4, 5};
+          return () -> {
+            byte[] secret = new byte[length];
+            kernel.apply(present, shares, 0, secret);
+            return secret;
+          };
+        };
+    Supplier<Task> tables =
+        () ->
+            ProductTables.task(
+                0x11B, lagrange(0x11B, List.of(2, 4, 5), List.of(0)), Inputs.shards(3, length));
+    return Row.of("`recover`, a secret from 3 of 5, " + size(length), STEADY.of(ours))
+        .beside("tables", BRIEF.of(tables))
+        .beside("codahale", BRIEF.of(() -> Libraries.codahaleJoin(Inputs.shards(3, length))));
+  }
+
+  /** These peers get the matrix ready, as Interp has its plan ready after the first call. */
+  private static Row withMatrixPeers(Row row, Coding coding, Supplier<byte[][]> matrix) {
+    Supplier<byte[]> problem =
+        () -> {
+          ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+          bytes.writeBytes(Results.bytes(coding.data(), coding.parity(), coding.length()));
+          Arrays.stream(matrix.get()).forEach(bytes::writeBytes);
+          Arrays.stream(coding.inputs()).forEach(bytes::writeBytes);
+          return bytes.toByteArray();
+        };
+    return row.beside(
+            "tables", BRIEF.of(() -> ProductTables.task(STORAGE, matrix.get(), coding.inputs())))
+        .beside(ISAL, problem, "encode");
+  }
+
+  private static Task cauchy(Coding coding) {
+    ShardCode code = ShardCode.cauchy(coding.data(), coding.parity());
+    boolean[] present = present(coding);
+    if (coding.direct()) {
+      ByteBuffer[] stripe = coding.buffers();
+      return writing(
+          coding.outputs(stripe),
+          coding.encodes() ? () -> code.encode(stripe) : () -> code.repair(stripe, present));
+    }
+    byte[][] stripe = coding.stripe(coding.inputs());
+    return writing(
+        coding.outputs(stripe),
+        coding.encodes()
+            ? () -> code.encode(stripe, 0, coding.length())
+            : () -> code.repair(stripe, present, 0, coding.length()));
+  }
+
+  static Task extend(String member, Coding coding) {
+    Kernels.Encoding kernel = member(coding, member, Kernels.Encoding.class);
+    byte[][] inputs = coding.inputs();
+    byte[][] out = new byte[coding.parity()][coding.length()];
+    return writing(out, () -> kernel.apply(inputs, out));
+  }
+
+  private static Task recoverAll(Coding coding) {
+    Kernels.ShardRecovery kernel = member(coding, "recoverAll", Kernels.ShardRecovery.class);
+    long[] present = coding.given().stream().mapToLong(i -> i).toArray();
+    long[] xs = coding.wanted().stream().mapToLong(i -> i).toArray();
+    byte[][] inputs = coding.inputs();
+    byte[][] out = new byte[coding.parity()][coding.length()];
+    return writing(out, () -> kernel.apply(present, inputs, xs, out));
+  }
+
+  private static <T> T member(Coding coding, String member, Class<T> shape) {
+    int data = coding.data();
+    int last = data + coding.parity() - 1;
+    String text = "basis f over GF(2^8, 0x11D) on 0.." + (data - 1) + " at " + data + ".." + last;
+    return Kernels.member("shards-" + data + "-" + last, () -> text, member, shape);
+  }
+
+  private static Task writing(Object[] out, Runnable work) {
+    return () -> {
+      work.run();
+      return out;
+    };
+  }
+
+  /** The outputs for unit vectors are the rows. Hadoop's coder has a matrix of its own. */
+  private static byte[][] cauchyMatrix(Coding coding) {
+    byte[][] units = new byte[coding.data()][coding.data()];
+    for (int i = 0; i < units.length; i++) {
+      units[i][i] = 1;
+    }
+    byte[][] stripe = coding.stripe(units);
+    ShardCode.cauchy(coding.data(), coding.parity())
+        .repair(stripe, present(coding), 0, units.length);
+    return coding.outputs(stripe);
+  }
+
+  private static byte[][] lagrange(long polynomial, List<Integer> given, List<Integer> wanted) {
+    BinaryField field = BinaryField.of(8, polynomial);
+    List<Long> nodes = given.stream().map(Long::valueOf).toList();
+    List<Long> weights = Weights.of(field, nodes);
+    byte[][] matrix = new byte[wanted.size()][given.size()];
+    for (int row = 0; row < matrix.length; row++) {
+      List<Long> entries = Lagrange.basisAt(field, nodes, weights, Long.valueOf(wanted.get(row)));
+      for (int column = 0; column < entries.size(); column++) {
+        matrix[row][column] = entries.get(column).byteValue();
+      }
+    }
+    return matrix;
+  }
+
+  private static boolean[] present(Coding coding) {
+    boolean[] present = new boolean[coding.data() + coding.parity()];
+    coding.given().forEach(i -> present[i] = true);
+    return present;
+  }
+
+  static String work(String member, Coding coding) {
+    return ("`" + member + "`, " + coding.data() + "+" + coding.parity())
+        + (coding.encodes() ? "" : ", " + coding.parity() + " lost")
+        + (", " + size(coding.length()) + (coding.direct() ? ", direct buffers" : ""));
+  }
+
+  private static String size(int bytes) {
+    return bytes < KIB * KIB ? bytes / KIB + " KiB" : bytes / KIB / KIB + " MiB";
+  }
+}

@@ -1,0 +1,122 @@
+package dev.interp.benchmarks.report;
+
+import static dev.interp.benchmarks.Side.Pace.BRIEF;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+
+import dev.interp.benchmarks.Kernels;
+import dev.interp.benchmarks.Results;
+import dev.interp.benchmarks.Row;
+import dev.interp.benchmarks.Row.Kind;
+import dev.interp.benchmarks.Side.Library;
+import dev.interp.benchmarks.matrix.MemberMatrix.Timed;
+import dev.interp.benchmarks.report.Comparison.Ratio;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the benchmarks report, without timing anything. */
+class ReportTest {
+  private static final Row ROW = Row.of("a < b", BRIEF.of(() -> () -> 7L));
+
+  @TempDir Path folder;
+
+  private static Ratio ratio(String peer, Kind kind, double times) {
+    return new Ratio(peer, kind, OptionalDouble.of(times));
+  }
+
+  @Test
+  void theFastestPeerOfEachKindIsNamedAndALossStaysIn() {
+    List<Ratio> ratios =
+        List.of(
+            ratio("slow", Kind.JAVA, 22.2),
+            new Ratio("absent", Kind.JAVA, OptionalDouble.empty()),
+            ratio("loop", Kind.JAVA, 3.14),
+            ratio("C", Kind.NATIVE, 0.333),
+            ratio("twin", Kind.OWN, 2));
+    List<Comparison> measured = List.of(new Comparison(ROW, 1500, ratios));
+    assertThat(Tables.ratios(measured))
+        .endsWith(
+            "| a < b | 1.5 \u00b5s | **3.1x** loop | **0.33x** C"
+                + " | 22x slow; absent is missing; 2x twin |\n");
+    assertThat(Chart.of(measured)).contains(">a &lt; b<", ">3.1x loop<", ">0.33x C<");
+  }
+
+  @Test
+  void aLibraryThatDoesNotBuildIsMissing() {
+    System.setProperty(Kernels.FOLDER, folder.toString());
+    Programs programs = new Programs(folder, null);
+    assertThat(programs.describe(Library.NTL)).isEqualTo("no NTL");
+    Row row = ROW.beside(Library.NTL, () -> new byte[0], "interpolate");
+    assertThat(new Stopwatch(Jvm.current(List.of()), programs, 1, true).nanos(row, 1)).isInfinite();
+    Ratio missing = new Ratio("NTL", Kind.NATIVE, OptionalDouble.empty());
+    assertThat(Tables.brief(List.of(new Comparison(row, 1, List.of(missing)))))
+        .isEqualTo("| Work | Beside native code |\n| --- | --- |\n| a < b | NTL is missing |\n");
+  }
+
+  @Test
+  void aFolderThatHoldsNoFlintOrNoBuildIsRefused() {
+    System.setProperty(Kernels.FOLDER, folder.toString());
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> new Programs(folder, folder))
+        .withMessage("there is no include/flint/flint.h in " + folder);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Jvm.current(List.of()).withBuild(folder))
+        .withMessageStartingWith("there is no jar in " + folder);
+  }
+
+  @Test
+  void aPeerThatDisagreesIsRefused() {
+    Row row = ROW.beside("p", BRIEF.of(() -> () -> 8L));
+    long expected = Results.checksum(7L);
+    SideBenchmark.requireAgreement(row, 1, expected, Results.bytes(7));
+    assertThatIllegalStateException()
+        .isThrownBy(() -> SideBenchmark.requireAgreement(row, 1, expected, Results.bytes(8)))
+        .withMessage("Interp and p disagree on a < b");
+  }
+
+  @Test
+  void aLossOfATenthIsMarked() {
+    assertThat(Variants.change("w", 100, 109)).containsExactly("w", "100 ns", "109 ns", "0.92x");
+    assertThat(Variants.change("w", 100, 112)).endsWith("0.89x, **slower**");
+  }
+
+  @Test
+  void theMatrixShowsTheLowestRatioAndTheMedian() {
+    List<Timed> cells =
+        Stream.of(
+                "extend\tRANGE\t4\t10\t5\tfalse",
+                "extend\tCOSET\t512\t10\t900\ttrue",
+                "extend\tRANGE\t512\t10\t70\ttrue")
+            .map(Timed::parse)
+            .toList();
+    assertThat(MatrixTable.summary(Map.of("Q", cells))).endsWith("| `extend` | 0.5x (over 7x) |\n");
+  }
+
+  @Test
+  void onlyTheTextBetweenTheMarksIsReplaced() throws IOException {
+    Path file = Files.writeString(folder.resolve("p.md"), "a\n<!-- t -->\nold\n<!-- /t -->\nb");
+    new Page(file).put("t", "new\n");
+    assertThatIllegalStateException().isThrownBy(() -> new Page(file).put("u", "other\n"));
+    assertThat(file).hasContent("a\n<!-- t -->\nnew\n<!-- /t -->\nb");
+  }
+
+  @Test
+  void theManualHasMarksForEveryTable() throws IOException {
+    Path root = Path.of(System.getProperty("interp.root"));
+    for (Table table : Table.values()) {
+      Page page = table == Table.HEADLINE ? Page.README : Page.PERFORMANCE;
+      if (table != Table.RELEASED) {
+        assertThat(Files.readString(root.resolve(page.file())))
+            .containsSubsequence("<!-- " + table + " -->\n", "<!-- /" + table + " -->");
+      }
+    }
+  }
+}
