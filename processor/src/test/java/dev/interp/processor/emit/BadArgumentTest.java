@@ -78,6 +78,9 @@ class BadArgumentTest {
         X);
     String undeclared = "undeclared node: present[1] is not among the declared nodes";
     refuses(undeclared, basis, "recover", of(6, 7, 1), of(201, 202, 203), X);
+    refuses(undeclared, basis, "recoverAll", of(6, 201, 202), of(1, 2, 3), of(0), of(0));
+    refuses(undeclared, basis, "recovery", of(6, 201, 202), of(0));
+    refuses(undeclared, basis, "correct", of(6, 201, 202), of(1, 2, 3), of(0, 0, 0));
     refuses(undeclared, basis, "lagrange", of(6, 7), X);
     refuses("expected at least one point, but got none", basis, "lagrange", of(), X);
     refuses("expected 3 elements in values, but got 2", basis, "recover", of(1, 2, 3), of(1, 2), X);

@@ -50,6 +50,11 @@ final class NarrowCode extends SignedCode {
             .collect(CodeBlock.joining("$W+ ")));
   }
 
+  @Override
+  public CodeBlock reduceWrapped(CodeBlock sum) {
+    return members.call(reduceAnySum, sum);
+  }
+
   /** Returns what a sum of prepared terms needs added, so that {@link #finish} rounds it. */
   long preparedBias() {
     return Long.MAX_VALUE / prime;

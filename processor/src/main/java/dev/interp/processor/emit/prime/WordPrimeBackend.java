@@ -81,7 +81,7 @@ public final class WordPrimeBackend extends WordBackend {
 
   @Override
   public CodeBlock copyCoefficients(Evaluation<Long> evaluation) {
-    return evaluation.scheme() == Evaluation.Scheme.BLOCKS
+    return evaluation.loopsOverBlocks()
         ? tables.tabulate(
             "canonicalCoefficients",
             "Returns the coefficients as residues.",

@@ -80,7 +80,7 @@ public abstract class WordBackend extends Backend<Long> {
 
   @Override
   public final CodeBlock coefficients(Evaluation<Long> evaluation) {
-    return evaluation.scheme() == Evaluation.Scheme.BLOCKS
+    return evaluation.loopsOverBlocks()
         ? table("COEFFICIENTS", evaluation.coefficients().stream().map(code::operand).toList())
         : super.coefficients(evaluation);
   }

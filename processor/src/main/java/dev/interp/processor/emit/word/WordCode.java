@@ -41,6 +41,11 @@ public interface WordCode {
     return addConstant(reduce(products), addend);
   }
 
+  /** Reduces an expression that is a sum of products modulo 2^64, if such a sum fits a long. */
+  default CodeBlock reduceWrapped(CodeBlock sum) {
+    throw new IllegalStateException("a sum of products does not fit a long");
+  }
+
   /** Returns the sum, which if lazy is as large as both operands together. */
   CodeBlock add(CodeBlock a, CodeBlock b);
 

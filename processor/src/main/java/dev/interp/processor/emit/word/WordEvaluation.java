@@ -7,6 +7,7 @@ import dev.interp.processor.plan.scheme.Evaluation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Writes {@code evaluate} by baby steps and giant steps: the powers x to x^k first, and then
@@ -91,6 +92,10 @@ final class WordEvaluation {
     if (plan.paired()) {
       raise(step);
     }
+    if (plan.scheme() == Evaluation.Scheme.CROSSED_BLOCKS) {
+      crossedLoop(current, looped);
+      return;
+    }
     body.beginControlFlow("for (int i = $L; i >= 0; i -= $L)", looped - step, step);
     if (plan.paired()) {
       body.addStatement("long upper = $L", blockSum(current, block, block - 1));
@@ -100,6 +105,60 @@ final class WordEvaluation {
       body.addStatement("sum = $L", blockSum(current, 0, block - 1, giantStep(step)));
     }
     body.endControlFlow();
+  }
+
+  /**
+   * Winograd's inner product: a x + b y is (a + y)(b + x) - a b - x y. The a b of a block are known
+   * now, and the x y are the same in every block. That is exact modulo 2^64, so nothing changes for
+   * the bounds. The block's constant term joins its a b, which leaves a sum at most p/2 in size.
+   */
+  private void crossedLoop(IntFunction<CodeBlock> coefficient, int looped) {
+    List<Long> f = plan.coefficients();
+    long inverseScale = backend.cancel(1);
+    List<Long> offsets = new ArrayList<>();
+    for (int start = 0; start < looped; start += block) {
+      long offset = code.operand(backend.plan.field().multiply(f.get(start), inverseScale));
+      for (int j = start + 1; j < start + block; j += 2) {
+        offset -= code.operand(f.get(j)) * code.operand(f.get(j + 1));
+      }
+      offsets.add(offset);
+    }
+    CodeBlock table = backend.table("OFFSETS", offsets);
+    IntFunction<CodeBlock> terms =
+        start ->
+            overTwos(
+                j ->
+                    CodeBlock.of(
+                        "($L + $L) * ($L + $L)",
+                        coefficient.apply(start + j),
+                        power(j + 1),
+                        coefficient.apply(start + j + 1),
+                        power(j)));
+    CodeBlock upper = CodeBlock.of("$L[j + 1] - crossed$W+ $L", table, terms.apply(block));
+    CodeBlock lower =
+        CodeBlock.of(
+            "$L[j] - crossed$W+ $L$W+ upper * $L + sum * $L",
+            table,
+            terms.apply(0),
+            power(block),
+            power(plan.step()));
+    body.addStatement(
+            "long crossed = $L", overTwos(j -> CodeBlock.of("$L * $L", power(j), power(j + 1))))
+        .beginControlFlow(
+            "for (int i = $L, j = $L; i >= 0; i -= $L, j -= 2)",
+            looped - plan.step(),
+            offsets.size() - 2,
+            plan.step())
+        .addStatement("long upper = $L", code.reduceWrapped(upper))
+        .addStatement("sum = $L", code.reduceWrapped(lower))
+        .endControlFlow();
+  }
+
+  /** Returns the sum of a term for each odd power in a block. */
+  private CodeBlock overTwos(IntFunction<CodeBlock> term) {
+    return IntStream.iterate(1, j -> j < block, j -> j + 2)
+        .mapToObj(term)
+        .collect(CodeBlock.joining("$W+ "));
   }
 
   private void powers(CodeBlock first) {

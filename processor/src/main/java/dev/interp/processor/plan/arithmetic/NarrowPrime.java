@@ -1,6 +1,8 @@
 package dev.interp.processor.plan.arithmetic;
 
 import dev.interp.field.Field;
+import dev.interp.processor.model.PolyDeclaration;
+import dev.interp.processor.plan.scheme.Evaluation;
 import dev.interp.processor.plan.scheme.NodePlan;
 import dev.interp.processor.plan.scheme.Spacing;
 
@@ -20,6 +22,9 @@ public record NarrowPrime(long prime) implements WordArithmetic {
   /** From here on, lanes measured faster than triples. */
   private static final int LANE_NODES = 48;
 
+  /** Longer blocks measured no faster, since their powers spill from the registers. */
+  private static final int LONGEST_CROSSED_BLOCK = 9;
+
   /** Returns whether an odd, unsigned prime is small enough. */
   public static boolean fits(long prime) {
     return prime >>> 31 == 0;
@@ -34,6 +39,18 @@ public record NarrowPrime(long prime) implements WordArithmetic {
   @Override
   public long scale(Field<Long> field) {
     return field.negate(field.power(field.fromInteger(2), -64));
+  }
+
+  /** Crossed terms come in twos, so a block is odd. They measured a sixth faster. */
+  @Override
+  public <E> Evaluation<E> evaluation(PolyDeclaration<E> poly) {
+    Evaluation<E> plain = WordArithmetic.super.evaluation(poly);
+    if (!plain.paired()) {
+      return plain;
+    }
+    int block = Math.min((plain.block() - 1) | 1, LONGEST_CROSSED_BLOCK);
+    return new Evaluation<>(
+        Evaluation.Scheme.CROSSED_BLOCKS, plain.coefficients(), block, true, plain.runtimeBatch());
   }
 
   @Override

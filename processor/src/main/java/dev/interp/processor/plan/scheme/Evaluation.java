@@ -19,6 +19,7 @@ public record Evaluation<E>(
   public enum Scheme {
     STRAIGHT_LINE("straight-line code with the coefficients as literals, since they are few"),
     BLOCKS("a loop over the table of coefficients, since they are many"),
+    CROSSED_BLOCKS("a loop that takes two coefficients to a multiplication, since they are many"),
     HORNER("Horner's rule on the table of coefficients"),
     BARYCENTRIC("the barycentric form, since the coefficients would be far larger than the points");
 
@@ -36,6 +37,11 @@ public record Evaluation<E>(
   /** Returns this plan with every batch left to the class's own loop. */
   public Evaluation<E> withoutRuntime() {
     return new Evaluation<>(scheme, coefficients, block, paired, NO_BATCH);
+  }
+
+  /** Returns whether a class on longs loops over a table of operands. */
+  public boolean loopsOverBlocks() {
+    return scheme == Scheme.BLOCKS || scheme == Scheme.CROSSED_BLOCKS;
   }
 
   /** Returns the number of coefficients in a step of Horner's rule. */
