@@ -20,6 +20,7 @@ class PackedEntriesTest {
   private static final int SIZE = 4096;
 
   /** The values of 3x^(SIZE-1) + 5x^70 + 7 at the roots of order 2 SIZE, in bit-reversed order. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Blob(BigInteger p, BigInteger[] points, byte[] values) {
     static Blob modulo(BigInteger p) {
       BigInteger nonSquare =

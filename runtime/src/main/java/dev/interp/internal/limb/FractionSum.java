@@ -18,14 +18,16 @@ final class FractionSum extends PointFormula {
   @Override
   long[] apply(Values values, long[] x) {
     long[] numerator = numbers.newNumber();
-    long[] denominator = one.clone();
+    long[] denominator = numbers.newNumber();
     long[] term = numbers.newNumber();
-    for (int i = 0; i < nodes.length; i++) {
+    values.read(0, numerator);
+    numbers.multiply(numerator, weights[0], numerator);
+    for (int i = 1; i < nodes.length; i++) {
+      numbers.multiplyAdd(x, nodes[i - 1], i == 1 ? one : denominator, numbers.zero, denominator);
       values.read(i, term);
       numbers.multiply(term, weights[i], term);
       numbers.multiply(term, denominator, term);
       numbers.multiplyAdd(x, nodes[i], numerator, term, numerator);
-      numbers.multiplyAdd(x, nodes[i], denominator, numbers.zero, denominator);
     }
     return numerator;
   }

@@ -32,6 +32,7 @@ public final class Montgomery {
   private final long mask;
   private final long negatedInverse;
   private final long[] prime;
+  private final long[] shiftedPrime;
   private final long[] one;
   private final long[] radixSquared;
   private final Multiplication multiplication;
@@ -46,6 +47,7 @@ public final class Montgomery {
     zero = new long[count];
     codec = new LimbCodec(modulus, count, width);
     prime = codec.split(modulus);
+    shiftedPrime = Arrays.stream(prime).map(m -> m << ((Long.SIZE - width + 1) / 2)).toArray();
     one = codec.split(BigInteger.ONE.shiftLeft(count * width).mod(modulus));
     radixSquared = codec.split(BigInteger.ONE.shiftLeft(2 * count * width).mod(modulus));
     negatedInverse = Divsteps.negatedInverse(prime[0]);
@@ -55,45 +57,43 @@ public final class Montgomery {
    * Does what a {@link Multiplication} does, in loops. It allocates nothing if {@code out} is a
    * {@link #newNumber}.
    *
-   * <p>Column k has at most 2n products of limbs, each shifted so that its bit w lands on bit 64.
-   * {@code high} sums their upper parts, of size 2^w at most. {@code low} sums their lower w bits,
-   * a limb of d, and a carry of size at most (2n + 1) 2^w. So both fit a long.
+   * <p>Each round adds a limb of a - b times c, and the multiple of p that clears the lowest
+   * column, and moves the columns down by one. Limbs are shifted so that bit w of a product lands
+   * on bit 64. A round adds four parts of size 2^w at most to a column, so 4n of them and a carry
+   * fit a long.
    */
   public void multiplyAddInLoops(long[] a, long[] b, long[] c, long[] d, long[] out) {
-    int left = (Long.SIZE - width) / 2;
-    int right = Long.SIZE - width - left;
-    long[] quotient = out.length >= 2 * count ? out : newNumber();
-    long carry = 0;
-    for (int k = 0; k < 2 * count - 1; k++) {
-      long low = carry;
-      long high = 0;
-      if (k < count) {
-        quotient[count + k] = 0;
+    int n = count;
+    int spare = Long.SIZE - width;
+    long[] columns = out.length >= 2 * n ? out : newNumber();
+    Arrays.fill(columns, n, 2 * n, 0);
+    for (int i = 0; i < n; i++) {
+      long x = (a[i] - b[i]) << (spare / 2);
+      long y = c[0] << (spare - spare / 2);
+      long column = columns[n] + ((x * y) >>> spare);
+      long q = ((column * negatedInverse) & mask) << (spare / 2);
+      long m = shiftedPrime[0];
+      long high =
+          ((column + ((q * m) >>> spare)) >> width)
+              + Math.multiplyHigh(x, y)
+              + Math.multiplyHigh(q, m);
+      for (int k = 1; k < n; k++) {
+        y = c[k] << (spare - spare / 2);
+        m = shiftedPrime[k];
+        columns[n + k - 1] = columns[n + k] + high + ((x * y) >>> spare) + ((q * m) >>> spare);
+        high = Math.multiplyHigh(x, y) + Math.multiplyHigh(q, m);
       }
-      for (int i = Math.max(0, k - count + 1); i <= Math.min(k, count - 1); i++) {
-        long x = (a[i] - b[i]) << left;
-        long y = c[k - i] << right;
-        long q = quotient[count + i];
-        long m = prime[k - i] << right;
-        low += ((x * y) >>> (left + right)) + ((q * m) >>> (left + right));
-        high += Math.multiplyHigh(x, y) + Math.multiplyHigh(q, m);
-      }
-      if (k < count) {
-        long q = (low * negatedInverse) & mask;
-        quotient[count + k] = q << left;
-        low += (q * prime[0]) & mask;
-        high += Math.multiplyHigh(q << left, prime[0] << right);
-      } else {
-        // No later column reads this limb of an operand.
-        low += d[k - count];
-        out[k - count] = low & mask;
-      }
-      carry = high + (low >> width);
+      columns[2 * n - 1] = high;
     }
-    out[count - 1] = carry + d[count - 1];
+    long column = 0;
+    for (int k = 0; k < n; k++) {
+      column = (column >> width) + columns[n + k] + d[k];
+      out[k] = column & mask;
+    }
+    out[n - 1] = column;
   }
 
-  /** Returns a zero to compute in. The loops keep their quotient behind its limbs. */
+  /** Returns a zero to compute in. The loops keep their columns behind its limbs. */
   long[] newNumber() {
     return new long[2 * count];
   }
