@@ -40,7 +40,7 @@ final class WordSpace extends LongSpace {
   /** Returns about how many primes carry a transform: this one, or enough to hold its products. */
   private static double transformPrimes(long p) {
     int bits = Long.SIZE - Long.numberOfLeadingZeros(p);
-    return bits <= 46 && Long.numberOfTrailingZeros(p - 1) >= 16 ? 1 : bits <= 40 ? 2.3 : 4;
+    return bits <= 49 && Long.numberOfTrailingZeros(p - 1) >= 16 ? 1 : bits <= 40 ? 2.2 : 3.6;
   }
 
   @Override
