@@ -116,7 +116,8 @@ final class Stripe {
     return chosen;
   }
 
-  @SuppressWarnings("ReferenceEquality") // Buffers are equal by content.
+  // Buffers are equal by content, and start() accounts for the arrays' offsets.
+  @SuppressWarnings({"ReferenceEquality", "ByteBufferBackingArray"})
   private boolean overlap(ByteBuffer a, @Nullable ByteBuffer b) {
     if (b == null || !a.hasArray() || !b.hasArray()) {
       return a == b && length > 0;
@@ -124,7 +125,6 @@ final class Stripe {
     return a.array() == b.array() && Math.abs(start(a) - start(b)) < length;
   }
 
-  @SuppressWarnings("ByteBufferBackingArray") // The offset is accounted for.
   private static int start(ByteBuffer heap) {
     return heap.arrayOffset() + heap.position();
   }
