@@ -230,8 +230,8 @@ final class PlaneVector<E> extends Vector<E> {
   public Vector<E> powerSums(Vector<E> scales, int count) {
     PlaneVector<E> sums = wrap(Planes.zeros(planes.length, count));
     Vector<E> terms = scales.copy();
-    for (int k = 0; k < count; k++, terms.multiply(this)) {
-      sums.setWords(k, sum(terms));
+    for (int k = 0; k < count; k++) {
+      sums.setWords(k, sum(k == 0 ? terms : terms.multiply(this)));
     }
     return sums;
   }

@@ -23,20 +23,22 @@ class PlaneVectorTest {
   /** Both sides of each word boundary, and each power of two that divides k up to 32. */
   static Stream<Subject<?>> fields() {
     return Stream.concat(
-        IntStream.of(8, 9, 34, 63, 64, 68, 127, 128, 129, 400).mapToObj(PlaneVectorTest::dense),
+        IntStream.of(8, 9, 34, 63, 64, 68, 127, 128, 129, 400)
+            .mapToObj(bits -> Subject.bigBinary(densePolynomial(bits))),
         Stream.of(
+            Subject.binary(BinaryField.of(33, densePolynomial(33).longValue())),
+            Subject.binary(BinaryField.of(62, densePolynomial(62).longValue())),
             Subject.binary(BinaryField.of(32, 1L << 32 | 0x8D)),
             Subject.bigBinary(128, 0x87),
             Subject.bigBinary(1024, 0x80043)));
   }
 
-  private static Subject<?> dense(int bits) {
+  private static BigInteger densePolynomial(int bits) {
     Random random = new Random(bits);
     return Stream.generate(() -> new BigInteger(bits, random).setBit(bits).setBit(bits - 1))
         .filter(polynomial -> polynomial.testBit(0) && polynomial.bitCount() % 2 == 1)
         .filter(BigBinaryField::isIrreducible)
         .findFirst()
-        .map(Subject::bigBinary)
         .orElseThrow();
   }
 

@@ -3,6 +3,7 @@ package dev.interp.engine.vector;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.interp.engine.Algebras;
+import dev.interp.field.BinaryField;
 import dev.interp.testing.Primes;
 import dev.interp.testing.Subject;
 import java.math.BigInteger;
@@ -44,7 +45,8 @@ class VectorTest {
         Subject.word(Primes.GOLDILOCKS),
         Subject.word(-59),
         Subject.binary(8),
-        Subject.binary(16));
+        Subject.binary(16),
+        Subject.binary(BinaryField.of(62, 1L << 62 | 0x69)));
   }
 
   @ParameterizedTest
