@@ -1,8 +1,9 @@
 def project = new dev.interp.maven.ConsumerProject(new File(basedir, 'recipes'), runtimeJar)
 def start = { String folder, String... arguments ->
   def command = [gradle, '--offline', '--console=plain', '--gradle-user-home', "$basedir/home", *arguments]
-  def printed = new ProcessBuilder(command*.toString()).directory(new File(basedir, folder))
-      .redirectErrorStream(true).start().inputStream.text
+  def process = new ProcessBuilder(command*.toString()).directory(new File(basedir, folder))
+  process.environment().JAVA_TOOL_OPTIONS = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC'
+  def printed = process.redirectErrorStream(true).start().inputStream.text
   new File(basedir, 'gradle.log') << printed
   printed
 }
@@ -18,7 +19,6 @@ def declare = { String name, String members ->
 // The builds share a daemon, which ends by itself if an assertion fails.
 project.write('../home/gradle.properties', '''\
 org.gradle.daemon.idletimeout=60000
-org.gradle.jvmargs=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC
 org.gradle.vfs.watch=false
 ''')
 
