@@ -305,7 +305,17 @@ final class LimbVector extends Vector<BigInteger> {
 
   @Override
   public Vector<BigInteger> gapProducts(Vector<BigInteger> nodes) {
-    return space.wrap(GapLoops.of(modulus, limbs, limbs(nodes)).products());
+    Vector<BigInteger> products = space.filled(size, BigInteger.ONE);
+    GapLoops.of(modulus, limbs, limbs(nodes)).multiply(limbs(products));
+    return products;
+  }
+
+  @Override
+  public Vector<BigInteger> weightsWithout(
+      Vector<BigInteger> weights, int[] members, int[] absent) {
+    Vector<BigInteger> products = weights.gather(members);
+    GapLoops.of(modulus, limbs(gather(members)), limbs(gather(absent))).multiply(limbs(products));
+    return products;
   }
 
   @Override

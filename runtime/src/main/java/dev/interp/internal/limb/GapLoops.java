@@ -8,11 +8,11 @@ public interface GapLoops {
     return small != null ? small : new LargeGaps(modulus, points, nodes);
   }
 
-  /** Returns about how many nanoseconds {@link #products} takes for each gap. */
+  /** Returns about how many nanoseconds {@link #multiply} takes for each gap. */
   double cost();
 
-  /** Returns for each point the product of its gaps that are not zero. */
-  long[] products();
+  /** Multiplies an element for each point by the point's gaps that are not zero. */
+  void multiply(long[] products);
 
   /** Returns for each node the product of the gaps from the only point to all other nodes. */
   long[] cofactors();

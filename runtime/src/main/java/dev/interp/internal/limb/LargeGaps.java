@@ -26,11 +26,7 @@ final class LargeGaps implements GapLoops {
   }
 
   @Override
-  public long[] products() {
-    long[] products = new long[points.length];
-    for (int i = 0; i < points.length; i += n) {
-      products[i] = 1;
-    }
+  public void multiply(long[] products) {
     // In this order, a product need not wait for the one before.
     for (int j = 0; j < nodes.length; j += n) {
       for (int i = 0; i < points.length; i += n) {
@@ -40,7 +36,6 @@ final class LargeGaps implements GapLoops {
         }
       }
     }
-    return products;
   }
 
   @Override

@@ -90,11 +90,7 @@ final class SmallGaps implements GapLoops {
   }
 
   @Override
-  public long[] products() {
-    long[] products = new long[points.length * n];
-    for (int i = 0; i < points.length; i++) {
-      products[i * n] = 1;
-    }
+  public void multiply(long[] products) {
     for (int first = 0; first < nodes.length; first += group) {
       int end = Math.min(nodes.length, first + group);
       for (int i = 0; i < points.length; i++) {
@@ -106,7 +102,6 @@ final class SmallGaps implements GapLoops {
         modulus.scale(product, products, i * n, sum);
       }
     }
-    return products;
   }
 
   @Override
