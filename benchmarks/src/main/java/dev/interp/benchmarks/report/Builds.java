@@ -16,7 +16,7 @@ final class Builds {
   private static final int RUNS = 3;
 
   /** Points, and the megabytes of heap that they are given. */
-  private static final int[][] SIZES = {{10_000, 32}, {100_000, 64}, {1_000_000, 512}};
+  private static final int[][] SIZES = {{10_000, 32}, {100_000, 128}, {1_000_000, 1024}};
 
   private Builds() {}
 
