@@ -48,7 +48,7 @@ public final class DataFuzzer {
     if (!NAME_OR_COMMENT.matcher(Characters.fold(source.text())).find()) {
       for (Matcher line = plain.matcher(source.text()); line.find(); ) {
         for (int group = 1; group <= line.groupCount(); group++) {
-          assertThat(values).contains(value(line, group));
+          assertThat(values).containsAnyElementsOf(places(source.text(), line, group));
         }
       }
     }
@@ -69,8 +69,13 @@ public final class DataFuzzer {
     return values;
   }
 
-  private static DataReader.Value value(Matcher row, int group) {
-    return new DataReader.Value(Rational.parse(row.group(group)), row.start(group));
+  /** A cell starts at its quote, which may stand on an earlier line than its number. */
+  private static List<DataReader.Value> places(String text, Matcher row, int group) {
+    Rational number = Rational.parse(row.group(group));
+    String before = Characters.fold(text.substring(0, row.start(group))).stripTrailing();
+    int quote = before.endsWith("\"") ? before.length() - 1 : row.start(group);
+    return List.of(
+        new DataReader.Value(number, row.start(group)), new DataReader.Value(number, quote));
   }
 
   private static List<Rational> numbers(List<DataReader.Value> values) {
