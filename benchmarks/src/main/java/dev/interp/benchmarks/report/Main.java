@@ -173,6 +173,8 @@ public final class Main implements Callable<Integer> {
       if (table == Table.HEADLINE) {
         Files.writeString(CHART, Chart.of(comparisons(table)));
         Page.README.put(table.toString(), text);
+      } else if (table == Table.PRIMES) {
+        Page.PERFORMANCE.put(table.toString(), Tables.byPrime(comparisons(table)));
       } else {
         Page.PERFORMANCE.put(table.toString(), text);
       }

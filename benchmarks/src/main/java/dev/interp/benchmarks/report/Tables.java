@@ -1,11 +1,17 @@
 package dev.interp.benchmarks.report;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 
 import dev.interp.benchmarks.Row.Kind;
 import dev.interp.benchmarks.report.Comparison.Ratio;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -39,6 +45,49 @@ final class Tables {
                         fastest(c, Kind.NATIVE),
                         c.others().stream().map(r -> cell(r, "")).collect(joining("; "))))
             .toList());
+  }
+
+  /** A line for each kind of work and a column for each prime, from rows named "work, mod p". */
+  static String byPrime(List<Comparison> comparisons) {
+    Map<String, List<Comparison>> works =
+        comparisons.stream().collect(groupingBy(c -> name(c, 0), LinkedHashMap::new, toList()));
+    List<String> header = new ArrayList<>(List.of("Work", "Beside"));
+    comparisons.stream().map(c -> name(c, 1)).distinct().forEach(header::add);
+    List<List<String>> rows = new ArrayList<>();
+    works.forEach(
+        (work, line) -> {
+          String peers =
+              both(
+                  kind ->
+                      line.stream()
+                          .flatMap(c -> c.fastest(kind).stream())
+                          .map(Ratio::peer)
+                          .distinct()
+                          .collect(joining(" or ")));
+          List<String> cells = new ArrayList<>(List.of(work, peers));
+          for (Comparison c : line) {
+            cells.add(
+                Units.time(c.nanos())
+                    + ": "
+                    + both(kind -> c.fastest(kind).map(Tables::figure).orElse("none")));
+          }
+          rows.add(cells);
+        });
+    return of(header, rows);
+  }
+
+  private static String name(Comparison comparison, int part) {
+    return comparison.row().work().split(", mod ", 2)[part];
+  }
+
+  private static String both(Function<Kind, String> text) {
+    return text.apply(Kind.JAVA) + ", " + text.apply(Kind.NATIVE);
+  }
+
+  private static String figure(Ratio ratio) {
+    return ratio.times().isEmpty()
+        ? "missing"
+        : "**" + Units.times(ratio.times().getAsDouble()) + "**";
   }
 
   /** The table of the README. */

@@ -35,7 +35,7 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 
-/** Large binary fields, geometric nodes and sums of powers. */
+/** The barycentric formula, large binary fields, geometric nodes and sums of powers. */
 final class MethodRows {
   /** A square, as FLINT needs, and of a large order. */
   private static final long RATIO = 9;
@@ -47,6 +47,7 @@ final class MethodRows {
 
   static List<Row> all() {
     return List.of(
+        PrimeRows.barycentric(256),
         binary(64, 0x1B, 100),
         binary(64, 0x1B, 2000),
         binary(128, 0x87, 100).headline(true),

@@ -45,9 +45,9 @@ final class PrimeRows {
             p -> interpolate(p, LARGE).headline(p == NTT),
             p -> multipoint(p, LARGE),
             p -> multiply(p, LARGE).headline(p == MERSENNE));
-    Stream<Row> grid =
-        kinds.flatMap(kind -> LongStream.of(NTT, BILLION, MERSENNE, GOLDILOCKS).mapToObj(kind));
-    return Stream.concat(grid, Stream.of(barycentric(256))).toList();
+    return kinds
+        .flatMap(kind -> LongStream.of(NTT, BILLION, MERSENNE, GOLDILOCKS).mapToObj(kind))
+        .toList();
   }
 
   static Row evaluate(long p, int points) {

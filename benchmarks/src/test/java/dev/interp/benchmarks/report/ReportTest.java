@@ -12,6 +12,7 @@ import dev.interp.benchmarks.Row.Kind;
 import dev.interp.benchmarks.Side.Library;
 import dev.interp.benchmarks.matrix.MemberMatrix.Timed;
 import dev.interp.benchmarks.report.Comparison.Ratio;
+import dev.interp.benchmarks.suite.Suite;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,6 +48,18 @@ class ReportTest {
             "| a < b | 1.5 \u00b5s | **3.1x** loop | **0.33x** C"
                 + " | 22x slow; absent is missing; 2x twin |\n");
     assertThat(Chart.of(measured)).contains(">a &lt; b<", ">3.1x loop<", ">0.33x C<");
+  }
+
+  @Test
+  void thePrimesAreColumns() {
+    List<Ratio> ratios =
+        List.of(ratio("loop", Kind.JAVA, 3), new Ratio("C", Kind.NATIVE, OptionalDouble.empty()));
+    String table =
+        Tables.byPrime(Suite.PRIMES.stream().map(row -> new Comparison(row, 5, ratios)).toList());
+    assertThat(table)
+        .hasLineCount(10)
+        .startsWith("| Work | Beside | 998244353 | 10^9+7 | 2^61-1 | Goldilocks |")
+        .contains("| `evaluate`, 16 points | loop, C |" + " 5 ns: **3x**, missing |".repeat(4));
   }
 
   @Test
