@@ -1,10 +1,15 @@
 package dev.interp.internal.limb;
 
+import java.util.Arrays;
+
 /**
  * The products with a Vandermonde matrix and with its transpose. Both make a few low powers of each
  * point and then take giant steps, so that most products share their reduction.
  */
 public final class PowerLoops {
+  /** A multiple adds up to 2^53 to a column. */
+  private static final int LAZY_MULTIPLES = 256;
+
   private PowerLoops() {}
 
   /** Returns the value at each point of the polynomial with these coefficients, lowest first. */
@@ -55,6 +60,11 @@ public final class PowerLoops {
   /** Returns the sum of s_i x_i^k for each k below {@code count}. */
   public static long[] sums(LimbModulus modulus, long[] points, long[] scales, int count) {
     int n = modulus.count;
+    long[] words = new long[points.length / n];
+    Arrays.setAll(words, i -> SmallGaps.word(modulus, points, i * n));
+    if (Arrays.stream(words).noneMatch(word -> word == SmallGaps.LARGE)) {
+      return sumsOfWords(modulus, words, scales, count);
+    }
     int stride = stride(count);
     long[] sums = new long[Math.multiplyExact(count, n)];
     long[] powers = new long[Math.multiplyExact(stride + 1, points.length)];
@@ -69,6 +79,34 @@ public final class PowerLoops {
       }
       modulus.addProducts(scaled, 0, powers, k % stride * points.length, n, points.length / n, sum);
       modulus.reduce(sum, sums, k * n);
+    }
+    return sums;
+  }
+
+  /** Keeps the powers in words for as long as they fit a limb. */
+  private static long[] sumsOfWords(LimbModulus modulus, long[] points, long[] scales, int count) {
+    int n = modulus.count;
+    long bits = Arrays.stream(points).reduce(2, (all, x) -> all | Math.abs(x));
+    int stride = modulus.width / SmallGaps.bits(bits);
+    long[] sums = new long[Math.multiplyExact(count, n)];
+    long[] powers = new long[points.length];
+    long[] scaled = scales.clone();
+    long[] sum = modulus.newSum();
+    for (int k = 0; k < count; k++) {
+      if (k % stride == 0) {
+        for (int i = 0; k > 0 && i < points.length; i++) {
+          modulus.scale(powers[i], scaled, i * n, sum);
+        }
+        Arrays.fill(powers, 1);
+      }
+      for (int i = 0; i < points.length; i++) {
+        modulus.addMultiple(powers[i], scaled, i * n, sum);
+        powers[i] *= points[i];
+        if ((i + 1) % LAZY_MULTIPLES == 0) {
+          modulus.carry(sum, n + 2);
+        }
+      }
+      modulus.reduce(sum, 2, sums, k * n);
     }
     return sums;
   }

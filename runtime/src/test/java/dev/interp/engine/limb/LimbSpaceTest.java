@@ -129,6 +129,8 @@ class LimbSpaceTest {
     for (BigInteger large : List.of(full, field.negate(ONE))) {
       List<BigInteger> a = Collections.nCopies(2500, large);
       agree("dot", field, a, a, (u, v) -> u.space().filled(1, u.dot(v)));
+      List<BigInteger> words = Collections.nCopies(a.size(), BigInteger.valueOf((1L << 51) - 1));
+      agree("powerSums", field, words, a, (u, v) -> u.powerSums(v, 3));
       // Entries are paired across the halves, which makes these products the most negative.
       List<BigInteger> zeros = Collections.nCopies(a.size(), ZERO);
       agree("matrix", field, zeros, a, (u, v) -> u.space().matrix(List.of(u, v)).apply(v));
