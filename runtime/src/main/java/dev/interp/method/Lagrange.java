@@ -103,7 +103,7 @@ public final class Lagrange {
   private static <E, A> A basisAt(Carrier<E, A> carrier, A nodes, A weights, E x) {
     Refusals.requireSomePoint(carrier.length(nodes));
     Vector<E> given = carrier.view("weights", carrier.length(nodes), weights);
-    return carrier.export(carrier.view(nodes).cofactors(x).multiply(given));
+    return carrier.export(carrier.view(nodes).lagrange(x, given));
   }
 
   /**

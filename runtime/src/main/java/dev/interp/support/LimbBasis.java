@@ -44,8 +44,7 @@ public final class LimbBasis {
   public BigInteger[] lagrange(BigInteger x) {
     Vector<BigInteger> points = nodes.get();
     BigInteger[] basis = new BigInteger[size];
-    Arrays.setAll(
-        basis, points.cofactors(points.space().field().reduce(x)).multiply(weights.get())::get);
+    Arrays.setAll(basis, points.lagrange(points.space().field().reduce(x), weights.get())::get);
     return basis;
   }
 }

@@ -239,7 +239,8 @@ final class LogVector extends LongVector {
   }
 
   @Override
-  public Vector<Long> numerators(Vector<Long> nodes, Vector<Long> scales) {
+  public Vector<Long> interpolate(Vector<Long> nodes, Vector<Long> weights, Vector<Long> values) {
+    Vector<Long> scales = values.copy().multiply(weights);
     long[] xs = entries(nodes);
     if (Subspace.pays(entries, xs)) {
       return space.wrap(new Subspace(tables, entries, xs).numerators(entries, xs, entries(scales)));

@@ -95,7 +95,7 @@ final class Subspace {
     }
   }
 
-  /** Does what {@link LogVector#numerators} does. */
+  /** Does what {@link LogVector#interpolate} does, given the weights times the values. */
   long[] numerators(long[] points, long[] nodes, long[] scales) {
     char[] g = new char[size];
     for (int i = 0; i < nodes.length; i++) {

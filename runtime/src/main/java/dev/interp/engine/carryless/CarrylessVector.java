@@ -158,7 +158,11 @@ final class CarrylessVector extends LongVector {
   }
 
   @Override
-  public Vector<Long> cofactors(Long x) {
+  public Vector<Long> lagrange(Long x, Vector<Long> weights) {
+    return cofactors(x).multiply(weights);
+  }
+
+  private Vector<Long> cofactors(long x) {
     int n = size();
     Vector<Long> result = space.filled(n, 1L);
     long[] products = entries(result);
@@ -176,10 +180,11 @@ final class CarrylessVector extends LongVector {
   }
 
   @Override
-  public Vector<Long> numerators(Vector<Long> nodes, Vector<Long> scales) {
+  public Vector<Long> interpolate(Vector<Long> nodes, Vector<Long> weights, Vector<Long> values) {
+    Vector<Long> scales = values.copy().multiply(weights);
     long[] sums = new long[size()];
     for (int i = 0; i < sums.length; i++) {
-      sums[i] = nodes.cofactors(entries[i]).dot(scales);
+      sums[i] = ((CarrylessVector) nodes).cofactors(entries[i]).dot(scales);
     }
     return space.wrap(sums);
   }

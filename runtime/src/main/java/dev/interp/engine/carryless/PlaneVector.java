@@ -265,14 +265,15 @@ final class PlaneVector<E> extends Vector<E> {
   }
 
   @Override
-  public Vector<E> numerators(Vector<E> nodes, Vector<E> scales) {
+  public Vector<E> interpolate(Vector<E> nodes, Vector<E> weights, Vector<E> values) {
     Vector<E> sums = space.zeros(size());
     if (hasFewPoints(nodes)) {
       for (int i = 0; i < size(); i++) {
-        sums.set(i, nodes.cofactors(get(i)).dot(scales));
+        sums.set(i, nodes.lagrange(get(i), weights).dot(values));
       }
       return sums;
     }
+    Vector<E> scales = values.copy().multiply(weights);
     Vector<E> prefixes = space.filled(size(), space.field().one());
     for (int j = 0; j < nodes.size(); j++) {
       Vector<E> gaps = repeated(nodes, j).add(this);

@@ -9,7 +9,6 @@ import dev.interp.internal.integer.LongProduct;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -136,40 +135,32 @@ final class ExactVector extends BoxedVector<Rational> {
   }
 
   @Override
-  public Vector<Rational> cofactors(Rational x) {
+  public Vector<Rational> lagrange(Rational x, Vector<Rational> weights) {
     boolean integers = x.isInteger();
     for (int i = 0; i < size(); i++) {
       if (get(i).equals(x)) {
-        return super.cofactors(x);
+        return super.lagrange(x, weights);
       }
       integers &= get(i).isInteger();
     }
     Rational all = gapProduct(x, this);
-    return integers
-        ? map(point -> Rational.of(all.numerator().divide(x.subtract(point).numerator())))
-        : map(point -> all.divide(x.subtract(point)));
-  }
-
-  @Override
-  public Vector<Rational> numerators(Vector<Rational> nodes, Vector<Rational> scales) {
-    return numerators(nodes, compact(scales), () -> scales);
-  }
-
-  private Vector<Rational> numerators(
-      Vector<Rational> nodes, Optional<Fractions> compact, Supplier<Vector<Rational>> scales) {
-    Optional<Fractions> points = compact(nodes);
-    if (compact.isPresent() && points.isPresent() && nodes.size() > 0) {
-      return map(x -> numerator(x, points.get(), compact.get()));
-    }
-    Vector<Rational> terms = scales.get();
-    return map(x -> numerator(x, nodes, terms));
+    Vector<Rational> cofactors =
+        integers
+            ? map(point -> Rational.of(all.numerator().divide(x.subtract(point).numerator())))
+            : map(point -> all.divide(x.subtract(point)));
+    return cofactors.multiply(weights);
   }
 
   @Override
   public Vector<Rational> interpolate(
       Vector<Rational> nodes, Vector<Rational> weights, Vector<Rational> values) {
-    return numerators(
-        nodes, compactProduct(weights, values), () -> values.copy().multiply(weights));
+    Optional<Fractions> scales = compactProduct(weights, values);
+    Optional<Fractions> points = compact(nodes);
+    if (scales.isPresent() && points.isPresent() && nodes.size() > 0) {
+      return map(x -> numerator(x, points.get(), scales.get()));
+    }
+    Vector<Rational> terms = values.copy().multiply(weights);
+    return map(x -> numerator(x, nodes, terms));
   }
 
   private static Rational numerator(Rational x, Fractions nodes, Fractions scales) {

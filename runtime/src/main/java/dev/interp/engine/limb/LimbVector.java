@@ -319,8 +319,10 @@ final class LimbVector extends Vector<BigInteger> {
   }
 
   @Override
-  public Vector<BigInteger> cofactors(BigInteger x) {
-    return space.wrap(GapLoops.of(modulus, modulus.codec().element(x), limbs).cofactors());
+  public Vector<BigInteger> lagrange(BigInteger x, Vector<BigInteger> weights) {
+    return space
+        .wrap(GapLoops.of(modulus, modulus.codec().element(x), limbs).cofactors())
+        .multiply(weights);
   }
 
   /** The inversion has the product of all gaps for free. */
@@ -339,7 +341,11 @@ final class LimbVector extends Vector<BigInteger> {
   }
 
   @Override
-  public Vector<BigInteger> numerators(Vector<BigInteger> nodes, Vector<BigInteger> scales) {
-    return space.wrap(GapLoops.of(modulus, limbs, limbs(nodes)).numerators(limbs(scales)));
+  public Vector<BigInteger> interpolate(
+      Vector<BigInteger> nodes, Vector<BigInteger> weights, Vector<BigInteger> values) {
+    Vector<BigInteger> scales = values.copy().multiply(weights);
+    long[] image = GapLoops.of(modulus, limbs, limbs(nodes)).numerators(limbs(scales));
+    scales.release();
+    return space.wrap(image);
   }
 }

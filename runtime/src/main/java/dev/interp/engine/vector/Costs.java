@@ -6,7 +6,7 @@ package dev.interp.engine.vector;
  *
  * @param term one entry of a prepared {@link Space#matrix}
  * @param product one entry of {@link Vector#multiply}, which is about one butterfly, one pair in
- *     {@link Vector#gapProducts}, or a third of one in {@link Vector#numerators}
+ *     {@link Vector#gapProducts}, or a third of one in {@link Vector#interpolate}
  * @param transform for each of n log2 n, one of the transforms of length n behind {@link
  *     Vector#times}, which takes three; infinite where the space has none
  * @param matrixEntries the most entries of a matrix that is worth its memory

@@ -28,7 +28,7 @@ public abstract class Space<E> {
   public abstract Costs costs();
 
   /**
-   * Returns the cost of {@link Vector#gapProducts}; {@link Vector#numerators} takes thrice that.
+   * Returns the cost of {@link Vector#gapProducts}; {@link Vector#interpolate} takes thrice that.
    */
   public double pairCost(Vector<E> points, Vector<E> nodes) {
     return costs().product() * points.size() * nodes.size();

@@ -278,20 +278,16 @@ public abstract class Vector<E> {
     return products;
   }
 
-  /** Returns for each point the product of {@code x - point} over all the other points. */
-  public Vector<E> cofactors(E x) {
+  /** Returns the basis polynomials at x: each weight times the gaps from x to all other points. */
+  public Vector<E> lagrange(E x, Vector<E> weights) {
     Vector<E> gaps = copy().subtractFrom(x);
     Vector<E> before = space().filled(size() + 1, field().one()).put(1, gaps);
     Vector<E> after = space().filled(size() + 1, field().one()).put(1, gaps.reversed());
     return before
         .copy(0, size())
         .runningProducts()
-        .multiply(after.copy(0, size()).runningProducts().reversed());
-  }
-
-  /** Returns the basis polynomials at x of these points, which have these weights. */
-  public Vector<E> lagrange(E x, Vector<E> weights) {
-    return cofactors(x).multiply(weights);
+        .multiply(after.copy(0, size()).runningProducts().reversed())
+        .multiply(weights);
   }
 
   /** Returns the value at x of the polynomial with these values at the points. */
@@ -317,12 +313,10 @@ public abstract class Vector<E> {
     return gather(members).gapProducts(gather(absent)).multiply(weights.gather(members));
   }
 
-  /**
-   * Returns for each point x the sum over i of s_i times the product of x - node over all nodes but
-   * node i. With weights times values for s_i, that is Lagrange's formula. The nodes are distinct.
-   */
-  public Vector<E> numerators(Vector<E> nodes, Vector<E> scales) {
-    Vector<E> numerators = space().zeros(size());
+  /** Returns the value at each point of the polynomial with these values at distinct nodes. */
+  public Vector<E> interpolate(Vector<E> nodes, Vector<E> weights, Vector<E> values) {
+    Vector<E> scales = values.copy().multiply(weights);
+    Vector<E> image = space().zeros(size());
     for (int i = 0; i < size(); i++) {
       E sum = field().zero();
       E prefix = field().one();
@@ -331,14 +325,9 @@ public abstract class Vector<E> {
         sum = field().add(field().multiply(sum, gap), field().multiply(scales.get(j), prefix));
         prefix = field().multiply(prefix, gap);
       }
-      numerators.set(i, sum);
+      image.set(i, sum);
     }
-    return numerators;
-  }
-
-  /** Returns the value at each point of the polynomial with these values at the nodes. */
-  public Vector<E> interpolate(Vector<E> nodes, Vector<E> weights, Vector<E> values) {
-    return numerators(nodes, values.copy().multiply(weights));
+    return image;
   }
 
   private Field<E> field() {

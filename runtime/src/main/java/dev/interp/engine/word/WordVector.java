@@ -235,11 +235,6 @@ final class WordVector extends LongVector {
   }
 
   @Override
-  public Vector<Long> cofactors(Long x) {
-    return lagrange(x, space.filled(size(), 1L));
-  }
-
-  @Override
   public Vector<Long> lagrange(Long x, Vector<Long> weights) {
     return space.wrap(NodeLoops.lagrange(space.montgomery, x, entries, entries(weights)));
   }
@@ -255,11 +250,6 @@ final class WordVector extends LongVector {
   public Long divide(Long z, Vector<Long> weights, Vector<Long> values, Vector<Long> out) {
     return NodeLoops.quotient(
         space.montgomery, z, entries, entries(weights), entries(values), entries(out));
-  }
-
-  @Override
-  public Vector<Long> numerators(Vector<Long> nodes, Vector<Long> scales) {
-    return interpolate(nodes, space.filled(nodes.size(), 1L), scales);
   }
 
   @Override

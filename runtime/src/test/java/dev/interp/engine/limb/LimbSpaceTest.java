@@ -184,11 +184,11 @@ class LimbSpaceTest {
     List<BigInteger> scales = elements(field, nodes.size());
     agree("gapProducts", field, points, nodes, Vector::gapProducts);
     agree("own gapProducts", field, points, nodes, (u, v) -> v.gapProducts(v));
-    agree("numerators", field, points, nodes, (u, v) -> u.numerators(v, u.space().of(scales)));
+    agree("interpolate", field, points, nodes, (u, v) -> u.interpolate(v, v, u.space().of(scales)));
     agree("valuesOf", field, points, scales, Vector::valuesOf);
     agree("powerSums", field, nodes, scales, (u, v) -> u.powerSums(v, 4 * points.size()));
     for (BigInteger x : points) {
-      agree("cofactors", field, points, nodes, (u, v) -> v.cofactors(x));
+      agree("lagrange", field, points, nodes, (u, v) -> v.lagrange(x, u.space().of(scales)));
     }
   }
 

@@ -115,7 +115,6 @@ class VectorTest {
     all.put("ownGapProducts", s -> s.of(nodes).gapProducts(s.of(nodes)));
     all.put("valuesAtTwo", s -> s.of(a).copy(0, 2).valuesOf(s.of(b)));
     all.put("gapProductsAtTwo", s -> s.of(b).copy(0, 2).gapProducts(s.of(nodes)));
-    all.put("cofactors", s -> s.of(nodes).cofactors(x));
     all.put("fewPowerSums", s -> s.of(a).powerSums(s.of(b), 3));
     all.put("lagrange", s -> s.of(nodes).lagrange(x, s.of(scales)));
     all.put("valueAt", s -> s.filled(1, s.of(nodes).valueAt(x, s.of(scales), s.of(nodes))));
@@ -131,7 +130,7 @@ class VectorTest {
             return out.copy(0, out.size() + 1).put(out.size(), s.filled(1, value));
           });
     }
-    all.put("numerators", s -> s.of(a).numerators(s.of(nodes), s.of(scales)));
+    all.put("atMany", s -> s.of(a).interpolate(s.of(nodes), s.of(nodes), s.of(scales)));
     all.put("interpolate", s -> s.filled(1, x).interpolate(s.of(nodes), s.of(scales), s.of(nodes)));
     if (n > 0) {
       all.put("matrix", s -> s.matrix(rotations(s, a)).apply(s.of(b)));
