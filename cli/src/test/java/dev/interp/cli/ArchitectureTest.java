@@ -3,7 +3,9 @@ package dev.interp.cli;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
@@ -51,6 +53,15 @@ class ArchitectureTest {
         .check(ALL);
   }
 
+  @Test
+  void noTwoFilesShareAName() {
+    assertThat(ALL)
+        .filteredOn(JavaClass::isTopLevelClass)
+        .extracting(JavaClass::getSimpleName)
+        .filteredOn(name -> !name.equals("package-info") && !name.equals("module-info"))
+        .doesNotHaveDuplicates();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -69,6 +80,7 @@ class ArchitectureTest {
           dev.interp.processor.plan..     | dev.interp.processor.emit.. dev.interp.cli.explain
           dev.interp.processor.emit       | dev.interp.processor dev.interp.processor.output dev.interp.processor.annotation dev.interp.cli
           dev.interp.processor.emit.*     | dev.interp.processor.emit
+          org.eclipse.lsp4j..             | dev.interp.cli.lsp
           org.antlr..                     | dev.interp.grammar.parse
           com.palantir.javapoet..         | dev.interp.processor.emit..
           de.siegmar.fastcsv..            | dev.interp.processor.data
