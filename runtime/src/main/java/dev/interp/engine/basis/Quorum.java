@@ -236,10 +236,11 @@ public final class Quorum<E> {
 
   /** The syndromes take a product for each member and surplus value; a check may be far faster. */
   private boolean isCheckCheaper(int members) {
+    // A check must be prepared, and is wasted where a value is wrong, so it has to win clearly.
+    double budget = space.costs().term() * members * (members - threshold) / 4;
     return !algebra.grows()
         && members - threshold > Costs.ALWAYS_DIRECT
-        && (declared.completion(space.costs().term() * members * (members - threshold)).isPresent()
-            || 3 * threshold < members);
+        && (declared.completion(budget).isPresent() || 3 * threshold < members);
   }
 
   private boolean agree(int[] present, Vector<E> values) {
