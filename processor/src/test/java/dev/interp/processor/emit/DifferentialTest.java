@@ -1,5 +1,6 @@
 package dev.interp.processor.emit;
 
+import dev.interp.field.BigBinaryField;
 import dev.interp.field.Rational;
 import dev.interp.processor.plan.scheme.TablePlan;
 import java.math.BigInteger;
@@ -50,6 +51,7 @@ class DifferentialTest {
                 new Textbook.Binary(32, 0x8D),
                 new Textbook.Binary(33, 0x401),
                 new Textbook.Binary(62, 0x20000001),
+                densest(62),
                 new Textbook.Fractions()))
         .flatMap(fields -> fields);
   }
@@ -67,8 +69,18 @@ class DifferentialTest {
             new Textbook.Binary(63, 0x3),
             new Textbook.Binary(64, 0x1B),
             GCM,
+            densest(128),
             new Textbook.Binary(233, BigInteger.ONE.setBit(74).setBit(233)),
             new Textbook.Binary(1024, 0x80043)));
+  }
+
+  /** Returns the binary field whose polynomial is largest, and so has nearly every term. */
+  private static Textbook densest(int bits) {
+    BigInteger polynomial = BigInteger.TWO.shiftLeft(bits).subtract(BigInteger.ONE);
+    while (!BigBinaryField.isIrreducible(polynomial)) {
+      polynomial = polynomial.subtract(BigInteger.TWO);
+    }
+    return new Textbook.Binary(bits, polynomial);
   }
 
   private static Textbook mersenne(int bits) {

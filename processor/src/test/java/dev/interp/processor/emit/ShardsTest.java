@@ -136,4 +136,24 @@ class ShardsTest {
         .isThrownBy(() -> CODE.call("recover", new long[0], new byte[0][], 0L, out[0]))
         .withMessageStartingWith("too few nodes");
   }
+
+  @Test
+  void aNullShardIsRefusedByItsIndex() {
+    long[] present = IntStream.range(0, 10).asLongStream().toArray();
+    long[] xs = {10, 11, 12, 13};
+    for (String name : List.of("values", "out")) {
+      for (int index : new int[] {0, 3}) {
+        byte[][] values = shards(10, 16);
+        byte[][] out = shards(4, 16);
+        (name.equals("out") ? out : values)[index] = null;
+        String message = "expected a shard in " + name + "[" + index + "], but got null";
+        assertThatIllegalArgumentException()
+            .isThrownBy(() -> CODE.call("extend", values, out))
+            .withMessage(message);
+        assertThatIllegalArgumentException()
+            .isThrownBy(() -> CODE.call("recoverAll", present, values, xs, out))
+            .withMessage(message);
+      }
+    }
+  }
 }
