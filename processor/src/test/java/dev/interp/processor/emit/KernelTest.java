@@ -35,6 +35,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -208,13 +209,12 @@ class KernelTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {30, 31, 46, 61, 63, 64})
-  void pairsOfBlocksTakeEveryRemainderAndTheLargestCoefficients(int bits) {
+  @CsvSource({"30, 63", "30, 98", "31, 63", "46, 63", "61, 63", "63, 63", "64, 63"})
+  void pairsOfBlocksTakeEveryRemainderAndTheLargestCoefficients(int bits, int first) {
     Textbook.Prime field = Textbook.below(bits);
     Rational largest = Rational.of(field.p().shiftRight(1), BigInteger.ONE);
     List<Sample> samples = new ArrayList<>();
-    int first = WordArithmetic.PAIRED_COEFFICIENTS - 1;
-    for (int size = first; size < first + 14; size++) {
+    for (int size = first; size < first + 15; size++) {
       List<Rational> f =
           size % 2 == 0
               ? Collections.nCopies(size, largest)

@@ -74,7 +74,7 @@ class PlannerTest {
   @CsvSource({
     "998244353, 62, 7, false",
     "998244353, 63, 5, true",
-    "998244353, 4000, 12, true",
+    "998244353, 4000, 9, true",
     "2^31 - 1, 4000, 4, true",
     "goldilocks, 4000, 9, false",
     "2^62 - 57, 4000, 2, false"

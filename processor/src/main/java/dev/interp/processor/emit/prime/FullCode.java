@@ -35,6 +35,11 @@ abstract class FullCode extends SignedCode {
   /** Returns the method that reduces a single product. */
   abstract MethodSpec product();
 
+  /** Returns whether a sum costs less to reduce than a single product and then an addition. */
+  boolean sumsAreCheap() {
+    return false;
+  }
+
   /** Returns the reduction of products, from their unsigned lower and signed upper words. */
   abstract CodeBlock reduceWords(WordSums low, WordSums high, WordSums addend);
 
@@ -62,7 +67,7 @@ abstract class FullCode extends SignedCode {
 
   @Override
   public CodeBlock reduce(List<Product> products, long addend) {
-    if (products.size() > 1) {
+    if (products.size() > 1 || (addend != 0 && sumsAreCheap())) {
       return reduce(products, Literals.decimal(operand(addend)));
     }
     Product only = products.get(0);

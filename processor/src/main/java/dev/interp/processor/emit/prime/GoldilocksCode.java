@@ -46,6 +46,11 @@ final class GoldilocksCode extends FullCode {
   }
 
   @Override
+  boolean sumsAreCheap() {
+    return true;
+  }
+
+  @Override
   CodeBlock reduceWords(WordSums low, WordSums high, WordSums addend) {
     WordSums lower = addend.plus(low);
     return members.call(reduction, lower.words(), lower.leads(), high.words(), high.leads());

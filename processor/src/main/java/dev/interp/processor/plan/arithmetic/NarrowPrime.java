@@ -22,6 +22,9 @@ public record NarrowPrime(long prime) implements WordArithmetic {
   /** From here on, lanes measured faster than triples. */
   private static final int LANE_NODES = 48;
 
+  /** Crossing the terms of shorter blocks measured no gain. */
+  private static final int SHORTEST_CROSSED_BLOCK = 7;
+
   /** Longer blocks measured no faster, since their powers spill from the registers. */
   private static final int LONGEST_CROSSED_BLOCK = 9;
 
@@ -45,7 +48,7 @@ public record NarrowPrime(long prime) implements WordArithmetic {
   @Override
   public <E> Evaluation<E> evaluation(PolyDeclaration<E> poly) {
     Evaluation<E> plain = WordArithmetic.super.evaluation(poly);
-    if (!plain.paired()) {
+    if (!plain.paired() || plain.block() < SHORTEST_CROSSED_BLOCK) {
       return plain;
     }
     int block = Math.min((plain.block() - 1) | 1, LONGEST_CROSSED_BLOCK);
