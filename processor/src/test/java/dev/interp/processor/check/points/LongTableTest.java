@@ -38,7 +38,7 @@ class LongTableTest {
 
   @Test
   void leadingZerosDoNotHideTheDegree() {
-    List<Rational> ys = list(50, x -> Rational.of(x * (x - 1) * (x - 2) * (x - 3) * (x - 4)));
+    List<Rational> ys = list(50, x -> Rational.of(x * (x - 1L) * (x - 2) * (x - 3) * (x - 4)));
     assertThat(((Fits) verdict(list(50, Rational::of), ys, 6)).rows()).hasSize(6);
   }
 
