@@ -31,15 +31,18 @@ public sealed interface Side {
     }
   }
 
-  /** How long a task runs. The fastest iteration counts, so the first ones are the warm-up. */
+  /** How long a task runs. The fastest iteration counts, so the first ones are a warm-up too. */
   enum Pace {
     /** For one loop that allocates little. */
-    BRIEF(8, 60, 0),
-    STEADY(9, 110, 192),
-    /** For much code to compile, or for calls that allocate megabytes. */
-    LONG(9, 220, 512),
+    BRIEF(0, 8, 60, 0),
+    STEADY(2500, 5, 100, 192),
+    /** For calls of many milliseconds, which allocate megabytes. */
+    LONG(2500, 4, 200, 512),
     /** For calls of a third of a second or more, which warm themselves up. */
-    SLOW(3, 200, 512);
+    SLOW(0, 3, 200, 512);
+
+    /** The longest wait for the JIT, in milliseconds. The product trees keep it busy that long. */
+    public final int warmUp;
 
     public final int iterations;
     public final int millis;
@@ -47,7 +50,8 @@ public sealed interface Side {
     /** A heap that is touched beforehand, so that no side is timed on page faults; or 0. */
     public final int megabytes;
 
-    Pace(int iterations, int millis, int megabytes) {
+    Pace(int warmUp, int iterations, int millis, int megabytes) {
+      this.warmUp = warmUp;
       this.iterations = iterations;
       this.millis = millis;
       this.megabytes = megabytes;

@@ -5,6 +5,8 @@ import dev.interp.benchmarks.Row;
 import dev.interp.benchmarks.Side;
 import dev.interp.benchmarks.Task;
 import dev.interp.benchmarks.suite.Suite;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -16,6 +18,9 @@ import org.openjdk.jmh.annotations.TearDown;
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH calls setUp and run first.
 public class SideBenchmark {
+  /** Longer than one compilation, whose time is counted only when it ends. */
+  private static final int WINDOW_MILLIS = 250;
+
   /** The row's index in the suite. */
   @Param("0")
   public int row;
@@ -28,13 +33,27 @@ public class SideBenchmark {
   @Param("0")
   public long expected;
 
+  /** The most milliseconds to run the task for before it is timed. */
+  @Param("0")
+  public int warmUp;
+
   private Task task;
   private Object last;
 
-  /** Builds the inputs and loads the kernel. */
+  /** Builds the inputs, loads the kernel, and runs it until the JIT has little left to do. */
   @Setup
   public void setUp() {
     task = ((Side.InJmh) Suite.ALL.get(row).side(side)).setUp().get();
+    CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+    long end = System.currentTimeMillis() + warmUp;
+    for (boolean busy = jit != null; busy && System.currentTimeMillis() < end; ) {
+      long before = jit.getTotalCompilationTime();
+      long start = System.currentTimeMillis();
+      while (System.currentTimeMillis() - start < WINDOW_MILLIS) {
+        last = task.run();
+      }
+      busy = jit.getTotalCompilationTime() - before > WINDOW_MILLIS / 20;
+    }
   }
 
   /** Runs the task once. */

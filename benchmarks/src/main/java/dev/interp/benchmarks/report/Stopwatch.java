@@ -148,6 +148,7 @@ final class Stopwatch {
         .param("row", String.valueOf(Suite.ALL.indexOf(row)))
         .param("side", String.valueOf(side))
         .param("expected", String.valueOf(checksum(row)))
+        .param("warmUp", String.valueOf(quick || mode == Mode.SingleShotTime ? 0 : pace.warmUp))
         .jvm(target.java().toString())
         .jvmArgs(arguments.toArray(String[]::new))
         .mode(mode)
