@@ -18,8 +18,10 @@ import org.openjdk.jmh.annotations.TearDown;
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH calls setUp and run first.
 public class SideBenchmark {
-  /** Longer than one compilation, whose time is counted only when it ends. */
-  private static final int WINDOW_MILLIS = 250;
+  private static final int WINDOW_MILLIS = 200;
+
+  /** Together longer than one compilation, whose time is counted only when it ends. */
+  private static final int QUIET_WINDOWS = 3;
 
   /** The row's index in the suite. */
   @Param("0")
@@ -46,13 +48,14 @@ public class SideBenchmark {
     task = ((Side.InJmh) Suite.ALL.get(row).side(side)).setUp().get();
     CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
     long end = System.currentTimeMillis() + warmUp;
-    for (boolean busy = jit != null; busy && System.currentTimeMillis() < end; ) {
+    for (int quiet = 0;
+        jit != null && quiet < QUIET_WINDOWS && System.currentTimeMillis() < end; ) {
       long before = jit.getTotalCompilationTime();
       long start = System.currentTimeMillis();
       while (System.currentTimeMillis() - start < WINDOW_MILLIS) {
         last = task.run();
       }
-      busy = jit.getTotalCompilationTime() - before > WINDOW_MILLIS / 20;
+      quiet = jit.getTotalCompilationTime() - before > WINDOW_MILLIS / 20 ? 0 : quiet + 1;
     }
   }
 
