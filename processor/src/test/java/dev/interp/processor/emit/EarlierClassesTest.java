@@ -62,8 +62,8 @@ class EarlierClassesTest {
   }
 
   private static Textbook textbook(Domain<?> domain) {
-    if (domain instanceof Domain.Binary binary) {
-      return new Textbook.Binary(binary.field().bits(), (int) binary.field().polynomial());
+    if (domain instanceof Domain.BitPatterns<?> binary) {
+      return new Textbook.Binary(binary.bits(), binary.polynomial());
     }
     return domain.size().<Textbook>map(Textbook.Prime::new).orElse(new Textbook.Fractions());
   }
