@@ -145,33 +145,22 @@ final class WideLanes extends LaneEvaluation {
     }
   }
 
-  /** Adds y times a coefficient to the sum. */
+  /** Adds y times a coefficient to the sum. One loop for all three digits is not vectorized. */
   private void addTerm(int power, double[][] y) {
     long a = coefficients[0][power];
     long b = coefficients[1][power];
     long c = coefficients[2][power];
-    double a0 = digit(a, 0);
-    double a1 = digit(a, 1);
-    double a2 = digit(a, 2);
-    double b0 = digit(b, 0);
-    double b1 = digit(b, 1);
-    double b2 = digit(b, 2);
-    double c0 = digit(c, 0);
-    double c1 = digit(c, 1);
-    double c2 = digit(c, 2);
+    for (int i = 0; i < 3; i++) {
+      addDot(y, digit(a, i), digit(b, i), digit(c, i), sum[i]);
+    }
+  }
+
+  private static void addDot(double[][] y, double a, double b, double c, double[] sum) {
     double[] y0 = y[0];
     double[] y1 = y[1];
     double[] y2 = y[2];
-    double[] s0 = sum[0];
-    double[] s1 = sum[1];
-    double[] s2 = sum[2];
-    for (int i = 0; i < s0.length; i++) {
-      double u = y0[i];
-      double v = y1[i];
-      double w = y2[i];
-      s0[i] = Doubles.exactDot(s0[i], u, a0, v, b0, w, c0);
-      s1[i] = Doubles.exactDot(s1[i], u, a1, v, b1, w, c1);
-      s2[i] = Doubles.exactDot(s2[i], u, a2, v, b2, w, c2);
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = Doubles.exactDot(sum[i], y0[i], a, y1[i], b, y2[i], c);
     }
   }
 
