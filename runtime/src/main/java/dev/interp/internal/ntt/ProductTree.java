@@ -1,6 +1,7 @@
 package dev.interp.internal.ntt;
 
 import dev.interp.internal.ntt.Convolution.Spectrum;
+import dev.interp.internal.simd.Doubles;
 import dev.interp.internal.word.Execution;
 import dev.interp.internal.word.Execution.RangeTask;
 import dev.interp.internal.word.Modulus;
@@ -120,15 +121,23 @@ final class ProductTree {
     Slice[] halves = {Slice.of(offset, leftSpan), Slice.of(offset + leftSpan, span - leftSpan)};
     Node[] children = new Node[2];
     execution.forEach(2, i -> children[i] = subtree(level, halves[i].offset(), halves[i].length()));
-    return new Node(level, halves[0], halves[1], 1, children);
+    return new Node(level, halves[0], halves[1], 1, children, null);
   }
 
   /** Builds the level of a batched subtree that has {@code count} nodes, and those below it. */
   private Node batch(long[] level, int offset, int span, int count) {
     int degree = span / count / 2;
-    Node[] below = degree == 1 ? new Node[0] : new Node[] {batch(level, offset, span, 2 * count)};
+    Leaves leaves =
+        degree == Leaves.POINTS && Doubles.supports(modulus.value())
+            ? new Leaves(modulus.value(), level, offset, 2 * count)
+            : null;
+    Node[] below =
+        degree == 1 || leaves != null
+            ? new Node[0]
+            : new Node[] {batch(level, offset, span, 2 * count)};
     Slice left = new Slice(offset, 2 * count, degree);
-    return new Node(level, left, new Slice(offset + count, 2 * count, degree), count, below);
+    return new Node(
+        level, left, new Slice(offset + count, 2 * count, degree), count, below, leaves);
   }
 
   /** One node of the tree, or all {@code count} nodes on one level of a batched subtree. */
@@ -137,6 +146,7 @@ final class ProductTree {
     private final Slice right;
     private final Slice whole;
     private final Node[] children;
+    private final @Nullable Leaves leaves;
     private final Convolution convolution;
     private final long[] factors;
 
@@ -144,7 +154,14 @@ final class ProductTree {
     private final Spectrum @Nullable [] kept;
 
     /** Replaces the children's products in {@code level} with this node's. */
-    Node(long[] level, Slice left, Slice right, int count, Node[] children) {
+    Node(
+        long[] level,
+        Slice left,
+        Slice right,
+        int count,
+        Node[] children,
+        @Nullable Leaves leaves) {
+      this.leaves = leaves;
       this.left = left;
       this.right = right;
       this.children = children;
@@ -204,7 +221,7 @@ final class ProductTree {
         release(both);
       }
       if (children.length == 0) {
-        atLeaves.run(whole.offset(), whole.offset() + whole.length() * whole.stride());
+        visitLeaves(data, atLeaves, sums);
       }
       sides().forEach(children.length, i -> children[i].visit(data, atLeaves, sums));
       if (sums) {
@@ -214,6 +231,16 @@ final class ProductTree {
         convolution.multiplyAdd(numerators[1], both[0], sum);
         convolution.restore(sum, 0, data, whole);
         release(both);
+      }
+    }
+
+    private void visitLeaves(long[] data, RangeTask atLeaves, boolean sums) {
+      if (leaves != null) {
+        leaves.evaluate(data);
+      }
+      atLeaves.run(whole.offset(), whole.offset() + whole.length() * whole.stride());
+      if (leaves != null && sums) {
+        leaves.sum(data);
       }
     }
 
