@@ -38,7 +38,7 @@ public record CarryLess(int bits, long polynomial) implements WordArithmetic {
   /** The nodes and x are public, so the runtime may index its tables of logarithms by them. */
   @Override
   public boolean ownLagrange(int size) {
-    return bits > Short.SIZE || size <= STRAIGHT_NODES;
+    return bits > Short.SIZE;
   }
 
   @Override
