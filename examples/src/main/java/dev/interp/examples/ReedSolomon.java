@@ -14,7 +14,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /**
@@ -77,8 +77,8 @@ public final class ReedSolomon {
    * @return the indices of the shards that were missing, short, unreadable or wrong
    * @throws IllegalArgumentException if too many are
    */
-  public SortedSet<Integer> join(Path file) throws IOException {
-    SortedSet<Integer> damaged = new TreeSet<>();
+  public NavigableSet<Integer> join(Path file) throws IOException {
+    NavigableSet<Integer> damaged = new TreeSet<>();
     cut(HEADER);
     load(0, damaged);
     long left = cells[0].getLong(0);
@@ -88,7 +88,7 @@ public final class ReedSolomon {
     try {
       try (OutputStream out = Files.newOutputStream(partial)) {
         for (long position = HEADER; left > 0; position += CELL) {
-          int count = (int) Math.min(left, code.dataShards() * CELL);
+          int count = (int) Math.min(left, (long) code.dataShards() * CELL);
           cut((count - 1) / code.dataShards() + 1);
           load(position, damaged);
           digest.update(stripe, 0, count);
@@ -123,7 +123,7 @@ public final class ReedSolomon {
     }
   }
 
-  private void load(long position, SortedSet<Integer> damaged) {
+  private void load(long position, NavigableSet<Integer> damaged) {
     boolean[] present = new boolean[cells.length];
     for (int i = 0; i < cells.length; i++) {
       int cell = cells[i].remaining();
