@@ -35,13 +35,15 @@ public sealed interface Side {
   enum Pace {
     /** For one loop that allocates little. */
     BRIEF(0, 8, 60, 0),
-    STEADY(2500, 5, 100, 192),
+    STEADY(2500, 8, 100, 192),
+    /** For short calls through much code, of which one compilation can take two seconds. */
+    SETTLED(9000, 12, 100, 192),
     /** For calls of many milliseconds, which allocate megabytes. */
     LONG(2500, 4, 200, 512),
     /** For calls of a third of a second or more, which warm themselves up. */
     SLOW(0, 3, 200, 512);
 
-    /** The longest wait for the JIT, in milliseconds. The product trees keep it busy that long. */
+    /** The longest wait for the JIT, in milliseconds. */
     public final int warmUp;
 
     public final int iterations;

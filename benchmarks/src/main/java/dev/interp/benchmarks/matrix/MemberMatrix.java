@@ -1,5 +1,7 @@
 package dev.interp.benchmarks.matrix;
 
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,8 +18,12 @@ public final class MemberMatrix {
   /** The fields, in the order of the report. */
   public static final List<String> FIELDS = Arena.NAMES;
 
-  private static final long SLICE = 15_000_000;
-  private static final int ROUNDS = 8;
+  private static final long SLICE = 8_000_000;
+
+  /** A cell is timed until this many rounds in a row have needed no compilation. */
+  private static final int QUIET_ROUNDS = 5;
+
+  private static final int MOST_ROUNDS = 30;
 
   /** A side that takes this long for one call needs no more rounds, nor a warm-up. */
   private static final long SLOW = 150_000_000;
@@ -109,7 +115,11 @@ public final class MemberMatrix {
     double theirs = Double.POSITIVE_INFINITY;
     long allowed = Math.max(3 * SLOW, (long) (LOST * best));
     boolean stopped = false;
-    for (int round = 0; round < ROUNDS && (round < 2 || best < SLOW); round++) {
+    CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+    for (int round = 0, quiet = 0;
+        quiet < QUIET_ROUNDS && round < (best < 4 * SLICE ? MOST_ROUNDS : best < SLOW ? 4 : 2);
+        round++) {
+      long compiled = jit.getTotalCompilationTime();
       best = Math.min(best, slice(ours));
       if (round == 0 || (!stopped && theirs < SLOW)) {
         Deadline.in(allowed);
@@ -120,6 +130,7 @@ public final class MemberMatrix {
         }
         Deadline.none();
       }
+      quiet = jit.getTotalCompilationTime() == compiled ? quiet + 1 : 0;
     }
     if (!stopped && !Objects.deepEquals(ours.apply(1), plain.apply(1))) {
       throw new IllegalStateException(

@@ -18,9 +18,11 @@ final class MatrixTable {
   /** Times the cells that match, each field in a JVM, and passes on a table of each field's. */
   static String measure(Jvm jvm, String pattern, Consumer<String> details) {
     Map<String, List<Timed>> fields = new LinkedHashMap<>();
+    // With -Xbatch a call waits for its compilation, so a round without one is known to be hot.
+    Jvm waiting = jvm.withFlag("-Xbatch").withFlag("-Xms1g").withFlag("-XX:+AlwaysPreTouch");
     for (String field : MemberMatrix.FIELDS) {
       List<Timed> cells =
-          jvm.run(MemberMatrix.class, field, pattern).lines().stream()
+          waiting.run(MemberMatrix.class, field, pattern).lines().stream()
               .filter(line -> line.contains("\t"))
               .map(Timed::parse)
               .toList();

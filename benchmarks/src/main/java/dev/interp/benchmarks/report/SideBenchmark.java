@@ -20,9 +20,6 @@ import org.openjdk.jmh.annotations.TearDown;
 public class SideBenchmark {
   private static final int WINDOW_MILLIS = 200;
 
-  /** Together longer than one compilation, whose time is counted only when it ends. */
-  private static final int QUIET_WINDOWS = 3;
-
   /** The row's index in the suite. */
   @Param("0")
   public int row;
@@ -48,8 +45,9 @@ public class SideBenchmark {
     task = ((Side.InJmh) Suite.ALL.get(row).side(side)).setUp().get();
     CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
     long end = System.currentTimeMillis() + warmUp;
-    for (int quiet = 0;
-        jit != null && quiet < QUIET_WINDOWS && System.currentTimeMillis() < end; ) {
+    // The quiet must outlast one compilation, whose time is counted only when it ends.
+    int windows = warmUp / 4 / WINDOW_MILLIS;
+    for (int quiet = 0; jit != null && quiet < windows && System.currentTimeMillis() < end; ) {
       long before = jit.getTotalCompilationTime();
       long start = System.currentTimeMillis();
       while (System.currentTimeMillis() - start < WINDOW_MILLIS) {

@@ -8,6 +8,7 @@ import static dev.interp.benchmarks.Inputs.NTT;
 import static dev.interp.benchmarks.Side.Library.FLINT;
 import static dev.interp.benchmarks.Side.Pace.BRIEF;
 import static dev.interp.benchmarks.Side.Pace.LONG;
+import static dev.interp.benchmarks.Side.Pace.SETTLED;
 import static dev.interp.benchmarks.Side.Pace.SLOW;
 import static dev.interp.benchmarks.Side.Pace.STEADY;
 import static dev.interp.benchmarks.suite.Suite.count;
@@ -65,7 +66,7 @@ final class PrimeRows {
     Row row =
         Row.of(
                 "`evaluateAll`, " + count(points) + " points, 4,096 arguments" + Words.modulo(p),
-                BRIEF.of(() -> Words.evaluateAll("evaluateAll", p, points, BATCH)))
+                STEADY.of(() -> Words.evaluateAll("evaluateAll", p, points, BATCH)))
             .beside("Horner", BRIEF.of(() -> Horner.all(p, points, BATCH)))
             .beside(FLINT, atArguments(p, points, BATCH), "evaluate-iter", "evaluate-fast");
     return withRings(row, p, points, BATCH);
@@ -76,7 +77,7 @@ final class PrimeRows {
     Row row =
         Row.of(
                 "`FpPoly.interpolate`, " + count(points) + " points" + Words.modulo(p),
-                (large ? LONG : STEADY).of(() -> Words.coefficients(p, points)))
+                (large ? LONG : SETTLED).of(() -> Words.coefficients(p, points)))
             .beside(
                 "plain NTT",
                 (large ? SLOW : STEADY).of(() -> tree(p, points, ProductTree::interpolate)))
@@ -105,7 +106,7 @@ final class PrimeRows {
   static Row barycentric(int nodes) {
     return Row.of(
             "`interpolate`, " + count(nodes) + " nodes" + Words.modulo(NTT),
-            BRIEF.of(() -> Words.interpolate(nodes)))
+            STEADY.of(() -> Words.interpolate(nodes)))
         .perCall()
         .beside("one fraction", BRIEF.of(() -> Templates.runningFraction(Inputs.nodes(NTT, nodes))))
         .beside(
