@@ -16,6 +16,9 @@ final class Leaves {
   /** The points of a subtree. Half as many measured 7 to 14% slower at 2,000 points. */
   static final int POINTS = 32;
 
+  /** Fewer subtrees would leave most lanes idle. */
+  private static final int LEAST_COUNT = 32;
+
   private final long prime;
   private final double p;
   private final int offset;
@@ -45,6 +48,11 @@ final class Leaves {
       Rows.add(negated[t], p, product[POINTS - 1], lanes);
     }
     store(product, level);
+  }
+
+  /** Returns whether so many subtrees of so many points are best done here. */
+  static boolean suit(long prime, int points, int count) {
+    return points == POINTS && count >= LEAST_COUNT && Doubles.supports(prime);
   }
 
   /** Replaces the digits of f/M with the values: each is the term in 1/x of f / (x - point). */

@@ -1,7 +1,6 @@
 package dev.interp.internal.ntt;
 
 import dev.interp.internal.ntt.Convolution.Spectrum;
-import dev.interp.internal.simd.Doubles;
 import dev.interp.internal.word.Execution;
 import dev.interp.internal.word.Execution.RangeTask;
 import dev.interp.internal.word.Modulus;
@@ -128,7 +127,7 @@ final class ProductTree {
   private Node batch(long[] level, int offset, int span, int count) {
     int degree = span / count / 2;
     Leaves leaves =
-        degree == Leaves.POINTS && Doubles.supports(modulus.value())
+        Leaves.suit(modulus.value(), degree, 2 * count)
             ? new Leaves(modulus.value(), level, offset, 2 * count)
             : null;
     Node[] below =
