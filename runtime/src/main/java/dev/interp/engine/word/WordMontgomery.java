@@ -29,12 +29,7 @@ final class WordMontgomery {
     this.modulus = modulus;
     p = modulus.value();
     narrow = p >>> 31 == 0;
-    // An odd number is its own inverse modulo 8, and each of Newton's steps doubles the bits.
-    long unit = p;
-    for (int bits = 3; bits < Long.SIZE; bits *= 2) {
-      unit *= 2 - p * unit;
-    }
-    inverse = p == 2 ? Long.MIN_VALUE : unit;
+    inverse = p == 2 ? Long.MIN_VALUE : modulus.wordInverse();
     wrap = Long.divideUnsigned(-1L, p) * p;
     long radix = p == 2 ? 1 : modulus.subtract(0, -wrap);
     radixPowers[0] = 1;

@@ -43,6 +43,11 @@ public final class Modulus {
     return value;
   }
 
+  /** Returns the inverse of an odd modulus, modulo 2^64. */
+  public long wordInverse() {
+    return wordInverse;
+  }
+
   /** Returns the residue of {@code a}: signed for a modulus below 2^63, unsigned above. */
   public long reduce(long a) {
     if (Unsigned.less(a, value)) {
