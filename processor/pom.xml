@@ -62,6 +62,24 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- Templates are compiled like any class, and their text is copied into generated classes. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <includes>
+          <include>**/template/*.java</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>../runtime/src/main/java</directory>
+        <includes>
+          <include>**/template/*.java</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

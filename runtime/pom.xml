@@ -17,6 +17,12 @@
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <!-- Linking the first invokedynamic of a JVM takes longer than most calls. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
         <executions>
           <execution>
             <id>default-testCompile</id>
@@ -53,7 +59,7 @@
            A survivor runs every test that reaches it, so narrowing both properties saves time. -->
       <id>mutation</id>
       <properties>
-        <mutation.classes>dev.interp.field.*,dev.interp.internal.word.*,dev.interp.internal.integer.*,dev.interp.method.*</mutation.classes>
+        <mutation.classes>dev.interp.field.*,dev.interp.internal.kernel.word.*,dev.interp.internal.kernel.integer.*,dev.interp.method.*</mutation.classes>
         <mutation.tests>dev.interp.*</mutation.tests>
       </properties>
       <build>

@@ -23,7 +23,6 @@ class ArchitectureTest {
     "dev.interp.method",
     "dev.interp.shard",
     "dev.interp.support",
-    "dev.interp.engine..",
     "dev.interp.internal.."
   };
 
@@ -67,8 +66,7 @@ class ArchitectureTest {
       delimiter = '|',
       textBlock =
           """
-          dev.interp.internal..           | dev.interp.field dev.interp.engine.. dev.interp.poly dev.interp.method dev.interp.shard dev.interp.support
-          dev.interp.engine..             | dev.interp.poly dev.interp.method dev.interp.shard dev.interp.support dev.interp.processor.. dev.interp.cli..
+          dev.interp.internal..           | dev.interp.field dev.interp.poly dev.interp.method dev.interp.shard dev.interp.support
           dev.interp.support              | dev.interp.processor.plan.. dev.interp.processor.emit..
           dev.interp.grammar..            | dev.interp.processor.. dev.interp.cli..
           dev.interp.grammar.parse        | dev.interp.processor.check

@@ -1,7 +1,7 @@
 package dev.interp.field;
 
-import dev.interp.internal.carryless.BinaryModulus;
-import dev.interp.internal.carryless.Bits;
+import dev.interp.internal.kernel.carryless.BinaryModulus;
+import dev.interp.internal.kernel.carryless.Bits;
 import java.math.BigInteger;
 import java.util.Locale;
 

@@ -1,8 +1,8 @@
 package dev.interp.field;
 
-import dev.interp.internal.limb.Divsteps;
-import dev.interp.internal.limb.LimbModulus;
-import dev.interp.internal.word.Modulus;
+import dev.interp.internal.kernel.limb.Divsteps;
+import dev.interp.internal.kernel.limb.LimbModulus;
+import dev.interp.internal.kernel.word.Modulus;
 import java.math.BigInteger;
 
 /**

@@ -1,6 +1,6 @@
 package dev.interp.field;
 
-import dev.interp.internal.word.Modulus;
+import dev.interp.internal.kernel.word.Modulus;
 
 /**
  * The integers modulo a prime below 2^64, on primitive longs. Immutable.

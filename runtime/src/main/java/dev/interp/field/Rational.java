@@ -1,6 +1,6 @@
 package dev.interp.field;
 
-import dev.interp.internal.integer.Gcd;
+import dev.interp.internal.kernel.integer.Gcd;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Objects;

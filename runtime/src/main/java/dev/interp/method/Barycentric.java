@@ -1,10 +1,10 @@
 package dev.interp.method;
 
-import dev.interp.engine.Algebras;
-import dev.interp.engine.vector.Indices;
-import dev.interp.engine.vector.Space;
-import dev.interp.engine.vector.Vector;
 import dev.interp.field.Field;
+import dev.interp.internal.backend.Algebras;
+import dev.interp.internal.vector.Indices;
+import dev.interp.internal.vector.Space;
+import dev.interp.internal.vector.Vector;
 import dev.interp.poly.Poly;
 import java.util.ArrayList;
 import java.util.List;

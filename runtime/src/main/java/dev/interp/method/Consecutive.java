@@ -1,14 +1,14 @@
 package dev.interp.method;
 
-import dev.interp.engine.Carrier;
-import dev.interp.engine.basis.Extension;
-import dev.interp.engine.basis.NodeSet;
-import dev.interp.engine.basis.Orbit;
-import dev.interp.engine.vector.Vector;
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
+import dev.interp.internal.algorithm.nodes.Extrapolation;
+import dev.interp.internal.algorithm.nodes.NodeSet;
+import dev.interp.internal.algorithm.nodes.Progression;
+import dev.interp.internal.backend.ArrayAdapter;
+import dev.interp.internal.kernel.word.Modulus;
 import dev.interp.internal.text.Refusals;
-import dev.interp.internal.word.Modulus;
+import dev.interp.internal.vector.Vector;
 import java.util.List;
 
 /**
@@ -58,22 +58,22 @@ public final class Consecutive {
    * @throws IllegalArgumentException if {@code count} is negative
    */
   public static <E> List<E> shift(Field<E> field, List<E> values, E offset, int count) {
-    return shift(Carrier.lists(field), values, offset, count);
+    return shift(ArrayAdapter.lists(field), values, offset, count);
   }
 
   /** As {@link #shift(Field, List, Object, int)}, in O(N log N) for N = n + count. */
   public static long[] shift(Fp field, long[] values, long offset, int count) {
-    return shift(Carrier.longs(field.boxed()), values, offset, count);
+    return shift(ArrayAdapter.longs(field.boxed()), values, offset, count);
   }
 
-  private static <E, A> A shift(Carrier<E, A> carrier, A values, E offset, int count) {
+  private static <E, A> A shift(ArrayAdapter<E, A> carrier, A values, E offset, int count) {
     Field<E> field = carrier.space().field();
     int n = carrier.length(values);
     Refusals.requireNonNegative("a count", count);
     Refusals.requireSomePoint(n);
     Progressions.requireDistinct(field, field.one(), n);
-    NodeSet<E> nodes = Orbit.progression(carrier.algebra(), field.zero(), field.one(), n);
+    NodeSet<E> nodes = Progression.progression(carrier.algebra(), field.zero(), field.one(), n);
     Vector<E> targets = carrier.space().progression(field.reduce(offset), field.one(), count);
-    return carrier.export(Extension.once(nodes, carrier.view(values), targets));
+    return carrier.export(Extrapolation.once(nodes, carrier.view(values), targets));
   }
 }

@@ -1,12 +1,12 @@
 package dev.interp.method;
 
-import dev.interp.engine.Carrier;
-import dev.interp.engine.basis.NodeSet;
-import dev.interp.engine.basis.Quorum;
-import dev.interp.engine.vector.Vector;
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
+import dev.interp.internal.algorithm.nodes.NodeSet;
+import dev.interp.internal.algorithm.nodes.SubsetRecovery;
+import dev.interp.internal.backend.ArrayAdapter;
 import dev.interp.internal.text.Refusals;
+import dev.interp.internal.vector.Vector;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -25,15 +25,15 @@ public final class ErrorCorrection {
    *     field; nothing is written then
    */
   public static <E> int[] correct(Field<E> field, List<E> xs, List<E> ys, int degree, List<E> out) {
-    return correct(Carrier.lists(field), xs, ys, degree, out);
+    return correct(ArrayAdapter.lists(field), xs, ys, degree, out);
   }
 
   /** As {@link #correct(Field, List, List, int, List)}. */
   public static int[] correct(Fp field, long[] xs, long[] ys, int degree, long[] out) {
-    return correct(Carrier.longs(field.boxed()), xs, ys, degree, out);
+    return correct(ArrayAdapter.longs(field.boxed()), xs, ys, degree, out);
   }
 
-  private static <E, A> int[] correct(Carrier<E, A> carrier, A xs, A ys, int degree, A out) {
+  private static <E, A> int[] correct(ArrayAdapter<E, A> carrier, A xs, A ys, int degree, A out) {
     Refusals.requireNonNegative("a degree", degree);
     Vector<E> mended = carrier.values(xs, ys).copy();
     int m = mended.size();
@@ -42,7 +42,8 @@ public final class ErrorCorrection {
       throw Refusals.tooFew("xs", degree + 1L, m);
     }
     NodeSet<E> nodes = NodeSet.once(carrier.algebra(), carrier.nodes("xs", xs));
-    int[] wrong = new Quorum<>(nodes, degree + 1).correct(IntStream.range(0, m).toArray(), mended);
+    int[] wrong =
+        new SubsetRecovery<>(nodes, degree + 1).correct(IntStream.range(0, m).toArray(), mended);
     carrier.store(mended, out);
     return wrong;
   }

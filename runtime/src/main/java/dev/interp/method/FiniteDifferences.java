@@ -1,12 +1,12 @@
 package dev.interp.method;
 
-import dev.interp.engine.Carrier;
-import dev.interp.engine.poly.Algebra;
-import dev.interp.engine.vector.Space;
-import dev.interp.engine.vector.Vector;
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
+import dev.interp.internal.algorithm.poly.Algebra;
+import dev.interp.internal.backend.ArrayAdapter;
 import dev.interp.internal.text.Refusals;
+import dev.interp.internal.vector.Space;
+import dev.interp.internal.vector.Vector;
 import dev.interp.poly.FpPoly;
 import dev.interp.poly.Poly;
 import java.util.List;
@@ -25,14 +25,14 @@ public final class FiniteDifferences {
    */
   public static <E> List<List<E>> table(Field<E> field, List<E> values) {
     return Stream.iterate(
-            Carrier.lists(field).view(values), row -> row.size() > 0, FiniteDifferences::next)
+            ArrayAdapter.lists(field).view(values), row -> row.size() > 0, FiniteDifferences::next)
         .map(row -> List.copyOf(row.toList()))
         .toList();
   }
 
   /** As {@link #table(Field, List)}. */
   public static long[][] table(Fp field, long[] values) {
-    Carrier<Long, long[]> carrier = Carrier.longs(field.boxed());
+    ArrayAdapter<Long, long[]> carrier = ArrayAdapter.longs(field.boxed());
     return Stream.iterate(
             carrier.view(values).copy(), row -> row.size() > 0, FiniteDifferences::next)
         .map(carrier::export)
@@ -46,12 +46,12 @@ public final class FiniteDifferences {
    *     characteristic
    */
   public static <E> int degree(Field<E> field, List<E> values) {
-    return leading(Carrier.lists(field), field.one(), values).size() - 1;
+    return leading(ArrayAdapter.lists(field), field.one(), values).size() - 1;
   }
 
   /** As {@link #degree(Field, List)}. */
   public static int degree(Fp field, long[] values) {
-    return leading(Carrier.longs(field.boxed()), 1L, values).size() - 1;
+    return leading(ArrayAdapter.longs(field.boxed()), 1L, values).size() - 1;
   }
 
   /**
@@ -62,15 +62,15 @@ public final class FiniteDifferences {
    *     step is zero or there are more values than the field's characteristic
    */
   public static <E> Poly<E> interpolate(Field<E> field, E start, E step, List<E> values) {
-    return Poly.of(field, interpolate(Carrier.lists(field), start, step, values));
+    return Poly.of(field, interpolate(ArrayAdapter.lists(field), start, step, values));
   }
 
   /** As {@link #interpolate(Field, Object, Object, List)}. */
   public static FpPoly interpolate(Fp field, long start, long step, long[] values) {
-    return FpPoly.of(field, interpolate(Carrier.longs(field.boxed()), start, step, values));
+    return FpPoly.of(field, interpolate(ArrayAdapter.longs(field.boxed()), start, step, values));
   }
 
-  private static <E, A> A interpolate(Carrier<E, A> carrier, E start, E step, A values) {
+  private static <E, A> A interpolate(ArrayAdapter<E, A> carrier, E start, E step, A values) {
     Space<E> space = carrier.space();
     Vector<E> differences = leading(carrier, step, values);
     int terms = differences.size();
@@ -83,7 +83,7 @@ public final class FiniteDifferences {
   }
 
   /** Returns the first entry of each row that is not all zero. */
-  private static <E, A> Vector<E> leading(Carrier<E, A> carrier, E step, A values) {
+  private static <E, A> Vector<E> leading(ArrayAdapter<E, A> carrier, E step, A values) {
     int n = carrier.length(values);
     Refusals.requireSomePoint(n);
     Progressions.requireDistinct(carrier.space().field(), step, n);

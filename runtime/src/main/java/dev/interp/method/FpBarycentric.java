@@ -1,7 +1,7 @@
 package dev.interp.method;
 
 import dev.interp.field.Fp;
-import dev.interp.internal.word.Modulus;
+import dev.interp.internal.kernel.word.Modulus;
 import dev.interp.poly.FpPoly;
 import java.util.Arrays;
 

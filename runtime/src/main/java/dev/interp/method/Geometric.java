@@ -1,15 +1,15 @@
 package dev.interp.method;
 
-import dev.interp.engine.Carrier;
-import dev.interp.engine.basis.Chirp;
-import dev.interp.engine.basis.NodeSet;
-import dev.interp.engine.poly.Algebra;
-import dev.interp.engine.vector.Costs;
-import dev.interp.engine.vector.Indices;
-import dev.interp.engine.vector.Vector;
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
+import dev.interp.internal.algorithm.nodes.Chirp;
+import dev.interp.internal.algorithm.nodes.NodeSet;
+import dev.interp.internal.algorithm.poly.Algebra;
+import dev.interp.internal.backend.ArrayAdapter;
 import dev.interp.internal.text.Refusals;
+import dev.interp.internal.vector.Costs;
+import dev.interp.internal.vector.Indices;
+import dev.interp.internal.vector.Vector;
 import dev.interp.poly.FpPoly;
 import dev.interp.poly.Poly;
 import java.util.List;
@@ -27,15 +27,15 @@ public final class Geometric {
    * @throws IllegalArgumentException if two of those nodes are equal in the field
    */
   public static <E> Poly<E> interpolate(Field<E> field, E a, E r, List<E> ys) {
-    return Poly.of(field, interpolate(Carrier.lists(field), a, r, ys));
+    return Poly.of(field, interpolate(ArrayAdapter.lists(field), a, r, ys));
   }
 
   /** As {@link #interpolate(Field, Object, Object, List)}. */
   public static FpPoly interpolate(Fp field, long a, long r, long[] ys) {
-    return FpPoly.of(field, interpolate(Carrier.longs(field.boxed()), a, r, ys));
+    return FpPoly.of(field, interpolate(ArrayAdapter.longs(field.boxed()), a, r, ys));
   }
 
-  private static <E, A> A interpolate(Carrier<E, A> carrier, E a, E r, A ys) {
+  private static <E, A> A interpolate(ArrayAdapter<E, A> carrier, E a, E r, A ys) {
     Field<E> field = carrier.space().field();
     Vector<E> values = carrier.view(ys);
     int n = values.size();
@@ -66,15 +66,16 @@ public final class Geometric {
    * @throws IllegalArgumentException if {@code count} is negative
    */
   public static <E> List<E> evaluate(Poly<E> f, E a, E r, int count) {
-    return evaluate(Carrier.lists(f.field()), f.coefficients(), a, r, count);
+    return evaluate(ArrayAdapter.lists(f.field()), f.coefficients(), a, r, count);
   }
 
   /** As {@link #evaluate(Poly, Object, Object, int)}. */
   public static long[] evaluate(FpPoly f, long a, long r, int count) {
-    return evaluate(Carrier.longs(f.field().boxed()), f.coefficients(), a, r, count);
+    return evaluate(ArrayAdapter.longs(f.field().boxed()), f.coefficients(), a, r, count);
   }
 
-  private static <E, A> A evaluate(Carrier<E, A> carrier, A coefficients, E a, E r, int count) {
+  private static <E, A> A evaluate(
+      ArrayAdapter<E, A> carrier, A coefficients, E a, E r, int count) {
     Refusals.requireNonNegative("a count", count);
     Algebra<E> algebra = carrier.algebra();
     E first = algebra.field().reduce(a);

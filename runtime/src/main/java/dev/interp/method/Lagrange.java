@@ -1,11 +1,11 @@
 package dev.interp.method;
 
-import dev.interp.engine.Carrier;
-import dev.interp.engine.basis.NodeSet;
-import dev.interp.engine.vector.Vector;
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
+import dev.interp.internal.algorithm.nodes.NodeSet;
+import dev.interp.internal.backend.ArrayAdapter;
 import dev.interp.internal.text.Refusals;
+import dev.interp.internal.vector.Vector;
 import dev.interp.poly.FpPoly;
 import dev.interp.poly.Poly;
 import java.util.Arrays;
@@ -25,30 +25,30 @@ public final class Lagrange {
 
   /** Returns f(x) for the polynomial through the points, in O(n^2) at most, with one inversion. */
   public static <E> E evaluate(Field<E> field, List<E> xs, List<E> ys, E x) {
-    return evaluate(Carrier.lists(field), xs, ys, field.reduce(x));
+    return evaluate(ArrayAdapter.lists(field), xs, ys, field.reduce(x));
   }
 
   /** As {@link #evaluate(Field, List, List, Object)}. */
   public static long evaluate(Fp field, long[] xs, long[] ys, long x) {
-    return evaluate(Carrier.longs(field.boxed()), xs, ys, field.reduce(x));
+    return evaluate(ArrayAdapter.longs(field.boxed()), xs, ys, field.reduce(x));
   }
 
-  private static <E, A> E evaluate(Carrier<E, A> carrier, A xs, A ys, E x) {
+  private static <E, A> E evaluate(ArrayAdapter<E, A> carrier, A xs, A ys, E x) {
     Vector<E> values = carrier.values(xs, ys);
     return NodeSet.once(carrier.algebra(), carrier.nodes(xs)).interpolate(values, x);
   }
 
   /** Returns f(x) from the ready weights of {@code xs}, in O(n), with no inversion. */
   public static <E> E evaluate(Field<E> field, List<E> xs, List<E> weights, List<E> ys, E x) {
-    return evaluate(Carrier.lists(field), xs, weights, ys, field.reduce(x));
+    return evaluate(ArrayAdapter.lists(field), xs, weights, ys, field.reduce(x));
   }
 
   /** As {@link #evaluate(Field, List, List, List, Object)}. */
   public static long evaluate(Fp field, long[] xs, long[] weights, long[] ys, long x) {
-    return evaluate(Carrier.longs(field.boxed()), xs, weights, ys, field.reduce(x));
+    return evaluate(ArrayAdapter.longs(field.boxed()), xs, weights, ys, field.reduce(x));
   }
 
-  private static <E, A> E evaluate(Carrier<E, A> carrier, A xs, A weights, A ys, E x) {
+  private static <E, A> E evaluate(ArrayAdapter<E, A> carrier, A xs, A weights, A ys, E x) {
     Vector<E> given = carrier.view("weights", carrier.length(xs), weights);
     Vector<E> values = carrier.values(xs, ys);
     return carrier.space().filled(1, x).interpolate(carrier.view(xs), given, values).get(0);
@@ -56,15 +56,15 @@ public final class Lagrange {
 
   /** Returns the polynomial through the points, as the sum of the y_i l_i, in O(n^2) at most. */
   public static <E> Poly<E> interpolate(Field<E> field, List<E> xs, List<E> ys) {
-    return Poly.of(field, interpolate(Carrier.lists(field), xs, ys));
+    return Poly.of(field, interpolate(ArrayAdapter.lists(field), xs, ys));
   }
 
   /** As {@link #interpolate(Field, List, List)}. */
   public static FpPoly interpolate(Fp field, long[] xs, long[] ys) {
-    return FpPoly.of(field, interpolate(Carrier.longs(field.boxed()), xs, ys));
+    return FpPoly.of(field, interpolate(ArrayAdapter.longs(field.boxed()), xs, ys));
   }
 
-  private static <E, A> A interpolate(Carrier<E, A> carrier, A xs, A ys) {
+  private static <E, A> A interpolate(ArrayAdapter<E, A> carrier, A xs, A ys) {
     Vector<E> values = carrier.values(xs, ys);
     return carrier.export(NodeSet.once(carrier.algebra(), carrier.nodes(xs)).coefficients(values));
   }
@@ -75,7 +75,7 @@ public final class Lagrange {
    * @throws IndexOutOfBoundsException if there is no such node
    */
   public static <E> Poly<E> basisPolynomial(Field<E> field, List<E> nodes, int index) {
-    List<E> others = Carrier.lists(field).nodes(nodes).toList();
+    List<E> others = ArrayAdapter.lists(field).nodes(nodes).toList();
     E node = others.remove(Objects.checkIndex(index, others.size()));
     Poly<E> product = Poly.fromRoots(field, others);
     return product.scale(field.inverse(product.evaluate(node)));
@@ -92,15 +92,15 @@ public final class Lagrange {
 
   /** Returns every l_i(x) from the ready weights, in O(n), with no inversion. */
   public static <E> List<E> basisAt(Field<E> field, List<E> nodes, List<E> weights, E x) {
-    return basisAt(Carrier.lists(field), nodes, weights, field.reduce(x));
+    return basisAt(ArrayAdapter.lists(field), nodes, weights, field.reduce(x));
   }
 
   /** As {@link #basisAt(Field, List, List, Object)}. */
   public static long[] basisAt(Fp field, long[] nodes, long[] weights, long x) {
-    return basisAt(Carrier.longs(field.boxed()), nodes, weights, field.reduce(x));
+    return basisAt(ArrayAdapter.longs(field.boxed()), nodes, weights, field.reduce(x));
   }
 
-  private static <E, A> A basisAt(Carrier<E, A> carrier, A nodes, A weights, E x) {
+  private static <E, A> A basisAt(ArrayAdapter<E, A> carrier, A nodes, A weights, E x) {
     Refusals.requireSomePoint(carrier.length(nodes));
     Vector<E> given = carrier.view("weights", carrier.length(nodes), weights);
     return carrier.export(carrier.view(nodes).lagrange(x, given));
@@ -111,7 +111,7 @@ public final class Lagrange {
    * at most {@link Poly#interpolate}; over Q it does without the coefficients, which can be huge.
    */
   public static <E> int degree(Field<E> field, List<E> xs, List<E> ys) {
-    Carrier<E, List<E>> carrier = Carrier.lists(field);
+    ArrayAdapter<E, List<E>> carrier = ArrayAdapter.lists(field);
     Vector<E> values = carrier.values(xs, ys);
     return carrier.algebra().degree(carrier.nodes(xs), values);
   }

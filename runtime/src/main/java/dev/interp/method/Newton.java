@@ -1,12 +1,12 @@
 package dev.interp.method;
 
-import dev.interp.engine.Carrier;
-import dev.interp.engine.poly.SubproductTree;
-import dev.interp.engine.vector.Vector;
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
+import dev.interp.internal.algorithm.poly.SubproductTree;
+import dev.interp.internal.backend.ArrayAdapter;
+import dev.interp.internal.kernel.word.Modulus;
 import dev.interp.internal.text.Refusals;
-import dev.interp.internal.word.Modulus;
+import dev.interp.internal.vector.Vector;
 import dev.interp.poly.FpPoly;
 import dev.interp.poly.Poly;
 import java.util.Arrays;
@@ -24,7 +24,7 @@ public final class Newton {
 
   /** Returns c_0 to c_(n-1), in O(n^2) with n inversions. */
   public static <E> List<E> dividedDifferences(Field<E> field, List<E> xs, List<E> ys) {
-    Carrier<E, List<E>> carrier = Carrier.lists(field);
+    ArrayAdapter<E, List<E>> carrier = ArrayAdapter.lists(field);
     Vector<E> row = carrier.values(xs, ys);
     Vector<E> nodes = carrier.nodes(xs);
     int n = nodes.size();
@@ -62,7 +62,7 @@ public final class Newton {
   /** Returns f(x) from the nodes and their divided differences, in O(n). */
   public static <E> E evaluate(Field<E> field, List<E> xs, List<E> differences, E x) {
     Refusals.requireSomePoint(xs.size());
-    Carrier<E, List<E>> carrier = Carrier.lists(field);
+    ArrayAdapter<E, List<E>> carrier = ArrayAdapter.lists(field);
     Vector<E> c = carrier.view("differences", xs.size(), differences);
     Vector<E> nodes = carrier.view(xs);
     E point = field.reduce(x);
@@ -89,16 +89,18 @@ public final class Newton {
 
   /** Returns the polynomial through the points, in O(n^2). */
   public static <E> Poly<E> interpolate(Field<E> field, List<E> xs, List<E> ys) {
-    return Poly.of(field, multiplyOut(Carrier.lists(field), xs, dividedDifferences(field, xs, ys)));
+    return Poly.of(
+        field, multiplyOut(ArrayAdapter.lists(field), xs, dividedDifferences(field, xs, ys)));
   }
 
   /** As {@link #interpolate(Field, List, List)}. */
   public static FpPoly interpolate(Fp field, long[] xs, long[] ys) {
     return FpPoly.of(
-        field, multiplyOut(Carrier.longs(field.boxed()), xs, dividedDifferences(field, xs, ys)));
+        field,
+        multiplyOut(ArrayAdapter.longs(field.boxed()), xs, dividedDifferences(field, xs, ys)));
   }
 
-  private static <E, A> A multiplyOut(Carrier<E, A> carrier, A xs, A c) {
+  private static <E, A> A multiplyOut(ArrayAdapter<E, A> carrier, A xs, A c) {
     return carrier.export(carrier.algebra().newtonPolynomial(carrier.view(xs), carrier.view(c)));
   }
 
@@ -108,15 +110,15 @@ public final class Newton {
    * @throws IllegalArgumentException unless the degree is below n
    */
   public static <E> List<E> coefficients(Poly<E> f, List<E> xs) {
-    return coefficients(Carrier.lists(f.field()), f.coefficients(), xs);
+    return coefficients(ArrayAdapter.lists(f.field()), f.coefficients(), xs);
   }
 
   /** As {@link #coefficients(Poly, List)}. */
   public static long[] coefficients(FpPoly f, long[] xs) {
-    return coefficients(Carrier.longs(f.field().boxed()), f.coefficients(), xs);
+    return coefficients(ArrayAdapter.longs(f.field().boxed()), f.coefficients(), xs);
   }
 
-  private static <E, A> A coefficients(Carrier<E, A> carrier, A f, A xs) {
+  private static <E, A> A coefficients(ArrayAdapter<E, A> carrier, A f, A xs) {
     int n = carrier.length(xs);
     if (n < carrier.length(f)) {
       throw Refusals.tooFew("xs", carrier.length(f), n);

@@ -2,9 +2,9 @@ package dev.interp.method;
 
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
+import dev.interp.internal.kernel.word.Modulus;
+import dev.interp.internal.kernel.word.Unsigned;
 import dev.interp.internal.text.Refusals;
-import dev.interp.internal.word.Modulus;
-import dev.interp.internal.word.Unsigned;
 import java.util.List;
 
 /**

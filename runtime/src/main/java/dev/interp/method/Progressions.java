@@ -2,8 +2,8 @@ package dev.interp.method;
 
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
+import dev.interp.internal.kernel.word.Unsigned;
 import dev.interp.internal.text.Refusals;
-import dev.interp.internal.word.Unsigned;
 
 /** Tells when evenly spaced nodes repeat. */
 final class Progressions {

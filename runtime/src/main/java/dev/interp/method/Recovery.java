@@ -1,13 +1,13 @@
 package dev.interp.method;
 
-import dev.interp.engine.Carrier;
-import dev.interp.engine.basis.Extension;
-import dev.interp.engine.basis.NodeSet;
-import dev.interp.engine.vector.LinearMap;
-import dev.interp.engine.vector.Vector;
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
+import dev.interp.internal.algorithm.nodes.Extrapolation;
+import dev.interp.internal.algorithm.nodes.NodeSet;
+import dev.interp.internal.backend.ArrayAdapter;
 import dev.interp.internal.text.Refusals;
+import dev.interp.internal.vector.LinearMap;
+import dev.interp.internal.vector.Vector;
 import java.util.List;
 
 /**
@@ -32,19 +32,19 @@ public interface Recovery<A> {
    * @throws IllegalArgumentException if there are no nodes, or two are equal in the field
    */
   static <E> Recovery<List<E>> of(Field<E> field, List<E> present, List<E> xs) {
-    return of(Carrier.lists(field), present, xs);
+    return of(ArrayAdapter.lists(field), present, xs);
   }
 
   /** As {@link #of(Field, List, List)}. */
   static Recovery<long[]> of(Fp field, long[] present, long[] xs) {
-    return of(Carrier.longs(field.boxed()), present, xs);
+    return of(ArrayAdapter.longs(field.boxed()), present, xs);
   }
 
-  private static <E, A> Recovery<A> of(Carrier<E, A> carrier, A present, A xs) {
+  private static <E, A> Recovery<A> of(ArrayAdapter<E, A> carrier, A present, A xs) {
     Vector<E> nodes = carrier.nodes("present", present).copy();
     Refusals.requireSomePoint(nodes.size());
     Vector<E> points = carrier.view(xs).copy();
-    LinearMap<E> map = Extension.prepared(NodeSet.of(carrier.algebra(), nodes), points);
+    LinearMap<E> map = Extrapolation.prepared(NodeSet.of(carrier.algebra(), nodes), points);
     return (values, out) -> carrier.apply(map, nodes.size(), values, points.size(), out);
   }
 }

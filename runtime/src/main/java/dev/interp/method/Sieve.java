@@ -1,7 +1,7 @@
 package dev.interp.method;
 
 import dev.interp.field.Field;
-import dev.interp.internal.word.Modulus;
+import dev.interp.internal.kernel.word.Modulus;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.interp.method;
 
-import dev.interp.engine.Carrier;
-import dev.interp.engine.vector.Vector;
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
+import dev.interp.internal.backend.ArrayAdapter;
+import dev.interp.internal.kernel.word.Modulus;
 import dev.interp.internal.text.Refusals;
-import dev.interp.internal.word.Modulus;
+import dev.interp.internal.vector.Vector;
 import dev.interp.poly.FpPoly;
 import dev.interp.poly.Poly;
 import java.util.ArrayList;
@@ -24,10 +24,10 @@ public final class Vandermonde {
    *     are equal in the field
    */
   public static <E> Poly<E> interpolate(Field<E> field, List<E> xs, List<E> ys) {
-    return Poly.of(field, solve(Carrier.lists(field), xs, ys));
+    return Poly.of(field, solve(ArrayAdapter.lists(field), xs, ys));
   }
 
-  private static <E> List<E> solve(Carrier<E, List<E>> carrier, List<E> xs, List<E> ys) {
+  private static <E> List<E> solve(ArrayAdapter<E, List<E>> carrier, List<E> xs, List<E> ys) {
     Field<E> field = carrier.space().field();
     Vector<E> values = carrier.values(xs, ys);
     Vector<E> nodes = carrier.nodes(xs);

@@ -1,12 +1,12 @@
 package dev.interp.method;
 
-import dev.interp.engine.Algebras;
-import dev.interp.engine.Carrier;
-import dev.interp.engine.basis.NodeSet;
-import dev.interp.engine.basis.Orbit;
-import dev.interp.engine.vector.Vector;
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
+import dev.interp.internal.algorithm.nodes.NodeSet;
+import dev.interp.internal.algorithm.nodes.Progression;
+import dev.interp.internal.backend.Algebras;
+import dev.interp.internal.backend.ArrayAdapter;
+import dev.interp.internal.vector.Vector;
 import java.util.List;
 
 /**
@@ -23,15 +23,15 @@ public final class Weights {
    * @throws IllegalArgumentException if two nodes are equal in the field
    */
   public static <E> List<E> of(Field<E> field, List<E> nodes) {
-    return of(Carrier.lists(field), nodes);
+    return of(ArrayAdapter.lists(field), nodes);
   }
 
   /** As {@link #of(Field, List)}. */
   public static long[] of(Fp field, long[] nodes) {
-    return of(Carrier.longs(field.boxed()), nodes);
+    return of(ArrayAdapter.longs(field.boxed()), nodes);
   }
 
-  private static <E, A> A of(Carrier<E, A> carrier, A nodes) {
+  private static <E, A> A of(ArrayAdapter<E, A> carrier, A nodes) {
     return carrier.export(NodeSet.once(carrier.algebra(), carrier.nodes(nodes)).weights());
   }
 
@@ -47,7 +47,8 @@ public final class Weights {
     if (n == 0) {
       return List.of();
     }
-    NodeSet<E> nodes = Orbit.progression(Algebras.of(field), field.zero(), field.reduce(step), n);
+    NodeSet<E> nodes =
+        Progression.progression(Algebras.of(field), field.zero(), field.reduce(step), n);
     return List.copyOf(nodes.weights().toList());
   }
 
@@ -58,7 +59,7 @@ public final class Weights {
    * @throws IllegalArgumentException if two nodes are equal or their n-th powers differ
    */
   public static <E> List<E> ofCoset(Field<E> field, List<E> nodes) {
-    Carrier<E, List<E>> carrier = Carrier.lists(field);
+    ArrayAdapter<E, List<E>> carrier = ArrayAdapter.lists(field);
     Vector<E> roots = carrier.nodes(nodes);
     int n = roots.size();
     if (n <= 1) {

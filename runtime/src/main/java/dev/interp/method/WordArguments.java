@@ -1,8 +1,8 @@
 package dev.interp.method;
 
-import dev.interp.engine.Carrier;
 import dev.interp.field.Fp;
-import dev.interp.internal.word.Modulus;
+import dev.interp.internal.backend.ArrayAdapter;
+import dev.interp.internal.kernel.word.Modulus;
 
 /** Checks the arrays of the methods over {@link Fp}. */
 final class WordArguments {
@@ -14,7 +14,7 @@ final class WordArguments {
 
   /** Returns the residues of the nodes, and refuses two that are equal. */
   static long[] nodes(Fp field, long[] given) {
-    Carrier<Long, long[]> carrier = Carrier.longs(field.boxed());
+    ArrayAdapter<Long, long[]> carrier = ArrayAdapter.longs(field.boxed());
     return carrier.export(carrier.nodes(given).copy());
   }
 }

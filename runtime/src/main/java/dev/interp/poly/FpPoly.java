@@ -1,14 +1,14 @@
 package dev.interp.poly;
 
-import dev.interp.engine.Carrier;
 import dev.interp.field.Fp;
-import dev.interp.internal.ntt.FpAlgorithms;
-import dev.interp.internal.ntt.Products;
+import dev.interp.internal.backend.ArrayAdapter;
+import dev.interp.internal.kernel.ntt.FpAlgorithms;
+import dev.interp.internal.kernel.ntt.Products;
+import dev.interp.internal.kernel.word.Execution;
+import dev.interp.internal.kernel.word.Modulus;
+import dev.interp.internal.kernel.word.Schoolbook;
 import dev.interp.internal.text.PolyText;
 import dev.interp.internal.text.Refusals;
-import dev.interp.internal.word.Execution;
-import dev.interp.internal.word.Modulus;
-import dev.interp.internal.word.Schoolbook;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -207,7 +207,7 @@ public final class FpPoly {
 
   /** Returns f(x + c), in O(n log n); in O(n log^2 n) where the prime is below n. */
   public FpPoly taylorShift(long c) {
-    Carrier<Long, long[]> carrier = Carrier.longs(field.boxed());
+    ArrayAdapter<Long, long[]> carrier = ArrayAdapter.longs(field.boxed());
     return new FpPoly(
         field,
         modulus,

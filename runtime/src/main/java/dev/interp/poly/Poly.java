@@ -1,13 +1,13 @@
 package dev.interp.poly;
 
-import dev.interp.engine.Algebras;
-import dev.interp.engine.Carrier;
-import dev.interp.engine.poly.Algebra;
-import dev.interp.engine.vector.Lazy;
-import dev.interp.engine.vector.Vector;
 import dev.interp.field.Field;
+import dev.interp.internal.algorithm.poly.Algebra;
+import dev.interp.internal.backend.Algebras;
+import dev.interp.internal.backend.ArrayAdapter;
 import dev.interp.internal.text.PolyText;
 import dev.interp.internal.text.Refusals;
+import dev.interp.internal.vector.Lazy;
+import dev.interp.internal.vector.Vector;
 import java.util.List;
 
 /**
@@ -55,7 +55,7 @@ public final class Poly<E> {
    *     are equal in the field
    */
   public static <E> Poly<E> interpolate(Field<E> field, List<E> xs, List<E> ys) {
-    Carrier<E, List<E>> carrier = Carrier.lists(field);
+    ArrayAdapter<E, List<E>> carrier = ArrayAdapter.lists(field);
     Vector<E> values = carrier.values(xs, ys);
     return new Poly<>(
         field, carrier.algebra(), carrier.algebra().interpolate(carrier.nodes(xs), values));

@@ -1,14 +1,14 @@
 package dev.interp.shard;
 
-import dev.interp.engine.Algebras;
-import dev.interp.engine.basis.NodeSet;
-import dev.interp.engine.basis.Quorum;
-import dev.interp.engine.poly.Algebra;
-import dev.interp.engine.vector.Vector;
 import dev.interp.field.BinaryField;
+import dev.interp.internal.algorithm.nodes.NodeSet;
+import dev.interp.internal.algorithm.nodes.SubsetRecovery;
+import dev.interp.internal.algorithm.poly.Algebra;
+import dev.interp.internal.backend.Algebras;
+import dev.interp.internal.kernel.word.Execution;
 import dev.interp.internal.shard.Predictions;
 import dev.interp.internal.shard.Predictions.Place;
-import dev.interp.internal.word.Execution;
+import dev.interp.internal.vector.Vector;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -165,8 +165,8 @@ final class Mender {
     private final Algebra<Long> algebra = Algebras.of(field);
     private final Vector<Long> scales = vectorOf(Place::scale);
     private final Vector<Long> inverseScales = scales.copy().invert();
-    private final Quorum<Long> quorum =
-        new Quorum<>(NodeSet.of(algebra, vectorOf(Place::node)), data);
+    private final SubsetRecovery<Long> quorum =
+        new SubsetRecovery<>(NodeSet.of(algebra, vectorOf(Place::node)), data);
 
     private Vector<Long> vectorOf(ToLongFunction<Place> part) {
       return algebra.space().of(places.stream().map(part::applyAsLong).toList());

@@ -2,13 +2,13 @@ package dev.interp.support;
 
 import static dev.interp.field.Rational.FIELD;
 
-import dev.interp.engine.Carrier;
-import dev.interp.engine.real.BarycentricFormula;
-import dev.interp.engine.real.BigBall;
-import dev.interp.engine.real.DoubleBall;
-import dev.interp.engine.real.Formula;
-import dev.interp.engine.real.HornerFormula;
 import dev.interp.field.Rational;
+import dev.interp.internal.algorithm.real.BarycentricFormula;
+import dev.interp.internal.algorithm.real.BigBall;
+import dev.interp.internal.algorithm.real.DoubleBall;
+import dev.interp.internal.algorithm.real.Formula;
+import dev.interp.internal.algorithm.real.HornerFormula;
+import dev.interp.internal.backend.ArrayAdapter;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,7 @@ public final class Approximation {
    *     are equal
    */
   public static Approximation of(Rational[] nodes, Rational[] weights, Rational[] values) {
-    Carrier<Rational, Rational[]> carrier = Carrier.arrays(FIELD, nodes);
+    ArrayAdapter<Rational, Rational[]> carrier = ArrayAdapter.arrays(FIELD, nodes);
     return new Approximation(
         new BarycentricFormula(
             carrier.nodes(nodes),
@@ -54,7 +54,7 @@ public final class Approximation {
   /** Returns the polynomial with these coefficients, lowest power first. */
   public static Approximation of(Rational[] coefficients) {
     return new Approximation(
-        new HornerFormula(Carrier.arrays(FIELD, coefficients).view(coefficients)));
+        new HornerFormula(ArrayAdapter.arrays(FIELD, coefficients).view(coefficients)));
   }
 
   /**

@@ -1,19 +1,19 @@
 package dev.interp.support;
 
-import dev.interp.engine.Carrier;
-import dev.interp.engine.basis.Coefficients;
-import dev.interp.engine.basis.Extension;
-import dev.interp.engine.basis.NodeSet;
-import dev.interp.engine.basis.Quorum;
-import dev.interp.engine.limb.LimbSpace;
-import dev.interp.engine.vector.Indices;
-import dev.interp.engine.vector.Lazy;
-import dev.interp.engine.vector.LinearMap;
-import dev.interp.engine.vector.LongVector;
-import dev.interp.engine.vector.Vector;
 import dev.interp.field.Field;
 import dev.interp.field.Rational;
+import dev.interp.internal.algorithm.nodes.Coefficients;
+import dev.interp.internal.algorithm.nodes.Extrapolation;
+import dev.interp.internal.algorithm.nodes.NodeSet;
+import dev.interp.internal.algorithm.nodes.SubsetRecovery;
+import dev.interp.internal.backend.ArrayAdapter;
+import dev.interp.internal.backend.bigprime.LimbSpace;
 import dev.interp.internal.text.Refusals;
+import dev.interp.internal.vector.Indices;
+import dev.interp.internal.vector.Lazy;
+import dev.interp.internal.vector.LinearMap;
+import dev.interp.internal.vector.LongVector;
+import dev.interp.internal.vector.Vector;
 import dev.interp.method.Recovery;
 import java.math.BigInteger;
 import java.nio.ByteOrder;
@@ -29,7 +29,7 @@ import java.util.function.Supplier;
  * @param <A> the type of their arrays
  */
 public final class Basis<E, A> {
-  private final Carrier<E, A> carrier;
+  private final ArrayAdapter<E, A> carrier;
   private final Field<E> field;
   private final int size;
   private final Lazy<NodeSet<E>> nodes;
@@ -37,10 +37,14 @@ public final class Basis<E, A> {
   private final int threshold;
   private final Lazy<LinearMap<E>> coefficients;
   private final Lazy<LinearMap<E>> extension;
-  private final Lazy<Quorum<E>> quorum = new Lazy<>(this::newQuorum);
+  private final Lazy<SubsetRecovery<E>> quorum = new Lazy<>(this::newQuorum);
 
   private Basis(
-      Carrier<E, A> carrier, int size, Lazy<NodeSet<E>> nodes, Vector<E> targets, int threshold) {
+      ArrayAdapter<E, A> carrier,
+      int size,
+      Lazy<NodeSet<E>> nodes,
+      Vector<E> targets,
+      int threshold) {
     this.carrier = carrier;
     this.size = size;
     this.nodes = nodes;
@@ -48,27 +52,27 @@ public final class Basis<E, A> {
     this.threshold = threshold;
     field = carrier.space().field();
     coefficients = new Lazy<>(() -> Coefficients.prepared(nodes.get()));
-    extension = new Lazy<>(() -> Extension.prepared(nodes.get(), targets));
+    extension = new Lazy<>(() -> Extrapolation.prepared(nodes.get(), targets));
   }
 
   private static <E, A> Basis<E, A> on(
-      Carrier<E, A> carrier, int size, Supplier<NodeSet<E>> nodes) {
+      ArrayAdapter<E, A> carrier, int size, Supplier<NodeSet<E>> nodes) {
     return new Basis<>(carrier, size, new Lazy<>(nodes), carrier.space().zeros(0), size);
   }
 
-  private static <E, A> Basis<E, A> on(Carrier<E, A> carrier, A nodes) {
+  private static <E, A> Basis<E, A> on(ArrayAdapter<E, A> carrier, A nodes) {
     return on(
         carrier, carrier.length(nodes), () -> NodeSet.of(carrier.algebra(), carrier.view(nodes)));
   }
 
   /** Returns the basis on distinct nodes of a prime field below 2^64 or of a small GF(2^k). */
   public static Basis<Long, long[]> of(Field<Long> field, long[] nodes) {
-    return on(Carrier.longs(field), nodes);
+    return on(ArrayAdapter.longs(field), nodes);
   }
 
   /** Returns the basis on distinct nodes of a field whose elements are objects. */
   public static <E> Basis<E, E[]> of(Field<E> field, E[] nodes) {
-    return on(Carrier.arrays(field, nodes), nodes);
+    return on(ArrayAdapter.arrays(field, nodes), nodes);
   }
 
   /** Returns the basis on distinct nodes of a large prime field. */
@@ -176,7 +180,7 @@ public final class Basis<E, A> {
 
   /** Returns the basis polynomials at x of a subset of the nodes and targets. */
   public A lagrange(A present, E x) {
-    Quorum<E> all = quorum.get();
+    SubsetRecovery<E> all = quorum.get();
     int[] members = all.members(find("present", present));
     Refusals.requireSomePoint(members.length);
     return carrier.export(all.lagrange(members, field.reduce(x)));
@@ -196,7 +200,7 @@ public final class Basis<E, A> {
 
   /** Does the same on packed elements of a large prime field. */
   public void recoverAll(A present, byte[] values, A xs, byte[] out, ByteOrder order) {
-    Quorum<E> all = quorum.get();
+    SubsetRecovery<E> all = quorum.get();
     int[] members = all.enough(find("present", present));
     int[] places = find("xs", xs);
     // Converting a BigInteger would allocate.
@@ -266,11 +270,12 @@ public final class Basis<E, A> {
     image.release();
   }
 
-  private Quorum<E> newQuorum() {
+  private SubsetRecovery<E> newQuorum() {
     NodeSet<E> own = nodes.get();
     int[] found = own.index().find(targets);
     int[] added = Indices.where(found.length, k -> found[k] < 0);
     Vector<E> all = own.points().copy(0, size + added.length).put(size, targets.gather(added));
-    return new Quorum<>(added.length == 0 ? own : NodeSet.of(carrier.algebra(), all), threshold);
+    return new SubsetRecovery<>(
+        added.length == 0 ? own : NodeSet.of(carrier.algebra(), all), threshold);
   }
 }

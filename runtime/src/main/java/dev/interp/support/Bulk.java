@@ -1,8 +1,8 @@
 package dev.interp.support;
 
 import dev.interp.field.BinaryField;
+import dev.interp.internal.kernel.word.Execution;
 import dev.interp.internal.text.Refusals;
-import dev.interp.internal.word.Execution;
 import dev.interp.poly.Poly;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.interp.support;
 
-import dev.interp.internal.simd.Quartics;
-import dev.interp.internal.word.Modulus;
+import dev.interp.internal.kernel.simd.Quartics;
+import dev.interp.internal.kernel.word.Modulus;
 import java.util.Arrays;
 
 /**

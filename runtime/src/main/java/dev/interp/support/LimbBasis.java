@@ -1,9 +1,9 @@
 package dev.interp.support;
 
-import dev.interp.engine.vector.Lazy;
-import dev.interp.engine.vector.Vector;
-import dev.interp.internal.limb.PointFormula;
+import dev.interp.internal.kernel.limb.PointFormula;
 import dev.interp.internal.text.Refusals;
+import dev.interp.internal.vector.Lazy;
+import dev.interp.internal.vector.Vector;
 import java.math.BigInteger;
 import java.nio.ByteOrder;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package dev.interp.support;
 
-import dev.interp.engine.limb.LimbSpace;
-import dev.interp.engine.vector.LinearMap;
-import dev.interp.engine.vector.Vector;
+import dev.interp.internal.backend.bigprime.LimbSpace;
 import dev.interp.internal.text.Refusals;
+import dev.interp.internal.vector.LinearMap;
+import dev.interp.internal.vector.Vector;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.interp.support;
 
-import dev.interp.internal.limb.LimbHorner;
+import dev.interp.internal.kernel.limb.LimbHorner;
 import java.math.BigInteger;
 
 /** A polynomial modulo a large prime, evaluated on limbs. Immutable. */

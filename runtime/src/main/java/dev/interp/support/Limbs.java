@@ -1,9 +1,9 @@
 package dev.interp.support;
 
-import dev.interp.engine.limb.LimbSpace;
-import dev.interp.engine.vector.Lazy;
 import dev.interp.field.BigFp;
-import dev.interp.internal.limb.Montgomery;
+import dev.interp.internal.backend.bigprime.LimbSpace;
+import dev.interp.internal.kernel.limb.Montgomery;
+import dev.interp.internal.vector.Lazy;
 import java.math.BigInteger;
 
 /**

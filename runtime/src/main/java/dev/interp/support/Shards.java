@@ -1,10 +1,10 @@
 package dev.interp.support;
 
+import dev.interp.internal.kernel.word.Execution;
 import dev.interp.internal.shard.Predictions;
 import dev.interp.internal.shard.Predictions.Place;
 import dev.interp.internal.shard.ShardMatrix;
 import dev.interp.internal.text.Refusals;
-import dev.interp.internal.word.Execution;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;

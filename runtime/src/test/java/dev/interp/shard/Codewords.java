@@ -8,7 +8,7 @@ import java.util.function.IntBinaryOperator;
 final class Codewords {
   private Codewords() {}
 
-  static int times(int polynomial, int a, int b) {
+  static int convolve(int polynomial, int a, int b) {
     int product = 0;
     for (int bit = 0; bit < 8; bit++) {
       product ^= (b >> bit & 1) * (a << bit);
@@ -28,7 +28,7 @@ final class Codewords {
       for (int i = 0; i < nodes.length; i++) {
         int value = 0;
         for (byte coefficient : coefficients) {
-          value = times(polynomial, value, (int) nodes[i]) ^ (coefficient & 0xFF);
+          value = convolve(polynomial, value, (int) nodes[i]) ^ (coefficient & 0xFF);
         }
         shards[i][k] = (byte) value;
       }
@@ -38,7 +38,7 @@ final class Codewords {
 
   /** Returns random data shards, and parity by the entries 1 / (i xor j). */
   static byte[][] cauchy(int data, int parity, int length, Random random) {
-    IntBinaryOperator times = (a, b) -> times(0x11D, a, b);
+    IntBinaryOperator times = (a, b) -> convolve(0x11D, a, b);
     byte[][] shards = new byte[data + parity][length];
     for (int j = 0; j < data; j++) {
       random.nextBytes(shards[j]);

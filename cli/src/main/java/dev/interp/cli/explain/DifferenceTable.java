@@ -1,7 +1,7 @@
 package dev.interp.cli.explain;
 
 import dev.interp.cli.explain.Explanation.Section;
-import dev.interp.cli.number.Progression;
+import dev.interp.cli.number.EqualSteps;
 import dev.interp.field.Rational;
 import dev.interp.method.FiniteDifferences;
 import dev.interp.processor.model.Domain;
@@ -22,12 +22,12 @@ final class DifferenceTable<E> {
   private static final int DIGITS = 21;
 
   private final Domain<E> domain;
-  private final Progression<E> progression;
+  private final EqualSteps<E> progression;
   private final int degree;
   private final int size;
   private boolean showsFractions;
 
-  DifferenceTable(Domain<E> domain, Progression<E> progression, int degree) {
+  DifferenceTable(Domain<E> domain, EqualSteps<E> progression, int degree) {
     this.domain = domain;
     this.progression = progression;
     this.degree = degree;

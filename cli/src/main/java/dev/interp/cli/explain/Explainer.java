@@ -1,7 +1,7 @@
 package dev.interp.cli.explain;
 
 import dev.interp.cli.explain.Explanation.Section;
-import dev.interp.cli.number.Progression;
+import dev.interp.cli.number.EqualSteps;
 import dev.interp.cli.number.RationalSize;
 import dev.interp.field.Field;
 import dev.interp.field.Rational;
@@ -62,7 +62,7 @@ final class Explainer<E> {
     points
         .or(() -> samples(poly))
         .filter(given -> given.xs().size() > 1)
-        .flatMap(given -> Progression.find(domain, given, step -> true))
+        .flatMap(given -> EqualSteps.find(domain, given, step -> true))
         .ifPresent(
             even -> sections.add(new DifferenceTable<>(domain, even, poly.degree()).section()));
     points.ifPresent(given -> weights(given.xs(), given.ys()));

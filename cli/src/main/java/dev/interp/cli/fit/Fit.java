@@ -1,7 +1,7 @@
 package dev.interp.cli.fit;
 
 import dev.interp.cli.console.BadInput;
-import dev.interp.cli.number.Progression;
+import dev.interp.cli.number.EqualSteps;
 import dev.interp.field.Field;
 import dev.interp.grammar.source.Characters;
 import dev.interp.grammar.source.Tag;
@@ -43,7 +43,7 @@ public final class Fit<E> {
       case FAST -> Poly.interpolate(field, points.xs(), points.ys());
       // The formula for consecutive nodes gives values; their differences give coefficients.
       case DIFFERENCES, CONSECUTIVE -> {
-        Progression<E> even = progression();
+        EqualSteps<E> even = progression();
         yield FiniteDifferences.interpolate(field, even.start(), even.step(), even.points().ys());
       }
     };
@@ -63,7 +63,7 @@ public final class Fit<E> {
         yield at.stream().map(x -> Newton.evaluate(field, xs, differences, x)).toList();
       }
       case CONSECUTIVE -> {
-        Progression<E> run = progression();
+        EqualSteps<E> run = progression();
         yield at.stream()
             .map(x -> Consecutive.evaluate(field, run.start(), run.points().ys(), x))
             .toList();
@@ -86,8 +86,8 @@ public final class Fit<E> {
     return form;
   }
 
-  private Progression<E> progression() {
-    return Progression.find(
+  private EqualSteps<E> progression() {
+    return EqualSteps.find(
             domain, points, step -> method != Method.CONSECUTIVE || step.equals(field.one()))
         .orElseThrow(() -> new BadInput(Tag.UNSUITABLE_METHOD, unevenness()));
   }
@@ -99,9 +99,9 @@ public final class Fit<E> {
     if (domain.isBinary()) {
       return start + "in GF(2^k) a second step leads back to the first node" + advice;
     }
-    List<E> xs = Progression.sorted(points, x -> Numbers.nearestZero(domain, x)).xs();
-    E step = method == Method.CONSECUTIVE ? field.one() : Progression.firstStep(field, xs);
-    int i = Progression.firstBreak(field, xs, step).orElseThrow();
+    List<E> xs = EqualSteps.sorted(points, x -> Numbers.nearestZero(domain, x)).xs();
+    E step = method == Method.CONSECUTIVE ? field.one() : EqualSteps.firstStep(field, xs);
+    int i = EqualSteps.firstBreak(field, xs, step).orElseThrow();
     return start
         + "after x = "
         + show(xs.get(i - 1))

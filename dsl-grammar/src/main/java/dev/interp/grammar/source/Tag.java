@@ -65,6 +65,7 @@ public enum Tag {
   SUSPECT_COMMENT("SuspectComment", true),
   SUSPECT_SIGN("SuspectSign", true),
   SUSPECT_GAP("SuspectGap", true),
+  SUSPECT_READING("SuspectReading", true),
   FRACTIONAL_BOUND("FractionalBound", true),
   WINDOWS_NAME("WindowsName", true),
   HIDDEN_CLASS("HiddenClass", true);

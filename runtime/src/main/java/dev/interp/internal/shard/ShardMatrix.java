@@ -1,6 +1,6 @@
 package dev.interp.internal.shard;
 
-import dev.interp.internal.word.Execution;
+import dev.interp.internal.kernel.word.Execution;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,5 +1,6 @@
 package dev.interp.internal.text;
 
+import dev.interp.InconsistentValuesException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,8 +59,8 @@ public final class Refusals {
   }
 
   /** Returns the refusal of {@code count} values that lie on no one polynomial. */
-  public static IllegalArgumentException disagreement(int count, int degree) {
-    return new IllegalArgumentException(
+  public static InconsistentValuesException disagreement(int count, int degree) {
+    return new InconsistentValuesException(
         "the "
             + count
             + " values disagree: they lie on no polynomial of degree "
@@ -68,8 +69,8 @@ public final class Refusals {
   }
 
   /** Returns the refusal of {@code count} values of which too many are wrong to mend them. */
-  public static IllegalArgumentException beyondCorrection(int count, int degree) {
-    return new IllegalArgumentException(
+  public static InconsistentValuesException beyondCorrection(int count, int degree) {
+    return new InconsistentValuesException(
         "too many wrong values: no polynomial of degree "
             + degree
             + " or less passes through "

@@ -1,0 +1,92 @@
+package dev.interp.internal.algorithm.nodes;
+
+import dev.interp.internal.vector.Costs;
+import dev.interp.internal.vector.Indices;
+import dev.interp.internal.vector.LinearMap;
+import dev.interp.internal.vector.Space;
+import dev.interp.internal.vector.Vector;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Chooses the cheapest way from the values at some nodes to the values at any targets: the short
+ * cut of the nodes' shape, a matrix, the coefficients, or Lagrange's formula for each target.
+ */
+public final class Extrapolation {
+  private Extrapolation() {}
+
+  /** Prepares the map for many uses. */
+  public static <E> LinearMap<E> prepared(NodeSet<E> nodes, Vector<E> targets) {
+    return of(nodes, targets, true);
+  }
+
+  /** Returns the values at the targets. */
+  public static <E> Vector<E> once(NodeSet<E> nodes, Vector<E> values, Vector<E> targets) {
+    return of(nodes, targets, false).apply(values);
+  }
+
+  static <E> LinearMap<E> of(NodeSet<E> nodes, Vector<E> targets, boolean reused) {
+    Space<E> space = nodes.space;
+    if (targets.size() == 0) {
+      return values -> space.zeros(0);
+    }
+    LinearMap<E> formula = values -> targets.interpolate(nodes.points, nodes.weights(), values);
+    if (!reused && isTiny(nodes.size(), targets.size()) && !nodes.algebra.grows()) {
+      return formula;
+    }
+    double direct = 3 * space.pairCost(targets, nodes.points);
+    double matrix = matrixCost(space, nodes.size(), targets.size(), reused);
+    NodeSet<E> shaped = shapeOf(nodes, targets);
+    // A tree that serves once must be built first.
+    double coefficients =
+        (reused ? 1 : 2) * nodes.interpolationCost() + shaped.evaluationCost(nodes.size());
+    double best = Math.min(direct, Math.min(matrix, coefficients));
+    return nodes
+        .extension(targets, best)
+        .orElseGet(
+            () ->
+                best == matrix
+                    ? matrix(nodes, targets)
+                    : best == direct ? formula : byCoefficients(nodes, shaped));
+  }
+
+  /** Returns whether weighing the ways would take longer than the formula. */
+  static boolean isTiny(int nodes, int targets) {
+    return targets <= 2 || (long) nodes * targets <= Costs.ALWAYS_DIRECT * Costs.ALWAYS_DIRECT;
+  }
+
+  static double matrixCost(Space<?> space, int nodes, int targets, boolean reused) {
+    long entries = (long) nodes * targets;
+    return reused && entries <= space.costs().matrixEntries()
+        ? space.costs().term() * entries + space.costs().product() * targets
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** Targets may repeat, and then only their values are asked for. */
+  private static <E> NodeSet<E> shapeOf(NodeSet<E> nodes, Vector<E> targets) {
+    NodeSet<E> plain = new NodeSet<>(nodes.algebra, targets);
+    return targets.size() > Costs.ALWAYS_DIRECT
+            && !nodes.algebra.grows()
+            && Indices.isIdentity(plain.index().find(targets))
+        ? NodeSet.of(nodes.algebra, targets)
+        : plain;
+  }
+
+  private static <E> LinearMap<E> matrix(NodeSet<E> nodes, Vector<E> targets) {
+    List<Vector<E>> rows = new ArrayList<>(targets.size());
+    for (int k = 0; k < targets.size(); k++) {
+      rows.add(nodes.lagrange(targets.get(k)));
+    }
+    return nodes.space.matrix(rows);
+  }
+
+  private static <E> LinearMap<E> byCoefficients(NodeSet<E> nodes, NodeSet<E> targets) {
+    LinearMap<E> evaluation = targets.evaluation(nodes.size());
+    return values -> {
+      Vector<E> coefficients = nodes.coefficients(values);
+      Vector<E> image = evaluation.apply(coefficients);
+      coefficients.release();
+      return image;
+    };
+  }
+}

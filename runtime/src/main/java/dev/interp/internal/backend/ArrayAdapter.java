@@ -1,0 +1,263 @@
+package dev.interp.internal.backend;
+
+import dev.interp.field.Field;
+import dev.interp.internal.algorithm.poly.Algebra;
+import dev.interp.internal.text.Refusals;
+import dev.interp.internal.vector.Index;
+import dev.interp.internal.vector.Indices;
+import dev.interp.internal.vector.LinearMap;
+import dev.interp.internal.vector.LongSpace;
+import dev.interp.internal.vector.LongVector;
+import dev.interp.internal.vector.Space;
+import dev.interp.internal.vector.Vector;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * The way into the engine and out of it: turns the arrays or lists in which a caller carries
+ * elements into checked vectors, and back. With it, one body serves both forms of a method.
+ *
+ * @param <E> the type of the field's elements
+ * @param <A> the type of the caller's arrays or lists
+ */
+public abstract class ArrayAdapter<E, A> {
+  private final Algebra<E> algebra;
+
+  private ArrayAdapter(Field<E> field) {
+    algebra = Algebras.of(field);
+  }
+
+  /** Returns the carrier of a built-in field on longs. */
+  public static ArrayAdapter<Long, long[]> longs(Field<Long> field) {
+    return new OfLongs(field);
+  }
+
+  /** Returns the carrier whose new lists are immutable. */
+  public static <E> ArrayAdapter<E, List<E>> lists(Field<E> field) {
+    return new OfObjects<>(field, list -> list, List::copyOf);
+  }
+
+  /** Returns the carrier of arrays of the same class as {@code sample}. */
+  public static <E> ArrayAdapter<E, E[]> arrays(Field<E> field, E[] sample) {
+    E[] none = Arrays.copyOf(sample, 0);
+    return new OfObjects<>(field, Arrays::asList, list -> list.toArray(none));
+  }
+
+  /** Returns the field's algorithms. */
+  public final Algebra<E> algebra() {
+    return algebra;
+  }
+
+  /** Returns the field's vectors. */
+  public final Space<E> space() {
+    return algebra.space();
+  }
+
+  /** Returns the number of elements. */
+  public abstract int length(A elements);
+
+  /** Returns the elements, reduced. The vector may share their memory: only read it. */
+  public abstract Vector<E> view(A elements);
+
+  /** Does the same with the argument {@code name}, and names an element that the field refuses. */
+  public final Vector<E> view(String name, A elements) {
+    try {
+      return view(elements);
+    } catch (IllegalArgumentException refusal) {
+      throw placed(name, elements, refusal);
+    }
+  }
+
+  private IllegalArgumentException placed(
+      String name, A elements, IllegalArgumentException refusal) {
+    for (int i = 0; i < length(elements); i++) {
+      try {
+        algebra.field().reduce(get(elements, i));
+      } catch (IllegalArgumentException e) {
+        return new IllegalArgumentException(e.getMessage() + " in " + name + "[" + i + "]");
+      }
+    }
+    return refusal;
+  }
+
+  /** Does the same with an argument that must have {@code length} elements. */
+  public final Vector<E> view(String name, int length, A elements) {
+    Refusals.requireLength(name, length, length(elements));
+    return view(name, elements);
+  }
+
+  /** Returns the entries in the caller's form, and takes the vector over. */
+  public abstract A export(Vector<E> vector);
+
+  /** Writes the entries to as many places, and takes the vector over. */
+  public abstract void store(Vector<E> vector, A out);
+
+  /** Returns the position of each element. */
+  abstract int[] find(Index<E> index, A elements);
+
+  /** Does the same with the argument {@code name}, and names an element that the field refuses. */
+  public final int[] find(Index<E> index, String name, A elements) {
+    try {
+      return find(index, elements);
+    } catch (IllegalArgumentException refusal) {
+      throw placed(name, elements, refusal);
+    }
+  }
+
+  /** Writes the dot product of {@code row} with each column, after reading them all. */
+  public void dots(Vector<E> row, A[] columns, A out) {
+    Vector<E> results = space().zeros(columns.length);
+    for (int j = 0; j < columns.length; j++) {
+      Vector<E> column = view(columns[j]);
+      results.set(j, row.dot(column));
+      release(column);
+    }
+    store(results, out);
+  }
+
+  /** Returns an element as the caller gave it. */
+  abstract E get(A elements, int index);
+
+  /** Returns the y values, which must make one point or more with {@code xs}. */
+  public final Vector<E> values(A xs, A ys) {
+    Refusals.requirePoints(length(xs), length(ys));
+    return view("ys", ys);
+  }
+
+  /** Returns the nodes, and refuses two that are equal in the field by naming them. */
+  public final Vector<E> nodes(A given) {
+    Vector<E> nodes = view("xs", given);
+    if (!Indices.isIdentity(space().index(nodes).find(nodes))) {
+      Field<E> field = algebra.field();
+      Refusals.requireDistinct(nodes.toList(), i -> field.format(get(given, i)), field);
+    }
+    return nodes;
+  }
+
+  /** Does the same with a message that holds no element, since a caller may have passed shares. */
+  public final Vector<E> nodes(String name, A given) {
+    Vector<E> nodes = view(name, given);
+    int[] first = space().index(nodes).find(nodes);
+    for (int i = 0; i < first.length; i++) {
+      if (first[i] != i) {
+        throw Refusals.repeated(name, i, first[i]);
+      }
+    }
+    return nodes;
+  }
+
+  /** Writes the image of {@code inputs} values to {@code out}, which has {@code outputs} places. */
+  public final void apply(LinearMap<E> map, int inputs, A values, int outputs, A out) {
+    Vector<E> given = view("values", inputs, values);
+    Refusals.requireLength("out", outputs, length(out));
+    store(map.apply(given), out);
+    release(given);
+  }
+
+  /** Gives back a {@link #view} that nobody reads any more. */
+  public abstract void release(Vector<E> view);
+
+  private static final class OfLongs extends ArrayAdapter<Long, long[]> {
+    private final LongSpace longs;
+
+    OfLongs(Field<Long> field) {
+      super(field);
+      longs = (LongSpace) space();
+    }
+
+    @Override
+    public int length(long[] elements) {
+      return elements.length;
+    }
+
+    @Override
+    public Vector<Long> view(long[] elements) {
+      return longs.view(elements);
+    }
+
+    @Override
+    public long[] export(Vector<Long> vector) {
+      return LongVector.entries(vector);
+    }
+
+    @Override
+    public void store(Vector<Long> vector, long[] out) {
+      System.arraycopy(LongVector.entries(vector), 0, out, 0, out.length);
+    }
+
+    @Override
+    int[] find(Index<Long> index, long[] elements) {
+      return index.find(view(elements));
+    }
+
+    @Override
+    public void dots(Vector<Long> row, long[][] columns, long[] out) {
+      long[] results = new long[columns.length];
+      for (int j = 0; j < results.length; j++) {
+        results[j] = ((LongVector) row).dot(columns[j]);
+      }
+      System.arraycopy(results, 0, out, 0, results.length);
+    }
+
+    @Override
+    Long get(long[] elements, int index) {
+      return elements[index];
+    }
+
+    @Override
+    public void release(Vector<Long> view) {}
+  }
+
+  private static final class OfObjects<E, A> extends ArrayAdapter<E, A> {
+    private final Function<A, List<E>> asList;
+    private final Function<List<E>, A> fromList;
+
+    OfObjects(Field<E> field, Function<A, List<E>> asList, Function<List<E>, A> fromList) {
+      super(field);
+      this.asList = asList;
+      this.fromList = fromList;
+    }
+
+    @Override
+    public int length(A elements) {
+      return asList.apply(elements).size();
+    }
+
+    @Override
+    public Vector<E> view(A elements) {
+      return space().of(asList.apply(elements));
+    }
+
+    @Override
+    public A export(Vector<E> vector) {
+      A elements = fromList.apply(vector.toList());
+      vector.release();
+      return elements;
+    }
+
+    @Override
+    public void store(Vector<E> vector, A out) {
+      List<E> places = asList.apply(out);
+      for (int i = 0; i < vector.size(); i++) {
+        places.set(i, vector.get(i));
+      }
+      vector.release();
+    }
+
+    @Override
+    int[] find(Index<E> index, A elements) {
+      return index.find(asList.apply(elements));
+    }
+
+    @Override
+    E get(A elements, int index) {
+      return asList.apply(elements).get(index);
+    }
+
+    @Override
+    public void release(Vector<E> view) {
+      view.release();
+    }
+  }
+}

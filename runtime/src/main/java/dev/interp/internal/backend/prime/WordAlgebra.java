@@ -1,0 +1,56 @@
+package dev.interp.internal.backend.prime;
+
+import static dev.interp.internal.kernel.word.Execution.SEQUENTIAL;
+import static dev.interp.internal.vector.LongVector.entries;
+
+import dev.interp.field.Fp;
+import dev.interp.internal.algorithm.poly.Algebra;
+import dev.interp.internal.kernel.ntt.FpAlgorithms;
+import dev.interp.internal.kernel.ntt.Products;
+import dev.interp.internal.vector.Vector;
+
+/**
+ * The algorithms modulo a prime below 2^64. Those that start from bare points use the tree behind
+ * FpPoly, which runs a whole level's products side by side in one transform.
+ */
+public final class WordAlgebra extends Algebra<Long> {
+  private final WordSpace words;
+
+  public WordAlgebra(Fp field) {
+    this(new WordSpace(field));
+  }
+
+  private WordAlgebra(WordSpace words) {
+    super(words);
+    this.words = words;
+  }
+
+  @Override
+  public Vector<Long> quotient(Vector<Long> a, Vector<Long> b) {
+    return a.size() < b.size()
+        ? words.zeros(0)
+        : words.wrap(Products.quotient(words.modulus, entries(a), entries(b)));
+  }
+
+  @Override
+  public Vector<Long> evaluateAll(Vector<Long> f, Vector<Long> xs) {
+    long[] values = new long[xs.size()];
+    FpAlgorithms.evaluateAll(words.modulus, entries(f), entries(xs), values, SEQUENTIAL);
+    return words.wrap(values);
+  }
+
+  @Override
+  public Vector<Long> fromRoots(Vector<Long> roots) {
+    return words.wrap(FpAlgorithms.fromRoots(words.modulus, entries(roots)));
+  }
+
+  @Override
+  public Vector<Long> interpolate(Vector<Long> xs, Vector<Long> ys) {
+    Runnable refuse =
+        () -> {
+          throw new IllegalStateException("the nodes were checked to be distinct");
+        };
+    return words.wrap(
+        FpAlgorithms.interpolate(words.modulus, entries(xs), entries(ys), SEQUENTIAL, refuse));
+  }
+}

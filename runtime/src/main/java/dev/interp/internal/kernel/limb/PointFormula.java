@@ -1,0 +1,50 @@
+package dev.interp.internal.kernel.limb;
+
+import java.math.BigInteger;
+import java.nio.ByteOrder;
+import java.util.function.Supplier;
+
+/**
+ * The value at one point of the polynomial with given values at fixed nodes. Immutable. A formula
+ * inverts nothing, reads each value once, and neither branches on it nor allocates for it.
+ */
+public abstract class PointFormula {
+  final Montgomery numbers;
+  private final int size;
+
+  /** The value at each node. */
+  interface Values {
+    void read(int index, long[] out);
+  }
+
+  PointFormula(Montgomery numbers, int size) {
+    this.numbers = numbers;
+    this.size = size;
+  }
+
+  /** Returns the best formula for these distinct canonical nodes. A coset needs no weights. */
+  public static PointFormula of(
+      Montgomery numbers, BigInteger[] nodes, Supplier<BigInteger[]> weights) {
+    return CosetFolding.find(numbers, nodes)
+        .orElseGet(() -> new FractionSum(numbers, nodes, weights.get()));
+  }
+
+  /** Returns the result, given a lifted x. */
+  abstract long[] apply(Values values, long[] x);
+
+  /** Returns the value at x, given as many values as nodes. */
+  public final BigInteger interpolate(BigInteger[] values, BigInteger x) {
+    return numbers.toInteger(apply((i, out) -> numbers.read(values[i], out), numbers.factor(x)));
+  }
+
+  /** Does the same on packed elements, and refuses a wrong length or too large an element. */
+  public final byte[] interpolate(byte[] values, byte[] x, ByteOrder order) {
+    LimbCodec codec = numbers.codec;
+    boolean bigEndian = LimbCodec.isBigEndian(order);
+    codec.requirePacked("values", size, values);
+    long[] point = numbers.newNumber();
+    codec.unpack("x", x, bigEndian, point);
+    Values unpacked = (i, out) -> codec.unpack("values", values, i, bigEndian, out, 0);
+    return codec.pack(numbers.canonical(apply(unpacked, numbers.lift(point))), 0, bigEndian);
+  }
+}

@@ -1,0 +1,214 @@
+package dev.interp.internal.kernel.word;
+
+import java.math.BigInteger;
+
+/**
+ * Arithmetic on canonical residues modulo any number from 2 to 2^64 - 1, with no division
+ * instruction. Nothing here checks its arguments.
+ */
+public final class Modulus {
+  private final long value;
+  private final boolean narrow;
+  private final int shift;
+  private final long normalized;
+  private final long wordReciprocal;
+  private final long pairReciprocal;
+
+  /** The inverse of an odd modulus, modulo 2^64. */
+  private final long wordInverse;
+
+  /** Prepares the arithmetic modulo the unsigned {@code value}. */
+  public Modulus(long value) {
+    this.value = value;
+    narrow = value >>> 31 == 0;
+    shift = Long.numberOfLeadingZeros(value);
+    normalized = value << shift;
+    wordReciprocal = Long.divideUnsigned(-1L, value);
+    pairReciprocal = narrow ? 0 : pairReciprocal(normalized);
+    // An odd number is its own inverse modulo 8, and each of Newton's steps doubles the bits.
+    long inverse = value;
+    for (int bits = 3; bits < Long.SIZE; bits *= 2) {
+      inverse *= 2 - value * inverse;
+    }
+    wordInverse = inverse;
+  }
+
+  private static long pairReciprocal(long normalized) {
+    BigInteger divisor = BigInteger.valueOf(normalized & Long.MAX_VALUE).setBit(63);
+    return BigInteger.ONE.shiftLeft(128).subtract(BigInteger.ONE).divide(divisor).longValue();
+  }
+
+  /** Returns the modulus, unsigned. */
+  public long value() {
+    return value;
+  }
+
+  /** Returns the inverse of an odd modulus, modulo 2^64. */
+  public long wordInverse() {
+    return wordInverse;
+  }
+
+  /** Returns the residue of {@code a}: signed for a modulus below 2^63, unsigned above. */
+  public long reduce(long a) {
+    if (Unsigned.less(a, value)) {
+      return a;
+    }
+    return value < 0 ? a - value : Math.floorMod(a, value);
+  }
+
+  /** Returns the residue of the signed {@code a}, whatever the modulus. */
+  public long reduceSigned(long a) {
+    return value < 0 ? a + ((a >> 63) & value) : reduce(a);
+  }
+
+  /** Returns the representative of {@code a} in (-m/2, m/2]. */
+  public long center(long a) {
+    return a - (Unsigned.borrow(value >>> 1, a) & value);
+  }
+
+  /** Returns {@code a + b}. */
+  public long add(long a, long b) {
+    return subtract(a, value - b);
+  }
+
+  /** Returns {@code a - b}; {@code b} may equal the modulus. */
+  public long subtract(long a, long b) {
+    long difference = a - b;
+    return difference + ((value > 0 ? difference >> 63 : Unsigned.borrow(a, b)) & value);
+  }
+
+  /** Returns {@code a * b}. */
+  public long multiply(long a, long b) {
+    return multiplyAdd(a, b, 0);
+  }
+
+  /** Returns {@code a * b + c}. */
+  public long multiplyAdd(long a, long b, long c) {
+    if (narrow) {
+      // Barrett: the sum is below 2^62, so the quotient is short by at most one.
+      long sum = a * b + c;
+      long rest = sum - (Math.multiplyHigh(sum, wordReciprocal) + 1) * value;
+      return rest + ((rest >> 63) & value);
+    }
+    long scaled = a << shift;
+    return add(remainder(Unsigned.multiplyHigh(scaled, b), scaled * b) >>> shift, c);
+  }
+
+  /** Divides two words by {@code normalized > high} with Moller and Granlund's reciprocal. */
+  private long remainder(long high, long low) {
+    long fraction = pairReciprocal * high + low;
+    long quotient =
+        Unsigned.multiplyHigh(pairReciprocal, high) + high + 1 - Unsigned.borrow(fraction, low);
+    long rest = low - quotient * normalized;
+    rest += Unsigned.borrow(fraction, rest) & normalized;
+    return Unsigned.less(rest, normalized) ? rest : rest - normalized;
+  }
+
+  /** Returns {@code center(a) / m} for an odd modulus m, rounded once after a cut at 2^-64. */
+  public double ratio(long a) {
+    // a 2^64 less its residue is a multiple of m, so the inverse of m divides it exactly.
+    long residue = multiply(a, Long.remainderUnsigned(-value, value));
+    return (double) (-residue * wordInverse) * 0x1p-64;
+  }
+
+  /** Returns {@code a} to the unsigned power {@code exponent}. */
+  public long power(long a, long exponent) {
+    long result = 1;
+    long square = a;
+    for (long rest = exponent; rest != 0; rest >>>= 1) {
+      if ((rest & 1) != 0) {
+        result = multiply(result, square);
+      }
+      square = multiply(square, square);
+    }
+    return result;
+  }
+
+  /**
+   * Returns {@code 1 / a}, for a prime modulus; zero gives zero. The time depends on {@code a}.
+   *
+   * <p>This is the binary gcd of two odd numbers u and v, with its halvings put off to the end, as
+   * Kaliski does. Throughout, {@code a s = v 2^k} and {@code a r = -u 2^k} up to one common sign,
+   * and {@code u s + v r} is the modulus, so r and s fit a word.
+   */
+  public long inverse(long a) {
+    if (a == 0 || a == 1) {
+      return a;
+    }
+    int k = Long.numberOfTrailingZeros(a);
+    // Without their lowest bit, u and v can be compared by a signed difference.
+    long u = value >>> 1;
+    long v = a >>> k >>> 1;
+    long r = 0;
+    long s = 1;
+    long sign = 0;
+    for (long difference = u - v; difference != 0; difference = u - v) {
+      int twos = Long.numberOfTrailingZeros(difference) + 1;
+      long swap = difference >> 63;
+      long ofSmaller = s ^ ((r ^ s) & swap);
+      v += difference & swap;
+      u = ((difference ^ swap) - swap) >>> twos;
+      r += s;
+      s = ofSmaller << twos;
+      sign ^= swap;
+      k += twos;
+    }
+    for (; k > 0; k -= 63) {
+      s = halve(s, Math.min(k, 63));
+    }
+    return sign == 0 ? s : value - s;
+  }
+
+  /** Returns {@code a / 2^times}, for an odd modulus and 1 to 63 times, as Montgomery does. */
+  private long halve(long a, int times) {
+    // The low word of multiple * value is a's low bits at its top, so the division is exact.
+    long multiple = (a * wordInverse) << -times;
+    return subtract(a >>> times, Unsigned.multiplyHigh(multiple, value));
+  }
+
+  /** Returns the inverses, with one inversion; they are all zero if any residue is. */
+  public long[] inverses(long[] residues) {
+    long[] result = new long[residues.length];
+    long product = 1;
+    for (int i = 0; i < residues.length; i++) {
+      result[i] = product;
+      product = multiply(product, residues[i]);
+    }
+    long inverse = inverse(product);
+    for (int i = residues.length - 1; i >= 0; i--) {
+      result[i] = multiply(result[i], inverse);
+      inverse = multiply(inverse, residues[i]);
+    }
+    return result;
+  }
+
+  /** Returns a new array with the {@link #reduce residues} of {@code numbers}. */
+  public long[] reduceAll(long[] numbers) {
+    long[] result = new long[numbers.length];
+    for (int i = 0; i < numbers.length; i++) {
+      result[i] = reduce(numbers[i]);
+    }
+    return result;
+  }
+
+  /** Returns whether the modulus is prime. The answer is exact. */
+  public boolean isPrime() {
+    int twos = Long.numberOfTrailingZeros(value - 1);
+    // No composite below 3 * 10^23 is a strong pseudoprime to the first twelve primes.
+    for (long base : new long[] {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37}) {
+      if (Long.remainderUnsigned(value, base) == 0) {
+        return value == base;
+      }
+      long x = power(reduce(base), (value - 1) >>> twos);
+      boolean passes = x == 1;
+      for (int i = 0; i < twos && !passes; i++) {
+        passes = x == value - 1;
+        x = multiply(x, x);
+      }
+      if (!passes) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,45 @@
+package dev.interp.internal.kernel.ntt;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
+import dev.interp.internal.kernel.word.Modulus;
+import dev.interp.testing.Oracle;
+import dev.interp.testing.Primes;
+import dev.interp.testing.WordOracle;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+@Tag("doubles")
+class CyclicProductsTest {
+  private final Random random = new Random(3);
+
+  @ParameterizedTest
+  @MethodSource(Primes.TRANSFORM)
+  void multipliesByEachFactorAgainAndAgain(long p) {
+    for (int length : new int[] {256, 512, 2048}) {
+      long[][] factors = {Primes.residues(p, length, random), Primes.residues(p, 70, random), {}};
+      CyclicProducts products = new CyclicProducts(new Modulus(p), factors, length);
+      int[][] cases = {{length, 0, length}, {length / 2 + 1, 37, length - 3}, {1, 5, 5}, {0, 0, 9}};
+      for (int[] each : cases) {
+        long[] a = Primes.residues(p, each[0], random);
+        long[][] actual = products.apply(a, each[1], each[2]);
+        for (int i = 0; i < factors.length; i++) {
+          long[] expected = wrapped(p, WordOracle.multiplyAdd(p, a, factors[i]), length);
+          assertArrayEquals(Arrays.copyOfRange(expected, each[1], each[2]), actual[i]);
+        }
+      }
+    }
+  }
+
+  private static long[] wrapped(long p, long[] f, int length) {
+    Oracle<Long> oracle = Oracle.modulo(p);
+    long[] result = new long[length];
+    for (int i = 0; i < f.length; i++) {
+      result[i % length] = oracle.add(result[i % length], f[i]);
+    }
+    return result;
+  }
+}
