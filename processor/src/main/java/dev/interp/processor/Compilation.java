@@ -32,10 +32,22 @@ public final class Compilation {
    * The choices that hold for all the sources.
    *
    * @param standalone whether the classes must need nothing but the JDK
+   * @param release the oldest Java for which standalone classes and fields must compile
    */
-  public record Options(boolean standalone) {
+  public record Options(boolean standalone, int release) {
+    /** The least {@link #release}. */
+    public static final int OLDEST_RELEASE = 8;
+
+    /** The {@link #release} where nothing says otherwise. */
+    public static final int DEFAULT_RELEASE = 11;
+
     /** Classes that use the runtime. */
     public static final Options DEFAULT = new Options(false);
+
+    /** Takes the default release. */
+    public Options(boolean standalone) {
+      this(standalone, DEFAULT_RELEASE);
+    }
   }
 
   private static final int STANDALONE_BINARY_BITS = 16;
