@@ -133,10 +133,7 @@ public final class Basis<E, A> {
   public void interpolateAll(A[] columns, E x, A out) {
     Refusals.requireLength("out", columns.length, carrier.length(out));
     for (int j = 0; j < columns.length; j++) {
-      int length = columns[j] == null ? 0 : carrier.length(columns[j]);
-      if (length != size) {
-        Refusals.requireLength("columns[" + j + "]", size, length);
-      }
+      Refusals.requireColumn(j, size, columns[j] == null ? 0 : carrier.length(columns[j]));
     }
     Vector<E> basis = nodes.get().lagrange(field.reduce(x));
     carrier.dots(basis, columns, out);

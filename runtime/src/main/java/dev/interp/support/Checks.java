@@ -12,6 +12,32 @@ public final class Checks {
     Refusals.requireLength(name, expected, actual);
   }
 
+  /** Refuses a column that is null or does not have {@code size} elements. */
+  public static void columns(long[][] columns, int size) {
+    for (int j = 0; j < columns.length; j++) {
+      Refusals.requireColumn(j, size, columns[j] == null ? 0 : columns[j].length);
+    }
+  }
+
+  /** Refuses a column that is null or does not have {@code size} elements. */
+  public static void columns(Object[][] columns, int size) {
+    for (int j = 0; j < columns.length; j++) {
+      Refusals.requireColumn(j, size, columns[j] == null ? 0 : columns[j].length);
+    }
+  }
+
+  /** Also refuses a number that is no element of GF(2^bits), by its column and index. */
+  public static void columns(long[][] columns, int size, int bits) {
+    columns(columns, size);
+    for (int j = 0; j < columns.length; j++) {
+      for (int i = 0; i < size; i++) {
+        if (columns[j][i] >>> bits != 0) {
+          throw outsideField("columns[" + j + "][" + i + "]", bits);
+        }
+      }
+    }
+  }
+
   /** Returns {@code value} if it is an element of GF(2^bits). */
   public static long element(long value, int bits) {
     element("an argument", value, bits);

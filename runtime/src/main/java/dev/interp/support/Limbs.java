@@ -1,6 +1,5 @@
 package dev.interp.support;
 
-import dev.interp.field.BigFp;
 import dev.interp.internal.backend.bigprime.LimbSpace;
 import dev.interp.internal.kernel.limb.Montgomery;
 import dev.interp.internal.vector.Lazy;
@@ -21,7 +20,7 @@ public class Limbs {
   @SuppressWarnings("this-escape") // Montgomery's constructor multiplies nothing.
   public Limbs(BigInteger modulus, int count, int width) {
     numbers = new Montgomery(modulus, count, width, this::multiplyAdd);
-    space = new Lazy<>(() -> LimbSpace.of(BigFp.of(modulus)));
+    space = new Lazy<>(() -> LimbSpace.of(Fields.prime(modulus)));
   }
 
   /**

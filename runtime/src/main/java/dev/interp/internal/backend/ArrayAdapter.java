@@ -106,7 +106,18 @@ public abstract class ArrayAdapter<E, A> {
   }
 
   /** Writes the dot product of {@code row} with each column, after reading them all. */
-  public void dots(Vector<E> row, A[] columns, A out) {
+  public final void dots(Vector<E> row, A[] columns, A out) {
+    try {
+      storeDots(row, columns, out);
+    } catch (IllegalArgumentException refusal) {
+      for (int j = 0; j < columns.length; j++) {
+        release(view("columns[" + j + "]", columns[j]));
+      }
+      throw refusal;
+    }
+  }
+
+  void storeDots(Vector<E> row, A[] columns, A out) {
     Vector<E> results = space().zeros(columns.length);
     for (int j = 0; j < columns.length; j++) {
       Vector<E> column = view(columns[j]);
@@ -192,7 +203,7 @@ public abstract class ArrayAdapter<E, A> {
     }
 
     @Override
-    public void dots(Vector<Long> row, long[][] columns, long[] out) {
+    void storeDots(Vector<Long> row, long[][] columns, long[] out) {
       long[] results = new long[columns.length];
       for (int j = 0; j < results.length; j++) {
         results[j] = ((LongVector) row).dot(columns[j]);

@@ -18,6 +18,13 @@ public final class Refusals {
     }
   }
 
+  /** Refuses a column of the wrong length; a null column counts as empty. */
+  public static void requireColumn(int index, int expected, int actual) {
+    if (actual != expected) {
+      requireLength("columns[" + index + "]", expected, actual);
+    }
+  }
+
   /** Refuses points with unequal numbers of x and y values. */
   public static void requirePaired(int xs, int ys) {
     if (xs != ys) {
