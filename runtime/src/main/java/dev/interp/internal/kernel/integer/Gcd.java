@@ -3,6 +3,7 @@ package dev.interp.internal.kernel.integer;
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
+import dev.interp.internal.kernel.StoppableThread;
 import java.math.BigInteger;
 
 /**
@@ -57,6 +58,7 @@ public final class Gcd {
 
   /** Shortens {@code a >= b > 0} by about {@code bits} bits, and by one division at least. */
   private static Pair advance(BigInteger a, BigInteger b, int bits) {
+    StoppableThread.poll();
     int shift = Math.max(0, a.bitLength() - Math.max(WORD_BITS, 2 * bits));
     Pair next = halve(a.shiftRight(shift), b.shiftRight(shift)).apply(a, b);
     if (next.a().compareTo(a) < 0) {

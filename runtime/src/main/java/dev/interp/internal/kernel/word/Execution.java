@@ -1,5 +1,6 @@
 package dev.interp.internal.kernel.word;
 
+import dev.interp.internal.kernel.StoppableThread;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ForkJoinPool;
@@ -22,6 +23,7 @@ public enum Execution {
 
   /** Runs parts 0 to {@code parts - 1} and waits for all of them, or rethrows a failure. */
   public void forEach(int parts, IntConsumer part) {
+    StoppableThread.poll();
     if (this == SEQUENTIAL || parts == 1) {
       for (int i = 0; i < parts; i++) {
         part.accept(i);
