@@ -12,10 +12,13 @@ import dev.interp.processor.check.points.ElementList.Kind;
 import dev.interp.processor.check.report.Budget;
 import dev.interp.processor.check.report.Refusal;
 import dev.interp.processor.check.report.Reporter;
+import dev.interp.processor.data.Account;
 import dev.interp.processor.data.DataReader;
+import dev.interp.processor.data.ReadOptions;
 import dev.interp.processor.input.DataFiles;
 import dev.interp.processor.input.MissingFileException;
 import dev.interp.processor.model.Numbers;
+import dev.interp.processor.model.Points;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.util.Optional;
@@ -31,12 +34,19 @@ public final class DataPoints<E> {
 
   private final Mapping<E> mapping;
   private final Reporter reporter;
+  private final ReadOptions options;
   private final ElementList<E> xs;
   private final ElementList<E> ys;
   private int rows;
 
   /** Prepares to read the source of {@code reporter}. */
   public DataPoints(Mapping<E> mapping, Reporter reporter) {
+    this(mapping, reporter, ReadOptions.NONE);
+  }
+
+  /** Prepares to read the source of {@code reporter} as {@code options} say. */
+  public DataPoints(Mapping<E> mapping, Reporter reporter, ReadOptions options) {
+    this.options = options;
     this.mapping = mapping;
     this.reporter = reporter;
     xs = new ElementList<>(mapping, reporter, Kind.NODES);
@@ -72,6 +82,11 @@ public final class DataPoints<E> {
                 reporter.diagnostics,
                 mapping.budget::spend,
                 y -> add(new DataReader.Value(first.add(Rational.of(rows)), y.offset()), y)));
+  }
+
+  /** Returns how the file was read, given the points of its table. */
+  public Account<E> account(Points<E> points) {
+    return new Account<>(points, rows, reporter.source.name());
   }
 
   private PointTable<E> read(Runnable reading) {
