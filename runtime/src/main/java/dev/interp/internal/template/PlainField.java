@@ -1,0 +1,287 @@
+package dev.interp.internal.template;
+
+/**
+ * Every member of a field, with those that rest on products of polynomials. Safe for many threads,
+ * since nothing is kept between calls.
+ *
+ * <p>Many points are handled by a product tree. A node stands for a run of the points and has the
+ * polynomial Q, the product of their 1 - x_i z; the children of node v are 2v and 2v + 1. Only the
+ * spectrum of Q is kept, and it serves three times: to build the parent, to evaluate on the way
+ * down, and to add up Lagrange's terms on the way back. Evaluation passes down the first terms of
+ * the series f / (x - x_1)...(x - x_m) in 1 / x, Bernstein's scaled remainders, so the only
+ * division is at the root.
+ */
+public abstract class PlainField extends PlainTransforms {
+  /** Up to this many terms or points, quadratic loops are as fast as transforms. */
+  private static final int FEW = 16;
+
+  /** Takes a prime, unsigned. */
+  protected PlainField(long modulus) {
+    super(modulus);
+  }
+
+  /**
+   * Returns the product of two polynomials, in O(n log n): a.length + b.length - 1 coefficients, or
+   * none if a factor has none.
+   */
+  public long[] convolve(long[] a, long[] b) {
+    int count = a.length == 0 || b.length == 0 ? 0 : Math.addExact(a.length - 1, b.length);
+    return slice(residues(a), residues(b), 0, count);
+  }
+
+  /**
+   * Returns the values at c, c + 1 and so on of the polynomial of least degree whose values at 0, 1
+   * and so on are ys, in O(n log n). The targets may overlap the nodes and wrap around the modulus.
+   *
+   * @throws IllegalArgumentException if count is negative, or there is no value, or more than the
+   *     field has elements
+   */
+  public long[] shift(long[] ys, long c, int count) {
+    int n = ys.length;
+    requireConsecutive(n);
+    if (count < 0) {
+      throw new IllegalArgumentException("the count " + count + " is negative");
+    }
+    // f(x) is x (x - 1)...(x - n + 1) times the sum of w_i y_i / (x - i), which is a convolution.
+    // A gap x - i of 0 is replaced by 1: it only reaches targets that are nodes.
+    long[] gaps = new long[Math.addExact(n, count)];
+    long gap = minus(reduce(c), n - 1);
+    for (int i = 0; i < gaps.length; i++) {
+      gaps[i] = gap == 0 ? 1 : gap;
+      gap = plus(gap, 1);
+    }
+    long[] falling = new long[n];
+    long factorial = 1;
+    long window = 1;
+    for (int i = n - 1; i >= 0; i--) {
+      falling[i] = factorial;
+      factorial = times(factorial, i);
+      window = times(window, gaps[i]);
+    }
+    long[] terms = new long[n];
+    for (int i = 0; i < n; i++) {
+      long term = times(reduce(ys[i]), times(falling[i], falling[n - 1 - i]));
+      terms[i] = (n - i) % 2 == 1 ? term : minus(0, term);
+    }
+    window = divide(window, times(falling[0], falling[0]));
+    long[] reciprocals = inverses(gaps);
+    long[] values = slice(terms, java.util.Arrays.copyOf(reciprocals, n + count - 1), n - 1, count);
+    long x = reduce(c);
+    for (int i = 0; i < count; i++) {
+      values[i] = isBelow(x, n) ? reduce(ys[(int) x]) : times(values[i], window);
+      window = times(window, times(gaps[n + i], reciprocals[i]));
+      x = plus(x, 1);
+    }
+    return values;
+  }
+
+  /**
+   * Returns the polynomial of least degree through the points (xs[i], ys[i]), as one coefficient
+   * for each point, lowest power first, in O(n log^2 n).
+   *
+   * @throws IllegalArgumentException if there is no point or more than 2^23, the lengths differ or
+   *     a node is repeated
+   */
+  public long[] coefficients(long[] xs, long[] ys) {
+    int n = xs.length;
+    requirePoints(n, ys.length);
+    if (n > LONGEST) {
+      throw new IllegalArgumentException("expected at most 2^23 points, but got " + n);
+    }
+    long[] nodes = residues(xs);
+    long[][] tables = n <= FEW ? new long[0][] : tables(ceiling(n));
+    int[][][] tree = new int[4 * n / FEW][][];
+    long[] root = build(nodes, 0, n, 1, tree, tables);
+    // Lagrange's denominators are the values of the derivative of the product of all x - x_i.
+    long[] derivative = new long[n];
+    for (int i = 0; i < n; i++) {
+      derivative[i] = times(root[i], reduce(n - i));
+    }
+    long[] below = nodes.clone();
+    descend(quotient(derivative, root), below, 0, 1, tree, tables);
+    requireDistinct(nodes, below);
+    long[] terms = inverses(below);
+    for (int i = 0; i < n; i++) {
+      terms[i] = times(terms[i], reduce(ys[i]));
+    }
+    return reversed(ascend(nodes, terms, 0, n, 1, tree, tables));
+  }
+
+  /** Returns the value at each of xs of a polynomial, lowest power first, in O(n log^2 n). */
+  public long[] evaluateAll(long[] coefficients, long[] xs) {
+    long[] values = residues(xs);
+    if (Math.min(coefficients.length, xs.length) <= 8 * FEW) {
+      for (int i = 0; i < xs.length; i++) {
+        values[i] = evaluate(coefficients, xs[i]);
+      }
+      return values;
+    }
+    long[] dividend = reversed(residues(coefficients));
+    int run = ceiling(Math.min(Math.min(dividend.length, xs.length), LONGEST));
+    long[][] tables = tables(run);
+    int[][][] tree = new int[4 * run / FEW][][];
+    for (int from = 0, count; from < xs.length; from += count) {
+      count = Math.min(run, xs.length - from);
+      long[] root = build(values, from, count, 1, tree, tables);
+      descend(quotient(dividend, root), values, from, 1, tree, tables);
+    }
+    return values;
+  }
+
+  /** Returns count coefficients of a product, from an index on; those outside it are 0. */
+  private long[] slice(long[] a, long[] b, int from, int count) {
+    if (a.length < b.length) {
+      return slice(b, a, from, count);
+    }
+    long[] result = new long[count];
+    long total = (long) a.length + b.length - 1;
+    int start = Math.max(from, 0);
+    int end = (int) Math.min((long) from + count, total);
+    // A cyclic product of this length wraps around only onto coefficients before the start.
+    long length = Math.max(end, total - start);
+    if (Math.min(b.length, end - start) <= FEW) {
+      for (int i = start; i < end; i++) {
+        result[i - from] = coefficient(a, b, i);
+      }
+    } else if (length > LONGEST) {
+      int half = a.length / 2;
+      long[] low = slice(java.util.Arrays.copyOf(a, half), b, from, count);
+      long[] high = slice(java.util.Arrays.copyOfRange(a, half, a.length), b, from - half, count);
+      for (int i = 0; i < count; i++) {
+        result[i] = plus(low[i], high[i]);
+      }
+    } else {
+      int size = ceiling((int) length);
+      long[][] tables = tables(size);
+      int[][] left = spectrum(a, size, tables);
+      long[] part = cyclicProduct(left, spectrum(b, size, tables), start, end - start, tables);
+      System.arraycopy(part, 0, result, start - from, part.length);
+    }
+    return result;
+  }
+
+  /** Returns one coefficient of a product. */
+  private long coefficient(long[] a, long[] b, int i) {
+    long sum = 0;
+    for (int j = Math.max(0, i - a.length + 1); j <= Math.min(i, b.length - 1); j++) {
+      sum = plus(sum, times(a[i - j], b[j]));
+    }
+    return sum;
+  }
+
+  /** Returns the scaled remainder at the root, for a polynomial with its highest power first. */
+  private long[] quotient(long[] dividend, long[] root) {
+    int n = dividend.length;
+    // Newton's iteration doubles the known terms of 1 / Q.
+    long[] series = {1};
+    for (int known = 1; known < n; known = series.length) {
+      int more = Math.min(known, n - known);
+      long[] head = java.util.Arrays.copyOf(root, Math.min(root.length, known + more));
+      long[] excess = slice(series, slice(head, series, known, more), 0, more);
+      series = java.util.Arrays.copyOf(series, known + more);
+      for (int i = 0; i < more; i++) {
+        series[known + i] = minus(0, excess[i]);
+      }
+    }
+    return slice(dividend, series, n - root.length + 1, root.length - 1);
+  }
+
+  /** Returns Q for the count points of node v, and stores the spectra of the nodes below it. */
+  private long[] build(long[] xs, int from, int count, int v, int[][][] tree, long[][] tables) {
+    if (count <= FEW) {
+      return leaf(xs, from, count);
+    }
+    int size = ceiling(count);
+    int half = size / 2;
+    long[] left = build(xs, from, half, 2 * v, tree, tables);
+    long[] right = build(xs, from + half, count - half, 2 * v + 1, tree, tables);
+    tree[2 * v] = spectrum(left, size, tables);
+    tree[2 * v + 1] = spectrum(right, size, tables);
+    long[] product = cyclicProduct(tree[2 * v], tree[2 * v + 1], 0, count + 1, tables);
+    // Where count is the size, the first and the last coefficient have been added together.
+    product[0] = 1;
+    product[count] = times(left[half], right[count - half]);
+    return product;
+  }
+
+  private long[] leaf(long[] xs, int from, int count) {
+    long[] product = new long[count + 1];
+    product[0] = 1;
+    for (int i = 0; i < count; i++) {
+      addMultiple(product, 1, product, i + 1, minus(0, xs[from + i]));
+    }
+    return product;
+  }
+
+  /** Adds factor z^shift times the first count terms of a, which may be the sum itself. */
+  private void addMultiple(long[] sum, int shift, long[] a, int count, long factor) {
+    for (int i = count - 1; i >= 0; i--) {
+      sum[i + shift] = plus(sum[i + shift], times(a[i], factor));
+    }
+  }
+
+  /** Replaces the points of node v by their values, given its scaled remainder. */
+  private void descend(long[] scaled, long[] xs, int from, int v, int[][][] tree, long[][] tables) {
+    int count = scaled.length;
+    if (count <= FEW) {
+      // The scaled remainder times Q is the true one, highest power first.
+      for (int i = from; i < from + count; i++) {
+        addMultiple(scaled, 1, scaled, count - 1, minus(0, xs[i]));
+      }
+      long[] rest = reversed(scaled);
+      for (int i = from; i < from + count; i++) {
+        xs[i] = evaluate(rest, xs[i]);
+      }
+      return;
+    }
+    int half = ceiling(count) / 2;
+    int[][] spectrum = spectrum(scaled, 2 * half, tables);
+    long[] left = cyclicProduct(spectrum, tree[2 * v + 1], count - half, half, tables);
+    long[] right = cyclicProduct(spectrum, tree[2 * v], half, count - half, tables);
+    descend(left, xs, from, 2 * v, tree, tables);
+    descend(right, xs, from + half, 2 * v + 1, tree, tables);
+  }
+
+  /** Returns the sum of terms[i] Q / (1 - x_i z) over the count points of node v. */
+  private long[] ascend(
+      long[] xs, long[] terms, int from, int count, int v, int[][][] tree, long[][] tables) {
+    if (count <= FEW) {
+      long[] sum = new long[count];
+      long[] product = new long[count + 1];
+      product[0] = 1;
+      for (int i = 0; i < count; i++) {
+        addMultiple(sum, 1, sum, i, minus(0, xs[from + i]));
+        addMultiple(sum, 0, product, i + 1, terms[from + i]);
+        addMultiple(product, 1, product, i + 1, minus(0, xs[from + i]));
+      }
+      return sum;
+    }
+    int size = ceiling(count);
+    int half = size / 2;
+    long[] left = ascend(xs, terms, from, half, 2 * v, tree, tables);
+    long[] right = ascend(xs, terms, from + half, count - half, 2 * v + 1, tree, tables);
+    int[][] sum = new int[tables.length][size];
+    addPointwise(sum, spectrum(left, size, tables), tree[2 * v + 1], tables);
+    addPointwise(sum, spectrum(right, size, tables), tree[2 * v], tables);
+    return recover(sum, 0, count, tables);
+  }
+
+  /** Refuses the first node whose denominator is 0, which another node equals. */
+  private static void requireDistinct(long[] nodes, long[] below) {
+    for (int i = 0; i < nodes.length; i++) {
+      for (int j = i + 1; below[i] == 0 && j < nodes.length; j++) {
+        if (nodes[j] == nodes[i]) {
+          throw repeated(i, j);
+        }
+      }
+    }
+  }
+
+  private static long[] reversed(long[] a) {
+    long[] reversed = new long[a.length];
+    for (int i = 0; i < a.length; i++) {
+      reversed[i] = a[a.length - 1 - i];
+    }
+    return reversed;
+  }
+}
