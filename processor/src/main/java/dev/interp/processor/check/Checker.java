@@ -11,7 +11,9 @@ import dev.interp.processor.check.number.Mapping;
 import dev.interp.processor.check.points.DataPoints;
 import dev.interp.processor.check.report.Budget;
 import dev.interp.processor.check.report.Reporter;
+import dev.interp.processor.data.Account;
 import dev.interp.processor.data.Numerals;
+import dev.interp.processor.data.ReadOptions;
 import dev.interp.processor.input.DataFiles;
 import dev.interp.processor.model.CheckedSource;
 import dev.interp.processor.model.Domain;
@@ -88,5 +90,31 @@ public final class Checker {
     DataPoints<E> points =
         new DataPoints<>(new Mapping<>(domain, new Budget(Limits.WORK)), reporter);
     return reporter.attemptStatement(0, () -> points.readSequence(first).points());
+  }
+
+  /**
+   * Returns the points of a data file and how it was read, for the command line.
+   *
+   * @param first the node of the first term, if the file holds a sequence
+   * @param degree holds the number that the polynomial's degree must be, if there is one
+   */
+  public static <E> Optional<Account<E>> data(
+      Source data,
+      ReadOptions options,
+      Optional<Rational> first,
+      Optional<Source> degree,
+      Domain<E> domain,
+      Diagnostics diagnostics) {
+    Reporter reporter = new Reporter(data, diagnostics);
+    DataPoints<E> points =
+        new DataPoints<>(new Mapping<>(domain, new Budget(Limits.WORK)), reporter, options);
+    return reporter
+        .attemptStatement(0, () -> first.map(points::readSequence).orElseGet(points::read))
+        .flatMap(
+            table ->
+                degree.isPresent()
+                    ? DegreeClaim.hold(table, domain, degree.get(), diagnostics)
+                    : reporter.attemptStatement(0, table::points))
+        .map(points::account);
   }
 }

@@ -3,14 +3,19 @@ package dev.interp.processor.check;
 import static dev.interp.processor.check.number.ExactArithmetic.show;
 
 import dev.interp.grammar.parse.SourceParser;
+import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Fix;
+import dev.interp.grammar.source.Source;
 import dev.interp.grammar.source.Span;
 import dev.interp.grammar.source.Tag;
 import dev.interp.grammar.tree.Expression;
+import dev.interp.method.Lagrange;
 import dev.interp.processor.check.expression.Context;
 import dev.interp.processor.check.number.Mapping;
 import dev.interp.processor.check.points.PointTable;
 import dev.interp.processor.check.report.Refusal;
+import dev.interp.processor.model.Domain;
+import dev.interp.processor.model.Points;
 import java.math.BigInteger;
 import java.util.Optional;
 
@@ -28,6 +33,34 @@ final class DegreeClaim {
     this.written = written;
     subject = "the degree of " + name + " is ";
     degree = context.integer(written, "a degree");
+  }
+
+  /**
+   * Returns the points of a table, if their degree is the number that {@code degree} holds: the
+   * check of a poly, for a claim on the command line.
+   */
+  static <E> Optional<Points<E>> hold(
+      PointTable<E> table, Domain<E> domain, Source degree, Diagnostics diagnostics) {
+    Context context = new Context(degree, diagnostics);
+    Mapping<E> mapping = new Mapping<>(domain, context.budget);
+    return SourceParser.expression(degree, diagnostics)
+        .flatMap(
+            written ->
+                context.reporter.attemptStatement(
+                    0,
+                    () -> {
+                      DegreeClaim claim =
+                          new DegreeClaim(context, mapping, "the polynomial", written);
+                      if (table.isLong()) {
+                        claim.beforeShortening(table);
+                      }
+                      Points<E> points = table.points();
+                      claim.requireBelow(points.xs().size());
+                      claim.require(
+                          Lagrange.degree(domain.field(), points.xs(), points.ys()),
+                          Optional.of(table));
+                      return points;
+                    }));
   }
 
   int ofBasis(int nodes) {

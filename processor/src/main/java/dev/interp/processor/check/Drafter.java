@@ -63,6 +63,7 @@ final class Drafter<E> {
 
   Draft poly(Statement.Poly statement, DataFiles files) {
     Optional<Optional<DegreeClaim>> claim = claim(statement.degree());
+    String parameter = statement.parameter().map(Name::text).orElse("x");
     if (statement.definition() instanceof Definition.Formula definition) {
       if (statement.parameter().isEmpty()) {
         requireNoVariable(statement.name(), definition.body());
@@ -73,7 +74,9 @@ final class Drafter<E> {
       context.budget.reserve(mapping.domain, length);
       return draft(
           length,
-          () -> PolyDeclaration.of(identity, mapping.domain, formula.polynomial()),
+          () ->
+              PolyDeclaration.of(identity, mapping.domain, formula.polynomial())
+                  .withParameter(parameter),
           required(claim),
           Optional.empty());
     }
@@ -84,7 +87,7 @@ final class Drafter<E> {
     Points<E> points = table.points();
     return draft(
         points.xs().size(),
-        () -> PolyDeclaration.through(identity, mapping.domain, points),
+        () -> PolyDeclaration.through(identity, mapping.domain, points).withParameter(parameter),
         required(claim),
         required(claim).map(given -> table));
   }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PolyDeclaration<E> implements Declaration<E> {
   private final Identity identity;
+  private final String parameter;
   private final Domain<E> domain;
   private final Optional<Points<E>> points;
   private final Supplier<Poly<E>> interpolation;
@@ -27,10 +28,12 @@ public final class PolyDeclaration<E> implements Declaration<E> {
 
   private PolyDeclaration(
       Identity identity,
+      String parameter,
       Domain<E> domain,
       Optional<Points<E>> points,
       Supplier<Poly<E>> interpolation) {
     this.identity = identity;
+    this.parameter = parameter;
     this.domain = domain;
     this.points = points;
     this.interpolation = interpolation;
@@ -41,6 +44,7 @@ public final class PolyDeclaration<E> implements Declaration<E> {
       Identity identity, Domain<E> domain, Points<E> points) {
     return new PolyDeclaration<>(
         identity,
+        "x",
         domain,
         Optional.of(points),
         () -> Poly.interpolate(domain.field(), points.xs(), points.ys()));
@@ -48,7 +52,17 @@ public final class PolyDeclaration<E> implements Declaration<E> {
 
   /** Returns a polynomial given by a formula, which has no points. */
   public static <E> PolyDeclaration<E> of(Identity identity, Domain<E> domain, Poly<E> polynomial) {
-    return new PolyDeclaration<>(identity, domain, Optional.empty(), () -> polynomial);
+    return new PolyDeclaration<>(identity, "x", domain, Optional.empty(), () -> polynomial);
+  }
+
+  /** Returns the same polynomial, with its variable called {@code name}. */
+  public PolyDeclaration<E> withParameter(String name) {
+    return new PolyDeclaration<>(identity, name, domain, points, interpolation);
+  }
+
+  /** Returns the name of the variable, which is x unless the declaration gives one. */
+  public String parameter() {
+    return parameter;
   }
 
   @Override
