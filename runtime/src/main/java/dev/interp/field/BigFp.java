@@ -1,18 +1,30 @@
 package dev.interp.field;
 
+import dev.interp.internal.CheckedModulus;
 import dev.interp.internal.kernel.limb.Divsteps;
 import dev.interp.internal.kernel.limb.LimbModulus;
 import dev.interp.internal.kernel.word.Modulus;
 import java.math.BigInteger;
+import java.nio.ByteOrder;
 
 /**
  * The integers modulo a prime of any size. Immutable. Below 2^64, {@link Fp} is much faster.
  *
- * <p>Every argument is reduced first and every result is canonical, from 0 to p - 1. The time that
- * an operation takes depends on its arguments.
+ * <p>Every argument is reduced first and every result is canonical, from 0 to p - 1. For a prime of
+ * b bits, a sum takes O(b) and a product or an inverse O(b^2). The time that an operation takes
+ * depends on its arguments.
  */
 public final class BigFp implements Field<BigInteger> {
   private static final int CERTAINTY = 100;
+
+  /**
+   * A new JVM spends some 20 ms on loading and compiling {@link Divsteps}. So its first inversions
+   * go to {@code modInverse}, which takes microseconds more.
+   */
+  private static final int PLAIN_INVERSIONS = 256;
+
+  /** Threads may miss each other's counts, which only puts off the faster method. */
+  private static int inversions;
 
   private final BigInteger prime;
 
@@ -21,11 +33,16 @@ public final class BigFp implements Field<BigInteger> {
   }
 
   /**
-   * Returns the field modulo {@code prime}.
+   * Returns the field modulo a prime, after the test of {@link #isPrime}.
    *
-   * @throws IllegalArgumentException if it is not {@link #isPrime prime}
+   * @param prime the modulus p
+   * @return the field
+   * @throws IllegalArgumentException if the modulus is not prime
    */
   public static BigFp of(BigInteger prime) {
+    if (prime instanceof CheckedModulus checked) {
+      return new BigFp(checked.value());
+    }
     if (!isPrime(prime)) {
       throw new IllegalArgumentException("the modulus " + prime + " is not prime");
     }
@@ -33,9 +50,13 @@ public final class BigFp implements Field<BigInteger> {
   }
 
   /**
-   * Returns whether {@code n} is prime. The answer is exact below 2^64. A larger number must pass
-   * the strong test to base 2 and then {@link BigInteger#isProbablePrime}, with its random bases
-   * and, from 100 bits on, its Lucas test; no composite is known to do so.
+   * Tests a number of b bits for primality, in O(b^3). The answer is exact below 2^64, and the
+   * primes of the standard elliptic curves are known at once. Any other number must pass the strong
+   * test to base 2 and then {@link BigInteger#isProbablePrime}, with its random bases and, from 100
+   * bits on, its Lucas test; no composite is known to do so.
+   *
+   * @param n the number
+   * @return whether it is prime; a negative number is not
    */
   public static boolean isPrime(BigInteger n) {
     if (n.compareTo(BigInteger.TWO) < 0) {
@@ -44,7 +65,8 @@ public final class BigFp implements Field<BigInteger> {
     if (n.bitLength() <= Long.SIZE) {
       return new Modulus(n.longValue()).isPrime();
     }
-    return n.testBit(0) && isStrongProbablePrimeToBaseTwo(n) && n.isProbablePrime(CERTAINTY);
+    return StandardPrimes.contains(n)
+        || (n.testBit(0) && isStrongProbablePrimeToBaseTwo(n) && n.isProbablePrime(CERTAINTY));
   }
 
   private static boolean isStrongProbablePrimeToBaseTwo(BigInteger n) {
@@ -59,9 +81,42 @@ public final class BigFp implements Field<BigInteger> {
     return passes;
   }
 
-  /** Returns the prime. */
+  /**
+   * Returns the modulus.
+   *
+   * @return the prime p
+   */
   public BigInteger modulus() {
     return prime;
+  }
+
+  /**
+   * Writes an element as an unsigned number of a fixed length.
+   *
+   * @param element the element, which is reduced first
+   * @param order whether the highest or the lowest byte comes first
+   * @return a new array of ceil(b / 8) bytes, for a prime of b bits
+   */
+  public byte[] toBytes(BigInteger element, ByteOrder order) {
+    return FixedWidth.toBytes(reduce(element), prime.bitLength(), order);
+  }
+
+  /**
+   * Reads an element that {@link #toBytes} wrote.
+   *
+   * @param bytes an unsigned number of ceil(b / 8) bytes, for a prime of b bits; it stays unchanged
+   * @param order whether the highest or the lowest byte comes first
+   * @return the element
+   * @throws IllegalArgumentException if the length is wrong or the number is not below the prime;
+   *     the message leaves out the value, which may be secret
+   */
+  public BigInteger fromBytes(byte[] bytes, ByteOrder order) {
+    BigInteger element = FixedWidth.fromBytes(bytes, prime.bitLength(), order);
+    if (element.compareTo(prime) >= 0) {
+      throw new IllegalArgumentException(
+          "the bytes hold a number that is not below the modulus " + prime);
+    }
+    return element;
   }
 
   @Override
@@ -106,13 +161,17 @@ public final class BigFp implements Field<BigInteger> {
     if (isZero(a)) {
       throw new ArithmeticException("cannot invert " + a + ", which is zero modulo " + prime);
     }
-    if (prime.bitLength() <= Long.SIZE) {
+    if (prime.bitLength() <= Long.SIZE || isAmongFirstInversions()) {
       return a.modInverse(prime);
     }
     LimbModulus limbs = LimbModulus.of(prime);
     long[] element = limbs.codec().element(a);
     Divsteps.invert(limbs, element, 0);
     return limbs.codec().toInteger(element, 0);
+  }
+
+  private static boolean isAmongFirstInversions() {
+    return inversions < PLAIN_INVERSIONS && inversions++ < PLAIN_INVERSIONS;
   }
 
   @Override

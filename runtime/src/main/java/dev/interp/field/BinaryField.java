@@ -5,11 +5,12 @@ import java.util.Locale;
 /**
  * GF(2^k) for k from 1 to 62. An element is a number from 0 to 2^k - 1 whose bit i is the
  * coefficient of t^i, modulo an irreducible polynomial in t. Immutable. For larger k there is
- * {@link BigBinaryField}.
+ * {@code BigBinaryField}.
  *
  * <p>The field holds no tables, and multiplication neither branches on its operands nor indexes
  * memory by them. The JVM's cache of small {@code Long}s does both, so this is no promise of
- * constant time. Every operation refuses a number that is no element.
+ * constant time. Every operation refuses a number that is no element with an {@code
+ * IllegalArgumentException}. A product takes O(k) steps, and an inverse O(k) products.
  */
 public final class BinaryField implements Field<Long> {
   private static final int MAX_BITS = 62;
@@ -23,9 +24,11 @@ public final class BinaryField implements Field<Long> {
   }
 
   /**
-   * Returns GF(2^k) modulo {@code polynomial}, which includes its leading bit: 0x11D for t^8 + t^4
-   * + t^3 + t^2 + 1.
+   * Returns GF(2^k) modulo a polynomial, after a test of {@link #isIrreducible irreducibility}.
    *
+   * @param k the number of bits in an element
+   * @param polynomial its bits, the leading one included: 0x11D for t^8 + t^4 + t^3 + t^2 + 1
+   * @return the field
    * @throws IllegalArgumentException unless k is from 1 to 62 and the polynomial is irreducible and
    *     of degree k
    */
@@ -33,18 +36,30 @@ public final class BinaryField implements Field<Long> {
     if (k < 1 || k > MAX_BITS) {
       throw new IllegalArgumentException("GF(2^k) needs k from 1 to " + MAX_BITS + ", not " + k);
     }
-    String name = "the polynomial " + hex(polynomial);
     if (degree(polynomial) != k) {
       throw new IllegalArgumentException(
-          name + " has degree " + degree(polynomial) + ", but GF(2^" + k + ") needs degree " + k);
+          "the polynomial "
+              + hex(polynomial)
+              + " has degree "
+              + degree(polynomial)
+              + ", but GF(2^"
+              + k
+              + ") needs degree "
+              + k);
     }
     if (!isIrreducible(polynomial)) {
-      throw new IllegalArgumentException(name + " is reducible, so it defines no field");
+      throw new IllegalArgumentException(
+          "the polynomial " + hex(polynomial) + " is reducible, so it defines no field");
     }
     return new BinaryField(k, polynomial);
   }
 
-  /** Returns whether the polynomial over GF(2) with these bits, of any degree, is irreducible. */
+  /**
+   * Tests a polynomial over GF(2) of any degree d for factors, in O(d^2) steps.
+   *
+   * @param polynomial its bits, read as unsigned
+   * @return whether it is irreducible; a constant is not
+   */
   public static boolean isIrreducible(long polynomial) {
     int degree = degree(polynomial);
     // t^(2^i) - t is the product of the irreducible polynomials whose degree divides i.
@@ -59,12 +74,20 @@ public final class BinaryField implements Field<Long> {
     return degree > 0;
   }
 
-  /** Returns k. */
+  /**
+   * Returns the length of an element.
+   *
+   * @return k
+   */
   public int bits() {
     return bits;
   }
 
-  /** Returns the reduction polynomial, with its leading bit. */
+  /**
+   * Returns the polynomial that products are reduced by.
+   *
+   * @return its bits, the leading one included
+   */
   public long polynomial() {
     return polynomial;
   }
@@ -80,8 +103,10 @@ public final class BinaryField implements Field<Long> {
   }
 
   /**
-   * Returns {@code a}.
+   * Checks that a number is an element.
    *
+   * @param a the number
+   * @return {@code a}
    * @throws IllegalArgumentException if it lies outside 0 to 2^k - 1; the message leaves out the
    *     value, which may be secret
    */
@@ -120,7 +145,14 @@ public final class BinaryField implements Field<Long> {
     if (isZero(a)) {
       throw new ArithmeticException("cannot invert 0 in " + this);
     }
-    return power(a, (1L << bits) - 2);
+    // a^(2^k - 2) is the product of a^(2^i) for i from 1 to k - 1.
+    long square = a;
+    long inverse = 1;
+    for (int i = 1; i < bits; i++) {
+      square = product(square, square, bits, polynomial);
+      inverse = product(inverse, square, bits, polynomial);
+    }
+    return inverse;
   }
 
   @Override
@@ -160,8 +192,9 @@ public final class BinaryField implements Field<Long> {
   }
 
   @Override
+  @SuppressWarnings("PatternMatchingInstanceof") // Also built for Java 8.
   public boolean equals(Object other) {
-    return other instanceof BinaryField that && that.polynomial == polynomial;
+    return other instanceof BinaryField && ((BinaryField) other).polynomial == polynomial;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.interp.field;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -14,45 +15,83 @@ import java.util.List;
  * @param <E> the type of the elements
  */
 public interface Field<E> {
-  /** Returns the additive identity. */
+  /**
+   * Returns the additive identity.
+   *
+   * @return 0
+   */
   E zero();
 
-  /** Returns the multiplicative identity. */
+  /**
+   * Returns the multiplicative identity.
+   *
+   * @return 1
+   */
   E one();
 
-  /** Returns {@code a + b}. */
+  /**
+   * Adds two elements.
+   *
+   * @param a a term
+   * @param b the other term
+   * @return {@code a + b}
+   */
   E add(E a, E b);
 
-  /** Returns {@code -a}. */
+  /**
+   * Negates an element.
+   *
+   * @param a the element
+   * @return {@code -a}
+   */
   E negate(E a);
 
-  /** Returns {@code a * b}. */
+  /**
+   * Multiplies two elements.
+   *
+   * @param a a factor
+   * @param b the other factor
+   * @return {@code a * b}
+   */
   E multiply(E a, E b);
 
   /**
-   * Returns {@code 1 / a}.
+   * Inverts an element.
    *
+   * @param a the element
+   * @return {@code 1 / a}
    * @throws ArithmeticException if {@code a} is zero
    */
   E inverse(E a);
 
   /**
-   * Returns the canonical form of {@code a}. The algorithms pass every argument through it.
+   * Brings an element into its canonical form. The algorithms pass every argument through this.
    *
+   * @param a the element in any form that the field accepts
+   * @return its canonical form; by default {@code a} itself
    * @throws IllegalArgumentException if {@code a} names no element
    */
   default E reduce(E a) {
     return a;
   }
 
-  /** Returns {@code a - b}. */
+  /**
+   * Subtracts one element from another.
+   *
+   * @param a the minuend
+   * @param b the subtrahend
+   * @return {@code a - b}
+   */
   default E subtract(E a, E b) {
     return add(a, negate(b));
   }
 
   /**
-   * Returns {@code a / b}.
+   * Divides one element by another, with one inversion.
    *
+   * @param a the dividend
+   * @param b the divisor
+   * @return {@code a / b}
    * @throws ArithmeticException if {@code b} is zero
    */
   default E divide(E a, E b) {
@@ -60,12 +99,14 @@ public interface Field<E> {
   }
 
   /**
-   * Returns the inverse of each value, with one inversion and 3n multiplications.
+   * Inverts n elements with one inversion and 3n multiplications.
    *
+   * @param values the elements, which stay unchanged
+   * @return an unmodifiable list of their inverses, in the same order
    * @throws ArithmeticException if a value is zero
    */
   default List<E> batchInverse(List<E> values) {
-    List<E> factors = List.copyOf(values);
+    List<E> factors = new ArrayList<>(values);
     List<E> result = new ArrayList<>(factors.size());
     E product = one();
     for (E factor : factors) {
@@ -81,17 +122,25 @@ public interface Field<E> {
       result.set(i, multiply(result.get(i), inverse));
       inverse = multiply(inverse, reduce(factors.get(i)));
     }
-    return List.copyOf(result);
+    return Collections.unmodifiableList(result);
   }
 
-  /** Returns whether {@code a} is zero. */
+  /**
+   * Tests an element for zero.
+   *
+   * @param a the element, canonical or not
+   * @return whether it is zero
+   */
   default boolean isZero(E a) {
     return reduce(a).equals(zero());
   }
 
   /**
-   * Returns {@code a} to the power {@code exponent}, which may be negative; 0^0 is 1.
+   * Raises an element to a power, in O(log |exponent|) multiplications.
    *
+   * @param a the base
+   * @param exponent the exponent, which may be negative
+   * @return {@code a} to that power; 0^0 is 1
    * @throws ArithmeticException if {@code a} is zero and the exponent negative
    */
   default E power(E a, long exponent) {
@@ -109,7 +158,12 @@ public interface Field<E> {
     return result;
   }
 
-  /** Returns the sum of {@code n} ones. In GF(2^k) that is 0 or 1, and not a bit pattern. */
+  /**
+   * Maps an integer into the field, in O(log |n|) additions at most.
+   *
+   * @param n the integer, which may be negative
+   * @return the sum of {@code n} ones; in GF(2^k) that is 0 or 1, and not a bit pattern
+   */
   default E fromInteger(long n) {
     E doubled = n < 0 ? negate(one()) : one();
     E result = zero();
@@ -122,7 +176,12 @@ public interface Field<E> {
     return result;
   }
 
-  /** Returns {@code a} as text, for messages and for printing polynomials. */
+  /**
+   * Writes an element as text, for messages and for printing polynomials.
+   *
+   * @param a the element
+   * @return the text; by default that of {@code toString}
+   */
   default String format(E a) {
     return String.valueOf(a);
   }

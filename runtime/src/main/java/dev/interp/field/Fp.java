@@ -18,9 +18,11 @@ public final class Fp {
   }
 
   /**
-   * Returns the field modulo {@code prime}, which is read as unsigned.
+   * Returns the field modulo a prime, after an exact test that takes O(log p) multiplications.
    *
-   * @throws IllegalArgumentException if it is not prime
+   * @param prime the modulus p, read as unsigned
+   * @return the field
+   * @throws IllegalArgumentException if the modulus is not prime
    */
   public static Fp of(long prime) {
     if (prime != 0 && prime != 1) {
@@ -34,39 +36,74 @@ public final class Fp {
         "the modulus " + Long.toUnsignedString(prime) + signed + " is not prime");
   }
 
-  /** Returns the prime, unsigned. */
+  /**
+   * Returns the modulus.
+   *
+   * @return the prime p, unsigned
+   */
   public long modulus() {
     return modulus.value();
   }
 
-  /** Returns the canonical residue of {@code a}. */
+  /**
+   * Reduces a number modulo p.
+   *
+   * @param a the number
+   * @return its residue, from 0 to p - 1
+   */
   public long reduce(long a) {
     return modulus.reduce(a);
   }
 
-  /** Returns {@code a + b}. */
+  /**
+   * Adds modulo p.
+   *
+   * @param a a term
+   * @param b the other term
+   * @return {@code a + b}
+   */
   public long add(long a, long b) {
     return modulus.add(reduce(a), reduce(b));
   }
 
-  /** Returns {@code a - b}. */
+  /**
+   * Subtracts modulo p.
+   *
+   * @param a the minuend
+   * @param b the subtrahend
+   * @return {@code a - b}
+   */
   public long subtract(long a, long b) {
     return modulus.subtract(reduce(a), reduce(b));
   }
 
-  /** Returns {@code -a}. */
+  /**
+   * Negates modulo p.
+   *
+   * @param a the number
+   * @return {@code -a}
+   */
   public long negate(long a) {
     return modulus.subtract(0, reduce(a));
   }
 
-  /** Returns {@code a * b}. */
+  /**
+   * Multiplies modulo p.
+   *
+   * @param a a factor
+   * @param b the other factor
+   * @return {@code a * b}
+   */
   public long multiply(long a, long b) {
     return modulus.multiply(reduce(a), reduce(b));
   }
 
   /**
-   * Returns {@code a / b}, in O(log p).
+   * Divides modulo p, in O(log p).
    *
+   * @param a the dividend
+   * @param b the divisor
+   * @return {@code a / b}
    * @throws ArithmeticException if {@code b} is a multiple of p
    */
   public long divide(long a, long b) {
@@ -77,8 +114,10 @@ public final class Fp {
   }
 
   /**
-   * Returns {@code 1 / a}, in O(log p).
+   * Inverts modulo p, in O(log p).
    *
+   * @param a the number
+   * @return {@code 1 / a}
    * @throws ArithmeticException if {@code a} is a multiple of p
    */
   public long inverse(long a) {
@@ -89,8 +128,10 @@ public final class Fp {
   }
 
   /**
-   * Returns the inverse of each value, in O(n + log p): a single inversion serves them all.
+   * Inverts n numbers in O(n + log p): a single inversion serves them all.
    *
+   * @param values the numbers, which stay unchanged
+   * @return a new array of their inverses, in the same order
    * @throws ArithmeticException if a value is a multiple of p
    */
   public long[] batchInverse(long[] values) {
@@ -104,15 +145,22 @@ public final class Fp {
   }
 
   /**
-   * Returns {@code a} to the signed power {@code exponent}, in O(log |exponent|); 0^0 is 1.
+   * Raises to a power modulo p, in O(log |exponent|).
    *
+   * @param a the base
+   * @param exponent the exponent, which is signed
+   * @return {@code a} to that power; 0^0 is 1
    * @throws ArithmeticException if {@code a} is a multiple of p and the exponent negative
    */
   public long power(long a, long exponent) {
     return exponent < 0 ? modulus.power(inverse(a), -exponent) : modulus.power(reduce(a), exponent);
   }
 
-  /** Returns this field for the generic algorithms. */
+  /**
+   * Returns this field for the generic algorithms.
+   *
+   * @return the same field on {@code Long}s
+   */
   public Boxed boxed() {
     return boxed;
   }
@@ -146,7 +194,11 @@ public final class Fp {
   public final class Boxed implements Field<Long> {
     private Boxed() {}
 
-    /** Returns the same field on primitive longs. */
+    /**
+     * Returns this field for the algorithms on arrays.
+     *
+     * @return the same field on primitive longs
+     */
     public Fp unboxed() {
       return Fp.this;
     }

@@ -4,10 +4,13 @@ import dev.interp.internal.kernel.integer.Gcd;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** An exact fraction of any size, in lowest terms with a positive denominator. Immutable. */
+/**
+ * An exact fraction of any size, in lowest terms with a positive denominator. Immutable.
+ *
+ * <p>A sum, a product or a quotient costs a few products of integers and two greatest common
+ * divisors, which is at most quadratic in the operands' length.
+ */
 public final class Rational implements Comparable<Rational> {
   /** The number 0. */
   public static final Rational ZERO = of(0);
@@ -17,16 +20,6 @@ public final class Rational implements Comparable<Rational> {
 
   /** The rationals, for the generic algorithms. */
   public static final Field<Rational> FIELD = new RationalField();
-
-  private static final String DIGITS = "[0-9][0-9_]*+(?<!_)";
-  private static final Pattern NUMERAL =
-      Pattern.compile(
-          "0x(?<hex>[0-9a-f][0-9a-f_]*+)(?<!_)|0b(?<binary>[01][01_]*+)(?<!_)"
-              + "|(?<decimal>D(?:\\.(?:D)?)?|\\.D)(?:e(?<exponent>[+-]?D))?".replace("D", DIGITS),
-          Pattern.CASE_INSENSITIVE);
-
-  /** A few characters of text must not ask for gigabytes. */
-  private static final BigInteger LARGEST_EXPONENT = BigInteger.valueOf(100_000);
 
   private static final int SIGNIFICAND_BITS = 53;
   private static final int LEAST_EXPONENT = -1074;
@@ -39,19 +32,32 @@ public final class Rational implements Comparable<Rational> {
     this.denominator = denominator;
   }
 
-  /** Returns the integer {@code value}. */
+  /**
+   * Makes a fraction of an integer.
+   *
+   * @param value the integer
+   * @return {@code value / 1}
+   */
   public static Rational of(long value) {
     return of(BigInteger.valueOf(value));
   }
 
-  /** Returns the integer {@code value}. */
+  /**
+   * Makes a fraction of an integer.
+   *
+   * @param value the integer
+   * @return {@code value / 1}
+   */
   public static Rational of(BigInteger value) {
     return new Rational(Objects.requireNonNull(value), BigInteger.ONE);
   }
 
   /**
-   * Returns {@code numerator / denominator}.
+   * Makes a fraction and brings it into lowest terms.
    *
+   * @param numerator the numerator
+   * @param denominator the denominator, of either sign
+   * @return {@code numerator / denominator}
    * @throws ArithmeticException if the denominator is zero
    */
   public static Rational of(long numerator, long denominator) {
@@ -59,8 +65,11 @@ public final class Rational implements Comparable<Rational> {
   }
 
   /**
-   * Returns {@code numerator / denominator}.
+   * Makes a fraction and brings it into lowest terms.
    *
+   * @param numerator the numerator
+   * @param denominator the denominator, of either sign
+   * @return {@code numerator / denominator}
    * @throws ArithmeticException if the denominator is zero
    */
   public static Rational of(BigInteger numerator, BigInteger denominator) {
@@ -75,7 +84,12 @@ public final class Rational implements Comparable<Rational> {
     return new Rational(cancel(numerator, common), cancel(denominator, common));
   }
 
-  /** Returns the exact value of a decimal. */
+  /**
+   * Makes a fraction of a decimal.
+   *
+   * @param value the decimal
+   * @return its exact value
+   */
   public static Rational of(BigDecimal value) {
     BigInteger power = BigInteger.TEN.pow(Math.absExact(value.scale()));
     return value.scale() < 0
@@ -84,8 +98,10 @@ public final class Rational implements Comparable<Rational> {
   }
 
   /**
-   * Returns the exact value of a double, which for {@code 0.1} is not 1/10.
+   * Makes a fraction of a double.
    *
+   * @param value the double
+   * @return its exact value, which for {@code 0.1} is not 1/10
    * @throws IllegalArgumentException if it is infinite or NaN
    */
   public static Rational ofDouble(double value) {
@@ -104,15 +120,17 @@ public final class Rational implements Comparable<Rational> {
    * 15/2}. A numeral is any of the Interp language, in ASCII: {@code 1_000}, {@code 0xFF}, {@code
    * 0b101}, {@code 0.25}, {@code .5}, {@code 1900.} or {@code 1e-9}.
    *
+   * @param text the number, with no spaces
+   * @return its exact value
    * @throws NumberFormatException if the text is none of these, the denominator is zero, or an
    *     exponent lies beyond 100,000
    */
   public static Rational parse(String text) {
     int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
     int slash = text.indexOf('/');
-    Rational value = numeral(text, start, slash < 0 ? text.length() : slash);
+    Rational value = Numeral.read(text, start, slash < 0 ? text.length() : slash);
     if (slash >= 0) {
-      Rational denominator = numeral(text, slash + 1, text.length());
+      Rational denominator = Numeral.read(text, slash + 1, text.length());
       if (denominator.signum() == 0) {
         throw new NumberFormatException("the denominator of \"" + text + "\" is zero");
       }
@@ -121,40 +139,30 @@ public final class Rational implements Comparable<Rational> {
     return text.startsWith("-") ? value.negate() : value;
   }
 
-  private static Rational numeral(String text, int start, int end) {
-    Matcher parts = NUMERAL.matcher(text).region(start, end);
-    if (!parts.matches()) {
-      throw new NumberFormatException(
-          "expected a number such as -3, 15/2 or 0.25, but got \"" + text + "\"");
-    }
-    if (parts.group("decimal") == null) {
-      boolean hex = parts.group("hex") != null;
-      return of(new BigInteger(digits(parts, hex ? "hex" : "binary"), hex ? 16 : 2));
-    }
-    BigInteger exponent =
-        new BigInteger(parts.group("exponent") == null ? "0" : digits(parts, "exponent"));
-    if (exponent.abs().compareTo(LARGEST_EXPONENT) > 0) {
-      throw new NumberFormatException(
-          "the exponent of \"" + text + "\" lies beyond " + LARGEST_EXPONENT);
-    }
-    return of(new BigDecimal(digits(parts, "decimal")).scaleByPowerOfTen(exponent.intValue()));
-  }
-
-  private static String digits(Matcher parts, String group) {
-    return parts.group(group).replace("_", "");
-  }
-
-  /** Returns the numerator, which carries the sign. */
+  /**
+   * Returns the numerator in lowest terms.
+   *
+   * @return the numerator, which carries the sign
+   */
   public BigInteger numerator() {
     return numerator;
   }
 
-  /** Returns the denominator, which is positive. */
+  /**
+   * Returns the denominator in lowest terms.
+   *
+   * @return the denominator, which is positive
+   */
   public BigInteger denominator() {
     return denominator;
   }
 
-  /** Returns {@code this + other}. */
+  /**
+   * Adds a fraction.
+   *
+   * @param other the other term
+   * @return {@code this + other}
+   */
   public Rational add(Rational other) {
     if (isInteger() && other.isInteger()) {
       return of(numerator.add(other.numerator));
@@ -168,14 +176,24 @@ public final class Rational implements Comparable<Rational> {
     return new Rational(cancel(sum, common), own.multiply(cancel(other.denominator, common)));
   }
 
-  /** Returns {@code this - other}. */
+  /**
+   * Subtracts a fraction.
+   *
+   * @param other the subtrahend
+   * @return {@code this - other}
+   */
   public Rational subtract(Rational other) {
     return isInteger() && other.isInteger()
         ? of(numerator.subtract(other.numerator))
         : add(other.negate());
   }
 
-  /** Returns {@code this * other}. */
+  /**
+   * Multiplies by a fraction.
+   *
+   * @param other the other factor
+   * @return {@code this * other}
+   */
   public Rational multiply(Rational other) {
     if (isInteger() && other.isInteger()) {
       return of(numerator.multiply(other.numerator));
@@ -188,8 +206,10 @@ public final class Rational implements Comparable<Rational> {
   }
 
   /**
-   * Returns {@code this / other}.
+   * Divides by a fraction.
    *
+   * @param other the divisor
+   * @return {@code this / other}
    * @throws ArithmeticException if {@code other} is zero
    */
   public Rational divide(Rational other) {
@@ -199,14 +219,19 @@ public final class Rational implements Comparable<Rational> {
     return multiply(other.inverse());
   }
 
-  /** Returns {@code -this}. */
+  /**
+   * Negates this, in constant time.
+   *
+   * @return {@code -this}
+   */
   public Rational negate() {
     return new Rational(numerator.negate(), denominator);
   }
 
   /**
-   * Returns {@code 1 / this}.
+   * Inverts this, in constant time.
    *
+   * @return {@code 1 / this}
    * @throws ArithmeticException if this is zero
    */
   public Rational inverse() {
@@ -217,8 +242,10 @@ public final class Rational implements Comparable<Rational> {
   }
 
   /**
-   * Returns this to the power {@code exponent}, which may be negative; 0^0 is 1.
+   * Raises this to a power, in O(log |exponent|) products.
    *
+   * @param exponent the exponent, which may be negative
+   * @return this to that power; 0^0 is 1
    * @throws ArithmeticException if this is zero and the exponent negative
    */
   public Rational pow(int exponent) {
@@ -229,17 +256,29 @@ public final class Rational implements Comparable<Rational> {
     return new Rational(numerator.pow(exponent), denominator.pow(exponent));
   }
 
-  /** Returns -1, 0 or 1 as this is negative, zero or positive. */
+  /**
+   * Returns the sign.
+   *
+   * @return -1, 0 or 1 as this is negative, zero or positive
+   */
   public int signum() {
     return numerator.signum();
   }
 
-  /** Returns whether the denominator is 1. */
+  /**
+   * Tests this for an integer.
+   *
+   * @return whether the denominator is 1
+   */
   public boolean isInteger() {
     return denominator.equals(BigInteger.ONE);
   }
 
-  /** Returns the nearest double, ties to even; an infinity if this is too large for one. */
+  /**
+   * Rounds this to a double, with one division of integers.
+   *
+   * @return the nearest double, ties to even; an infinity if this is too large for one
+   */
   public double doubleValue() {
     BigInteger magnitude = numerator.abs();
     // The quotient gets two or three bits beyond those that the double keeps.
@@ -281,7 +320,11 @@ public final class Rational implements Comparable<Rational> {
     return 31 * numerator.hashCode() + denominator.hashCode();
   }
 
-  /** Returns text such as {@code -3} or {@code 15/2}, which {@link #parse} reads back. */
+  /**
+   * Writes this as text that {@link #parse} reads back.
+   *
+   * @return text such as {@code -3} or {@code 15/2}
+   */
   @Override
   public String toString() {
     return isInteger() ? numerator.toString() : numerator + "/" + denominator;

@@ -1,5 +1,7 @@
 package dev.interp.field;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** The field behind {@link Rational#FIELD}. */
@@ -46,7 +48,11 @@ final class RationalField implements Field<Rational> {
     if (zero >= 0) {
       throw new ArithmeticException("cannot invert values[" + zero + "], which is zero in Q");
     }
-    return values.stream().map(Rational::inverse).toList();
+    List<Rational> inverses = new ArrayList<>(values.size());
+    for (Rational value : values) {
+      inverses.add(value.inverse());
+    }
+    return Collections.unmodifiableList(inverses);
   }
 
   @Override

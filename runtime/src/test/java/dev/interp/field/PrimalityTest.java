@@ -59,6 +59,16 @@ class PrimalityTest {
   }
 
   @Test
+  void theStandardPrimesArePrimeAndVouchForNoNumberThatEndsAlike() {
+    for (String hex : StandardPrimes.HEXADECIMAL) {
+      BigInteger p = new BigInteger(hex, 16);
+      assertThat(p.isProbablePrime(100)).as(hex).isTrue();
+      assertThat(StandardPrimes.contains(p)).as(hex).isTrue();
+      assertThat(BigFp.isPrime(p.add(p.shiftLeft(64)))).as(hex).isFalse();
+    }
+  }
+
+  @Test
   void acceptsAPrimeWithALongRunOfSquarings() {
     BigInteger stark = new BigInteger("800000000000011" + "0".repeat(47) + "1", 16);
     assertThat(BigFp.of(stark).modulus()).isEqualTo(stark);
