@@ -1,5 +1,6 @@
 package dev.interp.testing;
 
+import dev.interp.internal.WarmUp;
 import java.math.BigInteger;
 import java.util.Map;
 import java.util.Random;
@@ -20,6 +21,11 @@ public final class Primes {
 
   private static final Map<Integer, BigInteger> BELOW = new ConcurrentHashMap<>();
   private static final Map<Integer, BigInteger> ABOVE = new ConcurrentHashMap<>();
+
+  static {
+    // Short tests would otherwise never leave the plain loops. WarmUpTest runs those.
+    WarmUp.force(WarmUp.Path.TUNED);
+  }
 
   private Primes() {}
 
