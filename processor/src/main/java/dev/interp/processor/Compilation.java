@@ -15,6 +15,7 @@ import dev.interp.processor.input.SourceFiles;
 import dev.interp.processor.model.CheckedSource;
 import dev.interp.processor.model.Declaration;
 import dev.interp.processor.model.Domain;
+import dev.interp.processor.model.FieldDeclaration;
 import dev.interp.processor.model.Identity;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -97,7 +98,9 @@ public final class Compilation {
 
   /** Returns the class of one of the {@link #declarations}. */
   public GeneratedClass generate(Declaration<?> declaration) {
-    return ClassWriter.write(declaration, options.standalone());
+    return declaration instanceof FieldDeclaration field
+        ? ClassWriter.write(field, options.release())
+        : ClassWriter.write(declaration, options.standalone());
   }
 
   /** Returns the class of each declaration, or none at all if there has been an error. */

@@ -41,6 +41,7 @@ statement returns [Statement value]
 declaration returns [Statement value]
   : polyStatement  { $value = $polyStatement.value; }
   | basisStatement { $value = $basisStatement.value; }
+  | fieldStatement { $value = $fieldStatement.value; }
   ;
 
 packageStatement returns [Statement value] locals [StringBuilder path = new StringBuilder()]
@@ -56,7 +57,8 @@ constStatement returns [Statement value]
 
 polyStatement returns [Statement value] locals [Expression.Name parameter]
   : POLY declaredName { noteFunction($declaredName.value); }
-    ('(' name ')' { noteNumber($parameter = $name.value); })? field definition degree
+    ('(' name { refuseSecondVariable(); } ')' { noteNumber($parameter = $name.value); })?
+    field definition degree
     { $value = new Statement.Poly($declaredName.value, statementSpan(), isPrivate(),
           Optional.ofNullable($parameter), $field.value, $definition.value, $degree.value); }
   ;
@@ -67,6 +69,12 @@ basisStatement returns [Statement value] locals [Nodes targets]
     { $value = new Statement.Basis($declaredName.value, statementSpan(), isPrivate(),
           $field.value, $on.value, Optional.ofNullable($targets),
           $targets == null ? $before.value : oneDegree($before.value, $after.value)); }
+  ;
+
+fieldStatement returns [Statement value] locals [Expression.Name parameter]
+  : FIELD declaredName ('(' name ')' { noteNumber($parameter = $name.value); })? field
+    { $value = new Statement.Field($declaredName.value, statementSpan(), isPrivate(),
+          Optional.ofNullable($parameter), $field.value); }
   ;
 
 assertStatement returns [Statement value]
@@ -231,6 +239,9 @@ RANGE        : '..';
 ELLIPSIS     : '...' '.'*;
 
 NAME : [a-z_] [a-z_0-9]*;
+
+// The lexer takes this word for a name. Tokens makes it a keyword where it begins a statement.
+FIELD : 'field';
 
 NUMBER
   : '0x' [0-9a-f] ('_'* [0-9a-f])*

@@ -19,7 +19,8 @@ import org.antlr.v4.runtime.misc.IntervalSet;
  * could drop a point unnoticed; it abandons the statement.
  */
 final class SyntaxErrors extends DefaultErrorStrategy {
-  private static final String STATEMENT = "a statement (package, const, poly, basis or assert)";
+  private static final String STATEMENT =
+      "a statement (package, const, poly, basis, field or assert)";
 
   private static final String POINT = "a point such as (1, 2)";
 

@@ -5,6 +5,7 @@ import dev.interp.grammar.source.Characters;
 import dev.interp.grammar.source.Limits;
 import dev.interp.grammar.source.Source;
 import dev.interp.grammar.source.Span;
+import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.UnbufferedTokenStream;
 
@@ -71,13 +72,46 @@ final class Tokens extends UnbufferedTokenStream<Token> {
           InterpLexer.BASIS,
           InterpLexer.ASSERT ->
           true;
-      default -> false;
+      default -> atField(1);
     };
   }
 
-  /** A keyword may serve as a name, but nowhere is a name followed by a plain name. */
+  /** Makes the next token, which begins a declaration, the keyword if it is the word "field". */
+  void markField() {
+    if (spellsField(1)) {
+      ((CommonToken) LT(1)).setType(InterpLexer.FIELD);
+    }
+  }
+
+  private boolean isWord(int distance) {
+    char first = charAt(LT(distance).getStartIndex());
+    return first == '_' || Character.isLetter(first);
+  }
+
+  private boolean spellsField(int distance) {
+    return LA(distance) == InterpLexer.NAME
+        && Characters.fold(LT(distance).getText()).equalsIgnoreCase("field");
+  }
+
+  /**
+   * Returns whether a field's declaration begins this far ahead. The word alone does not tell: it
+   * may be a name, or part of a key in a pasted list.
+   */
+  private boolean atField(int distance) {
+    if (!spellsField(distance) || !isWord(distance + 1)) {
+      return false;
+    }
+    int clause = distance + (LA(distance + 2) == InterpLexer.OPEN ? 5 : 2);
+    return LA(clause) == InterpLexer.MOD
+        || (LA(clause) == InterpLexer.OVER
+            && (LA(clause + 1) == InterpLexer.Q || LA(clause + 1) == InterpLexer.GF));
+  }
+
+  /** A keyword may serve as a name, but no plain name follows a name, unless to begin a field. */
   boolean certainlyAtStatement() {
-    return atStatementKeyword() && LA(2) == InterpLexer.NAME;
+    return atStatementKeyword()
+        && LA(2) == InterpLexer.NAME
+        && (LA(1) == InterpLexer.PRIVATE || !atField(2));
   }
 
   boolean atEndOfStatement() {

@@ -95,6 +95,7 @@ abstract class TreeBuilder extends Parser {
     statementStart = offset(tokens.LT(1));
     isPrivate = false;
     declared = null;
+    tokens.markField();
   }
 
   /** Returns the current statement as far as it has been read. */
@@ -104,6 +105,7 @@ abstract class TreeBuilder extends Parser {
 
   void markPrivate() {
     isPrivate = true;
+    tokens.markField();
   }
 
   boolean isPrivate() {
@@ -139,6 +141,15 @@ abstract class TreeBuilder extends Parser {
   void refuseStartOfStatement() {
     if (tokens.certainlyAtStatement()) {
       throw SyntaxErrors.unfinished(tokens);
+    }
+  }
+
+  void refuseSecondVariable() {
+    if (tokens.LA(1) == InterpLexer.COMMA) {
+      throw ParseFailure.syntax(
+          offset(tokens.LT(1)),
+          "a polynomial has one variable; make the others constants, or declare a field and"
+              + " interpolate at run time");
     }
   }
 

@@ -43,6 +43,15 @@ public sealed interface Statement {
       Optional<Expression> degree)
       implements Named {}
 
+  /** {@code private field name(parameter) field}; a parameter stands for the modulus. */
+  record Field(
+      @Override Name name,
+      @Override Span span,
+      boolean isPrivate,
+      Optional<Name> parameter,
+      FieldClause field)
+      implements Named {}
+
   /** {@code assert left == right}. */
   record Assertion(int offset, Expression left, Expression right) implements Statement {}
 

@@ -82,7 +82,7 @@ class SourceParserTest {
       quoteCharacter = '`',
       textBlock =
           """
-          §import a                          | expected a statement (package, const, poly, basis or assert), but found 'import'
+          §import a                          | expected a statement (package, const, poly, basis, field or assert), but found 'import'
           poly §7                            | expected a name, but found '7'
           poly f §through <(1,1)>            | expected 'mod' or 'over', but found 'through'
           poly f over §R                     | expected 'Q' or 'GF', but found 'R'

@@ -103,7 +103,7 @@ final class SourceCheck {
       kind = Symbol.Kind.CONSTANT;
     } else if (statement instanceof Statement.Poly) {
       kind = Symbol.Kind.POLY;
-    } else if (statement instanceof Statement.Basis) {
+    } else if (statement instanceof Statement.Basis || statement instanceof Statement.Field) {
       kind = Symbol.Kind.BASIS;
     }
     Name name = statement.name();
@@ -145,6 +145,10 @@ final class SourceCheck {
           () ->
               drafter(basis, basis.field(), identity(basis.name(), packageName, basis.isPrivate()))
                   .basis(basis));
+    } else if (statement instanceof Statement.Field field) {
+      Identity identity = identity(field.name(), packageName, field.isPrivate());
+      return reporter.attemptStatement(
+          offset, () -> new FieldCheck(context, domains, field).draft(identity));
     }
     return Optional.empty();
   }

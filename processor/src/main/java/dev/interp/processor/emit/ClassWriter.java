@@ -4,6 +4,7 @@ import com.palantir.javapoet.JavaFile;
 import dev.interp.field.Rational;
 import dev.interp.processor.emit.binary.BinaryBackend;
 import dev.interp.processor.emit.binary.LargeBinaryBackend;
+import dev.interp.processor.emit.field.FieldClass;
 import dev.interp.processor.emit.limb.LimbBackend;
 import dev.interp.processor.emit.member.Backend;
 import dev.interp.processor.emit.member.NodeMembers;
@@ -13,6 +14,7 @@ import dev.interp.processor.emit.rational.RationalBackend;
 import dev.interp.processor.emit.source.Members;
 import dev.interp.processor.model.Declaration;
 import dev.interp.processor.model.Domain;
+import dev.interp.processor.model.FieldDeclaration;
 import dev.interp.processor.model.Identity;
 import dev.interp.processor.plan.Plan;
 import dev.interp.processor.plan.Planner;
@@ -39,6 +41,14 @@ public final class ClassWriter {
             .skipJavaLangImports(false)
             .build();
     String source = SourceText.of(identity.sourceName(), file);
+    return new GeneratedClass(identity.packageName(), identity.className(), source);
+  }
+
+  /** Returns the class of a field, which compiles for the given release of Java. */
+  public static GeneratedClass write(FieldDeclaration field, int release) {
+    Identity identity = field.identity();
+    String empty = SourceText.of(identity.sourceName(), FieldClass.empty(field));
+    String source = SourceText.ascii(FieldClass.filled(empty, field, release));
     return new GeneratedClass(identity.packageName(), identity.className(), source);
   }
 

@@ -5,10 +5,15 @@ package dev.interp.processor.model;
  *
  * @param <E> the type of the field's elements
  */
-public sealed interface Declaration<E> permits PolyDeclaration, BasisDeclaration {
+public sealed interface Declaration<E> permits PolyDeclaration, BasisDeclaration, FieldDeclaration {
   /** Returns its names. */
   Identity identity();
 
   /** Returns its field. */
   Domain<E> domain();
+
+  /** Returns its field in words, such as "modulo 7". */
+  default String describeField() {
+    return domain().describe();
+  }
 }

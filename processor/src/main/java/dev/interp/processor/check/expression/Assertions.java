@@ -96,7 +96,12 @@ public final class Assertions {
     if (statement instanceof Statement.Poly || statement instanceof Statement.Broken) {
       throw Refusal.alreadyReported();
     }
-    String kind = statement instanceof Statement.Basis ? "a basis" : "a constant";
+    String kind = "a constant";
+    if (statement instanceof Statement.Basis) {
+      kind = "a basis";
+    } else if (statement instanceof Statement.Field) {
+      kind = "a field";
+    }
     throw new Refusal(
         Tag.BAD_CALL,
         name.offset(),
