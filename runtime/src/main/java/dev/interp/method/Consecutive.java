@@ -66,14 +66,14 @@ public final class Consecutive {
     return shift(ArrayAdapter.longs(field.boxed()), values, offset, count);
   }
 
-  private static <E, A> A shift(ArrayAdapter<E, A> carrier, A values, E offset, int count) {
-    Field<E> field = carrier.space().field();
-    int n = carrier.length(values);
-    Refusals.requireNonNegative("a count", count);
+  private static <E, A> A shift(ArrayAdapter<E, A> adapter, A values, E offset, int count) {
+    Field<E> field = adapter.space().field();
+    int n = adapter.length(values);
+    Refusals.requireCount(count);
     Refusals.requireSomePoint(n);
     Progressions.requireDistinct(field, field.one(), n);
-    NodeSet<E> nodes = Progression.progression(carrier.algebra(), field.zero(), field.one(), n);
-    Vector<E> targets = carrier.space().progression(field.reduce(offset), field.one(), count);
-    return carrier.export(Extrapolation.once(nodes, carrier.view(values), targets));
+    NodeSet<E> nodes = Progression.evenlySpaced(adapter.algebra(), field.zero(), field.one(), n);
+    Vector<E> targets = adapter.space().progression(field.reduce(offset), field.one(), count);
+    return adapter.export(Extrapolation.once(nodes, adapter.view(values), targets));
   }
 }

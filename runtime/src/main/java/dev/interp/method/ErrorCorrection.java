@@ -6,9 +6,9 @@ import dev.interp.internal.algorithm.nodes.NodeSet;
 import dev.interp.internal.algorithm.nodes.SubsetRecovery;
 import dev.interp.internal.backend.ArrayAdapter;
 import dev.interp.internal.text.Refusals;
+import dev.interp.internal.vector.Indices;
 import dev.interp.internal.vector.Vector;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Finds and mends the wrong values among points on a polynomial: Reed-Solomon decoding. */
 public final class ErrorCorrection {
@@ -33,18 +33,17 @@ public final class ErrorCorrection {
     return correct(ArrayAdapter.longs(field.boxed()), xs, ys, degree, out);
   }
 
-  private static <E, A> int[] correct(ArrayAdapter<E, A> carrier, A xs, A ys, int degree, A out) {
+  private static <E, A> int[] correct(ArrayAdapter<E, A> adapter, A xs, A ys, int degree, A out) {
     Refusals.requireNonNegative("a degree", degree);
-    Vector<E> mended = carrier.values(xs, ys).copy();
+    Vector<E> mended = adapter.values(xs, ys).copy();
     int m = mended.size();
-    Refusals.requireLength("out", m, carrier.length(out));
+    Refusals.requireLength("out", m, adapter.length(out));
     if (m <= degree) {
       throw Refusals.tooFew("xs", degree + 1L, m);
     }
-    NodeSet<E> nodes = NodeSet.once(carrier.algebra(), carrier.nodes("xs", xs));
-    int[] wrong =
-        new SubsetRecovery<>(nodes, degree + 1).correct(IntStream.range(0, m).toArray(), mended);
-    carrier.store(mended, out);
+    NodeSet<E> nodes = NodeSet.once(adapter.algebra(), adapter.nodes("xs", xs));
+    int[] wrong = new SubsetRecovery<>(nodes, degree + 1).correct(Indices.range(m), mended);
+    adapter.store(mended, out);
     return wrong;
   }
 }

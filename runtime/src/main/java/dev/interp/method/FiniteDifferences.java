@@ -9,8 +9,8 @@ import dev.interp.internal.vector.Space;
 import dev.interp.internal.vector.Vector;
 import dev.interp.poly.FpPoly;
 import dev.interp.poly.Poly;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Differences of values at evenly spaced nodes. Each row lowers the degree by one, so row d of a
@@ -24,19 +24,23 @@ public final class FiniteDifferences {
    * the n - k differences of neighbours in the row above.
    */
   public static <E> List<List<E>> table(Field<E> field, List<E> values) {
-    return Stream.iterate(
-            ArrayAdapter.lists(field).view(values), row -> row.size() > 0, FiniteDifferences::next)
-        .map(row -> List.copyOf(row.toList()))
-        .toList();
+    return List.copyOf(rows(ArrayAdapter.lists(field), values));
   }
 
   /** As {@link #table(Field, List)}. */
   public static long[][] table(Fp field, long[] values) {
-    ArrayAdapter<Long, long[]> carrier = ArrayAdapter.longs(field.boxed());
-    return Stream.iterate(
-            carrier.view(values).copy(), row -> row.size() > 0, FiniteDifferences::next)
-        .map(carrier::export)
-        .toArray(long[][]::new);
+    return rows(ArrayAdapter.longs(field.boxed()), values).toArray(new long[0][]);
+  }
+
+  private static <E, A> List<A> rows(ArrayAdapter<E, A> adapter, A values) {
+    List<A> rows = new ArrayList<>();
+    Vector<E> row = adapter.view(values).copy();
+    while (row.size() > 0) {
+      Vector<E> below = next(row);
+      rows.add(adapter.export(row));
+      row = below;
+    }
+    return rows;
   }
 
   /**
@@ -70,26 +74,26 @@ public final class FiniteDifferences {
     return FpPoly.of(field, interpolate(ArrayAdapter.longs(field.boxed()), start, step, values));
   }
 
-  private static <E, A> A interpolate(ArrayAdapter<E, A> carrier, E start, E step, A values) {
-    Space<E> space = carrier.space();
-    Vector<E> differences = leading(carrier, step, values);
+  private static <E, A> A interpolate(ArrayAdapter<E, A> adapter, E start, E step, A values) {
+    Space<E> space = adapter.space();
+    Vector<E> differences = leading(adapter, step, values);
     int terms = differences.size();
     E gap = space.field().reduce(step);
     Vector<E> factorials =
         space.filled(terms + 1, space.field().one()).put(1, space.progression(gap, gap, terms));
     differences.multiply(factorials.copy(0, terms).runningProducts().invert());
     Vector<E> nodes = space.progression(space.field().reduce(start), gap, terms);
-    return carrier.export(carrier.algebra().newtonPolynomial(nodes, differences));
+    return adapter.export(adapter.algebra().newtonPolynomial(nodes, differences));
   }
 
   /** Returns the first entry of each row that is not all zero. */
-  private static <E, A> Vector<E> leading(ArrayAdapter<E, A> carrier, E step, A values) {
-    int n = carrier.length(values);
+  private static <E, A> Vector<E> leading(ArrayAdapter<E, A> adapter, E step, A values) {
+    int n = adapter.length(values);
     Refusals.requireSomePoint(n);
-    Progressions.requireDistinct(carrier.space().field(), step, n);
-    Vector<E> leading = carrier.space().zeros(n);
+    Progressions.requireDistinct(adapter.space().field(), step, n);
+    Vector<E> leading = adapter.space().zeros(n);
     int count = 0;
-    for (Vector<E> row = carrier.view(values); Algebra.degreeOf(row) >= 0; row = next(row)) {
+    for (Vector<E> row = adapter.view(values); Algebra.degreeOf(row) >= 0; row = next(row)) {
       leading.put(count++, row, 0, 1);
     }
     return leading.copy(0, count);

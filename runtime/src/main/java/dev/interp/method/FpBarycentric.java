@@ -72,7 +72,9 @@ public final class FpBarycentric {
       System.arraycopy(column, index + 1, column, index, size - index);
     }
     long[] gaps = new long[size];
-    Arrays.setAll(gaps, i -> modulus.subtract(nodes[i], node));
+    for (int i = 0; i < size; i++) {
+      gaps[i] = modulus.subtract(nodes[i], node);
+    }
     long[] inverses = modulus.inverses(gaps);
     for (int i = 0; i < size; i++) {
       products[i] = modulus.multiply(products[i], inverses[i]);

@@ -35,16 +35,16 @@ public final class Geometric {
     return FpPoly.of(field, interpolate(ArrayAdapter.longs(field.boxed()), a, r, ys));
   }
 
-  private static <E, A> A interpolate(ArrayAdapter<E, A> carrier, E a, E r, A ys) {
-    Field<E> field = carrier.space().field();
-    Vector<E> values = carrier.view(ys);
+  private static <E, A> A interpolate(ArrayAdapter<E, A> adapter, E a, E r, A ys) {
+    Field<E> field = adapter.space().field();
+    Vector<E> values = adapter.view(ys);
     int n = values.size();
-    Vector<E> nodes = carrier.space().powers(field.reduce(a), field.reduce(r), n);
+    Vector<E> nodes = adapter.space().powers(field.reduce(a), field.reduce(r), n);
     if (n == 0) {
-      return carrier.export(nodes);
+      return adapter.export(nodes);
     }
     // The first repeat is of a, or else of the zero that follows it where r is zero.
-    int[] repeats = Indices.where(n, nodes.copy().subtractFrom(nodes.get(0))::isZero);
+    int[] repeats = Indices.ofZeros(nodes.copy().subtractFrom(nodes.get(0)));
     if (repeats.length > 1 || (n > 2 && nodes.isZero(1))) {
       throw new IllegalArgumentException(
           n
@@ -57,7 +57,7 @@ public final class Geometric {
               + ": they repeat after "
               + (repeats.length > 1 ? repeats[1] : 2));
     }
-    return carrier.export(NodeSet.once(carrier.algebra(), nodes).coefficients(values));
+    return adapter.export(NodeSet.once(adapter.algebra(), nodes).coefficientsOnce(values));
   }
 
   /**
@@ -75,17 +75,17 @@ public final class Geometric {
   }
 
   private static <E, A> A evaluate(
-      ArrayAdapter<E, A> carrier, A coefficients, E a, E r, int count) {
-    Refusals.requireNonNegative("a count", count);
-    Algebra<E> algebra = carrier.algebra();
+      ArrayAdapter<E, A> adapter, A coefficients, E a, E r, int count) {
+    Refusals.requireCount(count);
+    Algebra<E> algebra = adapter.algebra();
     E first = algebra.field().reduce(a);
     E ratio = algebra.field().reduce(r);
-    Vector<E> f = carrier.view(coefficients);
+    Vector<E> f = adapter.view(coefficients);
     if (algebra.field().isZero(ratio) && count > 1) {
       Vector<E> two = algebra.space().powers(first, ratio, 2).valuesOf(f);
-      return carrier.export(algebra.space().filled(count, two.get(1)).put(0, two));
+      return adapter.export(algebra.space().filled(count, two.get(1)).put(0, two));
     }
-    return carrier.export(
+    return adapter.export(
         algebra.grows() || Math.min(f.size(), count) <= Costs.ALWAYS_DIRECT
             ? algebra.evaluateAll(f, algebra.space().powers(first, ratio, count))
             : Chirp.evaluation(algebra.space(), first, ratio, f.size(), count).apply(f));

@@ -33,9 +33,9 @@ public final class Lagrange {
     return evaluate(ArrayAdapter.longs(field.boxed()), xs, ys, field.reduce(x));
   }
 
-  private static <E, A> E evaluate(ArrayAdapter<E, A> carrier, A xs, A ys, E x) {
-    Vector<E> values = carrier.values(xs, ys);
-    return NodeSet.once(carrier.algebra(), carrier.nodes(xs)).interpolate(values, x);
+  private static <E, A> E evaluate(ArrayAdapter<E, A> adapter, A xs, A ys, E x) {
+    Vector<E> values = adapter.values(xs, ys);
+    return NodeSet.once(adapter.algebra(), adapter.nodes(xs)).interpolate(values, x);
   }
 
   /** Returns f(x) from the ready weights of {@code xs}, in O(n), with no inversion. */
@@ -48,10 +48,10 @@ public final class Lagrange {
     return evaluate(ArrayAdapter.longs(field.boxed()), xs, weights, ys, field.reduce(x));
   }
 
-  private static <E, A> E evaluate(ArrayAdapter<E, A> carrier, A xs, A weights, A ys, E x) {
-    Vector<E> given = carrier.view("weights", carrier.length(xs), weights);
-    Vector<E> values = carrier.values(xs, ys);
-    return carrier.space().filled(1, x).interpolate(carrier.view(xs), given, values).get(0);
+  private static <E, A> E evaluate(ArrayAdapter<E, A> adapter, A xs, A weights, A ys, E x) {
+    Vector<E> given = adapter.view("weights", adapter.length(xs), weights);
+    Vector<E> values = adapter.values(xs, ys);
+    return adapter.space().filled(1, x).interpolate(adapter.view(xs), given, values).get(0);
   }
 
   /** Returns the polynomial through the points, as the sum of the y_i l_i, in O(n^2) at most. */
@@ -64,9 +64,10 @@ public final class Lagrange {
     return FpPoly.of(field, interpolate(ArrayAdapter.longs(field.boxed()), xs, ys));
   }
 
-  private static <E, A> A interpolate(ArrayAdapter<E, A> carrier, A xs, A ys) {
-    Vector<E> values = carrier.values(xs, ys);
-    return carrier.export(NodeSet.once(carrier.algebra(), carrier.nodes(xs)).coefficients(values));
+  private static <E, A> A interpolate(ArrayAdapter<E, A> adapter, A xs, A ys) {
+    Vector<E> values = adapter.values(xs, ys);
+    return adapter.export(
+        NodeSet.once(adapter.algebra(), adapter.nodes(xs)).coefficientsOnce(values));
   }
 
   /**
@@ -85,8 +86,8 @@ public final class Lagrange {
   public static FpPoly basisPolynomial(Fp field, long[] nodes, int index) {
     long[] residues = WordArguments.nodes(field, nodes);
     long node = residues[Objects.checkIndex(index, residues.length)];
-    FpPoly product =
-        FpPoly.fromRoots(field, Arrays.stream(residues).filter(x -> x != node).toArray());
+    residues[index] = residues[residues.length - 1];
+    FpPoly product = FpPoly.fromRoots(field, Arrays.copyOf(residues, residues.length - 1));
     return product.scale(field.inverse(product.evaluate(node)));
   }
 
@@ -100,10 +101,10 @@ public final class Lagrange {
     return basisAt(ArrayAdapter.longs(field.boxed()), nodes, weights, field.reduce(x));
   }
 
-  private static <E, A> A basisAt(ArrayAdapter<E, A> carrier, A nodes, A weights, E x) {
-    Refusals.requireSomePoint(carrier.length(nodes));
-    Vector<E> given = carrier.view("weights", carrier.length(nodes), weights);
-    return carrier.export(carrier.view(nodes).lagrange(x, given));
+  private static <E, A> A basisAt(ArrayAdapter<E, A> adapter, A nodes, A weights, E x) {
+    Refusals.requireSomePoint(adapter.length(nodes));
+    Vector<E> given = adapter.view("weights", adapter.length(nodes), weights);
+    return adapter.export(adapter.view(nodes).lagrange(x, given));
   }
 
   /**
@@ -111,8 +112,8 @@ public final class Lagrange {
    * at most {@link Poly#interpolate}; over Q it does without the coefficients, which can be huge.
    */
   public static <E> int degree(Field<E> field, List<E> xs, List<E> ys) {
-    ArrayAdapter<E, List<E>> carrier = ArrayAdapter.lists(field);
-    Vector<E> values = carrier.values(xs, ys);
-    return carrier.algebra().degree(carrier.nodes(xs), values);
+    ArrayAdapter<E, List<E>> adapter = ArrayAdapter.lists(field);
+    Vector<E> values = adapter.values(xs, ys);
+    return adapter.algebra().degree(adapter.nodes(xs), values);
   }
 }

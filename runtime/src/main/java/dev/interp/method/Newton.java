@@ -24,9 +24,9 @@ public final class Newton {
 
   /** Returns c_0 to c_(n-1), in O(n^2) with n inversions. */
   public static <E> List<E> dividedDifferences(Field<E> field, List<E> xs, List<E> ys) {
-    ArrayAdapter<E, List<E>> carrier = ArrayAdapter.lists(field);
-    Vector<E> row = carrier.values(xs, ys);
-    Vector<E> nodes = carrier.nodes(xs);
+    ArrayAdapter<E, List<E>> adapter = ArrayAdapter.lists(field);
+    Vector<E> row = adapter.values(xs, ys);
+    Vector<E> nodes = adapter.nodes(xs);
     int n = nodes.size();
     Vector<E> c = row.copy();
     for (int order = 1; order < n; order++) {
@@ -34,7 +34,7 @@ public final class Newton {
       row = row.copy(1, row.size()).subtract(row.copy(0, n - order)).multiply(spans.invert());
       c.put(order, row, 0, 1);
     }
-    return carrier.export(c);
+    return adapter.export(c);
   }
 
   /** As {@link #dividedDifferences(Field, List, List)}. */
@@ -62,9 +62,9 @@ public final class Newton {
   /** Returns f(x) from the nodes and their divided differences, in O(n). */
   public static <E> E evaluate(Field<E> field, List<E> xs, List<E> differences, E x) {
     Refusals.requireSomePoint(xs.size());
-    ArrayAdapter<E, List<E>> carrier = ArrayAdapter.lists(field);
-    Vector<E> c = carrier.view("differences", xs.size(), differences);
-    Vector<E> nodes = carrier.view(xs);
+    ArrayAdapter<E, List<E>> adapter = ArrayAdapter.lists(field);
+    Vector<E> c = adapter.view("differences", xs.size(), differences);
+    Vector<E> nodes = adapter.view(xs);
     E point = field.reduce(x);
     E value = field.zero();
     for (int k = c.size() - 1; k >= 0; k--) {
@@ -100,8 +100,8 @@ public final class Newton {
         multiplyOut(ArrayAdapter.longs(field.boxed()), xs, dividedDifferences(field, xs, ys)));
   }
 
-  private static <E, A> A multiplyOut(ArrayAdapter<E, A> carrier, A xs, A c) {
-    return carrier.export(carrier.algebra().newtonPolynomial(carrier.view(xs), carrier.view(c)));
+  private static <E, A> A multiplyOut(ArrayAdapter<E, A> adapter, A xs, A c) {
+    return adapter.export(adapter.algebra().newtonPolynomial(adapter.view(xs), adapter.view(c)));
   }
 
   /**
@@ -118,12 +118,12 @@ public final class Newton {
     return coefficients(ArrayAdapter.longs(f.field().boxed()), f.coefficients(), xs);
   }
 
-  private static <E, A> A coefficients(ArrayAdapter<E, A> carrier, A f, A xs) {
-    int n = carrier.length(xs);
-    if (n < carrier.length(f)) {
-      throw Refusals.tooFew("xs", carrier.length(f), n);
+  private static <E, A> A coefficients(ArrayAdapter<E, A> adapter, A f, A xs) {
+    int n = adapter.length(xs);
+    if (n < adapter.length(f)) {
+      throw Refusals.tooFew("xs", adapter.length(f), n);
     }
-    SubproductTree<E> tree = new SubproductTree<>(carrier.view(xs));
-    return carrier.export(tree.newtonCoefficients(carrier.view(f).copy(0, n)));
+    SubproductTree<E> tree = new SubproductTree<>(adapter.view(xs));
+    return adapter.export(tree.newtonCoefficients(adapter.view(f).copy(0, n)));
   }
 }

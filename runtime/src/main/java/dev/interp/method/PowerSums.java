@@ -25,12 +25,14 @@ public final class PowerSums {
     if (k == 0) {
       return field.fromInteger(n);
     }
-    int count = Math.toIntExact(Math.min(n, k + 1L) + 1);
+    long needed = Math.min(n, k + 1L) + 1;
+    int count = (int) Math.min(needed, Integer.MAX_VALUE);
     int period = Progressions.period(field, field.one(), count);
     if (period < count) {
       // The nodes would repeat. The period is the characteristic, and S lies in that prime field.
       return field.fromInteger(of(Fp.of(period), n, k));
     }
+    Refusals.requireCount(needed);
     List<E> sums = new Sieve(count - 1).powers(field, k);
     for (int i = 1; i < count; i++) {
       sums.set(i, field.add(sums.get(i - 1), sums.get(i)));

@@ -3,7 +3,6 @@ package dev.interp.method;
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
 import dev.interp.internal.kernel.word.Unsigned;
-import dev.interp.internal.text.Refusals;
 
 /** Tells when evenly spaced nodes repeat. */
 final class Progressions {
@@ -25,7 +24,7 @@ final class Progressions {
 
   /** Refuses n nodes that would repeat at this step. */
   static <E> void requireDistinct(Field<E> field, E step, int n) {
-    Refusals.requireNonNegative("a count", n);
+
     int period = period(field, step, n);
     if (period < n) {
       throw new IllegalArgumentException(

@@ -40,11 +40,16 @@ public interface Recovery<A> {
     return of(ArrayAdapter.longs(field.boxed()), present, xs);
   }
 
-  private static <E, A> Recovery<A> of(ArrayAdapter<E, A> carrier, A present, A xs) {
-    Vector<E> nodes = carrier.nodes("present", present).copy();
+  private static <E, A> Recovery<A> of(ArrayAdapter<E, A> adapter, A present, A xs) {
+    Vector<E> nodes = adapter.nodes("present", present).copy();
     Refusals.requireSomePoint(nodes.size());
-    Vector<E> points = carrier.view(xs).copy();
-    LinearMap<E> map = Extrapolation.prepared(NodeSet.of(carrier.algebra(), nodes), points);
-    return (values, out) -> carrier.apply(map, nodes.size(), values, points.size(), out);
+    Vector<E> points = adapter.view(xs).copy();
+    LinearMap<E> map = Extrapolation.prepared(NodeSet.of(adapter.algebra(), nodes), points);
+    return new Recovery<>() {
+      @Override
+      public void apply(A values, A out) {
+        adapter.apply(map, nodes.size(), values, points.size(), out);
+      }
+    };
   }
 }

@@ -79,7 +79,9 @@ final class Sieve {
 
   private static long[] raise(Modulus modulus, int[] bases, int k) {
     long[] result = new long[bases.length];
-    Arrays.setAll(result, j -> bases[j]);
+    for (int j = 0; j < bases.length; j++) {
+      result[j] = bases[j];
+    }
     for (int bit = Integer.highestOneBit(k) >> 1; bit != 0; bit >>= 1) {
       for (int j = 0; j < result.length; j++) {
         result[j] = modulus.multiply(result[j], result[j]);

@@ -9,7 +9,6 @@ import dev.interp.internal.vector.Vector;
 import dev.interp.poly.FpPoly;
 import dev.interp.poly.Poly;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Undetermined coefficients: each point is one linear equation c_0 + c_1 x + ... = y. */
@@ -27,15 +26,15 @@ public final class Vandermonde {
     return Poly.of(field, solve(ArrayAdapter.lists(field), xs, ys));
   }
 
-  private static <E> List<E> solve(ArrayAdapter<E, List<E>> carrier, List<E> xs, List<E> ys) {
-    Field<E> field = carrier.space().field();
-    Vector<E> values = carrier.values(xs, ys);
-    Vector<E> nodes = carrier.nodes(xs);
+  private static <E> List<E> solve(ArrayAdapter<E, List<E>> adapter, List<E> xs, List<E> ys) {
+    Field<E> field = adapter.space().field();
+    Vector<E> values = adapter.values(xs, ys);
+    Vector<E> nodes = adapter.nodes(xs);
     int n = nodes.size();
     // Row i of the triangle starts at its pivot, which is 1, and ends in the right-hand side.
     List<Vector<E>> triangle = new ArrayList<>(n);
     for (int i = 0; i < n; i++) {
-      Vector<E> row = carrier.space().powers(field.one(), nodes.get(i), n).copy(0, n + 1);
+      Vector<E> row = adapter.space().powers(field.one(), nodes.get(i), n).copy(0, n + 1);
       row.set(n, values.get(i));
       for (int k = 0; k < i; k++) {
         row.addScaled(k, field.negate(row.get(k)), triangle.get(k));
@@ -43,12 +42,12 @@ public final class Vandermonde {
       // Every leading minor is a Vandermonde determinant of distinct nodes, so no pivot is zero.
       triangle.add(row.copy(i, n + 1).scale(field.inverse(row.get(i))));
     }
-    Vector<E> solution = carrier.space().zeros(n + 1);
+    Vector<E> solution = adapter.space().zeros(n + 1);
     for (int i = n - 1; i >= 0; i--) {
       Vector<E> row = triangle.get(i);
       solution.set(i, field.subtract(row.get(n - i), row.dot(solution.copy(i, n + 1))));
     }
-    return carrier.export(solution);
+    return adapter.export(solution);
   }
 
   /** As {@link #interpolate(Field, List, List)}. */
@@ -73,7 +72,9 @@ public final class Vandermonde {
   private static long[][] triangle(Modulus modulus, long[] xs, long[] ys) {
     int n = xs.length;
     long[][] columns = new long[n + 1][];
-    Arrays.setAll(columns, long[]::new);
+    for (int j = 0; j <= n; j++) {
+      columns[j] = new long[j];
+    }
     long[] factors = new long[n];
     for (int i = 0; i < n; i++) {
       long power = 1;

@@ -6,6 +6,7 @@ import dev.interp.internal.algorithm.nodes.NodeSet;
 import dev.interp.internal.algorithm.nodes.Progression;
 import dev.interp.internal.backend.Algebras;
 import dev.interp.internal.backend.ArrayAdapter;
+import dev.interp.internal.text.Refusals;
 import dev.interp.internal.vector.Vector;
 import java.util.List;
 
@@ -31,8 +32,8 @@ public final class Weights {
     return of(ArrayAdapter.longs(field.boxed()), nodes);
   }
 
-  private static <E, A> A of(ArrayAdapter<E, A> carrier, A nodes) {
-    return carrier.export(NodeSet.once(carrier.algebra(), carrier.nodes(nodes)).weights());
+  private static <E, A> A of(ArrayAdapter<E, A> adapter, A nodes) {
+    return adapter.export(NodeSet.once(adapter.algebra(), adapter.nodes(nodes)).weights());
   }
 
   /**
@@ -43,12 +44,13 @@ public final class Weights {
    *     or n exceeds the characteristic of the field
    */
   public static <E> List<E> ofProgression(Field<E> field, E step, int n) {
+    Refusals.requireCount(n);
     Progressions.requireDistinct(field, step, n);
     if (n == 0) {
       return List.of();
     }
     NodeSet<E> nodes =
-        Progression.progression(Algebras.of(field), field.zero(), field.reduce(step), n);
+        Progression.evenlySpaced(Algebras.of(field), field.zero(), field.reduce(step), n);
     return List.copyOf(nodes.weights().toList());
   }
 
@@ -59,8 +61,8 @@ public final class Weights {
    * @throws IllegalArgumentException if two nodes are equal or their n-th powers differ
    */
   public static <E> List<E> ofCoset(Field<E> field, List<E> nodes) {
-    ArrayAdapter<E, List<E>> carrier = ArrayAdapter.lists(field);
-    Vector<E> roots = carrier.nodes(nodes);
+    ArrayAdapter<E, List<E>> adapter = ArrayAdapter.lists(field);
+    Vector<E> roots = adapter.nodes(nodes);
     int n = roots.size();
     if (n <= 1) {
       return of(field, nodes);
@@ -79,6 +81,6 @@ public final class Weights {
                 + field);
       }
     }
-    return carrier.export(roots.scale(field.inverse(field.multiply(field.fromInteger(n), c))));
+    return adapter.export(roots.scale(field.inverse(field.multiply(field.fromInteger(n), c))));
   }
 }

@@ -14,7 +14,7 @@ final class WordArguments {
 
   /** Returns the residues of the nodes, and refuses two that are equal. */
   static long[] nodes(Fp field, long[] given) {
-    ArrayAdapter<Long, long[]> carrier = ArrayAdapter.longs(field.boxed());
-    return carrier.export(carrier.nodes(given).copy());
+    ArrayAdapter<Long, long[]> adapter = ArrayAdapter.longs(field.boxed());
+    return adapter.export(adapter.nodes(given).copy());
   }
 }

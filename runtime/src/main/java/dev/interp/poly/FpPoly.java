@@ -61,16 +61,16 @@ public final class FpPoly {
   }
 
   private static FpPoly interpolate(Fp field, long[] xs, long[] ys, Execution execution) {
-    Refusals.requirePaired(xs.length, ys.length);
-    if (xs.length == 0) {
-      throw new IllegalArgumentException("expected at least one point, but got none");
-    }
+    Refusals.requirePoints(xs.length, ys.length);
     Modulus modulus = new Modulus(field.modulus());
     long[] nodes = modulus.reduceAll(xs);
     Runnable refuse =
-        () ->
-            Refusals.requireDistinct(
-                Arrays.stream(nodes).boxed().toList(), i -> field.boxed().format(xs[i]), field);
+        new Runnable() {
+          @Override
+          public void run() {
+            ArrayAdapter.longs(field.boxed()).nodes(xs);
+          }
+        };
     long[] values = modulus.reduceAll(ys);
     return new FpPoly(
         field, modulus, FpAlgorithms.interpolate(modulus, nodes, values, execution, refuse));
@@ -102,9 +102,7 @@ public final class FpPoly {
    * @throws IllegalArgumentException if the power is negative
    */
   public long coefficient(int power) {
-    if (power < 0) {
-      throw new IllegalArgumentException("expected a power of 0 or more, but got " + power);
-    }
+    Refusals.requireNonNegative("a power", power);
     return power < coefficients.length ? coefficients[power] : 0;
   }
 
@@ -207,11 +205,11 @@ public final class FpPoly {
 
   /** Returns f(x + c), in O(n log n); in O(n log^2 n) where the prime is below n. */
   public FpPoly taylorShift(long c) {
-    ArrayAdapter<Long, long[]> carrier = ArrayAdapter.longs(field.boxed());
+    ArrayAdapter<Long, long[]> adapter = ArrayAdapter.longs(field.boxed());
     return new FpPoly(
         field,
         modulus,
-        carrier.export(carrier.algebra().taylorShift(carrier.view(coefficients), field.reduce(c))));
+        adapter.export(adapter.algebra().taylorShift(adapter.view(coefficients), field.reduce(c))));
   }
 
   private FpPoly with(long[] owned) {

@@ -6,9 +6,10 @@ import dev.interp.internal.backend.Algebras;
 import dev.interp.internal.backend.ArrayAdapter;
 import dev.interp.internal.text.PolyText;
 import dev.interp.internal.text.Refusals;
-import dev.interp.internal.vector.Lazy;
 import dev.interp.internal.vector.Vector;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A polynomial over any {@link Field}. Immutable.
@@ -27,14 +28,14 @@ public final class Poly<E> {
   /** With no leading zero, and never written to. */
   private final Vector<E> coefficients;
 
-  private final Lazy<List<E>> boxed;
+  /** Threads that race compute equal lists. */
+  private volatile @Nullable List<E> boxed;
 
   private Poly(Field<E> field, Algebra<E> algebra, Vector<E> owned) {
     this.field = field;
     this.algebra = algebra;
     int length = Algebra.degreeOf(owned) + 1;
     coefficients = length == owned.size() ? owned : owned.copy(0, length);
-    boxed = new Lazy<>(() -> List.copyOf(coefficients.toList()));
   }
 
   private Poly<E> with(Vector<E> owned) {
@@ -55,10 +56,10 @@ public final class Poly<E> {
    *     are equal in the field
    */
   public static <E> Poly<E> interpolate(Field<E> field, List<E> xs, List<E> ys) {
-    ArrayAdapter<E, List<E>> carrier = ArrayAdapter.lists(field);
-    Vector<E> values = carrier.values(xs, ys);
+    ArrayAdapter<E, List<E>> adapter = ArrayAdapter.lists(field);
+    Vector<E> values = adapter.values(xs, ys);
     return new Poly<>(
-        field, carrier.algebra(), carrier.algebra().interpolate(carrier.nodes(xs), values));
+        field, adapter.algebra(), adapter.algebra().interpolate(adapter.nodes(xs), values));
   }
 
   /** Returns the product of {@code x - root} over the roots, which may repeat; O(M(n) log n). */
@@ -84,7 +85,12 @@ public final class Poly<E> {
 
   /** Returns the {@code degree() + 1} coefficients, lowest power first, as an immutable list. */
   public List<E> coefficients() {
-    return boxed.get();
+    List<E> known = boxed;
+    if (known == null) {
+      known = List.copyOf(coefficients.toList());
+      boxed = known;
+    }
+    return known;
   }
 
   /**
@@ -189,7 +195,10 @@ public final class Poly<E> {
   /** Returns text such as {@code x^3/3 + x^2/2 + x/6}, highest power first. */
   @Override
   public String toString() {
-    return PolyText.of(
-        coefficients().stream().map(c -> field.isZero(c) ? "0" : field.format(c)).toList());
+    List<String> printed = new ArrayList<>(coefficients.size());
+    for (E c : coefficients()) {
+      printed.add(field.isZero(c) ? "0" : field.format(c));
+    }
+    return PolyText.of(printed);
   }
 }

@@ -33,7 +33,7 @@ public final class Approximation {
 
   private Approximation(Formula formula) {
     this.formula = formula;
-    quick = formula.over(DoubleBall::of);
+    quick = formula.over(DoubleBall.of(0));
   }
 
   /**
@@ -43,12 +43,13 @@ public final class Approximation {
    *     are equal
    */
   public static Approximation of(Rational[] nodes, Rational[] weights, Rational[] values) {
-    ArrayAdapter<Rational, Rational[]> carrier = ArrayAdapter.arrays(FIELD, nodes);
+    ArrayAdapter<Rational, Rational[]> adapter = ArrayAdapter.arrays(FIELD, nodes);
     return new Approximation(
         new BarycentricFormula(
-            carrier.nodes(nodes),
-            carrier.view("weights", nodes.length, weights),
-            carrier.values(nodes, values)));
+            adapter.algebra(),
+            adapter.nodes(nodes),
+            adapter.view("weights", nodes.length, weights),
+            adapter.values(nodes, values)));
   }
 
   /** Returns the polynomial with these coefficients, lowest power first. */
@@ -71,7 +72,8 @@ public final class Approximation {
 
   private double carefully(Rational x) {
     for (int bits : PRECISIONS) {
-      double value = formula.over(r -> BigBall.of(r, bits)).apply(BigBall.of(x, bits)).rounded();
+      BigBall point = BigBall.of(x, bits);
+      double value = formula.over(point).apply(point).rounded();
       if (!Double.isNaN(value)) {
         return value;
       }

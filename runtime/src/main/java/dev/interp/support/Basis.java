@@ -10,7 +10,6 @@ import dev.interp.internal.backend.ArrayAdapter;
 import dev.interp.internal.backend.bigprime.LimbSpace;
 import dev.interp.internal.text.Refusals;
 import dev.interp.internal.vector.Indices;
-import dev.interp.internal.vector.Lazy;
 import dev.interp.internal.vector.LinearMap;
 import dev.interp.internal.vector.LongVector;
 import dev.interp.internal.vector.Vector;
@@ -19,50 +18,44 @@ import java.math.BigInteger;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The members of a generated basis: each checks its arguments and hands vectors to the engine.
- * Immutable. Nodes and targets are taken over, and nothing is computed before its first use.
+ * The members of a generated basis: each checks its arguments and calls the generic algorithms.
+ * Thread-safe. The arrays given to it are kept, not copied, and every table is built at its first
+ * use. A use that fails, for lack of memory say, leaves the next one to try again.
  *
  * @param <E> the type of the field's elements
  * @param <A> the type of their arrays
  */
 public final class Basis<E, A> {
-  private final ArrayAdapter<E, A> carrier;
+  private final ArrayAdapter<E, A> adapter;
   private final Field<E> field;
   private final int size;
-  private final Lazy<NodeSet<E>> nodes;
+  private final A givenNodes;
+  private final @Nullable A givenWeights;
   private final Vector<E> targets;
   private final int threshold;
-  private final Lazy<LinearMap<E>> coefficients;
-  private final Lazy<LinearMap<E>> extension;
-  private final Lazy<SubsetRecovery<E>> quorum = new Lazy<>(this::newQuorum);
+
+  // Threads that race compute equal values.
+  private volatile @Nullable NodeSet<E> nodes;
+  private volatile @Nullable LinearMap<E> coefficients;
+  private volatile @Nullable LinearMap<E> extension;
+  private volatile @Nullable SubsetRecovery<E> subsets;
 
   private Basis(
-      ArrayAdapter<E, A> carrier,
-      int size,
-      Lazy<NodeSet<E>> nodes,
-      Vector<E> targets,
-      int threshold) {
-    this.carrier = carrier;
-    this.size = size;
-    this.nodes = nodes;
+      ArrayAdapter<E, A> adapter, A points, @Nullable A weights, Vector<E> targets, int threshold) {
+    this.adapter = adapter;
+    this.givenNodes = points;
+    this.givenWeights = weights;
     this.targets = targets;
     this.threshold = threshold;
-    field = carrier.space().field();
-    coefficients = new Lazy<>(() -> Coefficients.prepared(nodes.get()));
-    extension = new Lazy<>(() -> Extrapolation.prepared(nodes.get(), targets));
+    field = adapter.space().field();
+    size = adapter.length(points);
   }
 
-  private static <E, A> Basis<E, A> on(
-      ArrayAdapter<E, A> carrier, int size, Supplier<NodeSet<E>> nodes) {
-    return new Basis<>(carrier, size, new Lazy<>(nodes), carrier.space().zeros(0), size);
-  }
-
-  private static <E, A> Basis<E, A> on(ArrayAdapter<E, A> carrier, A nodes) {
-    return on(
-        carrier, carrier.length(nodes), () -> NodeSet.of(carrier.algebra(), carrier.view(nodes)));
+  private static <E, A> Basis<E, A> on(ArrayAdapter<E, A> adapter, A nodes) {
+    return new Basis<>(adapter, nodes, null, adapter.space().zeros(0), adapter.length(nodes));
   }
 
   /** Returns the basis on distinct nodes of a prime field below 2^64 or of a small GF(2^k). */
@@ -77,161 +70,139 @@ public final class Basis<E, A> {
 
   /** Returns the basis on distinct nodes of a large prime field. */
   public static Basis<BigInteger, BigInteger[]> of(Limbs limbs, BigInteger[] nodes) {
-    return of(limbs.space().field(), nodes);
-  }
-
-  /** Serves classes that name their layout, which is now read from the nodes. */
-  public static Basis<Long, long[]> of(
-      Field<Long> field, long[] nodes, long[] weights, Layout layout) {
-    return of(field, nodes).weights(weights);
-  }
-
-  /** Serves classes that name their layout, which is now read from the nodes. */
-  public static Basis<BigInteger, BigInteger[]> of(
-      Limbs limbs, BigInteger[] nodes, BigInteger[] weights, Layout layout) {
-    return of(limbs, nodes).weights(weights);
-  }
-
-  /** Serves classes that name their layout, which is now read from the nodes. */
-  public static Basis<Rational, Rational[]> of(
-      Rational[] nodes, Rational[] weights, Layout layout) {
-    return of(Rational.FIELD, nodes).weights(weights);
+    return of(Fields.prime(limbs.modulus), nodes);
   }
 
   /** Returns this basis with the weights that the compiler found. */
   public Basis<E, A> weights(A weights) {
-    Lazy<NodeSet<E>> weighted = new Lazy<>(() -> nodes.get().withWeights(carrier.view(weights)));
-    return new Basis<>(carrier, size, weighted, targets, threshold);
+    return new Basis<>(adapter, givenNodes, weights, targets, threshold);
   }
 
   /** Returns this basis with distinct targets. */
   public Basis<E, A> at(A points) {
-    return new Basis<>(carrier, size, nodes, carrier.view(points), threshold);
-  }
-
-  /** Serves classes that name their layout, which is now read from the targets. */
-  public Basis<E, A> at(A points, Layout layout) {
-    return at(points);
+    return new Basis<>(adapter, givenNodes, givenWeights, adapter.view(points), threshold);
   }
 
   /** Returns this basis with any {@code bound + 1} nodes sufficing to recover. */
   public Basis<E, A> degree(int bound) {
-    return new Basis<>(carrier, size, nodes, targets, bound + 1);
+    return new Basis<>(adapter, givenNodes, givenWeights, targets, bound + 1);
   }
 
   /** Returns a copy of the weights. */
   public A weights() {
-    return carrier.export(nodes.get().weights().copy());
+    return adapter.export(nodes().weights().copy());
   }
 
   /** Returns the value at x of the polynomial with these values at the nodes. */
   public E interpolate(A values, E x) {
-    return nodes.get().interpolate(carrier.view("values", size, values), field.reduce(x));
+    return nodes().interpolate(adapter.view("values", size, values), field.reduce(x));
   }
 
   /** Writes the value at x for each array of values. */
   public void interpolateAll(A[] columns, E x, A out) {
-    Refusals.requireLength("out", columns.length, carrier.length(out));
+    Refusals.requireLength("out", columns.length, adapter.length(out));
     for (int j = 0; j < columns.length; j++) {
-      Refusals.requireColumn(j, size, columns[j] == null ? 0 : carrier.length(columns[j]));
+      Refusals.requireColumn(j, size, columns[j] == null ? 0 : adapter.length(columns[j]));
     }
-    Vector<E> basis = nodes.get().lagrange(field.reduce(x));
-    carrier.dots(basis, columns, out);
+    Vector<E> basis = nodes().lagrange(field.reduce(x));
+    adapter.dots(basis, columns, out);
     basis.release();
   }
 
   /** Returns every basis polynomial at x. */
   public A lagrange(E x) {
-    return carrier.export(nodes.get().lagrange(field.reduce(x)));
+    return adapter.export(nodes().lagrange(field.reduce(x)));
   }
 
   /** Returns one coefficient for each node, lowest power first. */
   public A coefficients(A values) {
-    return carrier.export(coefficients.get().apply(carrier.view("values", size, values)));
+    Vector<E> given = adapter.view("values", size, values);
+    LinearMap<E> known = coefficients;
+    if (known == null) {
+      known = Coefficients.prepared(nodes());
+      coefficients = known;
+    }
+    return adapter.export(known.apply(given));
   }
 
   /** Returns f(z), and writes (f - f(z)) / (X - z) at the nodes. */
   public E quotient(A values, E z, A out) {
-    Vector<E> given = carrier.view("values", size, values);
-    Refusals.requireLength("out", size, carrier.length(out));
-    NodeSet.Quotient<E> quotient = nodes.get().quotient(given, field.reduce(z));
-    carrier.release(given);
-    carrier.store(quotient.atNodes(), out);
+    Vector<E> given = adapter.view("values", size, values);
+    Refusals.requireLength("out", size, adapter.length(out));
+    NodeSet.Quotient<E> quotient = nodes().quotient(given, field.reduce(z));
+    adapter.release(given);
+    adapter.store(quotient.atNodes(), out);
     return quotient.value();
   }
 
   /** Writes the values at the targets. */
   public void extend(A values, A out) {
-    carrier.apply(extension.get(), size, values, targets.size(), out);
-  }
-
-  /** Serves classes that name where their targets start, which is now read from them. */
-  public void shift(A values, E offset, A out) {
-    extend(values, out);
+    adapter.apply(extension(), size, values, targets.size(), out);
   }
 
   /** Does what {@link #extend(Object, Object)} does, on packed elements of a large prime field. */
   public void extend(byte[] values, byte[] out, ByteOrder order) {
-    applyPacked(extension.get(), size, values, targets.size(), out, order);
+    applyPacked(extension(), size, values, targets.size(), out, order);
   }
 
   /** Returns the basis polynomials at x of a subset of the nodes and targets. */
   public A lagrange(A present, E x) {
-    SubsetRecovery<E> all = quorum.get();
+    SubsetRecovery<E> all = subsets();
     int[] members = all.members(find("present", present));
     Refusals.requireSomePoint(members.length);
-    return carrier.export(all.lagrange(members, field.reduce(x)));
+    return adapter.export(all.lagrange(members, field.reduce(x)));
   }
 
   /** Returns the value at x from the values at enough of the nodes and targets. */
   public E recover(A present, A values, E x) {
-    int[] members = enough(present, carrier.length(values));
-    return quorum.get().recover(members, carrier.view("values", values), field.reduce(x));
+    int[] members = enough(present, adapter.length(values));
+    return subsets().recover(members, adapter.view("values", values), field.reduce(x));
   }
 
   /** Writes the value at each x, from the values at enough of the nodes and targets. */
   public void recoverAll(A present, A values, A xs, A out) {
-    int[] members = enough(present, carrier.length(values));
-    carrier.apply(recovery(members, xs, false), members.length, values, carrier.length(xs), out);
+    int[] members = enough(present, adapter.length(values));
+    adapter.apply(recovery(members, xs, false), members.length, values, adapter.length(xs), out);
   }
 
-  /** Does the same on packed elements of a large prime field. */
+  /** Writes the value at each x, as packed elements of a large prime field. */
   public void recoverAll(A present, byte[] values, A xs, byte[] out, ByteOrder order) {
-    SubsetRecovery<E> all = quorum.get();
+    SubsetRecovery<E> all = subsets();
     int[] members = all.enough(find("present", present));
     int[] places = find("xs", xs);
     // Converting a BigInteger would allocate.
     Vector<E> points =
-        Arrays.stream(places).allMatch(place -> place >= 0)
-            ? all.declared().points().gather(places)
-            : carrier.view("xs", xs);
-    LinearMap<E> map = all.recovery(members, points, () -> places, false);
+        Indices.allFound(places) ? all.declared().points().gather(places) : adapter.view("xs", xs);
+    LinearMap<E> map = all.recovery(members, points, places, false);
     applyPacked(map, members.length, values, places.length, out, order);
     points.release();
   }
 
   /** Returns {@code recoverAll} for these nodes, prepared. */
   public Recovery<A> recovery(A present, A xs) {
-    int[] members = quorum.get().enough(find("present", present));
+    int[] members = subsets().enough(find("present", present));
     LinearMap<E> map = recovery(members, xs, true);
-    int count = carrier.length(xs);
-    return (values, out) -> carrier.apply(map, members.length, values, count, out);
+    int count = adapter.length(xs);
+    return new Recovery<>() {
+      @Override
+      public void apply(A values, A out) {
+        adapter.apply(map, members.length, values, count, out);
+      }
+    };
   }
 
   private LinearMap<E> recovery(int[] members, A xs, boolean reused) {
-    Vector<E> points = carrier.view("xs", xs);
-    return quorum
-        .get()
-        .recovery(members, reused ? points.copy() : points, () -> find("xs", xs), reused);
+    Vector<E> points = adapter.view("xs", xs);
+    return subsets().recovery(members, reused ? points.copy() : points, null, reused);
   }
 
   /** Writes the right values, and returns the indices, ascending, of the wrong ones. */
   public int[] correct(A present, A values, A out) {
-    int[] members = enough(present, carrier.length(values));
-    Refusals.requireLength("out", members.length, carrier.length(out));
-    Vector<E> mended = carrier.view("values", values).copy();
-    int[] wrong = quorum.get().correct(members, mended);
-    carrier.store(mended, out);
+    int[] members = enough(present, adapter.length(values));
+    Refusals.requireLength("out", members.length, adapter.length(out));
+    Vector<E> mended = adapter.view("values", values).copy();
+    int[] wrong = subsets().correct(members, mended);
+    adapter.store(mended, out);
     return wrong;
   }
 
@@ -242,22 +213,22 @@ public final class Basis<E, A> {
   @SuppressWarnings("unchecked") // Shards come only with a basis on longs.
   long[] shardNodes(long[] present, int values) {
     int[] members = enough((A) present, values);
-    return LongVector.entries((Vector<Long>) quorum.get().declared().points().gather(members));
+    return LongVector.entries((Vector<Long>) subsets().declared().points().gather(members));
   }
 
   private int[] find(String name, A points) {
-    return carrier.find(quorum.get().declared().index(), name, points);
+    return adapter.find(subsets().declared().index(), name, points);
   }
 
   private int[] enough(A present, int values) {
-    Refusals.requireLength("values", carrier.length(present), values);
-    return quorum.get().enough(find("present", present));
+    Refusals.requireLength("values", adapter.length(present), values);
+    return subsets().enough(find("present", present));
   }
 
   @SuppressWarnings("unchecked") // Packed entries come only with a basis on limbs.
   private void applyPacked(
       LinearMap<E> map, int inputs, byte[] values, int outputs, byte[] out, ByteOrder order) {
-    LimbSpace limbs = (LimbSpace) carrier.space();
+    LimbSpace limbs = (LimbSpace) adapter.space();
     Vector<BigInteger> given =
         limbs.unpack("values", values, inputs, Objects.requireNonNull(order, "order"));
     limbs.requirePacked("out", outputs, out);
@@ -267,12 +238,80 @@ public final class Basis<E, A> {
     image.release();
   }
 
-  private SubsetRecovery<E> newQuorum() {
-    NodeSet<E> own = nodes.get();
+  private NodeSet<E> nodes() {
+    NodeSet<E> known = nodes;
+    if (known == null) {
+      known = NodeSet.of(adapter.algebra(), adapter.view(givenNodes));
+      if (givenWeights != null) {
+        known.withWeights(adapter.view(givenWeights));
+      }
+      nodes = known;
+    }
+    return known;
+  }
+
+  private LinearMap<E> extension() {
+    LinearMap<E> known = extension;
+    if (known == null) {
+      known = Extrapolation.prepared(nodes(), targets);
+      extension = known;
+    }
+    return known;
+  }
+
+  private SubsetRecovery<E> subsets() {
+    SubsetRecovery<E> known = subsets;
+    if (known == null) {
+      known = new SubsetRecovery<>(nodesAndTargets(), threshold);
+      subsets = known;
+    }
+    return known;
+  }
+
+  private NodeSet<E> nodesAndTargets() {
+    NodeSet<E> own = nodes();
     int[] found = own.index().find(targets);
-    int[] added = Indices.where(found.length, k -> found[k] < 0);
-    Vector<E> all = own.points().copy(0, size + added.length).put(size, targets.gather(added));
-    return new SubsetRecovery<>(
-        added.length == 0 ? own : NodeSet.of(carrier.algebra(), all), threshold);
+    int[] added = new int[found.length];
+    int count = 0;
+    for (int k = 0; k < found.length; k++) {
+      if (found[k] < 0) {
+        added[count++] = k;
+      }
+    }
+    if (count == 0) {
+      return own;
+    }
+    Vector<E> others = targets.gather(Arrays.copyOf(added, count));
+    return NodeSet.of(adapter.algebra(), own.points().copy(0, size + count).put(size, others));
+  }
+
+  // What follows serves only classes that earlier releases generated.
+
+  /** Returns the basis with these weights, and ignores the layout. */
+  public static Basis<Long, long[]> of(
+      Field<Long> field, long[] nodes, long[] weights, Layout layout) {
+    return of(field, nodes).weights(weights);
+  }
+
+  /** Returns the basis with these weights, and ignores the layout. */
+  public static Basis<BigInteger, BigInteger[]> of(
+      Limbs limbs, BigInteger[] nodes, BigInteger[] weights, Layout layout) {
+    return of(limbs, nodes).weights(weights);
+  }
+
+  /** Returns the basis with these weights, and ignores the layout. */
+  public static Basis<Rational, Rational[]> of(
+      Rational[] nodes, Rational[] weights, Layout layout) {
+    return of(Rational.FIELD, nodes).weights(weights);
+  }
+
+  /** Returns this basis with distinct targets, and ignores the layout. */
+  public Basis<E, A> at(A points, Layout layout) {
+    return at(points);
+  }
+
+  /** Writes the values at the targets, and ignores the offset. */
+  public void shift(A values, E offset, A out) {
+    extend(values, out);
   }
 }

@@ -20,14 +20,24 @@ public final class Bulk {
 
   /** Returns the polynomial over GF(2^k) with these coefficients, lowest power first. */
   public static Poly<Long> polynomial(BinaryField field, long[] coefficients) {
-    return Poly.of(field, Arrays.stream(coefficients).boxed().toList());
+    return Poly.of(field, Arrays.asList(boxed(coefficients)));
+  }
+
+  private static Long[] boxed(long[] numbers) {
+    Long[] boxed = new Long[numbers.length];
+    for (int i = 0; i < boxed.length; i++) {
+      boxed[i] = numbers[i];
+    }
+    return boxed;
   }
 
   /** Writes f at each of {@code xs} to {@code out} by product trees, in parallel or not. */
   public static void evaluateByTrees(Poly<Long> f, long[] xs, long[] out, boolean parallel) {
     Long[] values = new Long[out.length];
-    evaluateByTrees(f, Arrays.stream(xs).boxed().toArray(Long[]::new), values, parallel);
-    Arrays.setAll(out, i -> values[i]);
+    evaluateByTrees(f, boxed(xs), values, parallel);
+    for (int i = 0; i < out.length; i++) {
+      out[i] = values[i];
+    }
   }
 
   /** Writes f at each of {@code xs} to {@code out} by product trees, in parallel or not. */
@@ -38,10 +48,13 @@ public final class Bulk {
         .forRanges(
             xs.length,
             Math.max(1, (f.degree() + 1) / 2),
-            (from, to) -> {
-              List<E> values = f.evaluateAll(Arrays.asList(xs).subList(from, to));
-              for (int i = from; i < to; i++) {
-                out[i] = values.get(i - from);
+            new Execution.RangeTask() {
+              @Override
+              public void run(int from, int to) {
+                List<E> values = f.evaluateAll(Arrays.asList(xs).subList(from, to));
+                for (int i = from; i < to; i++) {
+                  out[i] = values.get(i - from);
+                }
               }
             });
   }
@@ -52,9 +65,12 @@ public final class Bulk {
     Execution.PARALLEL.forRanges(
         xs.length,
         1 + WORD_GRAIN / (degree + 8),
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            out[i] = f.applyAsLong(xs[i]);
+        new Execution.RangeTask() {
+          @Override
+          public void run(int from, int to) {
+            for (int i = from; i < to; i++) {
+              out[i] = f.applyAsLong(xs[i]);
+            }
           }
         });
   }
@@ -65,9 +81,12 @@ public final class Bulk {
     Execution.PARALLEL.forRanges(
         xs.length,
         1 + OBJECT_GRAIN / (degree + 8),
-        (from, to) -> {
-          for (int i = from; i < to; i++) {
-            out[i] = f.apply(xs[i]);
+        new Execution.RangeTask() {
+          @Override
+          public void run(int from, int to) {
+            for (int i = from; i < to; i++) {
+              out[i] = f.apply(xs[i]);
+            }
           }
         });
   }

@@ -2,7 +2,6 @@ package dev.interp.support;
 
 import dev.interp.internal.kernel.simd.Quartics;
 import dev.interp.internal.kernel.word.Modulus;
-import java.util.Arrays;
 
 /**
  * The part of {@code interpolate} that depends on x alone, in vector lanes, modulo an odd prime
@@ -15,28 +14,26 @@ public final class Cofactors {
   private static final int GROUP = 5;
 
   private final Quartics quartics;
-  private final ThreadLocal<double[]> rows;
+  private final int length;
+  private final ThreadLocal<double[]> rows = new ThreadLocal<>();
 
   /** Takes the canonical nodes and their weights. */
   public Cofactors(long prime, long[] nodes, long[] weights) {
     Modulus modulus = new Modulus(prime);
     int groups = nodes.length / GROUP;
     long[][] polynomials = new long[(GROUP + 1) * groups][];
-    Arrays.setAll(
-        polynomials,
-        place -> {
-          long[] product = new long[Quartics.TERMS];
-          product[0] = place < GROUP * groups ? weights[place] : 1;
-          for (int node = place % groups; node < GROUP * groups; node += groups) {
-            if (node != place) {
-              multiplyByDistance(modulus, product, nodes[node]);
-            }
-          }
-          return product;
-        });
+    for (int place = 0; place < polynomials.length; place++) {
+      long[] product = new long[Quartics.TERMS];
+      product[0] = place < GROUP * groups ? weights[place] : 1;
+      for (int node = place % groups; node < GROUP * groups; node += groups) {
+        if (node != place) {
+          multiplyByDistance(modulus, product, nodes[node]);
+        }
+      }
+      polynomials[place] = product;
+    }
     quartics = new Quartics(modulus, polynomials);
-    int count = polynomials.length;
-    rows = ThreadLocal.withInitial(() -> new double[count]);
+    length = polynomials.length;
   }
 
   /** Multiplies by x - node, and drops the fifth power. */
@@ -53,6 +50,10 @@ public final class Cofactors {
    */
   public double[] at(long x, long square, long cube, long fourth) {
     double[] row = rows.get();
+    if (row == null) {
+      row = new double[length];
+      rows.set(row);
+    }
     quartics.evaluate(x, square, cube, fourth, row);
     return row;
   }

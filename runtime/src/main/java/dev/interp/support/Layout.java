@@ -1,6 +1,6 @@
 package dev.interp.support;
 
-/** The structure of a list of distinct nodes. */
+/** The structure of a list of nodes. Serves only classes that earlier releases generated. */
 public enum Layout {
   /** None that helps. */
   ARBITRARY,

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** A matrix modulo a large prime, for classes that store theirs. Immutable. */
+/** A matrix modulo a large prime. Serves only classes that earlier releases generated. */
 public final class LimbMatrix {
   private final LimbSpace space;
   private final LinearMap<BigInteger> map;

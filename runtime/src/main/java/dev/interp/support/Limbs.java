@@ -2,8 +2,8 @@ package dev.interp.support;
 
 import dev.interp.internal.backend.bigprime.LimbSpace;
 import dev.interp.internal.kernel.limb.Montgomery;
-import dev.interp.internal.vector.Lazy;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The arithmetic of a generated class modulo a prime p above 2^64. The class may override {@link
@@ -14,13 +14,24 @@ import java.math.BigInteger;
  */
 public class Limbs {
   final Montgomery numbers;
-  private final Lazy<LimbSpace> space;
+  private volatile @Nullable LimbSpace space;
+  final BigInteger modulus;
 
   /** Takes n limbs of w bits, where w is at most 56 and (4n + 2) 2^w is below 2^63. */
   @SuppressWarnings("this-escape") // Montgomery's constructor multiplies nothing.
   public Limbs(BigInteger modulus, int count, int width) {
-    numbers = new Montgomery(modulus, count, width, this::multiplyAdd);
-    space = new Lazy<>(() -> LimbSpace.of(Fields.prime(modulus)));
+    numbers =
+        new Montgomery(
+            modulus,
+            count,
+            width,
+            new Montgomery.Multiplication() {
+              @Override
+              public void multiplyAdd(long[] a, long[] b, long[] c, long[] d, long[] out) {
+                Limbs.this.multiplyAdd(a, b, c, d, out);
+              }
+            });
+    this.modulus = modulus;
   }
 
   /**
@@ -33,6 +44,11 @@ public class Limbs {
 
   /** Returns the vectors modulo this prime. */
   final LimbSpace space() {
-    return space.get();
+    LimbSpace known = space;
+    if (known == null) {
+      known = LimbSpace.of(Fields.prime(modulus));
+      space = known;
+    }
+    return known;
   }
 }

@@ -3,7 +3,6 @@ package dev.interp.support;
 import dev.interp.field.Field;
 import dev.interp.field.Rational;
 import java.math.BigInteger;
-import java.util.Arrays;
 
 /**
  * Makes the tables that a class does not hold as an array literal: from a closed form, or from
@@ -56,15 +55,18 @@ public final class Tables {
 
   /** Fills and returns a table in which x is followed by x ratio + step. */
   public static <E> E[] recurrence(Field<E> field, E[] table, E first, E ratio, E step) {
-    Arrays.setAll(
-        table, i -> i == 0 ? first : field.add(field.multiply(table[i - 1], ratio), step));
+    for (int i = 0; i < table.length; i++) {
+      table[i] = i == 0 ? first : field.add(field.multiply(table[i - 1], ratio), step);
+    }
     return table;
   }
 
   /** Returns a table of {@code count} consecutive integers. */
   public static BigInteger[] counting(int count, BigInteger first) {
     BigInteger[] table = new BigInteger[count];
-    Arrays.setAll(table, i -> first.add(BigInteger.valueOf(i)));
+    for (int i = 0; i < count; i++) {
+      table[i] = first.add(BigInteger.valueOf(i));
+    }
     return table;
   }
 
@@ -72,7 +74,9 @@ public final class Tables {
   public static <E> E[] bitReversed(E[] entries) {
     E[] table = entries.clone();
     int shift = Integer.numberOfLeadingZeros(entries.length - 1);
-    Arrays.setAll(table, i -> entries[Integer.reverse(i) >>> shift]);
+    for (int i = 0; i < table.length; i++) {
+      table[i] = entries[Integer.reverse(i) >>> shift];
+    }
     return table;
   }
 

@@ -15,17 +15,17 @@ import dev.interp.internal.backend.prime.BoxedWords;
 import dev.interp.internal.backend.prime.WordAlgebra;
 import dev.interp.internal.backend.rational.ExactAlgebra;
 import dev.interp.internal.vector.BoxedSpace;
+import dev.interp.internal.vector.Space;
+import java.math.BigInteger;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 
 /** The one place that asks which field it is given. */
 public final class Algebras {
   /** Some hold tables, so they are kept; a program that runs through many fields starts over. */
   private static final int MOST_KEPT = 32;
 
-  private static final Map<Field<?>, Algebra<?>> KEPT = new ConcurrentHashMap<>();
-  private static final Algebra<Rational> EXACT = new ExactAlgebra();
+  private static final Map<Field<?>, Object> KEPT = new ConcurrentHashMap<>();
 
   private Algebras() {}
 
@@ -35,36 +35,56 @@ public final class Algebras {
     return (Algebra<E>) choose(field);
   }
 
-  private static Algebra<?> choose(Field<?> field) {
-    if (field instanceof Fp.Boxed word) {
-      return kept(field, () -> new WordAlgebra(word.unboxed()));
-    }
-    if (field instanceof BigFp prime) {
-      boolean large = prime.modulus().bitLength() > Long.SIZE;
-      return kept(field, () -> new Algebra<>(large ? LimbSpace.of(prime) : new BoxedWords(prime)));
-    }
-    if (field instanceof BinaryField binary) {
-      return kept(
-          field,
-          () ->
-              new Algebra<>(
-                  binary.bits() <= Short.SIZE ? new LogSpace(binary) : new CarrylessWords(binary)));
-    }
-    if (field instanceof BigBinaryField binary) {
-      return kept(field, () -> new Algebra<>(PlaneSpace.of(binary)));
-    }
-    return Rational.FIELD.equals(field) ? EXACT : new Algebra<>(new BoxedSpace<>(field));
-  }
+  // The helpers return Object. To check a narrower type, the JVM's verifier would load every back
+  // end, at half a millisecond a class. The tests of zero spare loading the other kinds of field.
 
-  private static Algebra<?> kept(Field<?> field, Supplier<Algebra<?>> maker) {
-    Algebra<?> algebra = KEPT.get(field);
+  private static Object choose(Field<?> field) {
+    Object zero = field.zero();
+    boolean finite =
+        zero instanceof Long
+            ? field instanceof Fp.Boxed || field instanceof BinaryField
+            : zero instanceof BigInteger
+                && (field instanceof BigFp || field instanceof BigBinaryField);
+    if (!finite) {
+      if (zero instanceof Rational && Rational.FIELD.equals(field)) {
+        return ExactAlgebra.INSTANCE;
+      }
+      return newAlgebra(field);
+    }
+    Object algebra = KEPT.get(field);
     if (algebra == null) {
       if (KEPT.size() >= MOST_KEPT) {
         KEPT.clear();
       }
-      algebra = maker.get();
+      algebra = newAlgebra(field);
       KEPT.put(field, algebra);
     }
     return algebra;
+  }
+
+  private static Object newAlgebra(Field<?> field) {
+    if (field instanceof Fp.Boxed word) {
+      return new WordAlgebra(word.unboxed());
+    }
+    return new Algebra<>((Space<?>) newSpace(field));
+  }
+
+  private static Object newSpace(Field<?> field) {
+    if (field instanceof BigFp prime) {
+      if (prime.modulus().bitLength() > Long.SIZE) {
+        return LimbSpace.of(prime);
+      }
+      return new BoxedWords(prime);
+    }
+    if (field instanceof BinaryField binary) {
+      if (binary.bits() <= Short.SIZE) {
+        return new LogSpace(binary);
+      }
+      return new CarrylessWords(binary);
+    }
+    if (field instanceof BigBinaryField binary) {
+      return PlaneSpace.of(binary);
+    }
+    return new BoxedSpace<>(field);
   }
 }

@@ -4,19 +4,20 @@ import dev.interp.field.Field;
 import dev.interp.internal.algorithm.poly.Algebra;
 import dev.interp.internal.text.Refusals;
 import dev.interp.internal.vector.Index;
-import dev.interp.internal.vector.Indices;
 import dev.interp.internal.vector.LinearMap;
 import dev.interp.internal.vector.LongSpace;
 import dev.interp.internal.vector.LongVector;
 import dev.interp.internal.vector.Space;
 import dev.interp.internal.vector.Vector;
+import java.util.AbstractSequentialList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.ListIterator;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The way into the engine and out of it: turns the arrays or lists in which a caller carries
- * elements into checked vectors, and back. With it, one body serves both forms of a method.
+ * Converts a caller's arrays or lists into checked vectors, and back. With it, one body serves both
+ * the primitive and the generic form of a method.
  *
  * @param <E> the type of the field's elements
  * @param <A> the type of the caller's arrays or lists
@@ -28,20 +29,19 @@ public abstract class ArrayAdapter<E, A> {
     algebra = Algebras.of(field);
   }
 
-  /** Returns the carrier of a built-in field on longs. */
+  /** Returns the adapter of a built-in field on longs. */
   public static ArrayAdapter<Long, long[]> longs(Field<Long> field) {
-    return new OfLongs(field);
+    return OfLongs.of(field);
   }
 
-  /** Returns the carrier whose new lists are immutable. */
+  /** Returns the adapter whose new lists are immutable. */
   public static <E> ArrayAdapter<E, List<E>> lists(Field<E> field) {
-    return new OfObjects<>(field, list -> list, List::copyOf);
+    return OfObjects.of(field, null);
   }
 
-  /** Returns the carrier of arrays of the same class as {@code sample}. */
+  /** Returns the adapter of arrays of the same class as {@code sample}. */
   public static <E> ArrayAdapter<E, E[]> arrays(Field<E> field, E[] sample) {
-    E[] none = Arrays.copyOf(sample, 0);
-    return new OfObjects<>(field, Arrays::asList, list -> list.toArray(none));
+    return OfObjects.of(field, Arrays.copyOf(sample, 0));
   }
 
   /** Returns the field's algorithms. */
@@ -60,7 +60,9 @@ public abstract class ArrayAdapter<E, A> {
   /** Returns the elements, reduced. The vector may share their memory: only read it. */
   public abstract Vector<E> view(A elements);
 
-  /** Does the same with the argument {@code name}, and names an element that the field refuses. */
+  /**
+   * As {@link #view(Object)}, and a refusal names the element's place in the argument {@code name}.
+   */
   public final Vector<E> view(String name, A elements) {
     try {
       return view(elements);
@@ -81,22 +83,22 @@ public abstract class ArrayAdapter<E, A> {
     return refusal;
   }
 
-  /** Does the same with an argument that must have {@code length} elements. */
+  /** As {@link #view(String, Object)}, for an argument that must have {@code length} elements. */
   public final Vector<E> view(String name, int length, A elements) {
     Refusals.requireLength(name, length, length(elements));
     return view(name, elements);
   }
 
-  /** Returns the entries in the caller's form, and takes the vector over. */
+  /** Returns the entries in the caller's form. The vector must not be used again. */
   public abstract A export(Vector<E> vector);
 
-  /** Writes the entries to as many places, and takes the vector over. */
+  /** Writes the entries to {@code out}, which is as long. The vector must not be used again. */
   public abstract void store(Vector<E> vector, A out);
 
   /** Returns the position of each element. */
   abstract int[] find(Index<E> index, A elements);
 
-  /** Does the same with the argument {@code name}, and names an element that the field refuses. */
+  /** Returns the position of each element, and names the place of one that the field refuses. */
   public final int[] find(Index<E> index, String name, A elements) {
     try {
       return find(index, elements);
@@ -139,14 +141,18 @@ public abstract class ArrayAdapter<E, A> {
   /** Returns the nodes, and refuses two that are equal in the field by naming them. */
   public final Vector<E> nodes(A given) {
     Vector<E> nodes = view("xs", given);
-    if (!Indices.isIdentity(space().index(nodes).find(nodes))) {
-      Field<E> field = algebra.field();
-      Refusals.requireDistinct(nodes.toList(), i -> field.format(get(given, i)), field);
+    int[] first = space().index(nodes).find(nodes);
+    for (int i = 0; i < first.length; i++) {
+      if (first[i] != i) {
+        Field<E> field = algebra.field();
+        throw Refusals.equalNodes(
+            first[i], field.format(get(given, first[i])), i, field.format(get(given, i)), field);
+      }
     }
     return nodes;
   }
 
-  /** Does the same with a message that holds no element, since a caller may have passed shares. */
+  /** Returns the nodes, and refuses two equal ones by index alone: they may be secret shares. */
   public final Vector<E> nodes(String name, A given) {
     Vector<E> nodes = view(name, given);
     int[] first = space().index(nodes).find(nodes);
@@ -172,7 +178,12 @@ public abstract class ArrayAdapter<E, A> {
   private static final class OfLongs extends ArrayAdapter<Long, long[]> {
     private final LongSpace longs;
 
-    OfLongs(Field<Long> field) {
+    /** Here and not in the outer class, whose verifier would load both subclasses. */
+    static ArrayAdapter<Long, long[]> of(Field<Long> field) {
+      return new OfLongs(field);
+    }
+
+    private OfLongs(Field<Long> field) {
       super(field);
       longs = (LongSpace) space();
     }
@@ -221,49 +232,67 @@ public abstract class ArrayAdapter<E, A> {
   }
 
   private static final class OfObjects<E, A> extends ArrayAdapter<E, A> {
-    private final Function<A, List<E>> asList;
-    private final Function<List<E>, A> fromList;
+    /** An empty array of the class A, or null where A is a list. */
+    private final E @Nullable [] none;
 
-    OfObjects(Field<E> field, Function<A, List<E>> asList, Function<List<E>, A> fromList) {
+    static <E, A> ArrayAdapter<E, A> of(Field<E> field, E @Nullable [] none) {
+      return new OfObjects<>(field, none);
+    }
+
+    private OfObjects(Field<E> field, E @Nullable [] none) {
       super(field);
-      this.asList = asList;
-      this.fromList = fromList;
+      this.none = none;
+    }
+
+    @SuppressWarnings("unchecked") // The factories tie A to none.
+    private List<E> asList(A elements) {
+      return none == null ? (List<E>) elements : Arrays.asList((E[]) elements);
     }
 
     @Override
     public int length(A elements) {
-      return asList.apply(elements).size();
+      return asList(elements).size();
     }
 
     @Override
     public Vector<E> view(A elements) {
-      return space().of(asList.apply(elements));
+      return space().of(asList(elements));
     }
 
     @Override
+    @SuppressWarnings("unchecked") // The factories tie A to none.
     public A export(Vector<E> vector) {
-      A elements = fromList.apply(vector.toList());
+      List<E> list = vector.toList();
+      A elements = (A) (none == null ? List.copyOf(list) : list.toArray(none));
       vector.release();
       return elements;
     }
 
     @Override
     public void store(Vector<E> vector, A out) {
-      List<E> places = asList.apply(out);
+      List<E> places = asList(out);
+      // Indexing a linked list would take quadratic time.
+      ListIterator<E> cursor =
+          places instanceof AbstractSequentialList ? places.listIterator() : null;
       for (int i = 0; i < vector.size(); i++) {
-        places.set(i, vector.get(i));
+        if (cursor == null) {
+          places.set(i, vector.get(i));
+        } else {
+          cursor.next();
+          cursor.set(vector.get(i));
+        }
       }
       vector.release();
     }
 
     @Override
     int[] find(Index<E> index, A elements) {
-      return index.find(asList.apply(elements));
+      return index.find(asList(elements));
     }
 
     @Override
     E get(A elements, int index) {
-      return asList.apply(elements).get(index);
+      return asList(elements).get(index);
     }
 
     @Override

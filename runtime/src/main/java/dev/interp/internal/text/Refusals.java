@@ -1,13 +1,12 @@
 package dev.interp.internal.text;
 
 import dev.interp.InconsistentValuesException;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.IntFunction;
 
 /** The argument checks that several parts of the runtime share, so that they say the same. */
 public final class Refusals {
+  /** The length that the JDK's own collections take for safe on every JVM. */
+  private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
+
   private Refusals() {}
 
   /** Refuses an array or list {@code name} that does not have {@code expected} elements. */
@@ -53,6 +52,18 @@ public final class Refusals {
     }
   }
 
+  /** Refuses a count of results that is negative, or more than an array can hold. */
+  public static void requireCount(long count) {
+    requireNonNegative("a count", count);
+    if (count > LONGEST_ARRAY) {
+      throw new IllegalArgumentException(
+          "too many values: an array holds at most "
+              + LONGEST_ARRAY
+              + ", but this call needs "
+              + count);
+    }
+  }
+
   /** Returns the refusal of too few nodes in the argument {@code name}. */
   public static IllegalArgumentException tooFew(String name, long needed, int count) {
     return new IllegalArgumentException(
@@ -86,30 +97,19 @@ public final class Refusals {
             + count);
   }
 
-  /**
-   * Refuses a repeated node.
-   *
-   * @param canonical the nodes after reduction
-   * @param written gives the node at an index as the caller wrote it
-   * @param field the field, for its {@code toString}
-   */
-  public static void requireDistinct(List<?> canonical, IntFunction<String> written, Object field) {
-    Map<Object, Integer> seen = new HashMap<>();
-    for (int i = 0; i < canonical.size(); i++) {
-      Integer first = seen.putIfAbsent(canonical.get(i), i);
-      if (first != null) {
-        throw new IllegalArgumentException(
-            "repeated node: xs["
-                + first
-                + "] = "
-                + written.apply(first)
-                + " and xs["
-                + i
-                + "] = "
-                + written.apply(i)
-                + " are equal in "
-                + field);
-      }
-    }
+  /** Returns the refusal of two nodes that are equal in the field, as the caller wrote them. */
+  public static IllegalArgumentException equalNodes(
+      int first, String one, int second, String other, Object field) {
+    return new IllegalArgumentException(
+        "repeated node: xs["
+            + first
+            + "] = "
+            + one
+            + " and xs["
+            + second
+            + "] = "
+            + other
+            + " are equal in "
+            + field);
   }
 }

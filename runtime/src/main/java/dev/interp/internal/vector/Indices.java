@@ -7,6 +7,37 @@ import java.util.function.IntPredicate;
 public final class Indices {
   private Indices() {}
 
+  /** Returns 0, 1 and so on up to {@code size}. */
+  public static int[] range(int size) {
+    int[] positions = new int[size];
+    for (int i = 0; i < size; i++) {
+      positions[i] = i;
+    }
+    return positions;
+  }
+
+  /** Returns the positions of the entries that are zero, ascending. */
+  public static int[] ofZeros(Vector<?> entries) {
+    int[] found = new int[entries.size()];
+    int count = 0;
+    for (int i = 0; i < found.length; i++) {
+      if (entries.isZero(i)) {
+        found[count++] = i;
+      }
+    }
+    return Arrays.copyOf(found, count);
+  }
+
+  /** Returns whether no position is -1, which an {@link Index} gives for a missing element. */
+  public static boolean allFound(int[] positions) {
+    for (int position : positions) {
+      if (position < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns the positions below {@code size} that pass the test, ascending. */
   public static int[] where(int size, IntPredicate test) {
     int[] found = new int[size];

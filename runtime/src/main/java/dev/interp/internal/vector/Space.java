@@ -86,24 +86,30 @@ public abstract class Space<E> {
     for (int i = 0; i < entries.size(); i++) {
       positions.putIfAbsent(entries.get(i), i);
     }
-    return elements -> {
-      int[] found = new int[elements.size()];
-      int next = 0;
-      for (E element : elements) {
-        found[next++] = positions.getOrDefault(field.reduce(element), -1);
+    return new Index<>() {
+      @Override
+      public int[] find(List<E> elements) {
+        int[] found = new int[elements.size()];
+        int next = 0;
+        for (E element : elements) {
+          found[next++] = positions.getOrDefault(field.reduce(element), -1);
+        }
+        return found;
       }
-      return found;
     };
   }
 
   /** Prepares the product with a matrix of one row or more, and takes the rows over. */
   public LinearMap<E> matrix(List<Vector<E>> rows) {
-    return values -> {
-      Vector<E> image = zeros(rows.size());
-      for (int i = 0; i < rows.size(); i++) {
-        image.set(i, rows.get(i).dot(values));
+    return new LinearMap<>() {
+      @Override
+      public Vector<E> apply(Vector<E> values) {
+        Vector<E> image = zeros(rows.size());
+        for (int i = 0; i < rows.size(); i++) {
+          image.set(i, rows.get(i).dot(values));
+        }
+        return image;
       }
-      return image;
     };
   }
 
@@ -114,17 +120,20 @@ public abstract class Space<E> {
    */
   public Function<Vector<E>, List<Vector<E>>> cyclicProducts(
       List<Vector<E>> factors, int length, int from, int to) {
-    return values -> {
-      List<Vector<E>> products = new ArrayList<>(factors.size());
-      for (Vector<E> factor : factors) {
-        if (values.size() + factor.size() - 1 <= length + from) {
-          products.add(values.convolve(factor, from, to));
-        } else {
-          Vector<E> whole = values.convolve(factor, from, length + to);
-          products.add(whole.copy(0, to - from).add(whole.copy(length, length + to - from)));
+    return new Function<>() {
+      @Override
+      public List<Vector<E>> apply(Vector<E> values) {
+        List<Vector<E>> products = new ArrayList<>(factors.size());
+        for (Vector<E> factor : factors) {
+          if (values.size() + factor.size() - 1 <= length + from) {
+            products.add(values.convolve(factor, from, to));
+          } else {
+            Vector<E> whole = values.convolve(factor, from, length + to);
+            products.add(whole.copy(0, to - from).add(whole.copy(length, length + to - from)));
+          }
         }
+        return products;
       }
-      return products;
     };
   }
 }

@@ -1,12 +1,13 @@
 package dev.interp.internal.vector;
 
 import dev.interp.field.Field;
+import dev.interp.internal.kernel.StoppableThread;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A mutable row of field elements, in whatever form suits the field. Every algorithm of the engine
- * is written once on these operations.
+ * A mutable row of field elements, in whatever form suits the field. Every generic algorithm is
+ * written once on these operations.
  *
  * <p>The bodies here work on boxed elements. They define what each operation means, and they serve
  * a user's own field; each built-in field overrides them with loops on its own form.
@@ -18,6 +19,11 @@ import java.util.List;
  * @param <E> the type of the field's elements
  */
 public abstract class Vector<E> {
+  protected Vector() {
+    // Every long algorithm makes vectors all along, so this one place lets each be stopped.
+    StoppableThread.poll();
+  }
+
   /** Returns the space that made this vector. */
   public abstract Space<E> space();
 
@@ -162,8 +168,12 @@ public abstract class Vector<E> {
 
   /** Inverts each entry that is not zero, with at most one inversion, and returns this. */
   public Vector<E> invert() {
-    List<E> units = toList();
-    units.removeIf(field()::isZero);
+    List<E> units = new ArrayList<>(size());
+    for (int i = 0; i < size(); i++) {
+      if (!isZero(i)) {
+        units.add(get(i));
+      }
+    }
     List<E> inverses = field().batchInverse(units);
     for (int i = 0, next = 0; i < size(); i++) {
       if (!isZero(i)) {
@@ -264,7 +274,7 @@ public abstract class Vector<E> {
     return sums;
   }
 
-  /** Returns for each point x the product of x - node over the nodes other than x. */
+  /** Returns for each point x the product of its gaps x - node, over the nodes other than x. */
   public Vector<E> gapProducts(Vector<E> nodes) {
     Vector<E> products = space().zeros(size());
     for (int i = 0; i < size(); i++) {
@@ -306,8 +316,8 @@ public abstract class Vector<E> {
   }
 
   /**
-   * Returns the weights that some of the points have once the others are gone: the given ones times
-   * the gaps to those.
+   * Returns the barycentric weights of the points at {@code members} once those at {@code absent}
+   * are gone: each old weight times the product of x - absent.
    */
   public Vector<E> weightsWithout(Vector<E> weights, int[] members, int[] absent) {
     return gather(members).gapProducts(gather(absent)).multiply(weights.gather(members));

@@ -13,11 +13,15 @@ public final class Coefficients {
   /** Prepares {@link NodeSet#coefficients}, as a matrix where that is cheaper. */
   public static <E> LinearMap<E> prepared(NodeSet<E> nodes) {
     int n = nodes.size();
-    if (nodes.algebra.grows()
-        || Extrapolation.matrixCost(nodes.space, n, n, true) > nodes.interpolationCost()) {
-      return nodes::coefficients;
+    if (!usesMatrix(nodes)) {
+      return new LinearMap<>() {
+        @Override
+        public Vector<E> apply(Vector<E> values) {
+          return nodes.coefficients(values);
+        }
+      };
     }
-    // Column i is w_i times the product of all x - node, divided by x - x_i from the top down.
+    // Column i is w_i M(x) / (x - x_i), by synthetic division of the vanishing polynomial M.
     Vector<E> product = nodes.algebra.fromRoots(nodes.points);
     List<Vector<E>> rows = new ArrayList<>(List.of(nodes.weights().copy()));
     for (int k = n - 1; k > 0; k--) {
@@ -26,5 +30,12 @@ public final class Coefficients {
     }
     Collections.reverse(rows);
     return nodes.space.matrix(rows);
+  }
+
+  static boolean usesMatrix(NodeSet<?> nodes) {
+    int n = nodes.size();
+    return n > 0
+        && !nodes.algebra.grows()
+        && Extrapolation.matrixCost(nodes.space, n, n, true) <= nodes.interpolationCost();
   }
 }

@@ -3,25 +3,18 @@ package dev.interp.internal.algorithm.nodes;
 import dev.interp.internal.vector.Indices;
 import dev.interp.internal.vector.LinearMap;
 import dev.interp.internal.vector.Vector;
+import java.util.Arrays;
 
 /**
- * The map from the values of f at some nodes of a set to its values at others. With Z the product
- * of x - node over the absent nodes, fZ is known at every node, and its degree is below their
- * number. At an absent node, f is (fZ)' / Z'. Where the nodes have a shape, that derivative is one
- * convolution between two scalings.
+ * Erasure decoding: the map from the values of f at some nodes of a set to its values at others.
+ *
+ * <p>Let Z be the product of x - node over the erased nodes. Then fZ is known at every node, being
+ * zero at the erased ones, and its degree is below the number of nodes. At an erased node f is
+ * (fZ)' / Z'. On a coset or a progression, that derivative is one convolution between two scalings.
  *
  * @param <E> the type of the field's elements
  */
 final class Completion<E> implements LinearMap<E> {
-  /**
-   * Prepares the completions of one set of nodes.
-   *
-   * @param <E> the type of the field's elements
-   */
-  interface Maker<E> {
-    /** Takes positions: distinct known ones, and wanted ones that are not among them. */
-    LinearMap<E> prepare(int[] known, int[] wanted);
-  }
 
   private final LinearMap<E> convolution;
   private final int length;
@@ -34,8 +27,8 @@ final class Completion<E> implements LinearMap<E> {
   /**
    * Takes the known and the wanted places of a convolution of this length.
    *
-   * @param gaps taken over: what multiplies a known value and divides a wanted one. It may be a
-   *     single period of that.
+   * @param gaps for each place, the scaling that multiplies a known value or divides a wanted one;
+   *     it is overwritten. Where the scalings repeat with a period of 2^k, one period suffices.
    */
   Completion(LinearMap<E> convolution, int length, int[] known, int[] wanted, Vector<E> gaps) {
     this.convolution = convolution;
@@ -45,7 +38,14 @@ final class Completion<E> implements LinearMap<E> {
     knownCells = gaps.size() == length ? known : cells(known, gaps.size());
     wantedCells = gaps.size() == length ? wanted : cells(wanted, gaps.size());
     int[] uses = Indices.inverse(wantedCells, gaps.size());
-    int[] divisors = Indices.where(uses.length, cell -> uses[cell] >= 0);
+    int[] divisors = new int[Math.min(wanted.length, uses.length)];
+    int count = 0;
+    for (int cell = 0; cell < uses.length; cell++) {
+      if (uses[cell] >= 0) {
+        divisors[count++] = cell;
+      }
+    }
+    divisors = Arrays.copyOf(divisors, count);
     factors = gaps.scatter(divisors, gaps.gather(divisors).invert());
   }
 

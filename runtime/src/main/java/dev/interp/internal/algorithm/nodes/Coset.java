@@ -5,23 +5,21 @@ import dev.interp.internal.algorithm.poly.Algebra;
 import dev.interp.internal.vector.Costs;
 import dev.interp.internal.vector.Index;
 import dev.interp.internal.vector.Indices;
-import dev.interp.internal.vector.Lazy;
 import dev.interp.internal.vector.LinearMap;
 import dev.interp.internal.vector.Vector;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The 2^k roots of x^n - c, in any order. They are x_0 w^j, and a map that commutes with turning
- * them by w is a cyclic product.
+ * The n = 2^k roots of x^n - c, in any order: a coset x_0 w^j of the roots of unity, where w has
+ * order n. Evaluation and interpolation are transforms, and a linear map that commutes with
+ * multiplying the nodes by w is a cyclic convolution.
  *
  * @param <E> the type of the field's elements
  */
-public final class Coset<E> extends NodeSet<E> {
+final class Coset<E> extends NodeSet<E> {
   private final E root;
 
   /** Entry j is the position of x_0 w^j. */
@@ -29,8 +27,11 @@ public final class Coset<E> extends NodeSet<E> {
 
   private final int[] exponents;
   private final boolean natural;
-  private final Lazy<Butterflies<E>> butterflies;
-  private final Lazy<LinearMap<E>> slopes = new Lazy<>(this::newSlopes);
+
+  // Threads that race compute equal values.
+  private volatile @Nullable Butterflies<E> butterflies;
+  private volatile @Nullable LinearMap<E> derivative;
+  private volatile @Nullable LinearMap<E> interpolation;
 
   private Coset(Algebra<E> algebra, Vector<E> points, E root, int[] positions) {
     super(algebra, points);
@@ -38,45 +39,49 @@ public final class Coset<E> extends NodeSet<E> {
     this.positions = positions;
     exponents = Indices.inverse(positions);
     natural = Indices.isIdentity(positions);
-    butterflies = new Lazy<>(() -> new Butterflies<>(space, root, size()));
   }
 
-  static <E> Optional<NodeSet<E>> find(Algebra<E> algebra, Vector<E> points) {
+  /** Returns the coset that these 2^k points are, or null. */
+  static <E> @Nullable NodeSet<E> recognize(Algebra<E> algebra, Vector<E> points) {
     Field<E> field = algebra.field();
     int n = points.size();
-    if (Integer.bitCount(n) != 1 || algebra.grows()) {
-      return Optional.empty();
-    }
-    // Every (n/2)-th power is that of x_0 or its negative, and the latter gives a primitive root.
-    // The usual orders have one at 1 or at n/2.
+
+    // In a coset, x^(n/2) is x_0^(n/2) or its negative, and in the second case x / x_0 has order n.
+    // The natural order has such an x at index 1, and the bit-reversed order at n/2.
     E first = field.power(points.get(0), n / 2);
     for (int i = 0; i < n; i++) {
       E point = points.get(i == 0 ? n / 2 : i);
       E power = field.power(point, n / 2);
       if (!power.equals(first)) {
         return field.isZero(field.add(power, first))
-            ? find(algebra, points, field.divide(point, points.get(0)))
-            : Optional.empty();
+            ? withRoot(algebra, points, field.divide(point, points.get(0)))
+            : null;
       }
     }
-    return Optional.empty();
+    return null;
   }
 
-  private static <E> Optional<NodeSet<E>> find(Algebra<E> algebra, Vector<E> points, E root) {
+  private static <E> @Nullable NodeSet<E> withRoot(Algebra<E> algebra, Vector<E> points, E root) {
     int n = points.size();
-    Vector<E> turns = algebra.space().powers(points.get(0), root, n);
-    int[] positions =
-        turns.matches(points) ? IntStream.range(0, n).toArray() : Indices.bitReversal(n);
-    if (!turns.matches(points.gather(positions))) {
-      positions = algebra.space().index(points).find(turns);
+    Vector<E> powers = algebra.space().powers(points.get(0), root, n);
+    int[] positions = powers.matches(points) ? Indices.range(n) : Indices.bitReversal(n);
+    if (!powers.matches(points.gather(positions))) {
+      positions = algebra.space().index(points).find(powers);
     }
-    return Arrays.stream(positions).allMatch(position -> position >= 0)
-        ? Optional.of(new Coset<>(algebra, points, root, positions))
-        : Optional.empty();
+    return Indices.allFound(positions) ? new Coset<>(algebra, points, root, positions) : null;
   }
 
-  /** Returns the positions in an order in which each aligned run of 2^j nodes is a coset too. */
-  public int[] leaves() {
+  private Butterflies<E> butterflies() {
+    Butterflies<E> known = butterflies;
+    if (known == null) {
+      known = new Butterflies<>(space, root, size());
+      butterflies = known;
+    }
+    return known;
+  }
+
+  /** Returns the positions in bit-reversed order, where each aligned run of 2^j is a coset too. */
+  int[] leaves() {
     return Indices.gather(positions, Indices.bitReversal(size()));
   }
 
@@ -99,12 +104,31 @@ public final class Coset<E> extends NodeSet<E> {
   }
 
   @Override
-  LinearMap<E> newInterpolation() {
+  public Vector<E> coefficients(Vector<E> values) {
+    LinearMap<E> known = interpolation;
+    if (known == null) {
+      known = newInterpolation();
+      interpolation = known;
+    }
+    return known.apply(values);
+  }
+
+  @Override
+  public Vector<E> coefficientsOnce(Vector<E> values) {
+    return coefficients(values);
+  }
+
+  private LinearMap<E> newInterpolation() {
     int[] leaves = leaves();
-    E share = field.inverse(field.fromInteger(size()));
-    Vector<E> twist = space.powers(share, field.inverse(points.get(0)), size());
-    Butterflies<E> transform = butterflies.get();
-    return values -> transform.inverseNtt(values.gather(leaves)).multiply(twist);
+    E inverseSize = field.inverse(field.fromInteger(size()));
+    Vector<E> twist = space.powers(inverseSize, field.inverse(points.get(0)), size());
+    Butterflies<E> transform = butterflies();
+    return new LinearMap<>() {
+      @Override
+      public Vector<E> apply(Vector<E> values) {
+        return transform.inverseNtt(values.gather(leaves)).multiply(twist);
+      }
+    };
   }
 
   @Override
@@ -113,19 +137,22 @@ public final class Coset<E> extends NodeSet<E> {
   }
 
   @Override
-  LinearMap<E> evaluation(int length) {
+  public LinearMap<E> evaluation(int length, boolean reused) {
     int n = size();
     int[] order = Indices.inverse(leaves());
     Vector<E> twist = space.powers(field.one(), points.get(0), length);
-    Butterflies<E> transform = butterflies.get();
-    return f -> {
-      Vector<E> twisted = f.copy().multiply(twist);
-      Vector<E> folded = twisted.copy(0, n);
-      for (int from = n; from < length; from += n) {
-        folded.add(twisted.copy(from, from + n));
+    Butterflies<E> transform = butterflies();
+    return new LinearMap<>() {
+      @Override
+      public Vector<E> apply(Vector<E> f) {
+        Vector<E> twisted = f.copy().multiply(twist);
+        Vector<E> folded = twisted.copy(0, n);
+        for (int from = n; from < length; from += n) {
+          folded.add(twisted.copy(from, from + n));
+        }
+        twisted.release();
+        return reorder(transform.ntt(folded), order);
       }
-      twisted.release();
-      return reorder(transform.ntt(folded), order);
     };
   }
 
@@ -134,50 +161,82 @@ public final class Coset<E> extends NodeSet<E> {
     return space.costs().butterflies(size()) + space.costs().product() * (length + size());
   }
 
-  /** Covers the targets with turns of one of them after another, of which the nodes come free. */
+  /**
+   * The values on another coset t w^j are the cyclic convolution of the given ones with l_0 on that
+   * coset. So the targets are grouped by coset, and each coset but the nodes' own costs one.
+   */
   @Override
-  Optional<LinearMap<E>> extension(Vector<E> targets, double budget) {
+  @Nullable LinearMap<E> extension(Vector<E> targets, double budget) {
     Index<E> index = space.index(targets);
     int[] firsts = index.find(targets);
     boolean[] covered = new boolean[targets.size()];
     int[] own = index.find(points);
     int wanted = targets.size() - cover(covered, own);
-    List<E> origins = new ArrayList<>();
+    List<E> shifts = new ArrayList<>();
     List<int[]> places = new ArrayList<>();
     for (int k = 0, reached = 0; k < covered.length; k++) {
       if (!covered[firsts[k]]) {
         int[] found = index.find(space.powers(targets.get(k), root, size()));
-        origins.add(targets.get(k));
+        shifts.add(targets.get(k));
         places.add(found);
         reached += cover(covered, found);
-        if (productCost((int) ((long) origins.size() * wanted / reached)) > budget) {
-          return Optional.empty();
+        // Gives up early, by supposing that the other targets are spread as thinly as these.
+        if (productCost((int) ((long) shifts.size() * wanted / reached)) > budget) {
+          return null;
         }
       }
     }
-    Function<Vector<E>, List<Vector<E>>> products =
-        products(origins.stream().map(this::firstBasisPolynomial).toList());
-    boolean holdsNodes = wanted < targets.size();
-    boolean distinct = Indices.isIdentity(firsts);
-    return Optional.of(
-        values -> {
-          Vector<E> image = space.zeros(firsts.length);
-          Vector<E> ordered = natural ? values : values.gather(positions);
-          List<Vector<E>> turns = products.apply(ordered);
-          if (!natural) {
-            ordered.release();
-          }
-          for (int g = 0; g < turns.size(); g++) {
-            image.scatter(places.get(g), turns.get(g));
-            turns.get(g).release();
-          }
-          if (holdsNodes) {
-            image.scatter(own, values);
-          }
-          return distinct ? image : reorder(image, firsts);
-        });
+    List<Vector<E>> kernels = new ArrayList<>(shifts.size());
+    for (E shift : shifts) {
+      kernels.add(firstBasisPolynomial(shift));
+    }
+    return new ByCosets(kernels, places, wanted < targets.size() ? own : null, firsts);
   }
 
+  /** The map that {@link #extension} prepares. */
+  final class ByCosets implements LinearMap<E> {
+    private final @Nullable Function<Vector<E>, List<Vector<E>>> products;
+
+    /** For each coset, and for the nodes' own, where each element stands among the targets. */
+    private final List<int[]> places;
+
+    private final int @Nullable [] own;
+
+    /** For each target, the first that equals it. */
+    private final int[] firsts;
+
+    private final boolean distinct;
+
+    ByCosets(List<Vector<E>> kernels, List<int[]> places, int @Nullable [] own, int[] firsts) {
+      products = kernels.isEmpty() ? null : products(kernels);
+      this.places = places;
+      this.own = own;
+      this.firsts = firsts;
+      distinct = Indices.isIdentity(firsts);
+    }
+
+    @Override
+    public Vector<E> apply(Vector<E> values) {
+      Vector<E> image = space.zeros(firsts.length);
+      if (products != null) {
+        Vector<E> ordered = natural ? values : values.gather(positions);
+        List<Vector<E>> cosets = products.apply(ordered);
+        if (!natural) {
+          ordered.release();
+        }
+        for (int g = 0; g < cosets.size(); g++) {
+          image.scatter(places.get(g), cosets.get(g));
+          cosets.get(g).release();
+        }
+      }
+      if (own != null) {
+        image.scatter(own, values);
+      }
+      return distinct ? image : reorder(image, firsts);
+    }
+  }
+
+  /** Marks the places other than -1, and returns their number. */
   private static int cover(boolean[] covered, int[] places) {
     int count = 0;
     for (int place : places) {
@@ -197,34 +256,37 @@ public final class Coset<E> extends NodeSet<E> {
   }
 
   @Override
-  Optional<Completion.Maker<E>> completion(double budget) {
-    return productCost(1) < budget
-        ? Optional.of(
-            (known, wanted) ->
-                new Completion<>(
-                    slopes.get(),
-                    size(),
-                    Indices.gather(exponents, known),
-                    Indices.gather(exponents, wanted),
-                    cellGaps(known)))
-        : Optional.empty();
+  double completionCost() {
+    return productCost(1);
+  }
+
+  @Override
+  LinearMap<E> completion(int[] known, int[] wanted) {
+    LinearMap<E> kept = derivative;
+    if (kept == null) {
+      kept = newDerivative();
+      derivative = kept;
+    }
+    return new Completion<>(
+        kept,
+        size(),
+        Indices.gather(exponents, known),
+        Indices.gather(exponents, wanted),
+        cellGaps(known));
   }
 
   /** Where g(x_k) is zero, x_k g'(x_k) is the sum of g(x_i) / (w^(k-i) - 1) over the others. */
-  private LinearMap<E> newSlopes() {
+  private LinearMap<E> newDerivative() {
     E minusOne = field.negate(field.one());
     Vector<E> kernel = space.powers(minusOne, root, size()).subtractFrom(minusOne).invert();
-    Function<Vector<E>, List<Vector<E>>> products = products(List.of(kernel));
-    return values -> products.apply(values).get(0);
+    return new SingleProduct<>(products(List.of(kernel)));
   }
 
   /** Prepares the cyclic products of values, in the order of their exponents, with kernels. */
   private Function<Vector<E>, List<Vector<E>>> products(List<Vector<E>> kernels) {
-    if (kernels.isEmpty()) {
-      return values -> List.of();
-    }
+
     return productCost(kernels.size()) < space.costs().cyclicProducts(size(), kernels.size())
-        ? butterflies.get().cyclicProducts(kernels)
+        ? butterflies().cyclicProducts(kernels)
         : space.cyclicProducts(kernels, size(), 0, size());
   }
 
@@ -243,8 +305,9 @@ public final class Coset<E> extends NodeSet<E> {
 
   /**
    * With Z the product of x - node over all but the members, returns Z(x) at members and x Z'(x)
-   * elsewhere, by exponent and for one period. Members that come in cells, whole cosets of g nodes,
-   * make both short polynomials in x^g.
+   * elsewhere, at x = x_0 w^j for j = 0, 1 and so on. Where the members are a union of cells, that
+   * is cosets of g nodes each, both are polynomials in x^g. They then repeat after n/g values, and
+   * only those are returned.
    */
   private Vector<E> cellGaps(int[] members) {
     boolean[] taken = new boolean[size()];
@@ -254,7 +317,12 @@ public final class Coset<E> extends NodeSet<E> {
       period /= 2;
     }
     int g = size() / period;
-    int[] lost = Indices.where(period, j -> !taken[positions[j]]);
+    int[] lost = new int[period - members.length / g];
+    for (int j = 0, count = 0; j < period; j++) {
+      if (!taken[positions[j]]) {
+        lost[count++] = j;
+      }
+    }
     Vector<E> powers =
         g == 1
             ? points.gather(positions)

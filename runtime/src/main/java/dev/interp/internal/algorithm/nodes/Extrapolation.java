@@ -9,8 +9,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Chooses the cheapest way from the values at some nodes to the values at any targets: the short
- * cut of the nodes' shape, a matrix, the coefficients, or Lagrange's formula for each target.
+ * Chooses the cheapest way from the values at some nodes to the values at any targets: the
+ * convolution that the nodes' shape allows, a matrix, the coefficients, or Lagrange's formula for
+ * each target.
  */
 public final class Extrapolation {
   private Extrapolation() {}
@@ -27,12 +28,9 @@ public final class Extrapolation {
 
   static <E> LinearMap<E> of(NodeSet<E> nodes, Vector<E> targets, boolean reused) {
     Space<E> space = nodes.space;
-    if (targets.size() == 0) {
-      return values -> space.zeros(0);
-    }
-    LinearMap<E> formula = values -> targets.interpolate(nodes.points, nodes.weights(), values);
-    if (!reused && isTiny(nodes.size(), targets.size()) && !nodes.algebra.grows()) {
-      return formula;
+    if (targets.size() == 0
+        || (!reused && isTiny(nodes.size(), targets.size()) && !nodes.algebra.grows())) {
+      return new ByFormula<>(nodes, targets);
     }
     double direct = 3 * space.pairCost(targets, nodes.points);
     double matrix = matrixCost(space, nodes.size(), targets.size(), reused);
@@ -41,16 +39,19 @@ public final class Extrapolation {
     double coefficients =
         (reused ? 1 : 2) * nodes.interpolationCost() + shaped.evaluationCost(nodes.size());
     double best = Math.min(direct, Math.min(matrix, coefficients));
-    return nodes
-        .extension(targets, best)
-        .orElseGet(
-            () ->
-                best == matrix
-                    ? matrix(nodes, targets)
-                    : best == direct ? formula : byCoefficients(nodes, shaped));
+    LinearMap<E> convolution = nodes.extension(targets, best);
+    if (convolution != null) {
+      return convolution;
+    }
+    if (best == matrix) {
+      return matrix(nodes, targets);
+    }
+    return best == direct
+        ? new ByFormula<>(nodes, targets)
+        : new ByCoefficients<>(nodes, shaped.evaluation(nodes.size(), reused), reused);
   }
 
-  /** Returns whether weighing the ways would take longer than the formula. */
+  /** Returns whether comparing the costs would take longer than the formula. */
   static boolean isTiny(int nodes, int targets) {
     return targets <= 2 || (long) nodes * targets <= Costs.ALWAYS_DIRECT * Costs.ALWAYS_DIRECT;
   }
@@ -62,7 +63,7 @@ public final class Extrapolation {
         : Double.POSITIVE_INFINITY;
   }
 
-  /** Targets may repeat, and then only their values are asked for. */
+  /** Targets that repeat count as scattered; the caller only evaluates on them. */
   private static <E> NodeSet<E> shapeOf(NodeSet<E> nodes, Vector<E> targets) {
     NodeSet<E> plain = new NodeSet<>(nodes.algebra, targets);
     return targets.size() > Costs.ALWAYS_DIRECT
@@ -80,13 +81,25 @@ public final class Extrapolation {
     return nodes.space.matrix(rows);
   }
 
-  private static <E> LinearMap<E> byCoefficients(NodeSet<E> nodes, NodeSet<E> targets) {
-    LinearMap<E> evaluation = targets.evaluation(nodes.size());
-    return values -> {
-      Vector<E> coefficients = nodes.coefficients(values);
+  /** Lagrange's formula for each target, in O(n) each. */
+  record ByFormula<E>(NodeSet<E> nodes, Vector<E> targets) implements LinearMap<E> {
+    @Override
+    public Vector<E> apply(Vector<E> values) {
+      return targets.size() == 0
+          ? targets.copy()
+          : targets.interpolate(nodes.points, nodes.weights(), values);
+    }
+  }
+
+  /** Interpolation to coefficients, and then multipoint evaluation. */
+  record ByCoefficients<E>(NodeSet<E> nodes, LinearMap<E> evaluation, boolean reused)
+      implements LinearMap<E> {
+    @Override
+    public Vector<E> apply(Vector<E> values) {
+      Vector<E> coefficients = reused ? nodes.coefficients(values) : nodes.coefficientsOnce(values);
       Vector<E> image = evaluation.apply(coefficients);
       coefficients.release();
       return image;
-    };
+    }
   }
 }

@@ -2,25 +2,28 @@ package dev.interp.internal.algorithm.nodes;
 
 import dev.interp.field.Field;
 import dev.interp.internal.algorithm.poly.Algebra;
+import dev.interp.internal.algorithm.poly.SubproductTree;
 import dev.interp.internal.vector.Costs;
 import dev.interp.internal.vector.Index;
 import dev.interp.internal.vector.Indices;
 import dev.interp.internal.vector.LinearMap;
 import dev.interp.internal.vector.Space;
 import dev.interp.internal.vector.Vector;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Distinct nodes, with all that depends on them alone, each thing computed when first needed.
- * Thread-safe. This class serves scattered nodes; {@link Progression} and {@link Coset} have short
- * cuts.
+ * Thread-safe. This class serves scattered nodes. {@link #of} recognizes the two shapes that have
+ * faster algorithms, {@link Progression} and {@link Coset}.
  *
  * @param <E> the type of the field's elements
  */
 public class NodeSet<E> {
-  /** Any fewer nodes lie on an orbit, and gain nothing by it. */
+  /** Any three nodes form a {@link Progression}, and gain nothing by it. */
   private static final int LEAST_SHAPED = 4;
+
+  /** The division at the root of a kept tree takes less than a second walk. */
+  private static final int KEPT_TREE_WALKS = 2;
 
   final Algebra<E> algebra;
   final Space<E> space;
@@ -30,7 +33,7 @@ public class NodeSet<E> {
   // Threads that race compute equal values.
   private volatile @Nullable Vector<E> weights;
   private volatile @Nullable Index<E> index;
-  private volatile @Nullable LinearMap<E> interpolation;
+  private volatile @Nullable SubproductTree<E> tree;
 
   NodeSet(Algebra<E> algebra, Vector<E> points) {
     this.algebra = algebra;
@@ -39,23 +42,26 @@ public class NodeSet<E> {
     field = space.field();
   }
 
-  /** Takes distinct points over, and recognizes their shape from their values. */
+  /** Recognizes the shape of distinct points, which nobody may change afterwards. */
   public static <E> NodeSet<E> of(Algebra<E> algebra, Vector<E> points) {
-    return points.size() < LEAST_SHAPED
-        ? new NodeSet<>(algebra, points)
-        : Coset.find(algebra, points)
-            .or(() -> Progression.find(algebra, points))
-            .orElseGet(() -> new NodeSet<>(algebra, points));
+    NodeSet<E> shaped = null;
+    if (points.size() >= LEAST_SHAPED && Integer.bitCount(points.size()) == 1 && !algebra.grows()) {
+      shaped = Coset.recognize(algebra, points);
+    }
+    if (points.size() >= LEAST_SHAPED && shaped == null) {
+      shaped = Progression.recognize(algebra, points);
+    }
+    return shaped == null ? new NodeSet<>(algebra, points) : shaped;
   }
 
-  /** Does the same for nodes that serve once, where a few are not worth a look. */
+  /** As {@link #of}, for nodes that serve one call: a few count as scattered, unexamined. */
   public static <E> NodeSet<E> once(Algebra<E> algebra, Vector<E> points) {
     return points.size() <= Costs.ALWAYS_DIRECT
         ? new NodeSet<>(algebra, points)
         : of(algebra, points);
   }
 
-  /** Takes the weights of these nodes over, which spares computing them, and returns this. */
+  /** Sets the weights of these nodes, which spares computing them, and returns this. */
   public final NodeSet<E> withWeights(Vector<E> known) {
     weights = known;
     return this;
@@ -91,14 +97,25 @@ public class NodeSet<E> {
     return known;
   }
 
-  /** Returns one coefficient for each node, of the polynomial with these values. */
-  public final Vector<E> coefficients(Vector<E> values) {
-    LinearMap<E> known = interpolation;
+  private SubproductTree<E> tree() {
+    SubproductTree<E> known = tree;
     if (known == null) {
-      known = newInterpolation();
-      interpolation = known;
+      known = new SubproductTree<>(points);
+      tree = known;
     }
-    return known.apply(values);
+    return known;
+  }
+
+  /** Returns one coefficient for each node, and keeps the tables that the next call needs. */
+  public Vector<E> coefficients(Vector<E> values) {
+    return algebra.grows()
+        ? algebra.interpolate(points, weights(), values)
+        : tree().numerator(values.copy().multiply(weights()));
+  }
+
+  /** As {@link #coefficients}, where no second call follows and so nothing is worth keeping. */
+  public Vector<E> coefficientsOnce(Vector<E> values) {
+    return algebra.interpolate(points, values).copy(0, size());
   }
 
   /** Returns every basis polynomial at x. */
@@ -144,47 +161,76 @@ public class NodeSet<E> {
     return algebra.weights(points);
   }
 
-  LinearMap<E> newInterpolation() {
-    return algebra.interpolation(points, weights());
-  }
-
   /** Returns the cost of {@link #coefficients}, as {@link Costs} counts. */
   double interpolationCost() {
     return Math.min(algebra.walkCost(size()), 2 * space.costs().product() * size() * size());
   }
 
-  /** Prepares the map from {@code length} coefficients to the values at these nodes. */
-  LinearMap<E> evaluation(int length) {
-    return f -> algebra.evaluateAll(f, points);
+  /**
+   * Prepares the map from {@code length} coefficients to the values at these nodes.
+   *
+   * @param reused whether the map will be applied many times
+   */
+  public LinearMap<E> evaluation(int length, boolean reused) {
+    boolean keepsTree = reused && keepsTree(length);
+    return new LinearMap<>() {
+      @Override
+      public Vector<E> apply(Vector<E> f) {
+        return keepsTree ? tree().evaluate(f) : algebra.evaluateAll(f, points);
+      }
+    };
   }
 
+  /** Returns whether one walk down a kept tree beats evaluating from scratch. */
+  final boolean keepsTree(int length) {
+    return length > Costs.ALWAYS_DIRECT
+        && size() > Costs.ALWAYS_DIRECT
+        && KEPT_TREE_WALKS * algebra.walkCost(size()) < algebra.evaluationCost(length, size());
+  }
+
+  /** Returns the cost of {@link #evaluation}. */
   double evaluationCost(int length) {
     return algebra.evaluationCost(length, size());
   }
 
-  /** Prepares the map to the values at the targets, if the shape has one within the budget. */
-  Optional<LinearMap<E>> extension(Vector<E> targets, double budget) {
-    return Optional.empty();
+  /**
+   * Prepares the map from the values at the nodes to those at the targets, or returns null unless
+   * the shape has a way that costs no more than the budget.
+   */
+  @Nullable LinearMap<E> extension(Vector<E> targets, double budget) {
+    return null;
   }
 
-  /** Returns the way from some of the nodes to others, if the shape has one within the budget. */
-  Optional<Completion.Maker<E>> completion(double budget) {
-    return Optional.empty();
+  /** Returns the cost of applying a {@link #completion}, which is infinite without a shape. */
+  double completionCost() {
+    return Double.POSITIVE_INFINITY;
   }
 
-  /** Returns for each of some distinct nodes the product of its gaps to the rest. */
+  /**
+   * Prepares a {@link Completion} from distinct known positions to others, if its cost is finite.
+   */
+  LinearMap<E> completion(int[] known, int[] wanted) {
+    throw new IllegalStateException("scattered nodes have no completion");
+  }
+
+  /** Returns the nodes at these positions if they keep the shape, and otherwise null. */
+  @Nullable NodeSet<E> shapedSubset(int[] members) {
+    return null;
+  }
+
+  /** Returns for each member x the product of x - node over the nodes that are no members. */
   Vector<E> gapsToOthers(int[] members) {
     return gapsTo(Indices.complement(members, size())).gather(members);
   }
 
-  /** Returns for every node the product of its gaps to the chosen nodes other than itself. */
+  /** Returns for every node x the product of x - y over the chosen nodes y other than x. */
   final Vector<E> gapsTo(int[] chosen) {
     Vector<E> roots = points.gather(chosen);
     if (space.pairCost(points, roots) <= gapCost(chosen.length)) {
       return points.gapProducts(roots);
     }
     Vector<E> product = algebra.fromRoots(roots);
-    LinearMap<E> evaluation = evaluation(product.size());
+    LinearMap<E> evaluation = evaluation(product.size(), false);
     Vector<E> slopes = evaluation.apply(algebra.derivative(product).copy(0, product.size()));
     return evaluation.apply(product).scatter(chosen, slopes.gather(chosen));
   }

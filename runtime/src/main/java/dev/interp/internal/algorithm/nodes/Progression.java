@@ -3,24 +3,30 @@ package dev.interp.internal.algorithm.nodes;
 import dev.interp.field.Field;
 import dev.interp.internal.algorithm.poly.Algebra;
 import dev.interp.internal.vector.Indices;
-import dev.interp.internal.vector.Lazy;
 import dev.interp.internal.vector.LinearMap;
 import dev.interp.internal.vector.Vector;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Nodes each of which is the one before times r plus s: evenly spaced for r = 1, geometric for s =
- * 0. For any two orbits t and x of that map, t_k - x_i = r^i (t_(k-i) - x_0). So gaps depend on
- * differences of indices, which makes weights running products and extension a convolution.
+ * Nodes with x_(i+1) = r x_i + s: evenly spaced for r = 1, geometric for s = 0.
+ *
+ * <p>If targets t follow the same recurrence, then t_k - x_i = r^i (t_(k-i) - x_0). So the gaps t_k
+ * - x_i depend on k - i alone, up to a factor. That makes the weights running products, and the
+ * values at such targets one convolution.
  *
  * @param <E> the type of the field's elements
  */
 public final class Progression<E> extends NodeSet<E> {
+  /** The longest cyclic convolution: the greatest power of two that an int holds. */
+  private static final int LONGEST_CYCLE = 1 << 30;
+
   private final E ratio;
   private final E step;
-  private final Lazy<LinearMap<E>> slopes = new Lazy<>(this::newSlopes);
+
+  // Threads that race compute equal values.
+  private volatile @Nullable LinearMap<E> derivative;
+  private volatile @Nullable LinearMap<E> chirp;
 
   private Progression(Algebra<E> algebra, Vector<E> points, E ratio, E step) {
     super(algebra, points);
@@ -29,35 +35,41 @@ public final class Progression<E> extends NodeSet<E> {
   }
 
   /** Returns {@code size} nodes, one or more, that lie {@code step} apart and are distinct. */
-  public static <E> NodeSet<E> progression(Algebra<E> algebra, E first, E step, int size) {
+  public static <E> NodeSet<E> evenlySpaced(Algebra<E> algebra, E first, E step, int size) {
     Vector<E> points = algebra.space().progression(first, step, size);
     return new Progression<>(algebra, points, algebra.field().one(), step);
   }
 
-  static <E> Optional<NodeSet<E>> find(Algebra<E> algebra, Vector<E> points) {
+  /** Returns the progression that these four points or more are, or null. */
+  static <E> @Nullable NodeSet<E> recognize(Algebra<E> algebra, Vector<E> points) {
     Field<E> field = algebra.field();
     E first = field.subtract(points.get(1), points.get(0));
     E second = field.subtract(points.get(2), points.get(1));
     E third = field.subtract(points.get(3), points.get(2));
     if (!field.multiply(second, second).equals(field.multiply(first, third))) {
-      return Optional.empty();
+      return null;
     }
     E ratio = first.equals(second) ? field.one() : field.divide(second, first);
     E step = field.subtract(points.get(1), field.multiply(ratio, points.get(0)));
-    Progression<E> orbit = new Progression<>(algebra, points, ratio, step);
-    return orbit.isFollowedBy(points) ? Optional.of(orbit) : Optional.empty();
+    Progression<E> candidate = new Progression<>(algebra, points, ratio, step);
+    return candidate.isFollowedBy(points) ? candidate : null;
   }
 
-  /** Returns whether the nodes are evenly spaced. */
-  public boolean isProgression() {
+  @Override
+  @Nullable NodeSet<E> shapedSubset(int[] members) {
+    for (int i = 1; i < members.length; i++) {
+      if (members[i] != members[0] + i) {
+        return null;
+      }
+    }
+    return new Progression<>(algebra, points.gather(members), ratio, step);
+  }
+
+  private boolean isEvenlySpaced() {
     return ratio.equals(field.one());
   }
 
-  /** Returns whether each node is a fixed multiple of the one before. */
-  public boolean isGeometric() {
-    return field.isZero(step);
-  }
-
+  /** Returns whether the row obeys the nodes' recurrence. */
   private boolean isFollowedBy(Vector<E> row) {
     return row.copy(0, row.size() - 1)
         .scale(field.negate(ratio))
@@ -72,7 +84,7 @@ public final class Progression<E> extends NodeSet<E> {
     return before.multiply(after.reversed()).invert();
   }
 
-  /** Each product is the one before times r^(i-1) (x_i - x_0). */
+  /** The product of x_i - x_j over j &lt; i is that for i - 1 times r^(i-1) (x_i - x_0). */
   private Vector<E> gapsToEarlier(Vector<E> row, E factor) {
     Vector<E> gaps = row.copy().subtractFrom(row.get(0));
     gaps.multiply(space.powers(field.negate(field.inverse(factor)), factor, size()));
@@ -81,23 +93,23 @@ public final class Progression<E> extends NodeSet<E> {
   }
 
   @Override
-  Optional<LinearMap<E>> extension(Vector<E> targets, double budget) {
+  @Nullable LinearMap<E> extension(Vector<E> targets, double budget) {
     int n = size();
     int count = targets.size();
     if (!isFollowedBy(targets)) {
-      return Optional.empty();
+      return null;
     }
     if (algebra.grows()) {
-      return isProgression()
+      return isEvenlySpaced()
           ? algebra.shift(
               n, field.divide(field.subtract(targets.get(0), points.get(0)), step), count)
-          : Optional.empty();
+          : null;
     }
-    if (sumCost(count) > budget) {
-      return Optional.empty();
+    if (sumCost(count) >= budget) {
+      return null;
     }
     Vector<E> gaps = gaps(targets.get(0), count);
-    int[] hits = Indices.where(gaps.size(), gaps::isZero);
+    int[] hits = Indices.ofZeros(gaps);
     for (int hit : hits) {
       gaps.set(hit, field.one());
     }
@@ -105,32 +117,34 @@ public final class Progression<E> extends NodeSet<E> {
     Vector<E> running = space.filled(n + count, field.power(ratio, n * (n - 1L) / 2));
     running.put(1, gaps).runningProducts();
     Vector<E> windows = running.copy(0, count).invert().multiply(running.copy(n, n + count));
-    if (!isProgression()) {
+    if (!isEvenlySpaced()) {
       windows.scale(running.get(0));
     }
     LinearMap<E> sums = sums(gaps.invert(), count);
     Vector<E> scales = scales();
-    return Optional.of(
-        values -> {
-          Vector<E> scaled = values.copy().multiply(scales);
-          Vector<E> image = sums.apply(scaled).multiply(windows);
-          scaled.release();
-          for (int hit : hits) {
-            // Where gap j is zero, node i is target j + i - (n - 1).
-            int from = Math.max(0, n - 1 - hit);
-            int at = hit + from - (n - 1);
-            image.put(at, values, from, Math.min(n - from, count - at));
-          }
-          return image;
-        });
+    return new LinearMap<>() {
+      @Override
+      public Vector<E> apply(Vector<E> values) {
+        Vector<E> scaled = values.copy().multiply(scales);
+        Vector<E> image = sums.apply(scaled).multiply(windows);
+        scaled.release();
+        for (int hit : hits) {
+          // Where gap j is zero, node i is target j + i - (n - 1).
+          int from = Math.max(0, n - 1 - hit);
+          int at = hit + from - (n - 1);
+          image.put(at, values, from, Math.min(n - from, count - at));
+        }
+        return image;
+      }
+    };
   }
 
-  /** Returns t_j - x_0 for j from 1 - n up to {@code count}, on the orbit through t_0. */
+  /** Returns t_j - x_0 for j from 1 - n up to {@code count}, where t obeys the recurrence. */
   private Vector<E> gaps(E target, int count) {
     int back = size() - 1;
     int length = Math.addExact(back, count);
     E origin = points.get(0);
-    if (isProgression()) {
+    if (isEvenlySpaced()) {
       E behind = field.multiply(field.fromInteger(back), step);
       return space.progression(
           field.subtract(field.subtract(target, origin), behind), step, length);
@@ -142,7 +156,7 @@ public final class Progression<E> extends NodeSet<E> {
 
   /** Returns each w_i / r^i; only read them. */
   private Vector<E> scales() {
-    return isProgression()
+    return isEvenlySpaced()
         ? weights()
         : space.powers(field.one(), field.inverse(ratio), size()).multiply(weights());
   }
@@ -153,9 +167,8 @@ public final class Progression<E> extends NodeSet<E> {
    */
   private LinearMap<E> sums(Vector<E> inverses, int count) {
     int n = size();
-    Function<Vector<E>, List<Vector<E>>> product =
-        space.cyclicProducts(List.of(inverses), cycle(count), n - 1, n - 1 + count);
-    return scaled -> product.apply(scaled).get(0);
+    return new SingleProduct<>(
+        space.cyclicProducts(List.of(inverses), cycle(count), n - 1, n - 1 + count));
   }
 
   private int cycle(int count) {
@@ -163,33 +176,55 @@ public final class Progression<E> extends NodeSet<E> {
   }
 
   private double sumCost(int count) {
+    if (size() - 1L + count > LONGEST_CYCLE) {
+      return Double.POSITIVE_INFINITY;
+    }
     return space.costs().cyclicProducts(cycle(count), 1)
         + space.costs().product() * (size() + count);
   }
 
   @Override
-  Optional<Completion.Maker<E>> completion(double budget) {
-    return !algebra.grows() && sumCost(size()) < budget
-        ? Optional.of(this::complete)
-        : Optional.empty();
+  double completionCost() {
+    return algebra.grows() ? Double.POSITIVE_INFINITY : sumCost(size());
   }
 
-  private LinearMap<E> complete(int[] known, int[] wanted) {
+  @Override
+  LinearMap<E> completion(int[] known, int[] wanted) {
+    LinearMap<E> kept = derivative;
+    if (kept == null) {
+      kept = newDerivative();
+      derivative = kept;
+    }
     Vector<E> factors = weights().copy().scatter(known, scales().gather(known));
     Vector<E> gaps = gapsTo(Indices.complement(known, size())).multiply(factors);
-    return new Completion<>(slopes.get(), size(), known, wanted, gaps);
+    return new Completion<>(kept, size(), known, wanted, gaps);
   }
 
   /** Where g(x_k) is zero, w_k g'(x_k) is the sum of w_i g(x_i) / (x_k - x_i) over the others. */
-  private LinearMap<E> newSlopes() {
+  private LinearMap<E> newDerivative() {
     return sums(gaps(points.get(0), size()).invert(), size());
   }
 
   @Override
-  LinearMap<E> newInterpolation() {
-    return interpolationCost() < super.interpolationCost()
-        ? Chirp.interpolation(space, points.get(0), ratio, size())
-        : super.newInterpolation();
+  public Vector<E> coefficients(Vector<E> values) {
+    LinearMap<E> known = chirp;
+    if (known == null) {
+      if (!interpolatesByChirp()) {
+        return super.coefficients(values);
+      }
+      known = Chirp.interpolation(space, points.get(0), ratio, size());
+      chirp = known;
+    }
+    return known.apply(values);
+  }
+
+  @Override
+  public Vector<E> coefficientsOnce(Vector<E> values) {
+    return interpolatesByChirp() ? coefficients(values) : super.coefficientsOnce(values);
+  }
+
+  boolean interpolatesByChirp() {
+    return hasChirps() && interpolationCost() < super.interpolationCost();
   }
 
   @Override
@@ -198,10 +233,10 @@ public final class Progression<E> extends NodeSet<E> {
   }
 
   @Override
-  LinearMap<E> evaluation(int length) {
+  public LinearMap<E> evaluation(int length, boolean reused) {
     return chirpCost(length) < super.evaluationCost(length)
         ? Chirp.evaluation(space, points.get(0), ratio, length, size())
-        : super.evaluation(length);
+        : super.evaluation(length, reused);
   }
 
   @Override
@@ -210,7 +245,7 @@ public final class Progression<E> extends NodeSet<E> {
   }
 
   private boolean hasChirps() {
-    return isGeometric() && !algebra.grows();
+    return field.isZero(step) && !algebra.grows();
   }
 
   private double chirpCost(int length) {

@@ -1,6 +1,7 @@
 package dev.interp.internal.algorithm.nodes;
 
 import dev.interp.internal.algorithm.poly.Algebra;
+import dev.interp.internal.algorithm.poly.Decoder;
 import dev.interp.internal.text.Refusals;
 import dev.interp.internal.vector.Costs;
 import dev.interp.internal.vector.Indices;
@@ -8,13 +9,15 @@ import dev.interp.internal.vector.LinearMap;
 import dev.interp.internal.vector.Space;
 import dev.interp.internal.vector.Vector;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Works from a subset of the declared nodes, given by their positions. Thread-safe. A caller may
- * have mistaken shares for nodes, so no message holds an element.
+ * Recovers a polynomial from its values at any large enough subset of fixed nodes. Thread-safe.
+ *
+ * <p>The fixed nodes are the declared ones. A subset's members are given by their positions among
+ * them. The threshold is the number of values that determine the polynomial; any further ones are
+ * surplus, and are checked. A caller may have mistaken shares for nodes, so no message holds an
+ * element.
  *
  * @param <E> the type of the field's elements
  */
@@ -57,10 +60,15 @@ public final class SubsetRecovery<E> {
   }
 
   private static IllegalArgumentException stranger(int[] present, int i) {
-    return present[i] < 0
-        ? new IllegalArgumentException(
-            "undeclared node: present[" + i + "] is not among the declared nodes")
-        : Refusals.repeated("present", i, Indices.where(i, j -> present[j] == present[i])[0]);
+    if (present[i] < 0) {
+      return new IllegalArgumentException(
+          "undeclared node: present[" + i + "] is not among the declared nodes");
+    }
+    int first = 0;
+    while (present[first] != present[i]) {
+      first++;
+    }
+    return Refusals.repeated("present", i, first);
   }
 
   /** Does what {@link #members} does, and refuses too few. */
@@ -83,16 +91,23 @@ public final class SubsetRecovery<E> {
       Vector<E> points = declared.points.gather(present);
       return points.valueAt(x, weights(present, points), values);
     }
-    int[] place = {declared.index().position(x)};
-    return recovery(present, space.filled(1, x), () -> place, false).apply(values).get(0);
+    return recovery(present, space.filled(1, x), null, false).apply(values).get(0);
   }
 
+  /** Returns the members as nodes of their own, whose weights are found only if they are needed. */
   private NodeSet<E> subset(int[] members) {
-    Vector<E> points = declared.points.gather(members);
-    return new NodeSet<>(algebra, points).withWeights(weights(members, points));
+    return new NodeSet<>(algebra, declared.points.gather(members)) {
+      @Override
+      Vector<E> newWeights() {
+        return SubsetRecovery.this.weights(members, points);
+      }
+    };
   }
 
-  /** Members' weights are the declared ones times the gaps to the absent, with no inversion. */
+  /**
+   * A member's weight is its declared weight times the product of x - node over the absent nodes.
+   * That needs no inversion, but where most nodes are absent the definition is cheaper.
+   */
   private Vector<E> weights(int[] members, Vector<E> points) {
     int n = members.length;
     int missing = declared.size() - n;
@@ -122,11 +137,12 @@ public final class SubsetRecovery<E> {
    * Prepares the map from the values at enough members to those at xs. It refuses surplus values
    * that the others do not predict.
    *
-   * @param places gives the position of each of xs among the declared nodes, or -1
+   * @param places the position of each of xs among the declared nodes, or -1; null to look them up
+   *     when needed
    * @param reused whether the map will be applied many times
    */
   public LinearMap<E> recovery(
-      int[] present, Vector<E> xs, Supplier<int[]> places, boolean reused) {
+      int[] present, Vector<E> xs, int @Nullable [] places, boolean reused) {
     if (present.length == threshold) {
       return prediction(present, xs, places, reused);
     }
@@ -136,81 +152,111 @@ public final class SubsetRecovery<E> {
     int[] surplus = Indices.complement(used, present.length);
     int[] checked = Indices.gather(present, surplus);
     Vector<E> points = xs.copy(0, total).put(count, declared.points.gather(checked));
-    Supplier<int[]> allPlaces =
-        () -> {
-          int[] all = Arrays.copyOf(places.get(), total);
-          System.arraycopy(checked, 0, all, count, checked.length);
-          return all;
-        };
+    int[] allPlaces = null;
+    if (!Extrapolation.isTiny(threshold, total)) {
+      allPlaces = Arrays.copyOf(places == null ? declared.index().find(xs) : places, total);
+      System.arraycopy(checked, 0, allPlaces, count, checked.length);
+    }
     LinearMap<E> map = prediction(Indices.gather(present, used), points, allPlaces, reused);
-    return values -> {
-      Vector<E> base = values.gather(used);
-      Vector<E> image = map.apply(base);
-      Vector<E> predicted = image.copy(count, total);
-      Vector<E> given = values.gather(surplus);
-      if (!predicted.matches(given)) {
-        throw Refusals.disagreement(present.length, threshold - 1);
+    return new LinearMap<>() {
+      @Override
+      public Vector<E> apply(Vector<E> values) {
+        Vector<E> base = values.gather(used);
+        Vector<E> image = map.apply(base);
+        Vector<E> predicted = image.copy(count, total);
+        Vector<E> given = values.gather(surplus);
+        if (!predicted.matches(given)) {
+          throw Refusals.disagreement(present.length, threshold - 1);
+        }
+        Vector<E> wanted = image.copy(0, count);
+        base.release();
+        image.release();
+        predicted.release();
+        given.release();
+        return wanted;
       }
-      Vector<E> wanted = image.copy(0, count);
-      List.of(base, image, predicted, given).forEach(Vector::release);
-      return wanted;
     };
   }
 
-  /** Returns which of the members to predict from: on a coset, whole cells if there are any. */
+  /**
+   * Returns the indices of the members to predict from. On a coset it prefers whole smaller cosets,
+   * whose vanishing polynomial is sparse.
+   */
   private int[] chooseBase(int[] present) {
+    if (threshold <= Costs.ALWAYS_DIRECT || !(declared instanceof Coset<E> coset)) {
+      return Indices.range(threshold);
+    }
+    int[] indices = Indices.inverse(present, declared.size());
+    int[] leaves = coset.leaves();
     int[] used = new int[threshold];
-    if (threshold > Costs.ALWAYS_DIRECT && declared instanceof Coset<E> coset) {
-      int[] indices = Indices.inverse(present, declared.size());
-      int[] ordered =
-          Arrays.stream(coset.leaves()).map(leaf -> indices[leaf]).filter(i -> i >= 0).toArray();
-      System.arraycopy(ordered, 0, used, 0, threshold);
-    } else {
-      Arrays.setAll(used, i -> i);
+    for (int j = 0, count = 0; count < threshold; j++) {
+      if (indices[leaves[j]] >= 0) {
+        used[count++] = indices[leaves[j]];
+      }
     }
     return used;
   }
 
-  private LinearMap<E> prediction(
-      int[] base, Vector<E> xs, Supplier<int[]> places, boolean reused) {
+  /** Prepares the map from the values at exactly {@code threshold} members, the base, to xs. */
+  LinearMap<E> prediction(int[] base, Vector<E> xs, int @Nullable [] places, boolean reused) {
     if (Extrapolation.isTiny(base.length, xs.size())) {
       return Extrapolation.of(subset(base), xs, reused);
     }
-    int[] found = places.get();
+    int[] found = places == null ? declared.index().find(xs) : places;
     int[] sources = Indices.inverse(base, declared.size());
-    int[] unknown = Indices.where(found.length, k -> found[k] < 0 || sources[found[k]] < 0);
-    LinearMap<E> map =
-        completion(base, Indices.gather(found, unknown), reused)
-            .orElseGet(() -> Extrapolation.of(subset(base), xs.gather(unknown), reused));
-    if (unknown.length == found.length) {
+    // A point that is in the base only copies its value.
+    int[] copies = new int[found.length];
+    int[] others = new int[found.length];
+    int count = 0;
+    for (int k = 0; k < found.length; k++) {
+      if (found[k] < 0 || sources[found[k]] < 0) {
+        others[count++] = k;
+      } else {
+        copies[k] = sources[found[k]];
+      }
+    }
+    int[] unknown = count == found.length ? others : Arrays.copyOf(others, count);
+    LinearMap<E> map = toUnknown(base, xs, unknown, Indices.gather(found, unknown), reused);
+    if (count == found.length) {
       return map;
     }
-    int[] copies = new int[found.length];
-    Arrays.setAll(copies, k -> found[k] < 0 ? 0 : Math.max(0, sources[found[k]]));
-    return values -> {
-      Vector<E> predicted = map.apply(values);
-      Vector<E> image = values.gather(copies).scatter(unknown, predicted);
-      predicted.release();
-      return image;
+    return new LinearMap<>() {
+      @Override
+      public Vector<E> apply(Vector<E> values) {
+        Vector<E> predicted = map.apply(values);
+        Vector<E> image = values.gather(copies).scatter(unknown, predicted);
+        predicted.release();
+        return image;
+      }
     };
   }
 
-  /** Prepares a {@link Completion}, if all wanted points are declared and it is the fastest way. */
-  private Optional<LinearMap<E>> completion(int[] base, int[] wanted, boolean reused) {
-    if (Arrays.stream(wanted).anyMatch(place -> place < 0)) {
-      return Optional.empty();
-    }
+  /**
+   * Prepares the map to the entries {@code unknown} of xs, which are at the positions {@code
+   * wanted}.
+   */
+  private LinearMap<E> toUnknown(
+      int[] base, Vector<E> xs, int[] unknown, int[] wanted, boolean reused) {
     double product = space.costs().product();
     double budget =
         Math.min(
             3 * product * base.length * wanted.length,
             Extrapolation.matrixCost(space, base.length, wanted.length, reused));
+    NodeSet<E> shaped =
+        base.length > TREELESS && unknown.length > 0 ? declared.shapedSubset(base) : null;
+    LinearMap<E> convolution = shaped == null ? null : shaped.extension(xs.gather(unknown), budget);
+    if (convolution != null) {
+      return convolution;
+    }
     if (!reused) {
-      // Preparing it costs this much more than the weights of the base.
+      // Preparing a completion costs this much more than the weights of the base.
       int missing = declared.size() - base.length;
       budget -= Math.min(product * missing * missing, declared.gapCost(missing));
     }
-    return declared.completion(budget).map(maker -> maker.prepare(base, wanted));
+    if (Indices.allFound(wanted) && declared.completionCost() < budget) {
+      return declared.completion(base, wanted);
+    }
+    return Extrapolation.of(shaped == null ? subset(base) : shaped, xs.gather(unknown), reused);
   }
 
   /**
@@ -219,41 +265,42 @@ public final class SubsetRecovery<E> {
    */
   public int[] correct(int[] present, Vector<E> values) {
     int m = present.length;
-    if (m == threshold || (isCheckCheaper(m) && agree(present, values))) {
+    if (m == threshold || (checksFirst(present) && agree(present, values))) {
       return new int[0];
     }
     Vector<E> points = declared.points.gather(present);
-    int[] wrong =
-        algebra
-            .outliers(points, () -> weights(present, points), values, threshold)
-            .orElseThrow(() -> Refusals.beyondCorrection(m, threshold - 1));
-    if (wrong.length > 0) {
-      int[] right = Arrays.copyOf(Indices.complement(wrong, m), threshold);
-      values.scatter(wrong, predict(present, values, right, wrong));
+    Vector<E> weights =
+        Decoder.usesWeights(algebra, m, threshold) ? weights(present, points) : null;
+    int[] wrong = algebra.correct(points, weights, values, threshold);
+    if (wrong == null) {
+      throw Refusals.beyondCorrection(m, threshold - 1);
     }
     return wrong;
   }
 
-  /** The syndromes take a product for each member and surplus value; a check may be far faster. */
-  private boolean isCheckCheaper(int members) {
-    // A check must be prepared, and is wasted where a value is wrong, so it has to win clearly.
-    double budget = space.costs().term() * members * (members - threshold) / 4;
-    return !algebra.grows()
-        && members - threshold > Costs.ALWAYS_DIRECT
-        && (declared.completion(budget).isPresent() || 3 * threshold < members);
+  /**
+   * Returns whether to test first that no value is wrong, as is usual. That work is lost where one
+   * is, so it must cost at most a quarter of decoding.
+   */
+  boolean checksFirst(int[] present) {
+    int surplus = present.length - threshold;
+    if (algebra.grows() || surplus <= Costs.ALWAYS_DIRECT) {
+      return false;
+    }
+    double budget = Decoder.cost(algebra, present.length, threshold) / 4;
+    // On a progression with holes, preparing the convolution takes as long as decoding.
+    return algebra.treeInterpolationCost(threshold) + algebra.evaluationCost(threshold, surplus)
+            < budget
+        || (declared.completionCost() < budget
+            && (declared instanceof Coset || declared.shapedSubset(present) != null));
   }
 
   private boolean agree(int[] present, Vector<E> values) {
     int[] used = chooseBase(present);
     int[] surplus = Indices.complement(used, present.length);
-    return predict(present, values, used, surplus).matches(values.gather(surplus));
-  }
-
-  /** Returns the values at the members {@code to} that those at the members {@code from} imply. */
-  private Vector<E> predict(int[] present, Vector<E> values, int[] from, int[] to) {
-    int[] places = Indices.gather(present, to);
-    return prediction(
-            Indices.gather(present, from), declared.points.gather(places), () -> places, false)
-        .apply(values.gather(from));
+    int[] places = Indices.gather(present, surplus);
+    return prediction(Indices.gather(present, used), declared.points.gather(places), places, false)
+        .apply(values.gather(used))
+        .matches(values.gather(surplus));
   }
 }

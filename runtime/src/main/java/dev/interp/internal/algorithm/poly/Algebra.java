@@ -5,8 +5,7 @@ import dev.interp.internal.vector.Costs;
 import dev.interp.internal.vector.LinearMap;
 import dev.interp.internal.vector.Space;
 import dev.interp.internal.vector.Vector;
-import java.util.Optional;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The polynomial algorithms over the vectors of one field. Thread-safe. A subclass replaces those
@@ -37,14 +36,22 @@ public class Algebra<E> {
     return space.field();
   }
 
-  /** Returns whether elements grow in use, which makes trees and transforms slower than loops. */
+  /**
+   * Returns whether arithmetic lengthens the elements, as over Q. Trees and transforms then lose to
+   * loops.
+   */
   public boolean grows() {
     return false;
   }
 
-  /** Returns the cost of one walk through a ready tree, as {@link Costs} counts. */
+  /** Returns the cost of one walk, up or down, through a subproduct tree that is already built. */
   public final double walkCost(int points) {
     return grows() ? Double.POSITIVE_INFINITY : space.costs().walk(points);
+  }
+
+  /** Returns the cost of {@link #interpolate(Vector, Vector)} by a tree. */
+  public final double treeInterpolationCost(int points) {
+    return (WALKS_FROM_SCRATCH + 1) * walkCost(points);
   }
 
   /** Returns the cost of {@link #evaluateAll}. */
@@ -112,7 +119,7 @@ public class Algebra<E> {
     Vector<E> values = space.zeros(xs.size());
     for (int from = 0; from < xs.size(); from += Math.min(f.size(), xs.size() - from)) {
       Vector<E> batch = xs.copy(from, from + Math.min(f.size(), xs.size() - from));
-      values.put(from, new SubproductTree<>(batch).evaluation(f.size()).apply(f));
+      values.put(from, new SubproductTree<>(batch).evaluate(f));
     }
     return values;
   }
@@ -122,7 +129,7 @@ public class Algebra<E> {
     return new SubproductTree<>(roots).product();
   }
 
-  /** Returns the product of x - node over all nodes at each point, none of which is a node. */
+  /** Returns the nodes' vanishing polynomial at each point, none of which is a node. */
   public final Vector<E> gapProducts(Vector<E> points, Vector<E> nodes) {
     return isDirect(points, nodes)
         ? points.gapProducts(nodes)
@@ -140,20 +147,19 @@ public class Algebra<E> {
         : evaluateAll(derivative(fromRoots(nodes)), nodes).invert();
   }
 
-  /** Prepares the map from the values at one node or more to as many coefficients. */
-  public LinearMap<E> interpolation(Vector<E> nodes, Vector<E> weights) {
-    SubproductTree<E> tree = new SubproductTree<>(nodes);
-    return values -> tree.numerator(values.copy().multiply(weights));
-  }
-
   /** Returns the coefficients of the polynomial through one point or more. */
   public Vector<E> interpolate(Vector<E> xs, Vector<E> ys) {
     SubproductTree<E> tree = new SubproductTree<>(xs);
     Vector<E> slopes =
         space.pairCost(xs, xs) <= 2 * walkCost(xs.size())
             ? xs.gapProducts(xs)
-            : tree.evaluation(xs.size()).apply(derivative(tree.product()));
+            : tree.evaluate(derivative(tree.product()));
     return tree.numerator(slopes.invert().multiply(ys));
+  }
+
+  /** Returns one coefficient for each node, by way of the nodes' weights where those help. */
+  public Vector<E> interpolate(Vector<E> xs, Vector<E> weights, Vector<E> ys) {
+    return interpolate(xs, ys);
   }
 
   /** Returns the degree of the polynomial through the points. */
@@ -207,18 +213,21 @@ public class Algebra<E> {
 
   /**
    * Prepares the map from the values at 0 to n - 1 to the {@code count} values from {@code offset}
-   * on, if this field has a way of its own for them.
+   * on, or returns null if this field has no way of its own for them.
    */
-  public Optional<LinearMap<E>> shift(int n, E offset, int count) {
-    return Optional.empty();
+  public @Nullable LinearMap<E> shift(int n, E offset, int count) {
+    return null;
   }
 
   /**
-   * Returns the indices, ascending, of the points that lie off a polynomial of degree below {@code
-   * threshold}, or nothing unless one passes through all but half the surplus points.
+   * Mends in place the values that lie off a polynomial of degree below {@code threshold}.
+   *
+   * @param weights those of the nodes; wanted only where {@link Decoder#usesWeights} says so
+   * @return their indices, ascending; or null, with nothing changed, if more than half the surplus
+   *     values would have to change
    */
-  public Optional<int[]> outliers(
-      Vector<E> xs, Supplier<Vector<E>> weights, Vector<E> ys, int threshold) {
-    return Outliers.find(this, xs, weights.get(), ys, threshold);
+  public int @Nullable [] correct(
+      Vector<E> xs, @Nullable Vector<E> weights, Vector<E> ys, int threshold) {
+    return Decoder.correct(this, xs, weights, ys, threshold);
   }
 }

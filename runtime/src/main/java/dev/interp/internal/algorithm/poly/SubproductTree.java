@@ -1,18 +1,17 @@
 package dev.interp.internal.algorithm.poly;
 
 import dev.interp.field.Field;
-import dev.interp.internal.vector.LinearMap;
-import dev.interp.internal.vector.Space;
 import dev.interp.internal.vector.Vector;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The products of {@code x - x_i} over some points, over their halves, and so on down. Immutable.
+ * The products of {@code x - x_i} over some points, over their halves, and so on down. Thread-safe.
  *
- * <p>Evaluation walks down without dividing. A vertex with product M and m points holds the first m
- * terms of (f mod M)/M as a series in 1/x. Multiplying by one child's product and dropping the
- * polynomial part gives the other child's series. Going up, fractions are added in pairs. Neither
- * walk looks at a value.
+ * <p>Evaluation is Bernstein's scaled remainder tree, which walks down without dividing. A vertex
+ * with product M and m points holds the first m terms of (f mod M)/M as a series in 1/x.
+ * Multiplying by one child's product and dropping the polynomial part gives the other child's
+ * series. Going up, fractions are added in pairs. Neither walk looks at a value.
  *
  * @param <E> the type of the field's elements
  */
@@ -26,6 +25,9 @@ public final class SubproductTree<E> {
 
   /** None or two. */
   private final List<SubproductTree<E>> children;
+
+  /** One over the reversed product, as a power series. Threads that race compute equal values. */
+  private volatile @Nullable Vector<E> inverse;
 
   /** Builds the tree over any points, which may repeat. */
   public SubproductTree(Vector<E> points) {
@@ -70,19 +72,21 @@ public final class SubproductTree<E> {
     return product;
   }
 
-  /** Prepares the map from {@code length} coefficients to the values at the points. */
-  public LinearMap<E> evaluation(int length) {
+  /** Returns the value of f at each point. */
+  public Vector<E> evaluate(Vector<E> f) {
     if (children.isEmpty()) {
-      return points::valuesOf;
+      return points.valuesOf(f);
     }
-    int terms = Math.max(length, size());
-    Vector<E> inverse = Series.inverse(reversed, terms);
-    Space<E> space = points.space();
-    return f -> {
-      Vector<E> values = space.zeros(size());
-      descend(f.copy(0, terms).reversed().convolve(inverse, terms - size(), terms), values, 0);
-      return values;
-    };
+    int terms = Math.max(f.size(), size());
+    Vector<E> series = inverse;
+    if (series == null || series.size() < terms) {
+      series = Series.inverse(reversed, terms);
+      // Only what serves a degree below the size is kept, so one long f pins no memory.
+      inverse = series.copy(0, size());
+    }
+    Vector<E> values = points.space().zeros(size());
+    descend(f.copy(0, terms).reversed().convolve(series, terms - size(), terms), values, 0);
+    return values;
   }
 
   private void descend(Vector<E> series, Vector<E> values, int at) {

@@ -1,13 +1,10 @@
 package dev.interp.internal.algorithm.real;
 
-import static dev.interp.field.Rational.FIELD;
-
 import dev.interp.field.Rational;
 import dev.interp.internal.algorithm.poly.Algebra;
-import dev.interp.internal.backend.Algebras;
 import dev.interp.internal.vector.Vector;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -16,35 +13,45 @@ import java.util.function.UnaryOperator;
  * divided and a node is no special case.
  */
 public record BarycentricFormula(
-    Vector<Rational> nodes, Vector<Rational> weights, Vector<Rational> values) implements Formula {
-  private static final Algebra<Rational> EXACT = Algebras.of(FIELD);
+    Algebra<Rational> algebra,
+    Vector<Rational> nodes,
+    Vector<Rational> weights,
+    Vector<Rational> values)
+    implements Formula {
 
   @Override
-  public <T extends Ball<T>> UnaryOperator<T> over(Function<Rational, T> enclose) {
-    T zero = enclose.apply(Rational.ZERO);
-    T one = enclose.apply(Rational.ONE);
-    List<T> negatedNodes = nodes.toList().stream().map(Rational::negate).map(enclose).toList();
-    List<T> scales = values.copy().multiply(weights).toList().stream().map(enclose).toList();
-    return x -> {
-      T sum = zero;
-      T prefix = one;
-      for (int i = 0; i < scales.size(); i++) {
-        T gap = x.add(negatedNodes.get(i));
-        sum = sum.multiply(gap).add(scales.get(i).multiply(prefix));
-        prefix = prefix.multiply(gap);
+  public <T extends Ball<T>> UnaryOperator<T> over(T sample) {
+    T zero = sample.enclose(Rational.ZERO);
+    T one = sample.enclose(Rational.ONE);
+    List<T> negatedNodes = new ArrayList<>(nodes.size());
+    List<T> scales = new ArrayList<>(nodes.size());
+    for (int i = 0; i < nodes.size(); i++) {
+      negatedNodes.add(sample.enclose(nodes.get(i).negate()));
+      scales.add(sample.enclose(values.get(i).multiply(weights.get(i))));
+    }
+    return new UnaryOperator<>() {
+      @Override
+      public T apply(T x) {
+        T sum = zero;
+        T prefix = one;
+        for (int i = 0; i < scales.size(); i++) {
+          T gap = x.add(negatedNodes.get(i));
+          sum = sum.multiply(gap).add(scales.get(i).multiply(prefix));
+          prefix = prefix.multiply(gap);
+        }
+        return sum;
       }
-      return sum;
     };
   }
 
   @Override
   public Rational exactly(Rational x) {
-    return EXACT.space().filled(1, x).interpolate(nodes, weights, values).get(0);
+    return algebra.space().filled(1, x).interpolate(nodes, weights, values).get(0);
   }
 
   @Override
   public Term leadingTerm() {
-    int needed = EXACT.degree(nodes, values) + 1;
-    return new Term(EXACT.weights(nodes.copy(0, needed)).dot(values.copy(0, needed)), needed - 1);
+    int needed = algebra.degree(nodes, values) + 1;
+    return new Term(algebra.weights(nodes.copy(0, needed)).dot(values.copy(0, needed)), needed - 1);
   }
 }

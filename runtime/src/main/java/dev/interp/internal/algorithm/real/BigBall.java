@@ -21,6 +21,11 @@ public record BigBall(BigInteger center, BigInteger radius, int exponent, int pr
   }
 
   @Override
+  public BigBall enclose(Rational value) {
+    return of(value, precision);
+  }
+
+  @Override
   public BigBall add(BigBall other) {
     int shift = exponent - other.exponent;
     if (shift < 0) {

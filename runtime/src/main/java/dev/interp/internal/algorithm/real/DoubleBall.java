@@ -47,6 +47,11 @@ public record DoubleBall(double high, double low, double radius, int exponent)
   }
 
   @Override
+  public DoubleBall enclose(Rational value) {
+    return of(value);
+  }
+
+  @Override
   public DoubleBall add(DoubleBall other) {
     if (isZero() || other.isZero()) {
       return isZero() ? other : this;

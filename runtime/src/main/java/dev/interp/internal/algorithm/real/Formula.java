@@ -1,13 +1,12 @@
 package dev.interp.internal.algorithm.real;
 
 import dev.interp.field.Rational;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** One way to evaluate a polynomial over Q, at any precision. */
 public sealed interface Formula permits BarycentricFormula, HornerFormula {
-  /** Returns the polynomial as a function on the balls into which {@code enclose} converts. */
-  <T extends Ball<T>> UnaryOperator<T> over(Function<Rational, T> enclose);
+  /** Returns the polynomial as a function on balls of the precision of {@code sample}. */
+  <T extends Ball<T>> UnaryOperator<T> over(T sample);
 
   /** Returns the exact value at {@code x}. */
   Rational exactly(Rational x);

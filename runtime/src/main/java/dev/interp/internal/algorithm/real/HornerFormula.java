@@ -3,22 +3,28 @@ package dev.interp.internal.algorithm.real;
 import dev.interp.field.Rational;
 import dev.interp.internal.algorithm.poly.Algebra;
 import dev.interp.internal.vector.Vector;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Horner's rule on the coefficients. */
 public record HornerFormula(Vector<Rational> polynomial) implements Formula {
   @Override
-  public <T extends Ball<T>> UnaryOperator<T> over(Function<Rational, T> enclose) {
-    T zero = enclose.apply(Rational.ZERO);
-    List<T> coefficients = polynomial.toList().stream().map(enclose).toList();
-    return x -> {
-      T sum = zero;
-      for (int i = coefficients.size() - 1; i >= 0; i--) {
-        sum = sum.multiply(x).add(coefficients.get(i));
+  public <T extends Ball<T>> UnaryOperator<T> over(T sample) {
+    T zero = sample.enclose(Rational.ZERO);
+    List<T> coefficients = new ArrayList<>(polynomial.size());
+    for (Rational coefficient : polynomial.toList()) {
+      coefficients.add(sample.enclose(coefficient));
+    }
+    return new UnaryOperator<>() {
+      @Override
+      public T apply(T x) {
+        T sum = zero;
+        for (int i = coefficients.size() - 1; i >= 0; i--) {
+          sum = sum.multiply(x).add(coefficients.get(i));
+        }
+        return sum;
       }
-      return sum;
     };
   }
 

@@ -2,19 +2,21 @@ package dev.interp.internal.backend.rational;
 
 import dev.interp.field.Rational;
 import dev.interp.internal.algorithm.poly.Algebra;
+import dev.interp.internal.kernel.StoppableThread;
 import dev.interp.internal.vector.Indices;
 import dev.interp.internal.vector.LinearMap;
 import dev.interp.internal.vector.Vector;
 import java.math.BigInteger;
-import java.util.Optional;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The algorithms over Q. Each works on integers as long as it can, and what can be guessed modulo a
  * prime is guessed there and then proved.
  */
 public final class ExactAlgebra extends Algebra<Rational> {
-  public ExactAlgebra() {
+  public static final Algebra<Rational> INSTANCE = new ExactAlgebra();
+
+  private ExactAlgebra() {
     super(ExactSpace.INSTANCE);
   }
 
@@ -24,7 +26,7 @@ public final class ExactAlgebra extends Algebra<Rational> {
   }
 
   @Override
-  public Optional<LinearMap<Rational>> shift(int n, Rational offset, int count) {
+  public @Nullable LinearMap<Rational> shift(int n, Rational offset, int count) {
     return Shifts.of(n, offset, count);
   }
 
@@ -37,24 +39,26 @@ public final class ExactAlgebra extends Algebra<Rational> {
   }
 
   @Override
-  public LinearMap<Rational> interpolation(Vector<Rational> nodes, Vector<Rational> weights) {
-    return values ->
-        ExactVector.compact(weights).isPresent()
-            ? sumOfFractions(nodes, weights, values)
-            : interpolate(nodes, values).copy(0, nodes.size());
+  public Vector<Rational> interpolate(
+      Vector<Rational> xs, Vector<Rational> weights, Vector<Rational> ys) {
+    return ExactVector.compact(weights) != null
+        ? sumOfFractions(xs, weights, ys)
+        : interpolate(xs, ys).copy(0, xs.size());
   }
 
-  /** Takes in one factor q_i x - p_i at a time, so that all coefficients stay integers. */
+  /**
+   * Lagrange's sum, with each node p/q entering as the factor qx - p, so that all stays integral.
+   */
   private static Vector<Rational> sumOfFractions(
       Vector<Rational> nodes, Vector<Rational> weights, Vector<Rational> values) {
-    Fractions scales =
-        ExactVector.compactProduct(weights, values)
-            .orElseGet(() -> Fractions.of(values.copy().multiply(weights)));
+    Fractions compact = ExactVector.compactProduct(weights, values);
+    Fractions scales = compact != null ? compact : Fractions.of(values.copy().multiply(weights));
     int n = nodes.size();
     BigInteger[] sum = new BigInteger[n];
     BigInteger[] prefix = new BigInteger[n + 1];
     prefix[0] = BigInteger.ONE;
     for (int i = 0; i < n; i++) {
+      StoppableThread.poll();
       multiplyByRoot(sum, i, nodes.get(i));
       BigInteger scale = scales.numerators[i].multiply(nodes.get(i).denominator());
       for (int k = 0; k <= i; k++) {
@@ -90,36 +94,43 @@ public final class ExactAlgebra extends Algebra<Rational> {
   }
 
   /**
-   * A polynomial that is near over Q is near modulo a prime too. Only finitely many primes hide an
-   * error or make up a polynomial, so this search ends as well.
+   * Locates the errors modulo a prime, and checks over Q that the other points fit. What can be
+   * corrected over Q can be corrected modulo a prime too. Only finitely many primes hide an error
+   * or make up a polynomial, so this search ends as well.
    */
   @Override
-  public Optional<int[]> outliers(
-      Vector<Rational> xs, Supplier<Vector<Rational>> weights, Vector<Rational> ys, int threshold) {
+  public int @Nullable [] correct(
+      Vector<Rational> xs, @Nullable Vector<Rational> weights, Vector<Rational> ys, int threshold) {
     for (Residues r = Residues.of(xs, ys); ; r = Residues.after(r.prime(), xs, ys)) {
-      Vector<Long> reduced = r.algebra().weights(r.xs());
-      Optional<int[]> wrong = r.algebra().outliers(r.xs(), () -> reduced, r.ys(), threshold);
-      if (wrong.isEmpty()) {
-        return wrong;
+      int[] wrong = r.algebra().correct(r.xs(), null, r.ys(), threshold);
+      if (wrong == null) {
+        return null;
       }
-      int[] right = Indices.complement(wrong.get(), xs.size());
-      if (hasDegreeBelow(threshold, xs.gather(right), ys.gather(right))) {
+      int[] right = Indices.complement(wrong, xs.size());
+      int surplus = right.length - threshold;
+      Vector<Rational> nodes = xs.gather(right);
+      Vector<Rational> values = ys.gather(right);
+      Vector<Rational> others = nodes.copy(threshold, xs.size()).put(surplus, xs.gather(wrong));
+      Vector<Rational> predicted =
+          predict(nodes.copy(0, threshold), values.copy(0, threshold), others);
+      if (predicted.copy(0, surplus).matches(values.copy(threshold, right.length))) {
+        ys.scatter(wrong, predicted.copy(surplus, predicted.size()));
         return wrong;
       }
     }
   }
 
-  /** Holds the other points to the polynomial through the first {@code count}. */
+  /** Returns whether the other points lie on the polynomial through the first {@code count}. */
   private boolean hasDegreeBelow(int count, Vector<Rational> xs, Vector<Rational> ys) {
-    if (count == xs.size()) {
-      return true;
-    }
-    Vector<Rational> nodes = xs.copy(0, count);
-    Vector<Rational> others = xs.copy(count, xs.size());
-    Vector<Rational> predicted =
-        others.size() <= count / 4
-            ? others.interpolate(nodes, weights(nodes), ys.copy(0, count))
-            : others.valuesOf(sumOfFractions(nodes, weights(nodes), ys.copy(0, count)));
-    return predicted.matches(ys.copy(count, xs.size()));
+    return count == xs.size()
+        || predict(xs.copy(0, count), ys.copy(0, count), xs.copy(count, xs.size()))
+            .matches(ys.copy(count, xs.size()));
+  }
+
+  private Vector<Rational> predict(
+      Vector<Rational> xs, Vector<Rational> ys, Vector<Rational> others) {
+    return others.size() <= xs.size() / 4
+        ? others.interpolate(xs, weights(xs), ys)
+        : others.valuesOf(sumOfFractions(xs, weights(xs), ys));
   }
 }

@@ -1,14 +1,13 @@
 package dev.interp.internal.backend.rational;
 
 import dev.interp.field.Rational;
-import dev.interp.internal.kernel.integer.Balanced;
+import dev.interp.internal.kernel.StoppableThread;
 import dev.interp.internal.kernel.integer.CrossSum;
 import dev.interp.internal.kernel.integer.LongProduct;
 import dev.interp.internal.vector.BoxedVector;
 import dev.interp.internal.vector.Vector;
 import java.math.BigInteger;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,43 +15,51 @@ import org.jspecify.annotations.Nullable;
  * Sums run on integers over a common denominator where that is compact, and cancel once.
  */
 final class ExactVector extends BoxedVector<Rational> {
-  /** Kept until an entry changes. Threads that race compute equal, immutable values. */
-  private @Nullable Cleared cleared;
-
-  private record Cleared(Optional<Fractions> compact) {}
+  // What compact returns, kept until an entry changes. Threads that race compute equal, immutable
+  // values.
+  private @Nullable Fractions cleared;
+  private boolean isIncompact;
 
   ExactVector(int size) {
     super(ExactSpace.INSTANCE, size);
   }
 
-  static Optional<Fractions> compact(Vector<Rational> vector) {
+  /** Returns the entries over a common denominator, or null if that would be far longer. */
+  static @Nullable Fractions compact(Vector<Rational> vector) {
     ExactVector exact = (ExactVector) vector;
-    Cleared known = exact.cleared;
-    if (known == null) {
-      known = new Cleared(Fractions.compact(vector));
+    Fractions known = exact.cleared;
+    if (known == null && !exact.isIncompact) {
+      known = Fractions.compact(vector);
       exact.cleared = known;
+      exact.isIncompact = known == null;
     }
-    return known.compact();
+    return known;
   }
 
   /** Returns the entries over a common denominator, however long. */
   static Fractions fractions(Vector<Rational> vector) {
-    return compact(vector).orElseGet(() -> Fractions.of(vector));
+    Fractions compact = compact(vector);
+    return compact != null ? compact : Fractions.of(vector);
   }
 
-  static Optional<Fractions> compactProduct(Vector<Rational> a, Vector<Rational> b) {
-    return compact(b).flatMap(second -> compact(a).map(second::multiply));
+  /** Returns the products entry by entry, or null unless both vectors are {@link #compact}. */
+  static @Nullable Fractions compactProduct(Vector<Rational> a, Vector<Rational> b) {
+    Fractions second = compact(b);
+    Fractions first = second == null ? null : compact(a);
+    return first == null || second == null ? null : second.multiply(first);
   }
 
   @Override
   public void set(int index, Rational value) {
     cleared = null;
+    isIncompact = false;
     super.set(index, value);
   }
 
   @Override
   public void put(int at, Vector<Rational> source, int from, int count) {
     cleared = null;
+    isIncompact = false;
     super.put(at, source, from, count);
   }
 
@@ -63,14 +70,20 @@ final class ExactVector extends BoxedVector<Rational> {
 
   @Override
   public Rational dot(Vector<Rational> other) {
-    Optional<Fractions> second = compact(other);
-    return second.isPresent() && compact(this).isPresent()
-        ? fractions(this).dot(second.get())
+    Fractions second = compact(other);
+    return second != null && compact(this) != null
+        ? fractions(this).dot(second)
         : sum(copy().multiply(other));
   }
 
   private static Rational sum(Vector<Rational> terms) {
-    return Balanced.fold(terms.toList(), Rational.ZERO, Rational::add);
+    return terms.size() == 0 ? Rational.ZERO : sum(terms, 0, terms.size());
+  }
+
+  /** Adds by halves, so that numbers meet others of their own length. */
+  private static Rational sum(Vector<Rational> terms, int from, int to) {
+    int middle = (from + to) >>> 1;
+    return to - from == 1 ? terms.get(from) : sum(terms, from, middle).add(sum(terms, middle, to));
   }
 
   @Override
@@ -90,20 +103,23 @@ final class ExactVector extends BoxedVector<Rational> {
 
   @Override
   public Vector<Rational> valuesOf(Vector<Rational> coefficients) {
-    return map(fractions(coefficients)::evaluate);
-  }
-
-  private Vector<Rational> map(Function<Rational, Rational> function) {
+    Fractions f = fractions(coefficients);
     Vector<Rational> image = space().zeros(size());
     for (int i = 0; i < size(); i++) {
-      image.set(i, function.apply(get(i)));
+      StoppableThread.poll();
+      image.set(i, f.evaluate(get(i)));
     }
     return image;
   }
 
   @Override
   public Vector<Rational> gapProducts(Vector<Rational> nodes) {
-    return map(x -> gapProduct(x, nodes));
+    Vector<Rational> products = space().zeros(size());
+    for (int i = 0; i < size(); i++) {
+      StoppableThread.poll();
+      products.set(i, gapProduct(get(i), nodes));
+    }
+    return products;
   }
 
   /** With x = p/q and a node r/s, the gap is (ps - rq) / qs. */
@@ -144,23 +160,34 @@ final class ExactVector extends BoxedVector<Rational> {
       integers &= get(i).isInteger();
     }
     Rational all = gapProduct(x, this);
-    Vector<Rational> cofactors =
-        integers
-            ? map(point -> Rational.of(all.numerator().divide(x.subtract(point).numerator())))
-            : map(point -> all.divide(x.subtract(point)));
+    Vector<Rational> cofactors = space().zeros(size());
+    for (int i = 0; i < size(); i++) {
+      StoppableThread.poll();
+      Rational gap = x.subtract(get(i));
+      cofactors.set(
+          i, integers ? Rational.of(all.numerator().divide(gap.numerator())) : all.divide(gap));
+    }
     return cofactors.multiply(weights);
   }
 
   @Override
   public Vector<Rational> interpolate(
       Vector<Rational> nodes, Vector<Rational> weights, Vector<Rational> values) {
-    Optional<Fractions> scales = compactProduct(weights, values);
-    Optional<Fractions> points = compact(nodes);
-    if (scales.isPresent() && points.isPresent() && nodes.size() > 0) {
-      return map(x -> numerator(x, points.get(), scales.get()));
+    Fractions scales = compactProduct(weights, values);
+    Fractions points = compact(nodes);
+    Vector<Rational> image = space().zeros(size());
+    if (scales != null && points != null && nodes.size() > 0) {
+      for (int i = 0; i < size(); i++) {
+        StoppableThread.poll();
+        image.set(i, numerator(get(i), points, scales));
+      }
+      return image;
     }
     Vector<Rational> terms = values.copy().multiply(weights);
-    return map(x -> numerator(x, nodes, terms));
+    for (int i = 0; i < size(); i++) {
+      image.set(i, numerator(get(i), nodes, terms));
+    }
+    return image;
   }
 
   private static Rational numerator(Rational x, Fractions nodes, Fractions scales) {
@@ -169,11 +196,14 @@ final class ExactVector extends BoxedVector<Rational> {
         CrossSum.of(
             0,
             nodes.size(),
-            j -> {
-              BigInteger node = nodes.numerators[j];
-              BigInteger gap =
-                  point.subtract(x.isInteger() ? node : node.multiply(x.denominator()));
-              return new CrossSum(scales.numerators[j], gap, gap);
+            new IntFunction<>() {
+              @Override
+              public CrossSum apply(int j) {
+                BigInteger node = nodes.numerators[j];
+                BigInteger gap =
+                    point.subtract(x.isInteger() ? node : node.multiply(x.denominator()));
+                return new CrossSum(scales.numerators[j], gap, gap);
+              }
             });
     BigInteger unit = x.denominator().multiply(nodes.denominator);
     return Rational.of(whole.sum(), scales.denominator.multiply(unit.pow(nodes.size() - 1)));

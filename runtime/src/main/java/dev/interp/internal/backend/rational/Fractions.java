@@ -1,12 +1,13 @@
 package dev.interp.internal.backend.rational;
 
 import dev.interp.field.Rational;
-import dev.interp.internal.kernel.integer.Balanced;
 import dev.interp.internal.kernel.integer.Gcd;
 import dev.interp.internal.vector.Vector;
 import java.math.BigInteger;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rationals as integers over one positive denominator, on which arithmetic needs no gcd. Immutable.
@@ -24,13 +25,23 @@ final class Fractions {
   }
 
   static Fractions of(Vector<Rational> values) {
-    List<BigInteger> denominators =
-        values.toList().stream().map(Rational::denominator).distinct().toList();
-    return over(values, Balanced.fold(denominators, BigInteger.ONE, Gcd::lcm));
+    Set<BigInteger> denominators = new LinkedHashSet<>(List.of(BigInteger.ONE));
+    for (int i = 0; i < values.size(); i++) {
+      denominators.add(values.get(i).denominator());
+    }
+    return over(values, lcm(List.copyOf(denominators)));
   }
 
-  /** Returns nothing where unrelated denominators would make every numerator far longer. */
-  static Optional<Fractions> compact(Vector<Rational> values) {
+  /** Works by halves, so that numbers meet others of their own length. */
+  private static BigInteger lcm(List<BigInteger> numbers) {
+    int n = numbers.size();
+    return n == 1
+        ? numbers.get(0)
+        : Gcd.lcm(lcm(numbers.subList(0, n / 2)), lcm(numbers.subList(n / 2, n)));
+  }
+
+  /** Returns null where unrelated denominators would make every numerator far longer. */
+  static @Nullable Fractions compact(Vector<Rational> values) {
     int longest = 0;
     BigInteger[] numerators = new BigInteger[values.size()];
     for (int i = 0; i < numerators.length; i++) {
@@ -38,18 +49,18 @@ final class Fractions {
       longest = Math.max(longest, values.get(i).denominator().bitLength());
     }
     if (longest <= 1) {
-      return Optional.of(new Fractions(numerators, BigInteger.ONE));
+      return new Fractions(numerators, BigInteger.ONE);
     }
     BigInteger common = BigInteger.ONE;
     for (int i = 0; i < values.size(); i++) {
       if (!values.get(i).isInteger()) {
         common = Gcd.lcm(common, values.get(i).denominator());
         if (common.bitLength() / GROWTH > Math.max(longest, Long.SIZE)) {
-          return Optional.empty();
+          return null;
         }
       }
     }
-    return Optional.of(over(values, common));
+    return over(values, common);
   }
 
   private static Fractions over(Vector<Rational> values, BigInteger common) {

@@ -8,7 +8,7 @@ import dev.interp.internal.backend.prime.WordAlgebra;
 import dev.interp.internal.vector.Indices;
 import dev.interp.internal.vector.Vector;
 import java.math.BigInteger;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Rational points modulo a word prime that divides no denominator and keeps the nodes apart. */
 record Residues(BigInteger prime, Algebra<Long> algebra, Vector<Long> xs, Vector<Long> ys) {
@@ -17,39 +17,41 @@ record Residues(BigInteger prime, Algebra<Long> algebra, Vector<Long> xs, Vector
 
   /** Returns the points modulo the first prime that suits them. */
   static Residues of(Vector<Rational> xs, Vector<Rational> ys) {
-    return modulo(FIRST_PRIME, FIRST, xs, ys).orElseGet(() -> after(FIRST_PRIME, xs, ys));
+    Residues found = modulo(FIRST_PRIME, FIRST, xs, ys);
+    return found != null ? found : after(FIRST_PRIME, xs, ys);
   }
 
   /** Returns the points modulo the first prime after the given one that suits them. */
   static Residues after(BigInteger given, Vector<Rational> xs, Vector<Rational> ys) {
     for (BigInteger prime = given.nextProbablePrime(); ; prime = prime.nextProbablePrime()) {
-      Optional<Residues> found =
-          modulo(prime, new WordAlgebra(Fp.of(prime.longValueExact())), xs, ys);
-      if (found.isPresent()) {
-        return found.get();
+      Residues found = modulo(prime, new WordAlgebra(Fp.of(prime.longValueExact())), xs, ys);
+      if (found != null) {
+        return found;
       }
     }
   }
 
-  private static Optional<Residues> modulo(
+  private static @Nullable Residues modulo(
       BigInteger prime, Algebra<Long> algebra, Vector<Rational> xs, Vector<Rational> ys) {
-    return reduce(prime, algebra, xs)
-        .filter(nodes -> Indices.isIdentity(algebra.space().index(nodes).find(nodes)))
-        .flatMap(
-            nodes -> reduce(prime, algebra, ys).map(v -> new Residues(prime, algebra, nodes, v)));
+    Vector<Long> nodes = reduce(prime, algebra, xs);
+    if (nodes == null || !Indices.isIdentity(algebra.space().index(nodes).find(nodes))) {
+      return null;
+    }
+    Vector<Long> values = reduce(prime, algebra, ys);
+    return values == null ? null : new Residues(prime, algebra, nodes, values);
   }
 
-  private static Optional<Vector<Long>> reduce(
+  private static @Nullable Vector<Long> reduce(
       BigInteger prime, Algebra<Long> algebra, Vector<Rational> values) {
     Field<Long> field = algebra.field();
     Vector<Long> residues = algebra.space().zeros(values.size());
     for (int i = 0; i < values.size(); i++) {
       long denominator = values.get(i).denominator().mod(prime).longValue();
       if (denominator == 0) {
-        return Optional.empty();
+        return null;
       }
       residues.set(i, field.divide(values.get(i).numerator().mod(prime).longValue(), denominator));
     }
-    return Optional.of(residues);
+    return residues;
   }
 }

@@ -9,7 +9,8 @@ import dev.interp.internal.vector.Vector;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** From the values at 0 to n - 1 to consecutive values elsewhere, over Q and with no weights. */
 final class Shifts {
@@ -18,17 +19,24 @@ final class Shifts {
 
   private Shifts() {}
 
-  static Optional<LinearMap<Rational>> of(int n, Rational offset, int count) {
-    if (offset.isInteger() && offset.numerator().bitLength() < 30) {
-      int first = offset.numerator().intValue();
-      if (n / 2 + Math.abs(first) <= (long) STEPS_FOR_A_TARGET * count) {
-        return Optional.of(values -> byDifferences(ExactVector.fractions(values), first, count));
-      }
+  /** Does what {@link ExactAlgebra#shift} says: by the table of differences, or for one target. */
+  static @Nullable LinearMap<Rational> of(int n, Rational offset, int count) {
+    boolean near =
+        offset.isInteger()
+            && offset.numerator().bitLength() < 30
+            && n / 2 + Math.abs(offset.numerator().intValue()) <= (long) STEPS_FOR_A_TARGET * count;
+    if (!near && count > 1) {
+      return null;
     }
-    return count > 1
-        ? Optional.empty()
-        : Optional.of(
-            values -> ExactSpace.INSTANCE.filled(count, at(ExactVector.fractions(values), offset)));
+    return new LinearMap<>() {
+      @Override
+      public Vector<Rational> apply(Vector<Rational> values) {
+        Fractions given = ExactVector.fractions(values);
+        return near
+            ? byDifferences(given, offset.numerator().intValue(), count)
+            : ExactSpace.INSTANCE.filled(count, at(given, offset));
+      }
+    };
   }
 
   private static Vector<Rational> byDifferences(Fractions values, int first, int count) {
@@ -71,13 +79,16 @@ final class Shifts {
         CrossSum.of(
             0,
             d + 1,
-            j -> {
-              BigInteger gap =
-                  t.numerator().subtract(t.denominator().multiply(BigInteger.valueOf(j)));
-              return new CrossSum(
-                  values.numerators[j],
-                  gap.multiply(BigInteger.valueOf(d - j)),
-                  gap.multiply(BigInteger.valueOf(-j)));
+            new IntFunction<>() {
+              @Override
+              public CrossSum apply(int j) {
+                BigInteger gap =
+                    t.numerator().subtract(t.denominator().multiply(BigInteger.valueOf(j)));
+                return new CrossSum(
+                    values.numerators[j],
+                    gap.multiply(BigInteger.valueOf(d - j)),
+                    gap.multiply(BigInteger.valueOf(-j)));
+              }
             });
     BigInteger below = factorial.value().pow(2).multiply(t.denominator().pow(d));
     return Rational.of(whole.sum(), below.multiply(values.denominator));
