@@ -8,7 +8,9 @@ import dev.interp.grammar.source.Tag;
 import dev.interp.processor.Compilation;
 import dev.interp.processor.input.Failures;
 import dev.interp.processor.input.SourceTree;
+import dev.interp.processor.model.BasisDeclaration;
 import dev.interp.processor.model.Declaration;
+import dev.interp.processor.model.PolyDeclaration;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileSystemLoopException;
@@ -83,6 +85,13 @@ final class Declarations {
                         + Characters.clip(name)
                         + "'; it declares "
                         + names(all)));
+  }
+
+  /** Returns the number of points, nodes or coefficients. */
+  static int length(Declaration<?> declaration) {
+    return declaration instanceof PolyDeclaration<?> poly
+        ? poly.length()
+        : ((BasisDeclaration<?>) declaration).nodes().size();
   }
 
   private static String names(List<Declaration<?>> all) {

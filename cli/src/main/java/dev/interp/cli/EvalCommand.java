@@ -7,6 +7,7 @@ import dev.interp.cli.console.Console;
 import dev.interp.grammar.source.Diagnostic;
 import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Location;
+import dev.interp.grammar.source.Source;
 import dev.interp.grammar.source.Tag;
 import dev.interp.processor.input.Failures;
 import dev.interp.processor.model.Domain;
@@ -41,7 +42,7 @@ final class EvalCommand implements Runnable {
   @Parameters(
       index = "2..*",
       paramLabel = "X",
-      description = "A number. Without any, they are read from standard input.")
+      description = "A number, or a range A..B. Without any, they are read from standard input.")
   List<String> arguments = new ArrayList<>();
 
   @Spec CommandSpec spec;
@@ -75,33 +76,46 @@ final class EvalCommand implements Runnable {
   }
 
   private <E> void evaluate(PolyDeclaration<E> poly) {
-    ValuePrinter<E> printer = new ValuePrinter<>(poly, console);
+    ValuePrinter<E> printer =
+        new ValuePrinter<>(poly.identity().name(), poly.domain(), xs -> values(poly, xs), console);
     Diagnostics diagnostics = new Diagnostics();
     if (arguments.isEmpty()) {
-      stream(poly.domain(), printer, diagnostics);
+      stream(poly, printer, diagnostics);
       printer.flush();
       console.settle(diagnostics);
     } else {
-      List<E> xs = ArgumentValues.parseAll(arguments, poly.domain(), diagnostics);
+      ArgumentValues<E> xs = ArgumentValues.of(arguments, poly.domain(), diagnostics);
+      xs.limitFor(poly.length(), diagnostics);
       console.settle(diagnostics);
-      xs.forEach(printer::add);
+      xs.stream().forEach(printer::add);
       printer.flush();
     }
   }
 
-  /** Stops at the first bad argument, so that the n-th value is always that of the n-th one. */
-  private <E> void stream(Domain<E> domain, ValuePrinter<E> printer, Diagnostics diagnostics) {
+  private static <E> List<E> values(PolyDeclaration<E> poly, List<E> xs) {
+    // Over Q the coefficients may be enormous.
+    return poly.domain() instanceof Domain.Rationals
+        ? xs.stream().map(poly::evaluate).toList()
+        : poly.polynomial().evaluateAll(xs);
+  }
+
+  /** Stops at the first bad argument, so that no value is taken for another's. */
+  private <E> void stream(
+      PolyDeclaration<E> poly, ValuePrinter<E> printer, Diagnostics diagnostics) {
     console.progress().idle();
     try {
       ArgumentReader reader = new ArgumentReader(console.in(), printer::flush);
       for (Optional<Argument> next = reader.next(); next.isPresent(); next = reader.next()) {
         Argument argument = next.get();
         Diagnostics errors = new Diagnostics();
-        ArgumentValues.parse("<stdin>", argument.text(), domain, errors).ifPresent(printer::add);
+        ArgumentValues<E> xs = new ArgumentValues<>(poly.domain(), errors);
+        xs.add(Source.of("<stdin>", argument.text()));
+        xs.limitFor(poly.length(), errors);
         errors.list().forEach(error -> diagnostics.add(inStream(error, argument)));
         if (errors.hasErrors()) {
           return;
         }
+        xs.stream().forEach(printer::add);
       }
     } catch (IOException e) {
       diagnostics.error(Tag.UNREADABLE_FILE, "cannot read standard input: " + Failures.of(e));

@@ -3,18 +3,23 @@ package dev.interp.cli;
 import dev.interp.cli.console.BadInput;
 import dev.interp.cli.console.Console;
 import dev.interp.cli.explain.Explanation;
+import dev.interp.cli.explain.Form;
+import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Tag;
 import dev.interp.processor.model.Declaration;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "explain",
-    description = "Show the differences, weights, polynomial and plan.",
-    footer = {"", "Example:", "  interp explain sums.interp f"})
+    description = "Show the differences, weights, terms, polynomial and plan.",
+    footer = {"", "Example:", "  interp explain sums.interp f --at 100"})
 final class ExplainCommand implements Runnable {
   @Parameters(index = "0", paramLabel = "FILE", description = "A file of declarations.")
   Path file;
@@ -25,6 +30,9 @@ final class ExplainCommand implements Runnable {
       paramLabel = "NAME",
       description = "One of them. By default, all.")
   @Nullable String name;
+
+  @Option(names = "--at", paramLabel = "X", description = "Put X into the terms as well.")
+  List<String> arguments = new ArrayList<>();
 
   private final Console console;
 
@@ -41,22 +49,23 @@ final class ExplainCommand implements Runnable {
     if (declarations.isEmpty()) {
       throw new BadInput(Tag.BAD_ARGUMENT, file + " declares no poly and no basis");
     }
+    // An argument must suit every field before anything is printed.
+    List<Supplier<Explanation>> explanations = new ArrayList<>();
+    declarations.forEach(declaration -> explanations.add(prepare(declaration)));
     for (int i = 0; i < declarations.size(); i++) {
       if (i > 0) {
         console.result("");
       }
       console.progress().working("explaining " + declarations.get(i).identity().name());
-      print(Explanation.of(declarations.get(i)));
+      explanations.get(i).get().print(console);
     }
   }
 
-  private void print(Explanation explanation) {
-    console.heading(explanation.title());
-    for (Explanation.Section section : explanation.sections()) {
-      console.result("");
-      console.heading(section.heading());
-      section.lines().forEach(line -> console.result("  " + line));
-    }
-    console.flush();
+  private <E> Supplier<Explanation> prepare(Declaration<E> declaration) {
+    Diagnostics diagnostics = new Diagnostics();
+    ArgumentValues<E> xs = ArgumentValues.of(arguments, declaration.domain(), diagnostics);
+    xs.limitFor(Declarations.length(declaration), diagnostics);
+    console.settle(diagnostics);
+    return () -> Explanation.of(declaration, xs.stream().limit(Form.MOST_ARGUMENTS).toList());
   }
 }

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -24,7 +25,12 @@ import picocli.CommandLine.Parameters;
       "Draw a declaration as an SVG picture.",
       "Over Q it shows the points, the curve and its Lagrange terms; over a finite field, the residues as dots."
     },
-    footer = {"", "Example:", "  interp plot sums.interp h -o h.svg"})
+    footer = {
+      "",
+      "Examples:",
+      "  interp plot sums.interp h -o h.svg",
+      "  interp plot sums.interp h --at 3 --range 0..6 --no-terms -o h.svg"
+    })
 final class PlotCommand implements Runnable {
   @Parameters(index = "0", paramLabel = "FILE", description = "A file of declarations.")
   Path file;
@@ -39,6 +45,15 @@ final class PlotCommand implements Runnable {
       description = "The file to write, or - for standard output.")
   Path output;
 
+  @Option(names = "--at", paramLabel = "X", description = "Mark the value at X.")
+  @Nullable String at;
+
+  @Option(names = "--range", paramLabel = "A..B", description = "Draw x from A to B.")
+  @Nullable String range;
+
+  @Option(names = "--no-terms", description = "Leave a polynomial's Lagrange terms out.")
+  boolean noTerms;
+
   private final Console console;
 
   PlotCommand(Console console) {
@@ -49,7 +64,8 @@ final class PlotCommand implements Runnable {
   public void run() {
     Declaration<?> declaration = Declarations.named(file, name, console);
     console.progress().working("plotting " + name);
-    String svg = Plot.of(declaration);
+    String svg =
+        Plot.of(declaration, new PlotOptions<>(declaration).view(at, range, !noTerms, console));
     if (output.toString().equals("-")) {
       svg.lines().forEach(console::result);
       return;

@@ -1,11 +1,10 @@
 package dev.interp.cli;
 
 import dev.interp.cli.console.Console;
-import dev.interp.field.Field;
 import dev.interp.processor.model.Domain;
-import dev.interp.processor.model.PolyDeclaration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Prints a polynomial's values in batches, which share the cost of multipoint evaluation. */
 final class ValuePrinter<E> {
@@ -13,21 +12,28 @@ final class ValuePrinter<E> {
   private static final int WORD_BATCH = 1 << 16;
   private static final int WIDE_BATCH = 1 << 10;
 
-  private final PolyDeclaration<E> poly;
+  private final String name;
+  private final Domain<E> domain;
+  private final UnaryOperator<List<E>> values;
   private final Console console;
-  private final int capacity;
   private final List<E> batch = new ArrayList<>();
   private long printed;
 
-  ValuePrinter(PolyDeclaration<E> poly, Console console) {
-    this.poly = poly;
+  /**
+   * Prints what {@code values} gives for each batch of arguments.
+   *
+   * @param name what a report of progress calls the polynomial
+   */
+  ValuePrinter(String name, Domain<E> domain, UnaryOperator<List<E>> values, Console console) {
+    this.name = name;
+    this.domain = domain;
+    this.values = values;
     this.console = console;
-    capacity = poly.domain() instanceof Domain.WordPrime ? WORD_BATCH : WIDE_BATCH;
   }
 
   void add(E x) {
     batch.add(x);
-    if (batch.size() == capacity) {
+    if (batch.size() == (domain instanceof Domain.WordPrime ? WORD_BATCH : WIDE_BATCH)) {
       flush();
     }
   }
@@ -38,17 +44,20 @@ final class ValuePrinter<E> {
       return;
     }
     String done = printed == 0 ? "" : ", " + printed + " values so far";
-    console.progress().working("evaluating " + poly.identity().name() + done);
-    Field<E> field = poly.domain().field();
-    if (poly.domain() instanceof Domain.Rationals) {
-      // Over Q the coefficients, and a batch of values too, may be enormous.
-      batch.forEach(x -> console.result(field.format(poly.evaluate(x))));
+    console.progress().working("evaluating " + name + done);
+    if (domain instanceof Domain.Rationals) {
+      // Over Q a batch of values may be enormous.
+      batch.forEach(x -> print(List.of(x)));
     } else {
-      poly.polynomial().evaluateAll(batch).forEach(y -> console.result(field.format(y)));
+      print(batch);
     }
     printed += batch.size();
     batch.clear();
     console.progress().idle();
     console.flush();
+  }
+
+  private void print(List<E> xs) {
+    values.apply(xs).forEach(y -> console.result(domain.field().format(y)));
   }
 }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.interp.cli.console.Console;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -111,5 +112,32 @@ class EvalCommandTest {
     assertThat(interp("eval", file, "g", "1").refusal())
         .contains("does not declare 'g'; it declares f, h,");
     assertThat(interp("eval", file, "b", "1").refusal()).contains("'b' is a basis");
+  }
+
+  @Test
+  void takesARange() {
+    assertThat(interp("eval", file, "f", "1..3", "100").results())
+        .containsExactly("1", "5", "14", "338350");
+  }
+
+  @Test
+  void overQEveryCommandHoldsAnArgumentToTheLimitOfAnAssertion() throws IOException {
+    String huge = "2^65536";
+    Files.writeString(file, "poly p(x) over Q = (x+1)^16\npoly q(x) over Q = (x+1)^14");
+    String points = "1 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0";
+
+    for (Outcome outcome :
+        List.of(
+            interp("eval", file, "p", huge),
+            interp("eval", file, "p", "0.." + huge),
+            piped("1/" + huge, "eval", file, "p"),
+            interp("explain", file, "--at", huge),
+            interp("plot", file, "p", "--at", huge, "-o", "-"),
+            interp("plot", file, "p", "--range", "0.." + huge, "-o", "-"),
+            piped(points, "fit", "--over", "Q", "--from", 0, "--at", huge))) {
+      assertThat(outcome.refusal()).contains("[LimitExceeded] the value here may be longer");
+    }
+    assertThat(interp("eval", file, "q", huge).results())
+        .containsExactly(BigInteger.ONE.shiftLeft(65536).setBit(0).pow(14).toString());
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,13 +47,18 @@ class ExplainCommandTest {
   @Test
   void aFormulaIsSampled() throws IOException {
     assertThat(explain("poly s(n) over Q = sum(i in 1..n, i^3)"))
-        .contains("y 0 1 9 36 100 225 441", "s(x) = x^4/4 + x^3/2 + x^2/4");
+        .contains("y 0 1 9 36 100 225 441", "n 0 1 2 3 4 5 6", "s(n) = n^4/4 + n^3/2 + n^2/4");
   }
 
   @Test
   void aBasisShowsItsPolynomialsAndTargets() throws IOException {
     assertThat(explain("basis b over Q on 0..2 at 3..4"))
-        .containsSubsequence("1 1 -1", "l_1(x) = -x^2 + 2x", "Targets of extend", "1 4");
+        .containsSubsequence(
+            "1 1 -1",
+            "l_1(x) = (x - 0)(x - 2) / -1",
+            "l_1(x) = -x^2 + 2x",
+            "Targets of extend",
+            "1 4");
   }
 
   @Test
@@ -60,7 +66,7 @@ class ExplainCommandTest {
     List<String> lines =
         explain("poly s(n) mod 10^9+7 = sum(i in 1..n, i^500)\nbasis b mod bn254_fr on 1..300");
 
-    assertThat(lines).hasSizeLessThan(60).contains("... 492 more rows", "... 290 more rows");
+    assertThat(lines).hasSizeLessThan(70).contains("... 492 more rows", "... 290 more rows");
   }
 
   @Test
@@ -70,8 +76,34 @@ class ExplainCommandTest {
     assertThat(explain("poly c over GF(2^1, 3) through <(1,1)>")).contains("c(x) = 1");
   }
 
-  private List<String> explain(String text) throws IOException {
-    return interp("explain", Files.writeString(root.resolve("a.interp"), text)).results().stream()
+  @Test
+  void theTermsUseTheDeclaredParameterAndTakeAnArgument() throws IOException {
+    assertThat(explain("poly h(t) over Q through <(1,3), (2,5), (4,8), (5,4)>", "--at", "3"))
+        .containsSubsequence(
+            "= 3 (t - 2)(t - 4)(t - 5) / -12",
+            "At t = 3",
+            "h(3) = 3 (3 - 2)(3 - 4)(3 - 5) / -12",
+            "= -1/2 + 10/3 + 16/3 - 2/3",
+            "= 15/2");
+    assertThat(explain("poly s(e1) mod 998244353 = 3 * e1^2", "--at", "1/2"))
+        .containsSubsequence("s(e1) = 3*e1^2", "+ 3 * (1/2)^2", "= 3/4 = 249561089");
+    assertThat(explain("poly s(k) mod 101 = k^20")).contains("s(k) = sum over j of c_j * k^j");
+    assertThat(explain("basis b over Q on 0..2", "--at", "4"))
+        .contains("l_1(4) = (4 - 0)(4 - 2) / -1 = -8");
+  }
+
+  @Test
+  void anArgumentMustSuitEveryFieldBeforeAnythingIsPrinted() throws IOException {
+    Path file = Files.writeString(root.resolve("a.interp"), "poly a over Q = 1; poly b mod 7 = 1");
+
+    assertThat(interp("explain", file, "--at", "1/7").refusal()).contains("[DivisionByZero]");
+  }
+
+  private List<String> explain(String text, String... options) throws IOException {
+    List<Object> words =
+        new ArrayList<>(List.of("explain", Files.writeString(root.resolve("a.interp"), text)));
+    words.addAll(List.of(options));
+    return interp(words.toArray()).results().stream()
         .map(line -> line.strip().replaceAll(" +", " "))
         .toList();
   }

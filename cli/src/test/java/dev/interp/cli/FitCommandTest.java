@@ -130,6 +130,60 @@ class FitCommandTest {
         .contains("2250000");
   }
 
+  @Test
+  void aDegreeIsCheckedAsInTheLanguage() {
+    String terms = "1 5 14 30 56 91 140 204";
+    for (String field : List.of("--over=Q", "--mod=998244353")) {
+      assertThat(piped(terms, "fit", field, "--from", 1, "--degree", 3).refusal())
+          .startsWith("<stdin>:1:11: error: [WrongDegree]")
+          .contains("55 in place of 56 at x = 5");
+    }
+    assertThat(piped(SHUFFLED_SQUARES, "fit", "--over=Q", "--degree", "1+2", "--at", 7).results())
+        .containsExactly("140");
+    assertThat(piped(SHUFFLED_SQUARES, "fit", "--over=Q", "--degree", 4).refusal())
+        .startsWith("<--degree>:1:1: error: [WrongDegree]");
+    assertThat(piped("", "fit", "--over=Q", "--degree", "two").refusal()).contains("[UnknownName]");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aRangeGivesARunOfValues(Method method) {
+    assertThat(
+            piped(
+                    SHUFFLED_SQUARES,
+                    "fit",
+                    "--over=Q",
+                    "--method",
+                    method,
+                    "--at",
+                    "-2..1",
+                    "--at",
+                    "sum(i in 1..4, i)")
+                .results())
+        .containsExactly("-1", "0", "0", "1", "385");
+  }
+
+  @Test
+  void aBadRangeIsPlaced() {
+    assertThat(piped(UNEVEN, "fit", "--over=Q", "--at", "3..1").refusal())
+        .contains("counts upwards");
+    assertThat(piped(UNEVEN, "fit", "--over=Q", "--at", "1..5/2").refusal())
+        .startsWith("<argument 1>:1:4: error: [NotAnInteger]");
+    assertThat(piped(UNEVEN, "fit", "--over=Q", "--at", "1..").refusal()).contains("[Syntax]");
+    assertThat(piped(UNEVEN, "fit", "--over=GF(2^4, 19)", "--at", "1..16").refusal())
+        .startsWith("<argument 1>:1:4: error: [NotInField]");
+  }
+
+  @Test
+  void verboseSaysHowManySparePointsConfirmTheDegree() {
+    Outcome outcome = piped(SHUFFLED_SQUARES, "fit", "--over=Q", "--at", 7, "--verbose");
+
+    assertThat(outcome.out()).isEqualTo("140\n");
+    assertThat(outcome.err())
+        .startsWith("read 6 points")
+        .endsWith("; degree 3; 2 spare points confirm it\n");
+  }
+
   private static String rows(int count, IntFunction<String> row) {
     return IntStream.range(0, count).mapToObj(row).collect(Collectors.joining("\n"));
   }

@@ -191,4 +191,14 @@ class JarIT {
     assertThat(shell.run("touch -t 200001010000 clone*/cli/target/interp.jar; " + eval))
         .isEqualTo(first);
   }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void fitTellsATerminalWhatItRead() throws Exception {
+    assumeTrue(shell.run("script -qec true /dev/null").status() == 0, "needs script(1)");
+    String fit = "echo 1 4 9 | NO_COLOR=1 interp fit --over Q --from 1 >/dev/null";
+
+    assertThat(shell.run("script -qec '" + fit + "' /dev/null").out())
+        .contains("degree 2; no spare point confirms it");
+  }
 }

@@ -56,6 +56,8 @@ class MainTest {
           fit                              | Missing required argument
           fit --mod 7 --over Q             | mutually exclusive
           fit --mod 7 --method spline      | 'spline' is none of [differences, gauss
+          fit --mod 7 --skip -1            | --skip takes a number of lines
+          fit --mod 7 --from 1 --x t       | leave out --x
           help nope                        | Unknown subcommand 'nope'
           """)
   void badUsageEndsWithStatus2(String line, String message) {

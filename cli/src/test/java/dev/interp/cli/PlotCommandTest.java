@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -79,6 +81,7 @@ class PlotCommandTest {
       })
   void awkwardDeclarationsGiveAWellFormedSelfContainedPicture(String text) throws Exception {
     assertThat(all(dataOf(plot(text)), "circle")).isNotEmpty();
+    assertThat(all(dataOf(plot(text, "--at", "1", "--range", "0..2")), "path")).hasSize(1);
     assertThat(root.resolve("h.svg"))
         .content()
         .doesNotContain("NaN", "Infinity", "href", "<script");
@@ -97,9 +100,61 @@ class PlotCommandTest {
         .isEqualTo(Files.readString(root.resolve("h.svg")));
   }
 
-  private Element plot(String text) throws Exception {
+  @Test
+  void theOptionsChooseWhatIsDrawn() throws Exception {
+    Element svg = plot(H, "--at", "3", "--range", "3/2..9/2", "--no-terms");
+    Element data = dataOf(svg);
+    List<Element> circles = all(data, "circle");
+
+    assertThat(svg.getTextContent()).contains("h(3) = 15/2", "The range holds 2 of the 4 points");
+    assertThat(circles).hasSize(3);
+    assertThat(all(data, "polyline")).hasSize(1);
+    assertThat(all(data, "polyline").get(0).getAttribute("points").split(" "))
+        .contains(circles.get(2).getAttribute("cx") + "," + circles.get(2).getAttribute("cy"));
+    assertThat(plot(H, "--at", "7").getTextContent()).contains("h(7) = -55/2", "ℓ₃ = 30");
+  }
+
+  @Test
+  void inAFiniteFieldTheMarkIsAtAnIntegerOfThePicture() throws Exception {
+    String line = "poly h(t) mod 998244353 = 2t";
+
+    assertThat(plot(line, "--at", "1/2").getTextContent()).contains("h(1/2) = 1");
+    assertThat(all(dataOf(plot(line, "--at", "998244352", "--range", "-2..2")), "circle"))
+        .hasSize(5 + 1);
+  }
+
+  @Test
+  void manyTermsDoNotSetTheScale() throws Exception {
+    String runge =
+        "poly h over Q from -5 values <1/26, 1/17, 1/10, 1/5, 1/2, 1, 1/2, 1/5, 1/10, 1/17, 1/26>";
+    List<Element> lines = all(dataOf(plot(runge)), "polyline");
+
+    assertThat(lines).hasSize(11 + 1);
+    assertThat(heights(lines.get(11)))
+        .isEqualTo(heights(all(dataOf(plot(runge, "--no-terms")), "polyline").get(0)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "poly h over Q = 1, --range=3, expected a range",
+    "poly h over Q = 1, --range=2..2, no width",
+    "poly h over Q = 1, --range=0..1 --at=2, outside --range",
+    "poly h mod 7 = 1, --range=0..1024, at most 1024",
+    "poly h mod 7 = 1, --range=0..1/2, must be an integer",
+    "basis h mod 7 on 0..1, --no-terms, only its terms"
+  })
+  void aBadOptionIsRefused(String text, String options, String message) throws Exception {
+    List<Object> line = new ArrayList<>(List.of("plot", declare(text), "h", "-o", "-"));
+    line.addAll(List.of(options.split(" ", -1)));
+
+    assertThat(interp(line.toArray()).refusal()).contains(message);
+  }
+
+  private Element plot(String text, String... options) throws Exception {
     Path picture = root.resolve("h.svg");
-    assertThat(interp("plot", declare(text), "h", "-o", picture).results()).isEmpty();
+    List<Object> line = new ArrayList<>(List.of("plot", declare(text), "h", "-o", picture));
+    line.addAll(List.of(options));
+    assertThat(interp(line.toArray()).results()).isEmpty();
     return DocumentBuilderFactory.newDefaultInstance()
         .newDocumentBuilder()
         .parse(picture.toFile())

@@ -43,11 +43,18 @@ public final class Console implements AutoCloseable {
   private final Writer out;
   private final PrintStream err;
   private final Colours colours;
+  private final boolean isWatched;
   private final Progress progress;
   private final Thread watcher;
 
   /** Uses the given streams, and leaves them open. */
   public Console(InputStream in, OutputStream out, OutputStream err, Colours colours) {
+    this(in, out, err, colours, false);
+  }
+
+  private Console(
+      InputStream in, OutputStream out, OutputStream err, Colours colours, boolean isWatched) {
+    this.isWatched = isWatched;
     this.in = in;
     bytesOut = out;
     this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
@@ -59,11 +66,14 @@ public final class Console implements AutoCloseable {
 
   /** Returns the console of this process. It avoids {@code System.out}, which hides failures. */
   public static Console system() {
+    boolean colour = Terminals.wantColour();
+    boolean isWatched = Terminals.isTerminal(2);
     return new Console(
         System.in,
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
-        new Colours(Terminals.takesColour(1), Terminals.takesColour(2)));
+        new Colours(colour && Terminals.isTerminal(1), colour && isWatched),
+        isWatched);
   }
 
   public InputStream in() {
@@ -79,6 +89,11 @@ public final class Console implements AutoCloseable {
 
   public Colours colours() {
     return colours;
+  }
+
+  /** Returns whether standard error is a terminal. */
+  public boolean isWatched() {
+    return isWatched;
   }
 
   public Progress progress() {

@@ -1,10 +1,12 @@
 package dev.interp.cli.explain;
 
+import static dev.interp.cli.number.Notation.count;
+
 import dev.interp.cli.explain.Explanation.Section;
 import dev.interp.cli.number.EqualSteps;
+import dev.interp.cli.number.Notation;
 import dev.interp.cli.number.RationalSize;
 import dev.interp.field.Field;
-import dev.interp.field.Rational;
 import dev.interp.method.Lagrange;
 import dev.interp.method.Weights;
 import dev.interp.poly.Poly;
@@ -14,10 +16,10 @@ import dev.interp.processor.model.Domain;
 import dev.interp.processor.model.Numbers;
 import dev.interp.processor.model.Points;
 import dev.interp.processor.model.PolyDeclaration;
-import dev.interp.processor.plan.Plan;
 import dev.interp.processor.plan.Planner;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -26,8 +28,8 @@ import java.util.stream.Stream;
 
 /** Gathers the sections that apply to one declaration. */
 final class Explainer<E> {
-  // Enough for a 256-bit element.
-  private static final int DIGITS = 80;
+  static final String WEIGHTS = "Weights: w_i = 1 / product of (x_i - x_j) over j != i";
+
   private static final int LINE = 160;
   private static final int MOST_TERMS_IN_A_LINE = 16;
   private static final int MOST_BASIS_POLYNOMIALS = 6;
@@ -37,14 +39,16 @@ final class Explainer<E> {
   private final Declaration<E> declaration;
   private final Domain<E> domain;
   private final Field<E> field;
-  private final Plan<E> plan;
+  private final Notation<E> notation;
+  private final List<E> arguments;
   private final List<Section> sections = new ArrayList<>();
 
-  Explainer(Declaration<E> declaration) {
+  Explainer(Declaration<E> declaration, List<E> arguments) {
+    this.arguments = arguments;
     this.declaration = declaration;
     domain = declaration.domain();
     field = domain.field();
-    plan = Planner.plan(declaration);
+    notation = Notation.of(declaration);
   }
 
   Explanation explanation() {
@@ -52,9 +56,12 @@ final class Explainer<E> {
         declaration instanceof PolyDeclaration<E> poly
             ? poly(poly)
             : basis((BasisDeclaration<E>) declaration);
-    String className = declaration.identity().qualifiedName();
-    sections.add(new Section("Plan for class " + className, plan.reasons()));
+    sections.add(new Section("Plan for class " + declaration.identity().qualifiedName(), plan()));
     return new Explanation(title, sections);
+  }
+
+  private List<String> plan() {
+    return Planner.plan(declaration).reasons();
   }
 
   private String poly(PolyDeclaration<E> poly) {
@@ -64,9 +71,15 @@ final class Explainer<E> {
         .filter(given -> given.xs().size() > 1)
         .flatMap(given -> EqualSteps.find(domain, given, step -> true))
         .ifPresent(
-            even -> sections.add(new DifferenceTable<>(domain, even, poly.degree()).section()));
+            even -> sections.add(DifferenceTable.plain(notation, even, poly.degree()).section()));
     points.ifPresent(given -> weights(given.xs(), given.ys()));
+    Form<E> form =
+        points.isPresent()
+            ? new LagrangeForm<>(notation, points.get())
+            : new PowerForm<>(notation, poly.polynomial());
+    sections.addAll(form.derivation());
     sections.add(new Section("Polynomial", polynomial(poly)));
+    arguments.forEach(x -> sections.add(form.at(x, poly.evaluate(x))));
     return title("poly")
         + points
             .map(given -> ", through " + count(given.xs().size(), "point"))
@@ -93,21 +106,14 @@ final class Explainer<E> {
   private String basis(BasisDeclaration<E> basis) {
     List<E> nodes = basis.nodes();
     weights(nodes, List.of());
-    if (nodes.size() <= MOST_BASIS_POLYNOMIALS) {
-      List<String> lines = new ArrayList<>();
-      for (int i = 0; i < nodes.size(); i++) {
-        lines.addAll(written("l_" + i + "(x)", Lagrange.basisPolynomial(field, nodes, i)));
-      }
-      sections.add(
-          new Section("Basis polynomials: l_i is 1 at x_i and 0 at the other nodes", lines));
-    }
+    basisPolynomials(nodes);
     List<E> targets = basis.targets();
     if (!targets.isEmpty()) {
       List<String> table =
           Table.clipped(
               List.of("i", "target"),
               targets.size(),
-              i -> List.of(Integer.toString(i), show(targets.get(i))));
+              i -> List.of(Integer.toString(i), notation.canonical(targets.get(i))));
       sections.add(new Section("Targets of extend", table));
     }
     return title("basis")
@@ -120,6 +126,38 @@ final class Explainer<E> {
         + ")";
   }
 
+  private void basisPolynomials(List<E> nodes) {
+    LagrangeForm<E> form =
+        new LagrangeForm<>(
+            notation, new Points<>(nodes, Collections.nCopies(nodes.size(), field.one())));
+    List<String> more =
+        form.shown() < nodes.size() ? List.of(Table.more(nodes.size() - form.shown())) : List.of();
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < form.shown(); i++) {
+      String name = "l_" + i + "(x)";
+      lines.add(name + " = " + form.basisPolynomial(i, Optional.empty()));
+      if (nodes.size() > 1 && nodes.size() <= MOST_BASIS_POLYNOMIALS) {
+        Poly<E> expanded = Lagrange.basisPolynomial(field, nodes, i);
+        lines.addAll(written(name, expanded));
+      }
+    }
+    lines.addAll(more);
+    sections.add(new Section("Basis polynomials: l_i is 1 at x_i and 0 at the other nodes", lines));
+    for (E x : arguments) {
+      List<String> values = new ArrayList<>();
+      for (int i = 0; i < form.shown(); i++) {
+        values.add(
+            String.join(
+                " = ",
+                "l_" + i + "(" + notation.number(x) + ")",
+                form.basisPolynomial(i, Optional.of(x)),
+                form.result(form.basisValue(i, x))));
+      }
+      values.addAll(more);
+      sections.add(new Section(form.heading(x), values));
+    }
+  }
+
   private void weights(List<E> xs, List<E> ys) {
     List<E> weights = Weights.of(field, xs);
     List<String> header =
@@ -130,13 +168,13 @@ final class Explainer<E> {
             weights,
             i ->
                 ys.isEmpty()
-                    ? List.of(show(xs.get(i)))
-                    : List.of(show(xs.get(i)), show(ys.get(i))));
-    sections.add(new Section("Weights: w_i = 1 / product of (x_i - x_j) over j != i", table));
+                    ? List.of(notation.canonical(xs.get(i)))
+                    : List.of(notation.canonical(xs.get(i)), notation.canonical(ys.get(i))));
+    sections.add(new Section(WEIGHTS, table));
   }
 
   private List<String> polynomial(PolyDeclaration<E> poly) {
-    String name = poly.identity().name() + "(x)";
+    String name = notation.function();
     if (!(domain instanceof Domain.Rationals) || poly.points().isEmpty()) {
       return written(name, poly.polynomial());
     }
@@ -145,9 +183,7 @@ final class Explainer<E> {
     int needed = Math.max(poly.degree() + 1, 1);
     Points<E> enough = new Points<>(all.xs().subList(0, needed), all.ys().subList(0, needed));
     if (RationalSize.coefficientBits(domain, enough) > MOST_COEFFICIENT_BITS) {
-      return List.of(
-          name + " = sum over i of y_i * w_i * product of (x - x_j) over j != i",
-          "The coefficients are left out: they may run to many thousands of digits.");
+      return List.of("The coefficients are left out: they may run to many thousands of digits.");
     }
     return written(name, Poly.interpolate(field, enough.xs(), enough.ys()));
   }
@@ -156,28 +192,24 @@ final class Explainer<E> {
   private List<String> written(String name, Poly<E> polynomial) {
     List<E> coefficients = polynomial.coefficients();
     if (coefficients.size() > MOST_TERMS_IN_A_LINE || polynomial.toString().length() > LINE) {
-      List<String> lines = new ArrayList<>(List.of(name + " = sum over k of c_k * x^k"));
+      String k = notation.variable().equals("k") ? "j" : "k";
+      String sum = "sum over %1$s of c_%1$s * %2$s^%1$s".formatted(k, notation.variable());
+      List<String> lines = new ArrayList<>(List.of(name + " = " + sum));
       if (coefficients.size() <= MOST_TERMS_IN_A_LINE) {
-        asFractions(name, coefficients).filter(line -> line.length() <= LINE).ifPresent(lines::add);
+        asFractions(name, polynomial).filter(line -> line.length() <= LINE).ifPresent(lines::add);
       }
-      lines.addAll(withFractions(List.of("k", "c_k"), coefficients, k -> List.of()));
+      lines.addAll(withFractions(List.of(k, "c_" + k), coefficients, i -> List.of()));
       return lines;
     }
-    List<String> lines = new ArrayList<>(List.of(name + " = " + polynomial));
-    asFractions(name, coefficients).ifPresent(lines::add);
+    List<String> lines = new ArrayList<>(List.of(name + " = " + notation.polynomial(polynomial)));
+    asFractions(name, polynomial).ifPresent(lines::add);
     return lines;
   }
 
-  private Optional<String> asFractions(String name, List<E> coefficients) {
-    if (coefficients.stream().allMatch(c -> Numbers.smallFraction(domain, c).isEmpty())) {
-      return Optional.empty();
-    }
-    List<Rational> fractions =
-        coefficients.stream()
-            .map(c -> Numbers.smallFraction(domain, c).orElse(Numbers.canonical(domain, c)))
-            .toList();
-    return Optional.of(
-        " ".repeat(name.length()) + " = " + Poly.of(Rational.FIELD, fractions) + FRACTION_NOTE);
+  private Optional<String> asFractions(String name, Poly<E> polynomial) {
+    return notation
+        .withFractions(polynomial)
+        .map(text -> " ".repeat(name.length()) + " = " + text + FRACTION_NOTE);
   }
 
   /** Returns a table of an index, some cells, a value and, where one is found, its fraction. */
@@ -189,7 +221,7 @@ final class Explainer<E> {
         i -> {
           List<String> row = new ArrayList<>(List.of(Integer.toString(i)));
           row.addAll(cells.apply(i));
-          row.add(show(values.get(i)));
+          row.add(notation.canonical(values.get(i)));
           Numbers.smallFraction(domain, values.get(i)).ifPresent(f -> row.add(f.toString()));
           return row;
         });
@@ -197,13 +229,5 @@ final class Explainer<E> {
 
   private String title(String kind) {
     return kind + " " + declaration.identity().name() + " " + domain.describe();
-  }
-
-  private String show(E element) {
-    return Table.clip(field.format(element), DIGITS);
-  }
-
-  private static String count(int n, String noun) {
-    return n + " " + noun + (n == 1 ? "" : "s");
   }
 }

@@ -1,13 +1,12 @@
 package dev.interp.cli.explain;
 
+import dev.interp.cli.number.Notation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 
 /** Lays cells out in columns, and clips what is too long to read. */
 final class Table {
-  static final String CUT = "...";
-
   private static final int MOST_ROWS = 16;
   private static final int FIRST_ROWS = 8;
   private static final int LAST_ROWS = 2;
@@ -30,7 +29,7 @@ final class Table {
     rows.add(0, header.subList(0, rows.stream().mapToInt(List::size).max().orElse(0)));
     List<String> lines = new ArrayList<>(of(rows));
     if (clip) {
-      lines.add(1 + FIRST_ROWS, CUT + " " + (count - FIRST_ROWS - LAST_ROWS) + " more rows");
+      lines.add(1 + FIRST_ROWS, more(count - FIRST_ROWS - LAST_ROWS));
     }
     return lines;
   }
@@ -54,17 +53,8 @@ final class Table {
     return lines;
   }
 
-  /** Leaves out the middle of each run of more than {@code digits} digits. */
-  static String clip(String number, int digits) {
-    int slash = number.indexOf('/');
-    if (slash >= 0) {
-      return clip(number.substring(0, slash), digits)
-          + "/"
-          + clip(number.substring(slash + 1), digits);
-    }
-    int kept = Math.min(digits / 3, 12);
-    return number.length() <= digits
-        ? number
-        : number.substring(0, kept) + CUT + number.substring(number.length() - kept);
+  /** Returns the line that stands for rows that are left out. */
+  static String more(int rows) {
+    return Notation.CUT + " " + Notation.count(rows, "more row");
   }
 }

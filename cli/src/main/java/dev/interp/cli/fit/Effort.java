@@ -15,7 +15,8 @@ final class Effort {
   private Effort() {}
 
   /** Throws if it is too much to find {@code values} values or, for none, the coefficients. */
-  static <E> void requireBearable(Method method, Domain<E> domain, Points<E> points, int values) {
+  static <E> void requireBearable(
+      Method method, Domain<E> domain, Points<E> points, double values) {
     if (isBearable(method, domain, points, values)) {
       return;
     }
@@ -37,7 +38,7 @@ final class Effort {
   }
 
   private static <E> boolean isBearable(
-      Method method, Domain<E> domain, Points<E> points, int values) {
+      Method method, Domain<E> domain, Points<E> points, double values) {
     if (method == Method.FAST && (values > 0 || !(domain instanceof Domain.Rationals))) {
       return true;
     }

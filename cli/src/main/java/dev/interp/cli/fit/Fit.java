@@ -1,7 +1,17 @@
 package dev.interp.cli.fit;
 
 import dev.interp.cli.console.BadInput;
+import dev.interp.cli.explain.BarycentricForm;
+import dev.interp.cli.explain.ConsecutiveForm;
+import dev.interp.cli.explain.Elimination;
+import dev.interp.cli.explain.Explanation;
+import dev.interp.cli.explain.Explanation.Section;
+import dev.interp.cli.explain.Form;
+import dev.interp.cli.explain.ForwardForm;
+import dev.interp.cli.explain.LagrangeForm;
+import dev.interp.cli.explain.NewtonForm;
 import dev.interp.cli.number.EqualSteps;
+import dev.interp.cli.number.Notation;
 import dev.interp.field.Field;
 import dev.interp.grammar.source.Characters;
 import dev.interp.grammar.source.Tag;
@@ -16,7 +26,10 @@ import dev.interp.poly.Poly;
 import dev.interp.processor.model.Domain;
 import dev.interp.processor.model.Numbers;
 import dev.interp.processor.model.Points;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Interpolates points by one method, or says why that method does not suit them. */
 public final class Fit<E> {
@@ -24,6 +37,7 @@ public final class Fit<E> {
   private final Domain<E> domain;
   private final Field<E> field;
   private final Points<E> points;
+  private @Nullable Poly<E> polynomial;
 
   public Fit(Method method, Domain<E> domain, Points<E> points) {
     this.method = method;
@@ -34,6 +48,20 @@ public final class Fit<E> {
 
   /** Returns the polynomial through the points. */
   public Poly<E> polynomial() {
+    if (polynomial == null) {
+      polynomial = interpolate();
+    }
+    return polynomial;
+  }
+
+  /** Returns the degree; -1 for the zero polynomial. */
+  public int degree() {
+    return polynomial != null
+        ? polynomial.degree()
+        : Lagrange.degree(field, points.xs(), points.ys());
+  }
+
+  private Poly<E> interpolate() {
     Effort.requireBearable(method, domain, points, 0);
     return switch (method) {
       case GAUSS -> Vandermonde.interpolate(field, points.xs(), points.ys());
@@ -49,33 +77,67 @@ public final class Fit<E> {
     };
   }
 
-  /** Returns the polynomial's values, without its coefficients where the method needs none. */
-  public List<E> valuesAt(List<E> at) {
-    Effort.requireBearable(method, domain, points, at.size());
+  /**
+   * Prepares the map from arguments to values, without the coefficients where the method needs
+   * none.
+   *
+   * @param count how many arguments it will be given in all
+   */
+  public UnaryOperator<List<E>> values(double count) {
+    Effort.requireBearable(method, domain, points, count);
     List<E> xs = points.xs();
     List<E> ys = points.ys();
     return switch (method) {
-      case DIFFERENCES, GAUSS -> polynomial().evaluateAll(at);
-      case LAGRANGE -> at.stream().map(x -> Lagrange.evaluate(field, xs, ys, x)).toList();
-      case BARYCENTRIC -> at.stream().map(barycentric()::evaluate).toList();
+      case DIFFERENCES, GAUSS -> polynomial()::evaluateAll;
+      case LAGRANGE -> each(x -> Lagrange.evaluate(field, xs, ys, x));
+      case BARYCENTRIC -> each(barycentric()::evaluate);
       case NEWTON -> {
         List<E> differences = Newton.dividedDifferences(field, xs, ys);
-        yield at.stream().map(x -> Newton.evaluate(field, xs, differences, x)).toList();
+        yield each(x -> Newton.evaluate(field, xs, differences, x));
       }
       case CONSECUTIVE -> {
         EqualSteps<E> run = progression();
-        yield at.stream()
-            .map(x -> Consecutive.evaluate(field, run.start(), run.points().ys(), x))
-            .toList();
+        yield each(x -> Consecutive.evaluate(field, run.start(), run.points().ys(), x));
       }
       case FAST -> {
         if (!(domain instanceof Domain.Rationals)) {
-          yield polynomial().evaluateAll(at);
+          yield polynomial()::evaluateAll;
         }
         List<E> weights = Weights.of(field, xs);
-        yield at.stream().map(x -> Lagrange.evaluate(field, xs, weights, ys, x)).toList();
+        yield each(x -> Lagrange.evaluate(field, xs, weights, ys, x));
       }
     };
+  }
+
+  private UnaryOperator<List<E>> each(UnaryOperator<E> value) {
+    return at -> at.stream().map(value).toList();
+  }
+
+  /** Returns the method's working, with each of {@code at} put in to give its value. */
+  public Explanation steps(List<E> at, List<E> values) {
+    Notation<E> notation = new Notation<>(domain, "f", "x");
+    List<Section> sections = new ArrayList<>();
+    if (method == Method.FAST && points.xs().size() > 1) {
+      EqualSteps.find(domain, points, step -> true)
+          .ifPresent(
+              even -> sections.add(new ForwardForm<>(notation, even, degree()).differences()));
+    }
+    Form<E> form =
+        switch (method) {
+          case DIFFERENCES -> new ForwardForm<>(notation, progression(), degree());
+          case GAUSS -> new Elimination<>(notation, points, polynomial());
+          // The fast method adds up the same terms, in a tree.
+          case LAGRANGE, FAST -> new LagrangeForm<>(notation, points);
+          case BARYCENTRIC -> new BarycentricForm<>(notation, points);
+          case NEWTON -> new NewtonForm<>(notation, points, degree());
+          case CONSECUTIVE -> new ConsecutiveForm<>(notation, progression().points());
+        };
+    sections.addAll(form.derivation());
+    for (int i = 0; i < at.size(); i++) {
+      sections.add(form.at(at.get(i), values.get(i)));
+    }
+    String through = "through " + Notation.count(points.xs().size(), "point");
+    return new Explanation("f " + domain.describe() + ", " + through, sections);
   }
 
   private Barycentric<E> barycentric() {

@@ -1,18 +1,16 @@
 package dev.interp.cli.lsp;
 
 import dev.interp.cli.lsp.Cursor.Binding;
+import dev.interp.cli.number.Notation;
 import dev.interp.cli.number.RationalSize;
-import dev.interp.field.Rational;
 import dev.interp.grammar.source.Characters;
 import dev.interp.poly.Poly;
 import dev.interp.processor.check.Checker;
 import dev.interp.processor.model.BasisDeclaration;
 import dev.interp.processor.model.Declaration;
 import dev.interp.processor.model.Domain;
-import dev.interp.processor.model.Numbers;
 import dev.interp.processor.model.PolyDeclaration;
 import dev.interp.processor.model.Symbol;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.MarkupContent;
@@ -86,38 +84,32 @@ final class Hovers {
             && poly.points().isPresent()
             && poly.length() * RationalSize.coefficientBits(domain, poly.points().get())
                 > MOST_BITS;
-    String formula = tooLong ? code("poly " + name) : formula(name, domain, poly.polynomial());
+    String formula = tooLong ? code("poly " + name) : formula(Notation.of(poly), poly.polynomial());
     return formula + "Degree " + poly.degree() + field;
   }
 
   /** Modulo a prime, a second line shows the residues as the small fractions that they equal. */
-  private static <E> String formula(String name, Domain<E> domain, Poly<E> polynomial) {
-    String formula = name + "(x) = " + polynomial;
-    List<E> coefficients = polynomial.coefficients();
-    if (coefficients.size() > MOST_FRACTIONS
-        || coefficients.stream().allMatch(c -> Numbers.smallFraction(domain, c).isEmpty())) {
-      return code(formula);
-    }
-    List<Rational> fractions =
-        coefficients.stream()
-            .map(c -> Numbers.smallFraction(domain, c).orElse(Numbers.canonical(domain, c)))
-            .toList();
-    return code(formula, name + "(x) = " + Poly.of(Rational.FIELD, fractions));
+  private static <E> String formula(Notation<E> notation, Poly<E> polynomial) {
+    String left = notation.function() + " = ";
+    String formula = left + notation.polynomial(polynomial);
+    Optional<String> fractions =
+        polynomial.degree() < MOST_FRACTIONS
+            ? notation.withFractions(polynomial)
+            : Optional.empty();
+    return fractions.map(text -> code(formula, left + text)).orElseGet(() -> code(formula));
   }
 
   private static String basis(BasisDeclaration<?> basis) {
     return code("basis " + basis.identity().name())
-        + count(basis.nodes(), "node")
-        + (basis.targets().isEmpty() ? "" : " and " + count(basis.targets(), "target"))
+        + Notation.count(basis.nodes().size(), "node")
+        + (basis.targets().isEmpty()
+            ? ""
+            : " and " + Notation.count(basis.targets().size(), "target"))
         + ". Degree "
         + basis.degree()
         + " "
         + Characters.clip(basis.domain().describe())
         + ".";
-  }
-
-  private static String count(List<?> items, String noun) {
-    return items.size() + " " + noun + (items.size() == 1 ? "" : "s");
   }
 
   private static String javaClass(Declaration<?> declaration) {

@@ -23,6 +23,11 @@ public final class RationalSize {
     return valueBits + nodeBits + Math.min(n * nodeBits / 2, 2 * gridSteps(xs));
   }
 
+  /** Returns the rough length of a value at {@code x}, for so many points or coefficients. */
+  public static long valueBits(int length, Rational x) {
+    return (long) length * Math.max(x.numerator().bitLength(), x.denominator().bitLength());
+  }
+
   private static double gridSteps(List<Rational> xs) {
     BigInteger scale = BigInteger.ONE;
     for (Rational x : xs) {

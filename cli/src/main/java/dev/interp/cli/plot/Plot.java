@@ -12,8 +12,8 @@ public final class Plot {
   private Plot() {}
 
   /** Returns the picture of a declaration. */
-  public static <E> String of(Declaration<E> declaration) {
-    return SvgWriter.write(new Sampler<>(declaration).chart());
+  public static <E> String of(Declaration<E> declaration, View view) {
+    return SvgWriter.write(new Sampler<>(declaration, view).chart());
   }
 
   /** Returns whether {@code content} starts as these pictures do. */

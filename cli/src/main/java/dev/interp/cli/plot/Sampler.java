@@ -1,5 +1,6 @@
 package dev.interp.cli.plot;
 
+import dev.interp.cli.number.Notation;
 import dev.interp.cli.plot.Chart.Point;
 import dev.interp.cli.plot.Chart.Series;
 import dev.interp.cli.plot.Chart.Style;
@@ -12,6 +13,8 @@ import dev.interp.processor.model.Domain;
 import dev.interp.processor.model.Numbers;
 import dev.interp.processor.model.Points;
 import dev.interp.processor.model.PolyDeclaration;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,8 +26,12 @@ import java.util.stream.IntStream;
 final class Sampler<E> {
   // As many as the legend holds.
   private static final int MOST_TERMS = 24;
+  private static final int MOST_BOLD_TERMS = 6;
+  private static final int LONGEST_EXACT_LABEL = 7;
 
   private final Declaration<E> declaration;
+  private final View view;
+  private final Notation<E> notation;
   private final Domain<E> domain;
   private final Field<E> field;
   private final boolean finite;
@@ -34,13 +41,18 @@ final class Sampler<E> {
   private final List<Series> series = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  Sampler(Declaration<E> declaration) {
+  Sampler(Declaration<E> declaration, View view) {
+    this.view = view;
+    notation = Notation.of(declaration);
     this.declaration = declaration;
     domain = declaration.domain();
     field = domain.field();
     finite = domain.size().isPresent();
     points = pointsOf(declaration);
-    positions = finite ? Window.residues(domain, points.xs()) : Window.around(numbers(points.xs()));
+    positions =
+        finite
+            ? Window.residues(domain, points.xs(), view)
+            : Window.around(numbers(points.xs()), view);
     arguments = positions.stream().map(domain::element).toList();
   }
 
@@ -65,13 +77,13 @@ final class Sampler<E> {
     String name = declaration.identity().name();
     if (finite) {
       notes.add(
-          Window.isWhole(domain)
-              ? "Every x of the field."
-              : positions.size() + " consecutive x of the field.");
+          View.showsWhole(domain) && view.range().isEmpty()
+              ? "Every " + notation.variable() + " of the field."
+              : positions.size() + " consecutive " + notation.variable() + " of the field.");
     }
     if (declaration instanceof PolyDeclaration<E> poly) {
       poly(poly);
-      return chart(name + "(x) of degree " + poly.degree());
+      return chart(notation.function() + " of degree " + poly.degree());
     }
     marks("nodes");
     terms(false);
@@ -83,11 +95,18 @@ final class Sampler<E> {
   }
 
   private Chart chart(String subject) {
-    return new Chart(subject + " " + domain.describe(), String.join(" ", notes), series, finite);
+    return new Chart(
+        subject + " " + domain.describe(),
+        String.join(" ", notes),
+        notation.variable(),
+        series,
+        view.at(),
+        finite);
   }
 
   private void poly(PolyDeclaration<E> poly) {
-    String label = poly.identity().name() + "(x)";
+    String label = notation.function();
+    view.at().ifPresent(x -> value(x, poly.evaluate(domain.element(x))));
     if (finite) {
       poly.points().ifPresent(given -> marks("points"));
       series.add(sampled(label, Style.RESIDUES, poly.polynomial().evaluateAll(arguments)));
@@ -95,13 +114,33 @@ final class Sampler<E> {
     }
     marks(poly.points().isPresent() ? "points" : "samples");
     series.add(sampled(label, Style.CURVE, curve(poly)));
+    if (!view.terms()) {
+      return;
+    }
     if (points.xs().size() <= MOST_TERMS) {
       terms(true);
       notes.add(
-          "The curve is the sum of its Lagrange terms; each is y at its own node and 0 at the others.");
+          view.range().isPresent()
+              ? "The curve is the sum of its Lagrange terms."
+              : "The curve is the sum of its Lagrange terms; each is y at its own node and 0 at the others.");
     } else {
       notes.add("The " + points.xs().size() + " Lagrange terms are too many to draw.");
     }
+  }
+
+  private void value(Rational x, E y) {
+    String label = notation.functionAt(domain.element(x)) + brief(y);
+    series.add(new Series(label, Style.VALUE, List.of(new Point(x, number(y)))));
+  }
+
+  /** Returns " = 15/2" or, for a fraction that would not fit in the legend, " ≈ 1.924". */
+  private String brief(E y) {
+    String exact = notation.canonical(y);
+    if (finite || exact.length() <= LONGEST_EXACT_LABEL) {
+      return " = " + exact;
+    }
+    BigDecimal numerator = new BigDecimal(number(y).numerator());
+    return " ≈ " + numerator.divide(new BigDecimal(number(y).denominator()), new MathContext(4));
   }
 
   private List<E> curve(PolyDeclaration<E> poly) {
@@ -126,12 +165,21 @@ final class Sampler<E> {
     }
     series.add(new Series(label, Style.MARKS, shown));
     if (shown.size() < values.size()) {
-      notes.add("They hold " + shown.size() + " of the " + values.size() + " " + label + ".");
+      notes.add(
+          (finite ? "They hold " : "The range holds ")
+              + shown.size()
+              + " of the "
+              + values.size()
+              + " "
+              + label
+              + ".");
     }
   }
 
   private void terms(boolean scaled) {
     int count = Math.min(points.xs().size(), MOST_TERMS);
+    Style line = scaled && count > MOST_BOLD_TERMS ? Style.FAINT_TERM : Style.TERM;
+    Style style = finite ? Style.TERM_RESIDUES : line;
     List<E> weights = Weights.of(field, points.xs());
     List<List<E>> rows =
         arguments.stream().map(x -> basisAt(x, weights.subList(0, count))).toList();
@@ -141,8 +189,12 @@ final class Sampler<E> {
       for (List<E> row : rows) {
         values.add(field.multiply(y, row.get(i)));
       }
-      String label = (scaled ? "y" + subscript(i) + " · " : "") + "ℓ" + subscript(i) + "(x)";
-      series.add(sampled(label, finite ? Style.TERM_RESIDUES : Style.TERM, values));
+      String name = (scaled ? "y" + subscript(i) + " · " : "") + "ℓ" + subscript(i);
+      String label =
+          view.at()
+              .map(x -> brief(values.get(positions.indexOf(x))))
+              .orElse("(" + notation.variable() + ")");
+      series.add(sampled(name + label, style, values));
     }
   }
 

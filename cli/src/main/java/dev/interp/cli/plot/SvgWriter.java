@@ -19,7 +19,7 @@ final class SvgWriter {
   /** How every document starts. */
   static final String OPENING = "<svg xmlns=\"" + NAMESPACE + "\" class=\"" + MARK + "\"";
 
-  private static final int WIDTH = 900;
+  private static final int WIDTH = 940;
   private static final int HEIGHT = 540;
   private static final int LEFT = 100;
   private static final int RIGHT = 690;
@@ -27,6 +27,7 @@ final class SvgWriter {
   private static final int BOTTOM = 484;
   private static final String INK = "#1f2328";
   private static final String FAINT_INK = "#59636e";
+  private static final String VALUE_INK = "#cf222e";
 
   // The first six stay distinct to colour-blind readers.
   private static final List<String> PALETTE =
@@ -60,17 +61,30 @@ final class SvgWriter {
     List<Rational> all = new ArrayList<>(main);
     for (Series series : chart.series()) {
       List<Rational> ys = series.points().stream().map(Point::y).toList();
-      all.addAll(ys);
-      if (series.style() != Style.TERM) {
-        main.addAll(ys);
+      switch (series.style()) {
+        case FAINT_TERM -> {}
+        case TERM -> {
+          all.addAll(ys);
+          marked(chart, series).forEach(point -> main.add(point.y()));
+        }
+        default -> main.addAll(ys);
       }
     }
+    all.addAll(main);
     Rational min = Collections.min(main);
     Rational max = Collections.max(main);
-    Rational span = max.subtract(min);
+    // A range may hold no point of a basis, and then has nothing else to show.
+    Rational span =
+        min.equals(max) ? Collections.max(all).subtract(Collections.min(all)) : max.subtract(min);
     Rational low = Collections.max(List.of(Collections.min(all), min.subtract(span)));
     Rational high = Collections.min(List.of(Collections.max(all), max.add(span)));
     return Axis.covering(low, high, chart.whole());
+  }
+
+  private static List<Point> marked(Chart chart, Series series) {
+    return series.points().stream()
+        .filter(p -> chart.at().filter(p.x()::equals).isPresent())
+        .toList();
   }
 
   private String document() throws XMLStreamException {
@@ -98,17 +112,27 @@ final class SvgWriter {
     svg.withText("text", clip(chart.note(), 110), "x", LEFT, "y", 52, "fill", FAINT_INK);
     axes();
     List<String> colours = colours();
-    svg.open("g", "clip-path", "url(#frame)");
+    svg.open("g", "clip-path", "url(#frame)", "stroke-linejoin", "round");
+    if (chart.at().isPresent()) {
+      String path = "M" + x(chart.at().get()) + " " + TOP + "V" + BOTTOM;
+      svg.empty("path", "d", path, "stroke", VALUE_INK, "stroke-dasharray", "4 4");
+    }
     for (int i = colours.size() - 1; i >= 0; i--) {
       Series series = chart.series().get(i);
-      List<Spot> spots = series.points().stream().map(p -> new Spot(x(p.x()), y(p.y()))).toList();
-      draw(series.style(), colours.get(i), spots);
+      draw(series.style(), colours.get(i), spots(series.points()));
+      if (chart.at().isPresent() && series.style() == Style.TERM) {
+        dots(colours.get(i), "none", 4, spots(marked(chart, series)));
+      }
     }
     svg.close();
     legend(colours);
     svg.close();
     svg.close();
     return svg.finish();
+  }
+
+  private List<Spot> spots(List<Point> points) {
+    return points.stream().map(point -> new Spot(x(point.x()), y(point.y()))).toList();
   }
 
   private void axes() throws XMLStreamException {
@@ -124,7 +148,13 @@ final class SvgWriter {
     }
     svg.empty("path", "d", frame(), "fill", "none", "stroke", FAINT_INK);
     svg.open("g", "text-anchor", "middle", "font-style", "italic");
-    svg.withText("text", clip(across.caption("x"), 90), "x", (LEFT + RIGHT) / 2, "y", BOTTOM + 42);
+    svg.withText(
+        "text",
+        clip(across.caption(chart.variable()), 90),
+        "x",
+        (LEFT + RIGHT) / 2,
+        "y",
+        BOTTOM + 42);
     // The vertical axis holds zero, so its labels need no other origin.
     int widest = up.ticks().stream().mapToInt(tick -> tick.label().length()).max().orElse(0);
     svg.withText("text", "y", "x", Math.max(8, LEFT - 28 - 8 * widest), "y", (TOP + BOTTOM) / 2);
@@ -140,14 +170,14 @@ final class SvgWriter {
     for (int i = 0; i < colours.size(); i++) {
       Series series = chart.series().get(i);
       int y = TOP + 10 + i * pitch;
-      boolean line = series.style() == Style.CURVE || series.style() == Style.TERM;
+      boolean line = List.of(Style.CURVE, Style.TERM, Style.FAINT_TERM).contains(series.style());
       draw(
           series.style(),
           colours.get(i),
           line
               ? List.of(Spot.at(RIGHT + 16, y), Spot.at(RIGHT + 44, y))
               : List.of(Spot.at(RIGHT + 30, y)));
-      svg.withText("text", clip(series.label(), 22), "x", RIGHT + 52, "y", y + 4);
+      svg.withText("text", clip(series.label(), 26), "x", RIGHT + 52, "y", y + 4);
     }
   }
 
@@ -155,6 +185,12 @@ final class SvgWriter {
     switch (style) {
       case CURVE -> line(colour, 3, spots);
       case TERM -> line(colour, 1.5, spots);
+      case FAINT_TERM -> {
+        svg.open("g", "opacity", 0.4);
+        line(colour, 1, spots);
+        svg.close();
+      }
+      case VALUE -> dots(colour, "white", 6, spots);
       case MARKS -> dots("white", colour, 5, spots);
       case RESIDUES, TERM_RESIDUES -> dots(colour, "none", 2.5, spots);
     }
@@ -182,8 +218,9 @@ final class SvgWriter {
       colours.add(
           switch (series.style()) {
             case MARKS, CURVE -> INK;
+            case VALUE -> VALUE_INK;
             case RESIDUES -> PALETTE.get(0);
-            case TERM, TERM_RESIDUES -> termColour(terms++);
+            case TERM, FAINT_TERM, TERM_RESIDUES -> termColour(terms++);
           });
     }
     return colours;

@@ -121,7 +121,7 @@ class CursorTest {
           poly f mod @mersenne31 = 1               | mersenne31 = 2147483647~A predefined prime of 31 bits.
           const babybear = 7 const a = @babybear   | const babybear = 7
           poly @f mod 7 through <(0,1), (1,1)>     | f(x) = 1~Degree 0 modulo 7.~~Class `F`.
-          poly @f(n) mod 998244353 = n/2 - 1       | f(x) = 499122177x + 998244352~f(x) = x/2 - 1~Degree 1 modulo 998244353.~~Class `F`.
+          poly @f(n) mod 998244353 = n/2 - 1       | f(n) = 499122177n + 998244352~f(n) = n/2 - 1~Degree 1 modulo 998244353.~~Class `F`.
           package a private basis @b_c over GF(2^8, 0x11D) on 0..9 at <10> | basis b_c~10 nodes and 1 target. Degree 9 over GF(2^8, 0x11D).~~Package-private class `a.BC`.
           const n = 1 poly f(n) mod 7 = @n         |
           poly @f mod 8 = 1                        |

@@ -161,7 +161,7 @@ class ServerTest {
         .isEqualTo(
             """
             ```interp
-            cubes(x) = x^4/4 + x^3/2 + x^2/4
+            cubes(n) = n^4/4 + n^3/2 + n^2/4
             ```
             Degree 4 over Q.
 
