@@ -12,8 +12,13 @@ package dev.interp.internal.vector;
  * @param matrixEntries the most entries of a matrix that is worth its memory
  */
 public record Costs(double term, double product, double transform, int matrixEntries) {
-  /** With this few entries on one side, nothing beats the quadratic loop, so nothing is weighed. */
+  /**
+   * With this few entries on one side, nothing beats the quadratic loop, so no cost is compared.
+   */
   public static final int ALWAYS_DIRECT = 24;
+
+  /** An inversion takes about as long as this many products. */
+  public static final int INVERSION = 100;
 
   /** A call costs about as much as this many more entries. */
   private static final int OVERHEAD = 64;

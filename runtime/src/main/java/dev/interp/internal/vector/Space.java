@@ -27,11 +27,14 @@ public abstract class Space<E> {
   /** Returns what the operations cost here. */
   public abstract Costs costs();
 
-  /**
-   * Returns the cost of {@link Vector#gapProducts}; {@link Vector#interpolate} takes thrice that.
-   */
+  /** Returns the cost of {@link Vector#gapProducts}. */
   public double pairCost(Vector<E> points, Vector<E> nodes) {
     return costs().product() * points.size() * nodes.size();
+  }
+
+  /** Returns the cost of {@link Vector#interpolate}, which is Lagrange's formula at each point. */
+  public double formulaCost(Vector<E> points, Vector<E> nodes) {
+    return 3 * pairCost(points, nodes);
   }
 
   /** Returns a new vector of zeros. */

@@ -32,7 +32,7 @@ public final class Extrapolation {
         || (!reused && isTiny(nodes.size(), targets.size()) && !nodes.algebra.grows())) {
       return new ByFormula<>(nodes, targets);
     }
-    double direct = 3 * space.pairCost(targets, nodes.points);
+    double direct = space.formulaCost(targets, nodes.points);
     double matrix = matrixCost(space, nodes.size(), targets.size(), reused);
     NodeSet<E> shaped = shapeOf(nodes, targets);
     // A tree that serves once must be built first.

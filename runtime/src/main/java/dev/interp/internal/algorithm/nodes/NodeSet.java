@@ -2,7 +2,7 @@ package dev.interp.internal.algorithm.nodes;
 
 import dev.interp.field.Field;
 import dev.interp.internal.algorithm.poly.Algebra;
-import dev.interp.internal.algorithm.poly.SubproductTree;
+import dev.interp.internal.algorithm.poly.KeptTree;
 import dev.interp.internal.vector.Costs;
 import dev.interp.internal.vector.Index;
 import dev.interp.internal.vector.Indices;
@@ -33,7 +33,7 @@ public class NodeSet<E> {
   // Threads that race compute equal values.
   private volatile @Nullable Vector<E> weights;
   private volatile @Nullable Index<E> index;
-  private volatile @Nullable SubproductTree<E> tree;
+  private volatile @Nullable KeptTree<E> tree;
 
   NodeSet(Algebra<E> algebra, Vector<E> points) {
     this.algebra = algebra;
@@ -97,10 +97,10 @@ public class NodeSet<E> {
     return known;
   }
 
-  private SubproductTree<E> tree() {
-    SubproductTree<E> known = tree;
+  private KeptTree<E> tree() {
+    KeptTree<E> known = tree;
     if (known == null) {
-      known = new SubproductTree<>(points);
+      known = algebra.tree(points);
       tree = known;
     }
     return known;

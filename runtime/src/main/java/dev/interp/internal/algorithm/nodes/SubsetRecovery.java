@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the type of the field's elements
  */
 public final class SubsetRecovery<E> {
-  /** An inversion takes about as long as this many products. */
-  private static final int INVERSION = 100;
 
   /** With this few members, or this few absent, no tree or transform finds the weights faster. */
   private static final int TREELESS = 64;
@@ -122,7 +120,7 @@ public final class SubsetRecovery<E> {
         return declared.gapsToOthers(members).multiply(declared.weights().gather(members));
       }
     }
-    if (algebra.grows() || (long) n * (missing - n) > INVERSION) {
+    if (algebra.grows() || (long) n * (missing - n) > Costs.INVERSION) {
       return algebra.weights(points);
     }
     int[] absent = Indices.complement(members, declared.size());

@@ -124,6 +124,11 @@ public class Algebra<E> {
     return values;
   }
 
+  /** Builds the tree over one point or more, for many uses. */
+  public KeptTree<E> tree(Vector<E> points) {
+    return new SubproductTree<>(points);
+  }
+
   /** Returns the product of {@code x - root} over the roots, which may repeat. */
   public Vector<E> fromRoots(Vector<E> roots) {
     return new SubproductTree<>(roots).product();

@@ -47,13 +47,25 @@ public final class Decoder {
       return byInterpolant(algebra, xs, ys, threshold);
     }
     Vector<E> known = weights == null ? algebra.weights(xs) : weights;
-    Errors<E> errors = locate(algebra, xs, powerSums(xs, ys.copy().multiply(known), surplus));
+    Vector<E> syndromes = powerSums(xs, ys.copy().multiply(known), surplus);
+    if (Algebra.degreeOf(syndromes) < 0) {
+      return new int[0];
+    }
+    Errors<E> errors = locate(algebra, xs, syndromes);
     if (errors == null) {
       return null;
     }
-    return errors.wrong.length == 0
-        ? errors.wrong
-        : errors.mend(ys, errors.slopes.multiply(known.gather(errors.wrong)).invert());
+    int[] wrong = errors.wrong;
+    if ((long) wrong.length * xs.size() > Costs.INVERSION) {
+      Vector<E> factors = errors.slopes(algebra).multiply(known.gather(wrong)).invert();
+      errors.subtract(algebra, factors, ys);
+    } else {
+      // Lagrange's formula on the right values needs no inversion.
+      int[] right = Indices.complement(wrong, xs.size());
+      Vector<E> others = xs.weightsWithout(known, right, wrong);
+      ys.scatter(wrong, errors.nodes.interpolate(xs.gather(right), others, ys.gather(right)));
+    }
+    return wrong;
   }
 
   /**
@@ -71,9 +83,9 @@ public final class Decoder {
     if (errors == null) {
       return null;
     }
-    Vector<E> overWeights =
-        algebra.evaluateAll(algebra.derivative(vanishing), xs.gather(errors.wrong));
-    return errors.mend(ys, errors.slopes.invert().multiply(overWeights));
+    Vector<E> overWeights = algebra.evaluateAll(algebra.derivative(vanishing), errors.nodes);
+    errors.subtract(algebra, errors.slopes(algebra).invert().multiply(overWeights), ys);
+    return errors.wrong;
   }
 
   private static <E> Vector<E> powerSums(Vector<E> xs, Vector<E> scales, int count) {
@@ -93,39 +105,38 @@ public final class Decoder {
    * by Forney's formula, w_i e_i is the evaluator over the locator's derivative at x_i.
    *
    * @param wrong the indices of the wrong nodes
-   * @param residues the evaluator at those nodes
-   * @param slopes the locator's derivative there
+   * @param recurrence the locator's coefficients, highest power first
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
-  private record Errors<E>(int[] wrong, Vector<E> residues, Vector<E> slopes) {
-    /** Subtracts the errors, given each 1 / (w_i slope_i), and returns their indices. */
-    int[] mend(Vector<E> ys, Vector<E> factors) {
-      ys.scatter(wrong, ys.gather(wrong).subtract(factors.multiply(residues)));
-      return wrong;
+  private record Errors<E>(
+      int[] wrong, Vector<E> nodes, Vector<E> recurrence, Vector<E> syndromes) {
+    /** Returns the locator's derivative at the wrong nodes. */
+    Vector<E> slopes(Algebra<E> algebra) {
+      return values(algebra, algebra.derivative(recurrence.reversed()), nodes);
+    }
+
+    /** Subtracts the errors from the values, given each 1 / (w_i slope_i). */
+    void subtract(Algebra<E> algebra, Vector<E> factors, Vector<E> ys) {
+      int count = wrong.length;
+      Vector<E> evaluator = syndromes.copy(0, count).convolve(recurrence, 0, count).reversed();
+      ys.scatter(
+          wrong, ys.gather(wrong).subtract(factors.multiply(values(algebra, evaluator, nodes))));
     }
   }
 
+  /** Takes syndromes that are not all zero, and returns null if they show too many errors. */
   private static <E> @Nullable Errors<E> locate(
       Algebra<E> algebra, Vector<E> xs, Vector<E> syndromes) {
-    if (Algebra.degreeOf(syndromes) < 0) {
-      return new Errors<>(new int[0], syndromes, syndromes);
-    }
+
     Vector<E> recurrence = shortestRecurrence(syndromes);
     int count = recurrence.size() - 1;
     if (2 * count > syndromes.size()) {
       return null;
     }
-    Vector<E> locator = recurrence.reversed();
-    int[] wrong = Indices.ofZeros(values(algebra, locator, xs));
-    if (wrong.length != count) {
-      return null;
-    }
-    Vector<E> nodes = xs.gather(wrong);
-    Vector<E> evaluator = syndromes.copy(0, count).convolve(recurrence, 0, count).reversed();
-    return new Errors<>(
-        wrong,
-        values(algebra, evaluator, nodes),
-        values(algebra, algebra.derivative(locator), nodes));
+    int[] wrong = Indices.ofZeros(values(algebra, recurrence.reversed(), xs));
+    return wrong.length == count
+        ? new Errors<>(wrong, xs.gather(wrong), recurrence, syndromes)
+        : null;
   }
 
   private static <E> Vector<E> values(Algebra<E> algebra, Vector<E> f, Vector<E> xs) {

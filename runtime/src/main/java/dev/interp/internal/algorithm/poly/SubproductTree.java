@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <E> the type of the field's elements
  */
-public final class SubproductTree<E> {
+public final class SubproductTree<E> implements KeptTree<E> {
   /** A leaf has up to this many points, for which the quadratic loops are the fastest. */
   private static final int LEAF_POINTS = 32;
 
@@ -72,7 +72,7 @@ public final class SubproductTree<E> {
     return product;
   }
 
-  /** Returns the value of f at each point. */
+  @Override
   public Vector<E> evaluate(Vector<E> f) {
     if (children.isEmpty()) {
       return points.valuesOf(f);
@@ -127,7 +127,7 @@ public final class SubproductTree<E> {
     right.divideOut(series.copy(0, right.size()), c, at + left.size());
   }
 
-  /** Returns the numerator of the sum of the fractions {@code scales[i] / (x - x_i)}. */
+  @Override
   public Vector<E> numerator(Vector<E> scales) {
     if (children.isEmpty()) {
       // As a series in 1/x, the sum has the power sums for coefficients.
