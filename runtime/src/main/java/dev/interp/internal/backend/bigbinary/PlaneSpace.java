@@ -8,40 +8,34 @@ import dev.interp.internal.kernel.carryless.BinaryModulus;
 import dev.interp.internal.kernel.carryless.Bits;
 import dev.interp.internal.kernel.carryless.Planes;
 import dev.interp.internal.vector.Costs;
-import dev.interp.internal.vector.Lazy;
 import dev.interp.internal.vector.Space;
 import dev.interp.internal.vector.Vector;
 import java.math.BigInteger;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The vectors of any GF(2^k), held as {@link Planes}. No product indexes memory by its operands.
  *
  * @param <E> the type of the field's elements
  */
-public final class PlaneSpace<E> extends Space<E> {
+public abstract class PlaneSpace<E> extends Space<E> {
   final BinaryModulus modulus;
   final Planes planes;
-  final Lazy<AdditiveTransform> transform;
-  final Function<E, long[]> toWords;
-  final Function<long[], E> fromWords;
 
-  /** Of the shorter factor. Measured level with Karatsuba's method for k = 64, 127 and 128. */
+  /**
+   * From a shorter factor this long, the transform beat Karatsuba's method for k = 64, 127 and 128.
+   */
   final int leastTransform;
 
   private final Costs costs;
 
-  private PlaneSpace(
-      Field<E> field,
-      BigInteger polynomial,
-      Function<E, long[]> toWords,
-      Function<long[], E> fromWords) {
+  private volatile @Nullable AdditiveTransform transform;
+
+  private PlaneSpace(Field<E> field, BigInteger polynomial) {
     super(field);
-    this.toWords = toWords;
-    this.fromWords = fromWords;
     modulus = new BinaryModulus(polynomial);
     planes = new Planes(modulus);
-    transform = new Lazy<>(() -> new AdditiveTransform(modulus));
+
     boolean scales = AdditiveTransform.freeLevels(modulus.bits()) < 8;
     leastTransform = scales ? 800 : 100;
     double pairs = modulus.words() * (modulus.words() + 1) / 2.0;
@@ -51,13 +45,45 @@ public final class PlaneSpace<E> extends Space<E> {
 
   /** Returns the space of a field on BigInteger. */
   public static Space<BigInteger> of(BigBinaryField field) {
-    int words = Bits.words(field.bits());
-    return new PlaneSpace<>(field, field.polynomial(), a -> Bits.of(a, words), Bits::toInteger);
+    return new PlaneSpace<>(field, field.polynomial()) {
+      @Override
+      long[] toWords(BigInteger element) {
+        return Bits.of(element, modulus.words());
+      }
+
+      @Override
+      BigInteger fromWords(long[] words) {
+        return Bits.toInteger(words);
+      }
+    };
   }
 
   static PlaneSpace<Long> of(BinaryField field) {
-    return new PlaneSpace<>(
-        field, BigInteger.valueOf(field.polynomial()), a -> new long[] {a}, words -> words[0]);
+    return new PlaneSpace<>(field, BigInteger.valueOf(field.polynomial())) {
+      @Override
+      long[] toWords(Long element) {
+        return new long[] {element};
+      }
+
+      @Override
+      Long fromWords(long[] words) {
+        return words[0];
+      }
+    };
+  }
+
+  abstract long[] toWords(E element);
+
+  abstract E fromWords(long[] words);
+
+  /** Returns the transform, made on first use. Threads that race make equal ones. */
+  AdditiveTransform transform() {
+    AdditiveTransform made = transform;
+    if (made == null) {
+      made = new AdditiveTransform(modulus);
+      transform = made;
+    }
+    return made;
   }
 
   @Override
@@ -72,6 +98,6 @@ public final class PlaneSpace<E> extends Space<E> {
 
   @Override
   public Vector<E> filled(int size, E element) {
-    return new PlaneVector<>(this, Planes.filled(toWords.apply(element), size));
+    return new PlaneVector<>(this, Planes.filled(toWords(element), size));
   }
 }

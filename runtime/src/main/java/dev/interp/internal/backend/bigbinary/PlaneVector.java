@@ -2,11 +2,9 @@ package dev.interp.internal.backend.bigbinary;
 
 import dev.interp.internal.kernel.carryless.AdditiveTransform;
 import dev.interp.internal.kernel.carryless.Planes;
-import dev.interp.internal.vector.Indices;
 import dev.interp.internal.vector.Karatsuba;
 import dev.interp.internal.vector.Vector;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * A vector over GF(2^k). Products are fast only in whole rows, so a chain of products is folded in
@@ -43,7 +41,7 @@ final class PlaneVector<E> extends Vector<E> {
 
   @Override
   public E get(int index) {
-    return space.fromWords.apply(words(this, index));
+    return space.fromWords(words(this, index));
   }
 
   private static long[] words(Vector<?> vector, int index) {
@@ -57,7 +55,7 @@ final class PlaneVector<E> extends Vector<E> {
 
   @Override
   public void set(int index, E value) {
-    setWords(index, space.toWords.apply(value));
+    setWords(index, space.toWords(value));
   }
 
   private void setWords(int index, long[] words) {
@@ -135,7 +133,7 @@ final class PlaneVector<E> extends Vector<E> {
 
   @Override
   public E dot(Vector<E> other) {
-    return space.fromWords.apply(sum(copy().multiply(other)));
+    return space.fromWords(sum(copy().multiply(other)));
   }
 
   private static long[] sum(Vector<?> vector) {
@@ -151,8 +149,14 @@ final class PlaneVector<E> extends Vector<E> {
 
   @Override
   public Vector<E> invert() {
-    int[] units = Indices.where(size(), i -> !isZero(i));
-    return units.length == 0 ? this : scatter(units, inverses(gather(units)));
+    int[] units = new int[size()];
+    int count = 0;
+    for (int i = 0; i < units.length; i++) {
+      units[count] = i;
+      count += isZero(i) ? 0 : 1;
+    }
+    units = Arrays.copyOf(units, count);
+    return count == 0 ? this : scatter(units, inverses(gather(units)));
   }
 
   private Vector<E> inverses(Vector<E> units) {
@@ -187,7 +191,11 @@ final class PlaneVector<E> extends Vector<E> {
   }
 
   private int[] everySecond(int first) {
-    return IntStream.range(0, (size() - first + 1) / 2).map(i -> first + 2 * i).toArray();
+    int[] indices = new int[(size() - first + 1) / 2];
+    for (int i = 0; i < indices.length; i++) {
+      indices[i] = first + 2 * i;
+    }
+    return indices;
   }
 
   @Override
@@ -202,7 +210,7 @@ final class PlaneVector<E> extends Vector<E> {
     }
     long[][] a = planes(copy(0, Math.min(size(), to)));
     long[][] b = planes(other.copy(0, Math.min(other.size(), to)));
-    return wrap(space.transform.get().multiply(a, b)).copy(from, to);
+    return wrap(space.transform().multiply(a, b)).copy(from, to);
   }
 
   @Override

@@ -6,20 +6,24 @@ import dev.interp.internal.kernel.limb.LimbCodec;
 import dev.interp.internal.kernel.limb.LimbConvolution;
 import dev.interp.internal.kernel.limb.LimbModulus;
 import dev.interp.internal.kernel.limb.PairedRows;
+import dev.interp.internal.kernel.limb.SpareLimbs;
 import dev.interp.internal.vector.Costs;
 import dev.interp.internal.vector.Index;
 import dev.interp.internal.vector.LinearMap;
+import dev.interp.internal.vector.LongIndex;
 import dev.interp.internal.vector.Space;
 import dev.interp.internal.vector.Vector;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The vectors modulo a prime above 2^64. */
 public final class LimbSpace extends Space<BigInteger> {
-  /** From about this size on, a walk through a tree measured as fast as the matrix. */
+  /** From about this many entries on, a product tree measured as fast as a matrix. */
   private static final int MATRIX_ENTRIES = 1 << 18;
 
   /** 32 MB. */
@@ -56,6 +60,12 @@ public final class LimbSpace extends Space<BigInteger> {
   public double pairCost(Vector<BigInteger> points, Vector<BigInteger> nodes) {
     GapLoops loops = GapLoops.of(modulus, LimbVector.limbs(points), LimbVector.limbs(nodes));
     return loops.cost() * points.size() * nodes.size();
+  }
+
+  @Override
+  public double formulaCost(Vector<BigInteger> points, Vector<BigInteger> nodes) {
+    GapLoops loops = GapLoops.of(modulus, LimbVector.limbs(points), LimbVector.limbs(nodes));
+    return loops.numeratorCost() * points.size() * nodes.size();
   }
 
   @Override
@@ -105,18 +115,47 @@ public final class LimbSpace extends Space<BigInteger> {
   @Override
   public Index<BigInteger> index(Vector<BigInteger> entries) {
     Vector<BigInteger> kept = entries.copy();
-    return new LimbIndex(modulus, LimbVector.limbs(kept), () -> super.index(kept));
+    LongIndex index = new LongIndex(LimbVector.limbs(kept), modulus.count());
+    return new Index<>() {
+      /** Finds a BigInteger as it is, since reading its limbs would allocate. Made on first use. */
+      private volatile @Nullable Index<BigInteger> boxed;
+
+      @Override
+      public int[] find(List<BigInteger> elements) {
+        Index<BigInteger> made = boxed;
+        if (made == null) {
+          made = LimbSpace.super.index(kept);
+          boxed = made;
+        }
+        return made.find(elements);
+      }
+
+      @Override
+      public int position(BigInteger element) {
+        return index.find(modulus.codec().element(element))[0];
+      }
+
+      @Override
+      public int[] find(Vector<BigInteger> wanted) {
+        return index.find(LimbVector.limbs(wanted));
+      }
+    };
   }
 
   @Override
   public LinearMap<BigInteger> matrix(List<Vector<BigInteger>> rows) {
-    PairedRows matrix =
-        new PairedRows(modulus, rows.stream().map(LimbVector::limbs).toArray(long[][]::new));
-    int size = rows.size();
-    return values -> {
-      long[] image = newLimbs(size);
-      matrix.apply(LimbVector.limbs(values), image);
-      return wrap(image);
+    long[][] arrays = new long[rows.size()][];
+    for (int i = 0; i < arrays.length; i++) {
+      arrays[i] = LimbVector.limbs(rows.get(i));
+    }
+    PairedRows matrix = new PairedRows(modulus, arrays);
+    return new LinearMap<>() {
+      @Override
+      public Vector<BigInteger> apply(Vector<BigInteger> values) {
+        long[] image = newLimbs(arrays.length);
+        matrix.apply(LimbVector.limbs(values), image);
+        return wrap(image);
+      }
     };
   }
 
@@ -127,15 +166,22 @@ public final class LimbSpace extends Space<BigInteger> {
       return super.cyclicProducts(factors, length, from, to);
     }
     LimbConvolution convolution = new LimbConvolution(modulus, length, length);
-    LimbConvolution.Factor[] prepared =
-        factors.stream()
-            .map(factor -> convolution.factor(LimbVector.limbs(factor), factor.size()))
-            .toArray(LimbConvolution.Factor[]::new);
-    return values -> {
-      long[][] products = new long[prepared.length][];
-      Arrays.setAll(products, i -> newLimbs(to - from));
-      convolution.multiply(LimbVector.limbs(values), values.size(), prepared, from, to, products);
-      return Arrays.stream(products).<Vector<BigInteger>>map(this::wrap).toList();
+    LimbConvolution.Factor[] prepared = new LimbConvolution.Factor[factors.size()];
+    for (int i = 0; i < prepared.length; i++) {
+      prepared[i] = convolution.factor(LimbVector.limbs(factors.get(i)), factors.get(i).size());
+    }
+    return new Function<>() {
+      @Override
+      public List<Vector<BigInteger>> apply(Vector<BigInteger> values) {
+        long[][] products = new long[prepared.length][];
+        List<Vector<BigInteger>> images = new ArrayList<>();
+        for (int i = 0; i < products.length; i++) {
+          products[i] = newLimbs(to - from);
+          images.add(wrap(products[i]));
+        }
+        convolution.multiply(LimbVector.limbs(values), values.size(), prepared, from, to, products);
+        return images;
+      }
     };
   }
 
@@ -146,21 +192,21 @@ public final class LimbSpace extends Space<BigInteger> {
 
   /** Reads exactly {@code count} packed elements, and refuses one that is not below the prime. */
   public Vector<BigInteger> unpack(String name, byte[] bytes, int count, ByteOrder order) {
-    boolean bigEndian = LimbCodec.isBigEndian(order);
+    ByteBuffer packed = LimbCodec.view(bytes, order);
     requirePacked(name, count, bytes);
     long[] limbs = newLimbs(count);
     for (int i = 0; i < count; i++) {
-      modulus.codec().unpack(name, bytes, i, bigEndian, limbs, i * modulus.count());
+      modulus.codec().unpack(name, packed, i, limbs, i * modulus.count());
     }
     return wrap(limbs);
   }
 
   /** Writes the entries packed to {@code out}, which has the length for them. */
   public void pack(Vector<BigInteger> vector, byte[] out, ByteOrder order) {
-    boolean bigEndian = LimbCodec.isBigEndian(order);
+    ByteBuffer packed = LimbCodec.view(out, order);
     long[] limbs = LimbVector.limbs(vector);
     for (int i = 0; i < vector.size(); i++) {
-      modulus.codec().pack(limbs, i * modulus.count(), out, i, bigEndian);
+      modulus.codec().pack(limbs, i * modulus.count(), packed, i);
     }
   }
 }

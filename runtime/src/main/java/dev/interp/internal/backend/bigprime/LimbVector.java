@@ -4,10 +4,11 @@ import dev.interp.internal.kernel.limb.Divsteps;
 import dev.interp.internal.kernel.limb.GapLoops;
 import dev.interp.internal.kernel.limb.LimbConvolution;
 import dev.interp.internal.kernel.limb.LimbModulus;
+import dev.interp.internal.kernel.limb.LimbNtt;
 import dev.interp.internal.kernel.limb.PowerLoops;
+import dev.interp.internal.kernel.limb.SpareLimbs;
 import dev.interp.internal.vector.Vector;
 import java.math.BigInteger;
-import java.util.Arrays;
 
 /**
  * A vector that is one array of limbs, entry after entry. No operation allocates for each entry.
@@ -176,35 +177,8 @@ final class LimbVector extends Vector<BigInteger> {
 
   @Override
   public Vector<BigInteger> invert() {
-    invertUnits();
+    Divsteps.invertAll(modulus, limbs);
     return this;
-  }
-
-  /** Inverts the entries that are not zero, and returns their product. */
-  private long[] invertUnits() {
-    long[] sum = modulus.newSum();
-    // Entry i of this is the product of the units before entry i.
-    long[] before = space.newLimbs(size + 1);
-    before[0] = 1;
-    for (int i = 0; i < size * n; i += n) {
-      if (modulus.isZero(limbs, i)) {
-        System.arraycopy(before, i, before, i + n, n);
-      } else {
-        modulus.multiply(before, i, limbs, i, before, i + n, sum);
-      }
-    }
-    int last = size * n;
-    long[] product = Arrays.copyOfRange(before, last, last + n);
-    Divsteps.invert(modulus, before, last);
-    for (int i = last - n; i >= 0; i -= n) {
-      if (!modulus.isZero(limbs, i)) {
-        modulus.multiply(before, i, before, last, before, i, sum);
-        modulus.multiply(limbs, i, before, last, before, last, sum);
-        modulus.copy(before, i, limbs, i);
-      }
-    }
-    SpareLimbs.keep(before);
-    return product;
   }
 
   @Override
@@ -218,43 +192,13 @@ final class LimbVector extends Vector<BigInteger> {
 
   @Override
   public Vector<BigInteger> ntt(Vector<BigInteger> twiddles) {
-    long[] factors = limbs(twiddles);
-    long[] sum = modulus.newSum();
-    long[] product = new long[n];
-    for (int half = size / 2 * n; half >= n; half /= 2) {
-      for (int start = 0, t = 0; start < size * n; start += 2 * half, t += n) {
-        for (int i = start; i < start + half; i += n) {
-          if (t == 0) {
-            System.arraycopy(limbs, i + half, product, 0, n);
-          } else {
-            modulus.multiply(limbs, i + half, factors, t, product, 0, sum);
-          }
-          modulus.subtract(limbs, i, product, 0, limbs, i + half);
-          modulus.add(limbs, i, product, 0, limbs, i);
-        }
-      }
-    }
+    new LimbNtt(modulus, limbs(twiddles)).ntt(limbs);
     return this;
   }
 
   @Override
   public Vector<BigInteger> inverseNtt(Vector<BigInteger> twiddles) {
-    long[] factors = limbs(twiddles);
-    long[] sum = modulus.newSum();
-    long[] difference = new long[n];
-    for (int half = n; half < size * n; half *= 2) {
-      for (int start = 0, t = 0; start < size * n; start += 2 * half, t += n) {
-        for (int i = start; i < start + half; i += n) {
-          modulus.subtract(limbs, i, limbs, i + half, difference, 0);
-          modulus.add(limbs, i, limbs, i + half, limbs, i);
-          if (t == 0) {
-            System.arraycopy(difference, 0, limbs, i + half, n);
-          } else {
-            modulus.multiply(difference, 0, factors, t, limbs, i + half, sum);
-          }
-        }
-      }
-    }
+    new LimbNtt(modulus, limbs(twiddles)).inverseNtt(limbs);
     return this;
   }
 
@@ -330,7 +274,7 @@ final class LimbVector extends Vector<BigInteger> {
   public BigInteger divide(
       BigInteger z, Vector<BigInteger> weights, Vector<BigInteger> values, Vector<BigInteger> out) {
     LimbVector inverses = (LimbVector) copy().subtractFrom(z);
-    long[] product = inverses.invertUnits();
+    long[] product = Divsteps.invertAll(modulus, inverses.limbs);
     long[] sum = modulus.newSum();
     long[] result = modulus.codec().element(out.put(0, inverses).multiply(weights).dot(values));
     modulus.multiply(result, 0, product, 0, result, 0, sum);

@@ -1,6 +1,9 @@
 package dev.interp.internal.backend.binary;
 
 import dev.interp.field.BinaryField;
+import dev.interp.internal.kernel.logtable.LogLoops;
+import dev.interp.internal.kernel.logtable.LogMatrix;
+import dev.interp.internal.kernel.logtable.Logarithms;
 import dev.interp.internal.vector.Costs;
 import dev.interp.internal.vector.LinearMap;
 import dev.interp.internal.vector.LongSpace;
@@ -13,14 +16,16 @@ public final class LogSpace extends LongSpace {
   /** A look-up for a pair of entries, in the units of {@link Costs}. */
   private static final double LOOKUP = 0.4;
 
-  final BinaryField binary;
+  final int bits;
   final Logarithms tables;
+  final LogLoops loops;
   private final Costs costs;
 
   public LogSpace(BinaryField field) {
     super(field);
-    binary = field;
-    tables = new Logarithms(field);
+    bits = field.bits();
+    tables = new Logarithms((int) field.polynomial());
+    loops = new LogLoops(tables);
     costs = new Costs(0.01 * field.bits(), 2 * LOOKUP, 0.75 * field.bits(), 1 << 20);
   }
 
@@ -31,7 +36,7 @@ public final class LogSpace extends LongSpace {
 
   @Override
   public double pairCost(Vector<Long> points, Vector<Long> nodes) {
-    return LOOKUP * Subspace.steps(LongVector.entries(points), LongVector.entries(nodes));
+    return LOOKUP * LogLoops.lookups(LongVector.entries(points), LongVector.entries(nodes));
   }
 
   @Override
@@ -45,30 +50,21 @@ public final class LogSpace extends LongSpace {
     for (long number : numbers) {
       all |= number;
     }
-    return all >>> binary.bits() == 0;
+    return all >>> bits == 0;
   }
 
   @Override
   public LinearMap<Long> matrix(List<Vector<Long>> rows) {
-    if (PackedMatrix.pays(binary.bits(), rows.size(), rows.get(0).size())) {
-      return new PackedMatrix(this, rows);
+    long[][] arrays = new long[rows.size()][];
+    for (int i = 0; i < arrays.length; i++) {
+      arrays[i] = LongVector.entries(rows.get(i));
     }
-    int[][] logs = rows.stream().map(LongVector::entries).map(tables::of).toArray(int[][]::new);
-    return values -> {
-      int[] column = tables.of(LongVector.entries(values));
-      long[] image = new long[logs.length];
-      for (int i = 0; i < image.length; i++) {
-        image[i] = dot(logs[i], column, tables.exp);
+    LogMatrix matrix = new LogMatrix(tables, arrays);
+    return new LinearMap<>() {
+      @Override
+      public Vector<Long> apply(Vector<Long> values) {
+        return wrap(matrix.apply(LongVector.entries(values)));
       }
-      return wrap(image);
     };
-  }
-
-  private static int dot(int[] a, int[] b, char[] exp) {
-    int sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum ^= exp[a[i] + b[i]];
-    }
-    return sum;
   }
 }

@@ -12,7 +12,8 @@ import java.math.BigInteger;
 public final class BoxedWords extends Space<BigInteger> {
   private static final Costs COSTS = new Costs(40, 40, 2, 1 << 16);
 
-  private static final BigInteger WORD = new BigInteger(Long.toUnsignedString(-1));
+  private static final BigInteger WORD =
+      BigInteger.ONE.shiftLeft(Long.SIZE).subtract(BigInteger.ONE);
 
   private final WordSpace words;
 
@@ -42,6 +43,10 @@ public final class BoxedWords extends Space<BigInteger> {
   }
 
   private Vector<Long> narrow(Vector<BigInteger> vector) {
-    return words.wrap(vector.toList().stream().mapToLong(BigInteger::longValue).toArray());
+    long[] entries = new long[vector.size()];
+    for (int i = 0; i < entries.length; i++) {
+      entries[i] = vector.get(i).longValue();
+    }
+    return words.wrap(entries);
   }
 }

@@ -8,6 +8,7 @@ import dev.interp.internal.algorithm.poly.Algebra;
 import dev.interp.internal.kernel.ntt.FpAlgorithms;
 import dev.interp.internal.kernel.ntt.Products;
 import dev.interp.internal.vector.Vector;
+import java.util.Objects;
 
 /**
  * The algorithms modulo a prime below 2^64. Those that start from bare points use the tree behind
@@ -46,11 +47,7 @@ public final class WordAlgebra extends Algebra<Long> {
 
   @Override
   public Vector<Long> interpolate(Vector<Long> xs, Vector<Long> ys) {
-    Runnable refuse =
-        () -> {
-          throw new IllegalStateException("the nodes were checked to be distinct");
-        };
-    return words.wrap(
-        FpAlgorithms.interpolate(words.modulus, entries(xs), entries(ys), SEQUENTIAL, refuse));
+    long[] f = FpAlgorithms.interpolate(words.modulus, entries(xs), entries(ys), SEQUENTIAL);
+    return words.wrap(Objects.requireNonNull(f, "the nodes were checked to be distinct"));
   }
 }

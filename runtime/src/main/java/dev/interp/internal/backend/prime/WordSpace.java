@@ -4,33 +4,35 @@ import static dev.interp.internal.vector.LongVector.entries;
 
 import dev.interp.field.Fp;
 import dev.interp.internal.kernel.ntt.CyclicProducts;
+import dev.interp.internal.kernel.word.DotProducts;
 import dev.interp.internal.kernel.word.Modulus;
+import dev.interp.internal.kernel.word.NodeLoops;
 import dev.interp.internal.kernel.word.Unsigned;
+import dev.interp.internal.kernel.word.WordMontgomery;
 import dev.interp.internal.vector.Costs;
 import dev.interp.internal.vector.LinearMap;
 import dev.interp.internal.vector.LongSpace;
 import dev.interp.internal.vector.LongVector;
 import dev.interp.internal.vector.Vector;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
 /** The vectors modulo a prime below 2^64. */
 final class WordSpace extends LongSpace {
-  /** The least length of {@link CyclicProducts}. */
-  private static final int LEAST_TRANSFORM = 256;
 
   final Modulus modulus;
   final WordMontgomery montgomery;
-  final ProductSums sums;
+  final DotProducts dots;
+  final NodeLoops loops;
   private final Costs costs;
 
   WordSpace(Fp field) {
     super(field.boxed());
     modulus = new Modulus(field.modulus());
     montgomery = new WordMontgomery(modulus);
-    sums = new ProductSums(montgomery);
+    dots = new DotProducts(montgomery);
+    loops = new NodeLoops(montgomery);
     boolean narrow = field.modulus() >>> 31 == 0;
     double term = narrow ? 0.25 : 0.6;
     double product = narrow ? 0.7 : 1.5;
@@ -54,6 +56,11 @@ final class WordSpace extends LongSpace {
   }
 
   @Override
+  public Vector<Long> powers(Long first, Long ratio, int size) {
+    return wrap(montgomery.powers(first, ratio, size));
+  }
+
+  @Override
   protected boolean areCanonical(long[] numbers) {
     long last = modulus.value() - 1;
     long outside = 0;
@@ -71,30 +78,43 @@ final class WordSpace extends LongSpace {
 
   @Override
   public LinearMap<Long> matrix(List<Vector<Long>> rows) {
-    long[][] signed = rows.stream().map(row -> sums.signed(entries(row))).toArray(long[][]::new);
-    return values -> {
-      long[] column = sums.signed(entries(values));
-      long[] image = new long[signed.length];
-      for (int i = 0; i < image.length; i++) {
-        image[i] = sums.dot(signed[i], 0, column, 0, column.length);
+    long[][] signed = new long[rows.size()][];
+    for (int i = 0; i < signed.length; i++) {
+      signed[i] = dots.signed(entries(rows.get(i)));
+    }
+    return new LinearMap<>() {
+      @Override
+      public Vector<Long> apply(Vector<Long> values) {
+        long[] column = dots.signed(entries(values));
+        long[] image = new long[signed.length];
+        for (int i = 0; i < image.length; i++) {
+          image[i] = dots.dot(signed[i], 0, column, 0, column.length);
+        }
+        return wrap(image);
       }
-      return wrap(image);
     };
   }
 
   @Override
   public Function<Vector<Long>, List<Vector<Long>>> cyclicProducts(
       List<Vector<Long>> factors, int length, int from, int to) {
-    if (length < LEAST_TRANSFORM) {
+    if (length < CyclicProducts.SHORTEST) {
       return super.cyclicProducts(factors, length, from, to);
     }
-    CyclicProducts products =
-        new CyclicProducts(
-            modulus, factors.stream().map(LongVector::entries).toArray(long[][]::new), length);
-    return values -> {
-      List<Vector<Long>> images = new ArrayList<>(factors.size());
-      Arrays.stream(products.apply(entries(values), from, to)).forEach(a -> images.add(wrap(a)));
-      return images;
+    long[][] arrays = new long[factors.size()][];
+    for (int i = 0; i < arrays.length; i++) {
+      arrays[i] = entries(factors.get(i)).clone();
+    }
+    CyclicProducts products = new CyclicProducts(modulus, arrays, length);
+    return new Function<>() {
+      @Override
+      public List<Vector<Long>> apply(Vector<Long> values) {
+        List<Vector<Long>> images = new ArrayList<>();
+        for (long[] product : products.apply(entries(values), from, to)) {
+          images.add(wrap(product));
+        }
+        return images;
+      }
     };
   }
 }

@@ -37,12 +37,13 @@ public final class AdditiveTransform {
     for (int depth = 0; depth < bases.length; depth++) {
       scales[depth] = basis[0];
       long[] inverse = modulus.inverse(basis[0]);
-      bases[depth] =
-          Arrays.stream(basis)
-              .skip(1)
-              .map(b -> modulus.multiply(b, inverse))
-              .toArray(long[][]::new);
-      basis = Arrays.stream(bases[depth]).map(this::fold).toArray(long[][]::new);
+      bases[depth] = new long[basis.length - 1][];
+      long[][] next = new long[basis.length - 1][];
+      for (int i = 0; i < next.length; i++) {
+        bases[depth][i] = modulus.multiply(basis[i + 1], inverse);
+        next[i] = fold(bases[depth][i]);
+      }
+      basis = next;
     }
   }
 
@@ -130,7 +131,11 @@ public final class AdditiveTransform {
   }
 
   private static long[][] padded(long[][] row, int size) {
-    return Arrays.stream(row).map(plane -> Arrays.copyOf(plane, size)).toArray(long[][]::new);
+    long[][] padded = new long[row.length][];
+    for (int j = 0; j < row.length; j++) {
+      padded[j] = Arrays.copyOf(row[j], size);
+    }
+    return padded;
   }
 
   /** Returns the row with x^(i / 2^depth) at i. */

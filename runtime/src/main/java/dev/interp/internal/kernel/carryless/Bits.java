@@ -1,6 +1,7 @@
 package dev.interp.internal.kernel.carryless;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 
 /** Polynomials over GF(2) as arrays of longs, lowest word first. */
 public final class Bits {
@@ -38,6 +39,18 @@ public final class Bits {
       }
     }
     return -1;
+  }
+
+  /** Returns the exponents of the terms, ascending. */
+  static int[] exponents(long[] a) {
+    int[] exponents = new int[a.length * Long.SIZE];
+    int count = 0;
+    for (int i = 0; i < a.length; i++) {
+      for (long rest = a[i]; rest != 0; rest &= rest - 1) {
+        exponents[count++] = i * Long.SIZE + Long.numberOfTrailingZeros(rest);
+      }
+    }
+    return Arrays.copyOf(exponents, count);
   }
 
   /** Adds {@code a t^shift} to {@code sum}, as far as it fits. */

@@ -1,17 +1,15 @@
 package dev.interp.internal.kernel.carryless;
 
 import java.util.Arrays;
-import java.util.BitSet;
 
 /**
  * Arithmetic on rows of elements of GF(2^k). A row is held in planes: {@code row[j][i]} is word j
  * of element i. So every inner loop runs along the row, and one body is fast for any k. Immutable.
  */
 public final class Planes {
-  /** Adds the low and the high words of some product of two planes. */
-  private interface WordProduct {
-    void add(long[] a, long[] b, long[] low, long[] high);
-  }
+
+  /** In place of the first coefficient of a convolution, asks for products entry by entry. */
+  private static final int ENTRYWISE = -1;
 
   private final int bits;
   private final int words;
@@ -21,8 +19,8 @@ public final class Planes {
   public Planes(BinaryModulus modulus) {
     bits = modulus.bits();
     words = modulus.words();
-    tailTerms = BitSet.valueOf(modulus.tail).stream().toArray();
-    reciprocalTerms = BitSet.valueOf(modulus.reciprocal).stream().toArray();
+    tailTerms = Bits.exponents(modulus.tail);
+    reciprocalTerms = Bits.exponents(modulus.reciprocal);
   }
 
   /** Returns a row of zeros. HotSpot creates an array of rank two by a slow call. */
@@ -53,20 +51,19 @@ public final class Planes {
 
   /** Returns the product of each entry of {@code a} with the one in its place in {@code b}. */
   public long[][] multiply(long[][] a, long[][] b) {
-    return product(a, b, a[0].length, Clmul::addProducts);
+    return product(a, b, ENTRYWISE, a[0].length);
   }
 
   /** Returns the coefficients from {@code from} up to {@code to} of a product, term by term. */
   public long[][] convolve(long[][] a, long[][] b, int from, int to) {
-    return product(
-        a, b, to - from, (x, y, low, high) -> Clmul.addConvolution(x, y, from, low, high));
+    return product(a, b, from, to - from);
   }
 
   /** Each a_i b_j + a_j b_i is (a_i + a_j)(b_i + b_j) + a_i b_i + a_j b_j. */
-  private long[][] product(long[][] a, long[][] b, int length, WordProduct product) {
+  private long[][] product(long[][] a, long[][] b, int from, int length) {
     long[][] wide = zeros(2 * words, length);
     for (int i = 0; i < words; i++) {
-      product.add(a[i], b[i], wide[i], wide[i + 1]);
+      addProduct(a[i], b[i], from, wide[i], wide[i + 1]);
     }
     // Each a_i b_i belongs at i + j for every j, and so far stands there only for j = 0.
     for (int top = 2 * words - 1; top > 0; top--) {
@@ -76,10 +73,19 @@ public final class Planes {
     }
     for (int i = 1; i < words; i++) {
       for (int j = 0; j < i; j++) {
-        product.add(add(a[i].clone(), a[j]), add(b[i].clone(), b[j]), wide[i + j], wide[i + j + 1]);
+        addProduct(
+            add(a[i].clone(), a[j]), add(b[i].clone(), b[j]), from, wide[i + j], wide[i + j + 1]);
       }
     }
     return reduce(wide);
+  }
+
+  private static void addProduct(long[] a, long[] b, int from, long[] low, long[] high) {
+    if (from == ENTRYWISE) {
+      Clmul.addProducts(a, b, low, high);
+    } else {
+      Clmul.addConvolution(a, b, from, low, high);
+    }
   }
 
   /** As {@link BinaryModulus#reduce}, with a shift for each term of the two constants. */

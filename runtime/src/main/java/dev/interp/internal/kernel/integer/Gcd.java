@@ -111,7 +111,10 @@ public final class Gcd {
     static final Matrix IDENTITY = new Matrix(ONE, ZERO, ZERO, ONE);
 
     Matrix after(Matrix first) {
-      if (first.equals(IDENTITY)) {
+      if (first.q.signum() == 0
+          && first.r.signum() == 0
+          && first.p.equals(ONE)
+          && first.s.equals(ONE)) {
         return this;
       }
       return new Matrix(

@@ -32,8 +32,11 @@ public final class LongProduct {
   /** Returns the product so far. */
   public BigInteger value() {
     BigInteger last = BigInteger.valueOf(word);
-    return factors.isEmpty()
-        ? last
-        : Balanced.fold(factors, BigInteger.ONE, BigInteger::multiply).multiply(last);
+    return factors.isEmpty() ? last : product(0, factors.size()).multiply(last);
+  }
+
+  private BigInteger product(int from, int to) {
+    int middle = (from + to) >>> 1;
+    return middle == from ? factors.get(from) : product(from, middle).multiply(product(middle, to));
   }
 }

@@ -5,7 +5,6 @@ import dev.interp.internal.kernel.simd.Doubles;
 import dev.interp.internal.kernel.simd.Rows;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Sums of fixed elements times rows of small integers, in SIMD lanes. Immutable.
@@ -63,7 +62,8 @@ final class Combination {
 
   /** A step adds little more than 2^51, and commonly a third of that. */
   private static int[] runs(double[][] digits, double[] bounds) {
-    IntStream.Builder runs = IntStream.builder().add(0);
+    int[] runs = new int[bounds.length / DigitRows.STEP + 2];
+    int count = 1;
     double[] sizes = new double[digits.length];
     for (int t = 0; t < bounds.length; t += DigitRows.STEP) {
       double[] step = new double[digits.length];
@@ -76,11 +76,12 @@ final class Combination {
         fits &= sizes[d] < 0x1p53;
       }
       if (!fits) {
-        runs.add(t);
+        runs[count++] = t;
         sizes = step;
       }
     }
-    return runs.add(bounds.length).build().toArray();
+    runs[count++] = bounds.length;
+    return Arrays.copyOf(runs, count);
   }
 
   /**

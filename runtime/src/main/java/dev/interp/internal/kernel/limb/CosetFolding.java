@@ -2,7 +2,7 @@ package dev.interp.internal.kernel.limb;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * On the n = 2^k roots of x^n - c, folds the values a and b at t and -t into b + (a - b)(x/2t +
@@ -23,11 +23,14 @@ final class CosetFolding extends PointFormula {
     this.slopes = slopes;
   }
 
-  /** Returns the folding, if the nodes are such a coset in natural or in bit-reversed order. */
-  static Optional<PointFormula> find(Montgomery numbers, BigInteger[] nodes) {
+  /**
+   * Returns the folding, or null unless the nodes are such a coset in natural or in bit-reversed
+   * order.
+   */
+  static @Nullable PointFormula find(Montgomery numbers, BigInteger[] nodes) {
     int n = nodes.length;
     if (n < 2 || Integer.bitCount(n) != 1) {
-      return Optional.empty();
+      return null;
     }
     BigInteger p = numbers.modulus;
     boolean natural = !nodes[0].add(nodes[1]).equals(p);
@@ -38,7 +41,7 @@ final class CosetFolding extends PointFormula {
       if (2 * k >= n) {
         BigInteger node = nodes[position(natural, n, 2 * k - n)];
         if (!node.add(nodes[position(natural, n, 2 * k + 1 - n)]).equals(p)) {
-          return Optional.empty();
+          return null;
         }
         t = numbers.factor(node);
       } else {
@@ -46,12 +49,12 @@ final class CosetFolding extends PointFormula {
         long[] other = ts[2 * k + 1];
         numbers.multiplyAdd(other, numbers.zero, other, t, square);
         if (!Arrays.equals(numbers.constant(numbers.canonical(square)), numbers.zero)) {
-          return Optional.empty();
+          return null;
         }
       }
       ts[k] = numbers.constant(t);
     }
-    return Optional.of(new CosetFolding(numbers, natural, slopes(numbers, ts, nodes[0])));
+    return new CosetFolding(numbers, natural, slopes(numbers, ts, nodes[0]));
   }
 
   /** The square of a child's t is plus or minus its parent's, so one inversion serves all. */

@@ -1,5 +1,6 @@
 package dev.interp.internal.kernel.limb;
 
+import dev.interp.internal.kernel.word.Unsigned;
 import java.util.Arrays;
 
 /**
@@ -27,22 +28,43 @@ public final class Divsteps {
     this.modulus = modulus;
     count = modulus.count;
     sum = modulus.newSum();
-    negatedInverse = negatedInverse(modulus.prime[0]);
-  }
-
-  /** Returns -1/a modulo 2^64, for an odd a. */
-  static long negatedInverse(long a) {
-    // Each Newton step doubles the correct bits, and an odd number is its own inverse modulo 8.
-    long inverse = a;
-    for (int i = 0; i < 5; i++) {
-      inverse *= 2 - a * inverse;
-    }
-    return -inverse;
+    negatedInverse = -Unsigned.inverse(modulus.prime[0]);
   }
 
   /** Inverts an element in place; zero stays zero. */
   public static void invert(LimbModulus modulus, long[] a, int i) {
     new Divsteps(modulus).run(a, i);
+  }
+
+  /**
+   * Inverts the elements that are not zero by Montgomery's batch inversion, and returns their
+   * product.
+   */
+  public static long[] invertAll(LimbModulus modulus, long[] a) {
+    int n = modulus.count;
+    int last = a.length;
+    long[] sum = modulus.newSum();
+    // Element i of this is the product of the nonzero elements before element i.
+    long[] before = SpareLimbs.take(last + n);
+    before[0] = 1;
+    for (int i = 0; i < last; i += n) {
+      if (modulus.isZero(a, i)) {
+        System.arraycopy(before, i, before, i + n, n);
+      } else {
+        modulus.multiply(before, i, a, i, before, i + n, sum);
+      }
+    }
+    long[] product = Arrays.copyOfRange(before, last, last + n);
+    invert(modulus, before, last);
+    for (int i = last - n; i >= 0; i -= n) {
+      if (!modulus.isZero(a, i)) {
+        modulus.multiply(before, i, before, last, before, i, sum);
+        modulus.multiply(a, i, before, last, before, last, sum);
+        modulus.copy(before, i, a, i);
+      }
+    }
+    SpareLimbs.keep(before);
+    return product;
   }
 
   private void run(long[] a, int i) {

@@ -11,6 +11,11 @@ public interface GapLoops {
   /** Returns about how many nanoseconds {@link #multiply} takes for each gap. */
   double cost();
 
+  /** Returns about how many nanoseconds {@link #numerators} takes for each gap. */
+  default double numeratorCost() {
+    return 3 * cost();
+  }
+
   /** Multiplies an element for each point by the point's gaps that are not zero. */
   void multiply(long[] products);
 

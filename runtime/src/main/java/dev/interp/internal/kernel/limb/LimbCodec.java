@@ -1,8 +1,7 @@
 package dev.interp.internal.kernel.limb;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Objects;
 
@@ -12,8 +11,6 @@ import java.util.Objects;
  * holds one.
  */
 public final class LimbCodec {
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private static final int COMMON_LENGTH = 32;
 
@@ -56,38 +53,29 @@ public final class LimbCodec {
       }
     } else {
       byte[] bytes = number.toByteArray();
-      split(bytes, 0, bytes.length, true, out, at);
+      split(ByteBuffer.wrap(bytes), 0, bytes.length, out, at);
     }
   }
 
   /** Reads a number of 8 bytes or more. The top limb gets all the bits that the others leave. */
-  private void split(byte[] bytes, int offset, int size, boolean bigEndian, long[] out, int at) {
+  private void split(ByteBuffer bytes, int offset, int size, long[] out, int at) {
     if (common && size == COMMON_LENGTH) {
-      split(FiveLimbs.COUNT, LimbModulus.WIDEST, bytes, offset, COMMON_LENGTH, bigEndian, out, at);
+      split(FiveLimbs.COUNT, LimbModulus.WIDEST, bytes, offset, COMMON_LENGTH, out, at);
     } else {
-      split(count, width, bytes, offset, size, bigEndian, out, at);
+      split(count, width, bytes, offset, size, out, at);
     }
   }
 
   private static void split(
-      int count,
-      int width,
-      byte[] bytes,
-      int offset,
-      int size,
-      boolean bigEndian,
-      long[] out,
-      int at) {
+      int count, int width, ByteBuffer bytes, int offset, int size, long[] out, int at) {
     long mask = (1L << width) - 1;
+    boolean bigEndian = bytes.order().equals(ByteOrder.BIG_ENDIAN);
     long rest = 0;
     for (int k = 0, bit = 0; k < count; k++, bit += width) {
       // A limb and the seven bits below it fit one word, which must not leave the number.
       int first = Math.min(bit >>> 3, size - Long.BYTES);
       int shift = bit - 8 * first;
-      long word =
-          bigEndian
-              ? Long.reverseBytes((long) WORDS.get(bytes, offset + size - Long.BYTES - first))
-              : (long) WORDS.get(bytes, offset + first);
+      long word = bytes.getLong(bigEndian ? offset + size - Long.BYTES - first : offset + first);
       rest = shift < Long.SIZE ? word >>> shift : 0;
       out[at + k] = rest & mask;
     }
@@ -109,12 +97,12 @@ public final class LimbCodec {
 
   /** Returns a canonical element as an integer. */
   public BigInteger toInteger(long[] a, int i) {
-    return new BigInteger(1, pack(a, i, true));
+    return new BigInteger(1, pack(a, i, ByteOrder.BIG_ENDIAN));
   }
 
-  /** Returns whether the order, which must not be null, is big-endian. */
-  public static boolean isBigEndian(ByteOrder order) {
-    return Objects.requireNonNull(order, "order").equals(ByteOrder.BIG_ENDIAN);
+  /** Returns a view of packed elements. A VarHandle is as fast, but slow to link in a new JVM. */
+  public static ByteBuffer view(byte[] packed, ByteOrder order) {
+    return ByteBuffer.wrap(packed).order(Objects.requireNonNull(order, "order"));
   }
 
   /** Refuses an array {@code name} that does not hold exactly so many packed elements. */
@@ -134,22 +122,22 @@ public final class LimbCodec {
   }
 
   /** Reads the element with this index from the array {@code name}, if it is below the prime. */
-  public void unpack(String name, byte[] packed, int index, boolean bigEndian, long[] out, int at) {
-    if (!tryUnpack(packed, index, bigEndian, out, at)) {
-      throw notBelowModulus("element " + index + " of " + name, bigEndian);
+  public void unpack(String name, ByteBuffer packed, int index, long[] out, int at) {
+    if (!tryUnpack(packed, index, out, at)) {
+      throw notBelowModulus("element " + index + " of " + name, packed.order());
     }
   }
 
   /** Reads the only element of an array. */
-  void unpack(String name, byte[] packed, boolean bigEndian, long[] out) {
+  void unpack(String name, byte[] packed, ByteOrder order, long[] out) {
     requirePacked(name, 1, packed);
-    if (!tryUnpack(packed, 0, bigEndian, out, 0)) {
-      throw notBelowModulus(name, bigEndian);
+    if (!tryUnpack(view(packed, order), 0, out, 0)) {
+      throw notBelowModulus(name, order);
     }
   }
 
-  private boolean tryUnpack(byte[] packed, int index, boolean bigEndian, long[] out, int at) {
-    split(packed, index * length, length, bigEndian, out, at);
+  private boolean tryUnpack(ByteBuffer packed, int index, long[] out, int at) {
+    split(packed, index * length, length, out, at);
     long borrow = 0;
     for (int k = 0; k < count; k++) {
       borrow = (out[at + k] - prime[k] + borrow) >> width;
@@ -157,54 +145,43 @@ public final class LimbCodec {
     return borrow < 0;
   }
 
-  private static IllegalArgumentException notBelowModulus(String what, boolean bigEndian) {
-    ByteOrder order = bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+  private static IllegalArgumentException notBelowModulus(String what, ByteOrder order) {
     return new IllegalArgumentException(what + ", read as " + order + ", is not below the modulus");
   }
 
-  byte[] pack(long[] a, int i, boolean bigEndian) {
+  byte[] pack(long[] a, int i, ByteOrder order) {
     byte[] packed = new byte[length];
-    pack(a, i, packed, 0, bigEndian);
+    pack(a, i, view(packed, order), 0);
     return packed;
   }
 
   /** Writes a canonical element as the packed element with this index. */
-  public void pack(long[] a, int i, byte[] packed, int index, boolean bigEndian) {
+  public void pack(long[] a, int i, ByteBuffer packed, int index) {
     if (common) {
-      pack(FiveLimbs.COUNT, LimbModulus.WIDEST, COMMON_LENGTH, a, i, packed, index, bigEndian);
+      pack(FiveLimbs.COUNT, LimbModulus.WIDEST, COMMON_LENGTH, a, i, packed, index);
     } else {
-      pack(count, width, length, a, i, packed, index, bigEndian);
+      pack(count, width, length, a, i, packed, index);
     }
   }
 
   private static void pack(
-      int count,
-      int width,
-      int length,
-      long[] a,
-      int i,
-      byte[] packed,
-      int index,
-      boolean bigEndian) {
+      int count, int width, int length, long[] a, int i, ByteBuffer packed, int index) {
     int offset = index * length;
+    boolean bigEndian = packed.order().equals(ByteOrder.BIG_ENDIAN);
     long pending = 0;
     int written = 0;
     for (int k = 0, bits = 0; k < count; k++) {
       pending |= a[i + k] << bits;
       bits += width;
       if (bits >= Long.SIZE && written + Long.BYTES <= length) {
-        if (bigEndian) {
-          WORDS.set(packed, offset + length - Long.BYTES - written, Long.reverseBytes(pending));
-        } else {
-          WORDS.set(packed, offset + written, pending);
-        }
+        packed.putLong(offset + (bigEndian ? length - Long.BYTES - written : written), pending);
         written += Long.BYTES;
         bits -= Long.SIZE;
         pending = a[i + k] >>> (width - bits);
       }
     }
     for (; written < length; written++, pending >>>= Byte.SIZE) {
-      packed[offset + (bigEndian ? length - 1 - written : written)] = (byte) pending;
+      packed.put(offset + (bigEndian ? length - 1 - written : written), (byte) pending);
     }
   }
 }

@@ -128,7 +128,12 @@ public class LimbModulus {
   }
 
   final ResidueSystem residueSystem(int size) {
-    return residueSystems.computeIfAbsent(size, primes -> new ResidueSystem(this, primes));
+    ResidueSystem system = residueSystems.get(size);
+    if (system == null) {
+      system = new ResidueSystem(this, size);
+      residueSystems.put(size, system);
+    }
+    return system;
   }
 
   /** Returns an empty sum. */

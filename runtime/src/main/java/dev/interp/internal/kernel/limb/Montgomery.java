@@ -1,5 +1,6 @@
 package dev.interp.internal.kernel.limb;
 
+import dev.interp.internal.kernel.word.Unsigned;
 import java.math.BigInteger;
 import java.util.Arrays;
 
@@ -47,10 +48,13 @@ public final class Montgomery {
     zero = new long[count];
     codec = new LimbCodec(modulus, count, width);
     prime = codec.split(modulus);
-    shiftedPrime = Arrays.stream(prime).map(m -> m << ((Long.SIZE - width + 1) / 2)).toArray();
+    shiftedPrime = new long[count];
+    for (int k = 0; k < count; k++) {
+      shiftedPrime[k] = prime[k] << ((Long.SIZE - width + 1) / 2);
+    }
     one = codec.split(BigInteger.ONE.shiftLeft(count * width).mod(modulus));
     radixSquared = codec.split(BigInteger.ONE.shiftLeft(2 * count * width).mod(modulus));
-    negatedInverse = Divsteps.negatedInverse(prime[0]);
+    negatedInverse = -Unsigned.inverse(prime[0]);
   }
 
   /**

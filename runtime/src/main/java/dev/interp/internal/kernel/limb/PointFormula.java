@@ -1,6 +1,7 @@
 package dev.interp.internal.kernel.limb;
 
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.function.Supplier;
 
@@ -25,8 +26,8 @@ public abstract class PointFormula {
   /** Returns the best formula for these distinct canonical nodes. A coset needs no weights. */
   public static PointFormula of(
       Montgomery numbers, BigInteger[] nodes, Supplier<BigInteger[]> weights) {
-    return CosetFolding.find(numbers, nodes)
-        .orElseGet(() -> new FractionSum(numbers, nodes, weights.get()));
+    PointFormula folding = CosetFolding.find(numbers, nodes);
+    return folding != null ? folding : new FractionSum(numbers, nodes, weights.get());
   }
 
   /** Returns the result, given a lifted x. */
@@ -34,17 +35,30 @@ public abstract class PointFormula {
 
   /** Returns the value at x, given as many values as nodes. */
   public final BigInteger interpolate(BigInteger[] values, BigInteger x) {
-    return numbers.toInteger(apply((i, out) -> numbers.read(values[i], out), numbers.factor(x)));
+    Values integers =
+        new Values() {
+          @Override
+          public void read(int index, long[] out) {
+            numbers.read(values[index], out);
+          }
+        };
+    return numbers.toInteger(apply(integers, numbers.factor(x)));
   }
 
   /** Does the same on packed elements, and refuses a wrong length or too large an element. */
   public final byte[] interpolate(byte[] values, byte[] x, ByteOrder order) {
     LimbCodec codec = numbers.codec;
-    boolean bigEndian = LimbCodec.isBigEndian(order);
+    ByteBuffer packed = LimbCodec.view(values, order);
     codec.requirePacked("values", size, values);
     long[] point = numbers.newNumber();
-    codec.unpack("x", x, bigEndian, point);
-    Values unpacked = (i, out) -> codec.unpack("values", values, i, bigEndian, out, 0);
-    return codec.pack(numbers.canonical(apply(unpacked, numbers.lift(point))), 0, bigEndian);
+    codec.unpack("x", x, order, point);
+    Values unpacked =
+        new Values() {
+          @Override
+          public void read(int index, long[] out) {
+            codec.unpack("values", packed, index, out, 0);
+          }
+        };
+    return codec.pack(numbers.canonical(apply(unpacked, numbers.lift(point))), 0, order);
   }
 }

@@ -1,5 +1,6 @@
 package dev.interp.internal.kernel.limb;
 
+import dev.interp.internal.kernel.word.Unsigned;
 import java.util.Arrays;
 
 /**
@@ -46,7 +47,7 @@ public final class PowerLoops {
     int n = modulus.count;
     int terms = coefficients.length / n;
     // With 0 and 1 counted as two bits, a group's powers add up to under 2^(w+1).
-    int stride = modulus.width / SmallGaps.bits(Math.abs(x) | 2);
+    int stride = modulus.width / Unsigned.bitLength(Math.abs(x) | 2);
     for (int first = (terms - 1) / stride * stride; first >= 0; first -= stride) {
       long power = 1;
       for (int k = first; k < Math.min(terms, first + stride); k++, power *= x) {
@@ -61,8 +62,12 @@ public final class PowerLoops {
   public static long[] sums(LimbModulus modulus, long[] points, long[] scales, int count) {
     int n = modulus.count;
     long[] words = new long[points.length / n];
-    Arrays.setAll(words, i -> SmallGaps.word(modulus, points, i * n));
-    if (Arrays.stream(words).noneMatch(word -> word == SmallGaps.LARGE)) {
+    boolean small = true;
+    for (int i = 0; i < words.length && small; i++) {
+      words[i] = SmallGaps.word(modulus, points, i * n);
+      small = words[i] != SmallGaps.LARGE;
+    }
+    if (small) {
       return sumsOfWords(modulus, words, scales, count);
     }
     int stride = stride(count);
@@ -86,8 +91,11 @@ public final class PowerLoops {
   /** Keeps the powers in words for as long as they fit a limb. */
   private static long[] sumsOfWords(LimbModulus modulus, long[] points, long[] scales, int count) {
     int n = modulus.count;
-    long bits = Arrays.stream(points).reduce(2, (all, x) -> all | Math.abs(x));
-    int stride = modulus.width / SmallGaps.bits(bits);
+    long bits = 2;
+    for (long x : points) {
+      bits |= Math.abs(x);
+    }
+    int stride = modulus.width / Unsigned.bitLength(bits);
     long[] sums = new long[Math.multiplyExact(count, n)];
     long[] powers = new long[points.length];
     long[] scaled = scales.clone();

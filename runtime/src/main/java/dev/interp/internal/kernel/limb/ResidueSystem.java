@@ -5,9 +5,9 @@ import dev.interp.internal.kernel.ntt.NttPrime;
 import dev.interp.internal.kernel.simd.DigitRows;
 import dev.interp.internal.kernel.simd.Doubles;
 import dev.interp.internal.kernel.simd.Rows;
+import dev.interp.internal.kernel.word.Unsigned;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Word primes q_i with product M, and the way from elements to their residues and back. Immutable.
@@ -39,15 +39,17 @@ final class ResidueSystem {
   ResidueSystem(LimbModulus modulus, int size) {
     this.modulus = modulus;
     int n = modulus.count;
-    primes = IntStream.range(0, size).mapToObj(NttPrime::auxiliary).toArray(NttPrime[]::new);
-    values = Arrays.stream(primes).mapToDouble(q -> (double) q.modulus().value()).toArray();
+    primes = new NttPrime[size];
+    values = new double[size];
     places = new double[size][n + 1];
     BigInteger[] elements = new BigInteger[2 * size + 1];
     double[] bounds = new double[elements.length];
     weights = new long[size];
     BigInteger product = BigInteger.ONE;
-    for (NttPrime prime : primes) {
-      product = product.multiply(BigInteger.valueOf(prime.modulus().value()));
+    for (int i = 0; i < size; i++) {
+      primes[i] = NttPrime.auxiliary(i);
+      values[i] = (double) primes[i].modulus().value();
+      product = product.multiply(BigInteger.valueOf(primes[i].modulus().value()));
     }
     for (int i = 0; i < size; i++) {
       BigInteger q = BigInteger.valueOf(primes[i].modulus().value());
@@ -72,7 +74,7 @@ final class ResidueSystem {
 
   /** Returns how many primes determine a sum of {@code terms} products of two elements. */
   static int size(LimbModulus modulus, int terms) {
-    int bits = 2 * modulus.value().bitLength() + SmallGaps.bits(terms - 1) + 2;
+    int bits = 2 * modulus.value().bitLength() + Unsigned.bitLength(terms - 1) + 2;
     // Each of the first 1,400 primes has more than 48.9 bits.
     return (int) Math.ceil(bits / (Doubles.MODULUS_BITS - 0.1));
   }

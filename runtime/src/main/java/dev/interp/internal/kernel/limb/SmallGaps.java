@@ -1,5 +1,6 @@
 package dev.interp.internal.kernel.limb;
 
+import dev.interp.internal.kernel.word.Unsigned;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +43,7 @@ final class SmallGaps implements GapLoops {
       return null;
     }
     // Counted as two bits at least, a group stays short enough for one sum.
-    int group = modulus.width / bits((range[1] - range[0]) | 2);
+    int group = modulus.width / Unsigned.bitLength((range[1] - range[0]) | 2);
     return new SmallGaps(modulus, xs, ys, group);
   }
 
@@ -74,19 +75,20 @@ final class SmallGaps implements GapLoops {
       negatedUpper |= column & modulus.mask;
     }
     long size = upper == 0 ? a[i] : negated & modulus.mask;
-    if ((upper != 0 && negatedUpper != 0) || bits(size) >= modulus.width) {
+    if ((upper != 0 && negatedUpper != 0) || Unsigned.bitLength(size) >= modulus.width) {
       return LARGE;
     }
     return upper == 0 ? size : -size;
   }
 
-  static int bits(long size) {
-    return Long.SIZE - Long.numberOfLeadingZeros(size);
-  }
-
   @Override
   public double cost() {
     return 0.7 + 2 * modulus.productCost() / (n * group);
+  }
+
+  @Override
+  public double numeratorCost() {
+    return 3 * cost() + modulus.productCost() / group;
   }
 
   @Override

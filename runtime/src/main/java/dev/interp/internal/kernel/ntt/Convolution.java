@@ -11,6 +11,8 @@ import java.util.List;
  * Products modulo x^length - 1 of {@code count} pairs of polynomials at once, modulo any prime
  * below 2^64. Where that prime cannot carry the transform, the product is taken over the integers,
  * modulo enough auxiliary primes to determine it.
+ *
+ * <p>A <em>batch</em> is {@code count} polynomials, interleaved as a {@link Slice} says.
  */
 final class Convolution {
   /** The rows in a parallel range. */
@@ -28,7 +30,7 @@ final class Convolution {
   private final int count;
   private final int columns;
 
-  /** The values of a batch: one matrix for each prime. */
+  /** The transform of a batch: one matrix for each prime. */
   static final class Spectrum {
     private final double[][][] matrices;
 
@@ -162,7 +164,7 @@ final class Convolution {
   }
 
   /** Consumes a product and writes its coefficients from x^{@code from} on into the slice. */
-  void restore(Spectrum product, int from, long[] data, Slice slice) {
+  void inverse(Spectrum product, int from, long[] data, Slice slice) {
     double[][][] matrices = product.matrices;
     Arrays.setAll(matrices, i -> transforms[i].inverse(matrices[i]));
     int first = from * count;

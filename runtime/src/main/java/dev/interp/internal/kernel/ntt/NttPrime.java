@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,10 +23,15 @@ public final class NttPrime {
 
   private static final List<NttPrime> AUXILIARY = new ArrayList<>();
 
+  /** Primes k 2^m + 1 that suit {@link SparseRows}. The smaller ones need fewer reductions. */
   static final List<NttPrime> SPARSE =
-      LongStream.of(3L << 36, 5L << 39, 3L << 41, 9L << 43, 11L << 43, 15L << 44)
-          .mapToObj(even -> new NttPrime(new Modulus(even + 1)))
-          .toList();
+      List.of(
+          sparse(3, 36),
+          sparse(5, 39),
+          sparse(3, 41),
+          sparse(9, 43),
+          sparse(11, 43),
+          sparse(15, 44));
 
   /** The users' primes that were seen last, each in the slot of its hash. */
   private static final AtomicReferenceArray<@Nullable NttPrime> RECENT =
@@ -70,6 +74,10 @@ public final class NttPrime {
     inverseRoots = squares(modulus.inverse(root), twos);
   }
 
+  private static NttPrime sparse(long k, int m) {
+    return new NttPrime(new Modulus((k << m) + 1));
+  }
+
   /** Returns whether transforms of {@code length} can work modulo {@code p} itself. */
   static boolean suits(long p, int length) {
     return Doubles.supports(p) && (p - 1) % length == 0;
@@ -109,11 +117,10 @@ public final class NttPrime {
   }
 
   /**
-   * Returns a rung of the ladder of primes that can stand in for another: the sparse ones, which
-   * are the faster the smaller they are, and then the {@link #auxiliary} ones. All exceed 2^37 and
-   * take operands of 2^49.
+   * Returns the primes that can stand in for another, the fastest first: the sparse ones, and then
+   * the {@link #auxiliary} ones. All exceed 2^37 and take operands of 2^49.
    */
-  static NttPrime rung(int index) {
+  static NttPrime bySpeed(int index) {
     return index < SPARSE.size() ? SPARSE.get(index) : auxiliary(index - SPARSE.size());
   }
 

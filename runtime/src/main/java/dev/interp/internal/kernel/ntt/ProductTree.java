@@ -1,9 +1,10 @@
 package dev.interp.internal.kernel.ntt;
 
+import static dev.interp.internal.kernel.word.Schoolbook.reversed;
+
 import dev.interp.internal.kernel.ntt.Convolution.Spectrum;
-import dev.interp.internal.kernel.word.Execution;
-import dev.interp.internal.kernel.word.Execution.RangeTask;
 import dev.interp.internal.kernel.word.Modulus;
+import dev.interp.internal.kernel.word.Schoolbook;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +24,12 @@ final class ProductTree {
   /** The largest subtree that is batched: its matrices still fit a 1 MiB second-level cache. */
   private static final int BATCH_SIZE = 1 << 15;
 
-  /** How many doubles of transformed products may wait for the visit: 32 MB. */
+  /** How many entries of transformed products may be kept for the descent: 32 MB. */
   private static final int KEPT_ENTRIES = 1 << 22;
 
   private final Workspace workspace;
   private final Modulus modulus;
-  private final Execution execution;
+
   private final int points;
   private final int size;
   private final int keptEntries;
@@ -37,106 +38,102 @@ final class ProductTree {
   private final long[][] levels;
 
   private final Node root;
+
+  /** The product of all x - x_i, times x for each point that was added at zero. */
   private final long[] product;
 
-  /** Builds the tree over a non-empty array of canonical points, for one evaluation. */
-  ProductTree(Modulus modulus, long[] xs, Execution execution) {
-    this(modulus, xs, execution, KEPT_ENTRIES);
-  }
+  /** Set at a leaf; the threads are joined before it is read. */
+  private boolean hasRepeatedPoint;
 
-  private ProductTree(Modulus modulus, long[] xs, Execution execution, int keptEntries) {
+  /** Builds the tree over a non-empty array of canonical points, for one descent. */
+  private ProductTree(Workspace workspace, long[] xs, int keptEntries) {
+    this.workspace = workspace;
     this.keptEntries = keptEntries;
-    this.modulus = modulus;
-    this.execution = execution;
-    workspace = new Workspace(modulus, execution);
+    modulus = workspace.modulus;
+
     points = xs.length;
     // Extra points at zero round the size up, by an eighth at most, to a few large powers of two.
     int granule = Math.max(Transform.MIN_SIZE, Integer.highestOneBit(points) / 8);
     size = (points + granule - 1) / granule * granule;
-    levels = new long[Integer.SIZE - Integer.numberOfLeadingZeros(size - 1)][];
-    workspace.within(size).forEach(levels.length, k -> levels[k] = new long[size]);
-    long[] level = new long[size + 1];
+    levels = new long[Integer.SIZE - Integer.numberOfLeadingZeros(size - 1)][size];
+    product = new long[size + 1];
     for (int i = 0; i < points; i++) {
-      level[i] = modulus.subtract(0, xs[i]);
+      product[i] = modulus.subtract(0, xs[i]);
     }
-    root = subtree(level, 0, size);
-    level[size] = 1;
-    product = level;
+    root = subtree(0, size);
+    product[size] = 1;
   }
 
   /** Returns the product of x - root over a non-empty array of canonical roots. */
-  static long[] fromRoots(Modulus modulus, long[] roots) {
-    return new ProductTree(modulus, roots, Execution.SEQUENTIAL, 0).product();
+  static long[] fromRoots(Workspace workspace, long[] roots) {
+    return new ProductTree(workspace, roots, 0).product();
   }
 
-  /** Returns the product of all x - x_i. */
-  long[] product() {
-    return Arrays.copyOfRange(product, size - points, size + 1);
+  /** Writes a non-empty f at each of {@code xs}, which need not be canonical, to {@code out}. */
+  static void evaluate(Workspace workspace, long[] f, long[] xs, long[] out) {
+    // A tree much larger than the polynomial would only add levels.
+    int chunk = Integer.highestOneBit(2 * f.length - 1);
+    int chunks = (xs.length - 1) / chunk + 1;
+    workspace.execution.forEach(chunks, i -> evaluate(workspace, f, xs, out, i * chunk, chunk));
   }
 
-  /** Returns a non-empty f at each point. */
-  long[] evaluate(long[] f) {
-    long[] data = digits(f);
-    root.visit(data, (from, to) -> {}, false);
-    return Arrays.copyOf(data, points);
-  }
-
-  /** Turns values into the c_i of {@link #evaluateAndSum}, in place, for a range of the points. */
-  @FunctionalInterface
-  interface Scaling {
-    /** Replaces {@code values[i]} for i from {@code from} up to {@code to}. */
-    void apply(long[] values, int from, int to);
+  private static void evaluate(
+      Workspace workspace, long[] f, long[] xs, long[] out, int from, int most) {
+    long[] points = Arrays.copyOfRange(xs, from, from + Math.min(most, xs.length - from));
+    ProductTree tree =
+        new ProductTree(workspace, workspace.modulus.reduceAll(points), KEPT_ENTRIES);
+    System.arraycopy(tree.descend(f, null), 0, out, from, points.length);
   }
 
   /**
-   * Evaluates f, turns its values into c_i, and returns the numerator of the sum of c_i/(x - x_i).
-   * Doing both in one visit lets them share the transforms of the products.
+   * Returns the polynomial through canonical points, or null if one is repeated. That is the
+   * numerator of the sum of the c_i/(x - x_i), where c_i is y_i over M'(x_i). Going down to
+   * evaluate M' and up to add in one visit lets the two share the transforms of the products.
    */
-  long[] evaluateAndSum(long[] f, Scaling scaling) {
-    long[] data = digits(f);
-    root.visit(
-        data,
-        (from, to) -> {
-          int end = Math.max(from, Math.min(to, points));
-          scaling.apply(data, from, end);
-          Arrays.fill(data, end, to, 0);
-        },
-        true);
-    return Arrays.copyOfRange(data, size - points, size);
+  static long @Nullable [] interpolate(Workspace workspace, long[] xs, long[] ys) {
+    ProductTree tree = new ProductTree(workspace, xs, KEPT_ENTRIES);
+    long[] sum = tree.descend(Schoolbook.derivative(tree.modulus, tree.product()), ys);
+    return tree.hasRepeatedPoint ? null : Arrays.copyOfRange(sum, tree.size - xs.length, tree.size);
   }
 
-  private long[] digits(long[] f) {
-    long[] series =
-        Products.divideSeries(
-            workspace, Products.reversed(f), Products.reversed(product), f.length);
-    return Arrays.copyOf(Products.reversed(series), size);
+  private long[] product() {
+    return Arrays.copyOfRange(product, size - points, size + 1);
   }
 
-  private Node subtree(long[] level, int offset, int span) {
+  /**
+   * Returns f at the points; or, given ys, the numerator of the sum of y_i / f(x_i) / (x - x_i).
+   */
+  private long[] descend(long[] f, long @Nullable [] ys) {
+    long[] series = Products.divideSeries(workspace, reversed(f), reversed(product), f.length);
+    long[] data = Arrays.copyOf(reversed(series), size);
+    root.visit(data, ys);
+    return data;
+  }
+
+  private Node subtree(int offset, int span) {
     if (span <= BATCH_SIZE && Integer.bitCount(span) == 1) {
-      return batch(level, offset, span, 1);
+      return batch(offset, span, 1);
     }
-    int leftSpan = Integer.highestOneBit(span - 1);
-    Slice[] halves = {Slice.of(offset, leftSpan), Slice.of(offset + leftSpan, span - leftSpan)};
+    Slice left = Slice.of(offset, Integer.highestOneBit(span - 1));
+    Slice right = Slice.of(offset + left.length(), span - left.length());
+    Slice[] halves = {left, right};
     Node[] children = new Node[2];
-    execution.forEach(2, i -> children[i] = subtree(level, halves[i].offset(), halves[i].length()));
-    return new Node(level, halves[0], halves[1], 1, children, null);
+    workspace.execution.forEach(
+        2, i -> children[i] = subtree(halves[i].offset(), halves[i].length()));
+    return new Node(left, right, 1, children, null);
   }
 
   /** Builds the level of a batched subtree that has {@code count} nodes, and those below it. */
-  private Node batch(long[] level, int offset, int span, int count) {
+  private Node batch(int offset, int span, int count) {
     int degree = span / count / 2;
     Leaves leaves =
         Leaves.suit(modulus.value(), degree, 2 * count)
-            ? new Leaves(modulus.value(), level, offset, 2 * count)
+            ? new Leaves(modulus.value(), product, offset, 2 * count)
             : null;
     Node[] below =
-        degree == 1 || leaves != null
-            ? new Node[0]
-            : new Node[] {batch(level, offset, span, 2 * count)};
+        degree == 1 || leaves != null ? new Node[0] : new Node[] {batch(offset, span, 2 * count)};
     Slice left = new Slice(offset, 2 * count, degree);
-    return new Node(
-        level, left, new Slice(offset + count, 2 * count, degree), count, below, leaves);
+    return new Node(left, new Slice(offset + count, 2 * count, degree), count, below, leaves);
   }
 
   /** One node of the tree, or all {@code count} nodes on one level of a batched subtree. */
@@ -149,21 +146,18 @@ final class ProductTree {
     private final Convolution convolution;
     private final long[] factors;
 
-    /** The values of the children's products, unless the visit has to find them again. */
-    private final Spectrum @Nullable [] kept;
+    /** The spectra of the children's products, unless the visit has to find them again. */
+    private @Nullable Spectrum keptLeft;
 
-    /** Replaces the children's products in {@code level} with this node's. */
-    Node(
-        long[] level,
-        Slice left,
-        Slice right,
-        int count,
-        Node[] children,
-        @Nullable Leaves leaves) {
-      this.leaves = leaves;
+    private @Nullable Spectrum keptRight;
+
+    /** Replaces the children's products in {@link #product} with this node's. */
+    Node(Slice left, Slice right, int count, Node[] children, @Nullable Leaves leaves) {
+
       this.left = left;
       this.right = right;
       this.children = children;
+      this.leaves = leaves;
       int offset = left.offset();
       int degree = left.length() + right.length();
       int length = 2 * left.length();
@@ -171,81 +165,68 @@ final class ProductTree {
       convolution = new Convolution(workspace, length, count);
       int height = Integer.numberOfTrailingZeros(left.length());
       factors = levels[height];
-      System.arraycopy(level, offset, factors, offset, degree * count);
-      Spectrum[] both = transformFactors();
+      System.arraycopy(product, offset, factors, offset, degree * count);
+      Spectrum first = convolution.factor(factors, left, true);
+      Spectrum second = convolution.factor(factors, right, true);
       // The highest levels have the dearest transforms, so they are the first to be kept.
       if (2L * size * convolution.primes() * (levels.length - height) <= keptEntries) {
-        kept = both;
-        convolution.restore(convolution.product(both[0], both[1]), 0, level, whole);
+        keptLeft = first;
+        keptRight = second;
+        convolution.inverse(convolution.product(first, second), 0, product, whole);
       } else {
-        kept = null;
-        convolution.restore(convolution.multiply(both[0], both[1]), 0, level, whole);
-        convolution.release(both[1]);
+        convolution.inverse(convolution.multiply(first, second), 0, product, whole);
+        convolution.release(second);
       }
       if (degree == length) {
         // The leading one has wrapped around onto the constant term.
         for (int j = offset; j < offset + count; j++) {
-          level[j] = modulus.subtract(level[j], 1);
+          product[j] = modulus.subtract(product[j], 1);
         }
       }
     }
 
-    /** Where the children do not run side by side, the two halves of this node's work do not. */
-    private Execution sides() {
-      return children.length == 2 ? execution : Execution.SEQUENTIAL;
-    }
+    /** Does in {@code data} this node's part of {@link #descend}. */
+    void visit(long[] data, long @Nullable [] ys) {
 
-    private Spectrum[] transformFactors() {
-      Spectrum[] both = new Spectrum[2];
-      sides().forEach(2, i -> both[i] = convolution.factor(factors, side(i), true));
-      return both;
-    }
-
-    private Slice side(int i) {
-      return i == 0 ? left : right;
-    }
-
-    void visit(long[] data, RangeTask atLeaves, boolean sums) {
-      Spectrum[] both = kept == null ? transformFactors() : kept;
+      Spectrum first = keptLeft != null ? keptLeft : convolution.factor(factors, left, true);
+      Spectrum second = keptRight != null ? keptRight : convolution.factor(factors, right, true);
       Spectrum digits = convolution.transform(data, whole);
-      sides()
-          .forEach(
-              2,
-              i -> {
-                Spectrum scaled = convolution.product(digits, both[1 - i]);
-                convolution.restore(scaled, side(1 - i).length(), data, side(i));
-              });
-      convolution.release(digits);
-      if (!sums) {
-        release(both);
+      convolution.inverse(convolution.product(digits, second), right.length(), data, left);
+      convolution.inverse(convolution.multiply(digits, first), left.length(), data, right);
+      if (ys == null) {
+        convolution.release(first);
+        convolution.release(second);
       }
       if (children.length == 0) {
-        visitLeaves(data, atLeaves, sums);
+        visitLeaves(data, ys);
+      } else {
+        workspace.execution.forEach(children.length, i -> children[i].visit(data, ys));
       }
-      sides().forEach(children.length, i -> children[i].visit(data, atLeaves, sums));
-      if (sums) {
-        Spectrum[] numerators = new Spectrum[2];
-        sides().forEach(2, i -> numerators[i] = convolution.transform(data, side(i)));
-        Spectrum sum = convolution.multiply(numerators[0], both[1]);
-        convolution.multiplyAdd(numerators[1], both[0], sum);
-        convolution.restore(sum, 0, data, whole);
-        release(both);
+      if (ys != null) {
+        Spectrum sum = convolution.multiply(convolution.transform(data, left), second);
+        convolution.multiplyAdd(convolution.transform(data, right), first, sum);
+        convolution.inverse(sum, 0, data, whole);
+        convolution.release(first);
+        convolution.release(second);
       }
     }
 
-    private void visitLeaves(long[] data, RangeTask atLeaves, boolean sums) {
+    private void visitLeaves(long[] data, long @Nullable [] ys) {
       if (leaves != null) {
         leaves.evaluate(data);
       }
-      atLeaves.run(whole.offset(), whole.offset() + whole.length() * whole.stride());
-      if (leaves != null && sums) {
-        leaves.sum(data);
+      if (ys != null) {
+        int from = whole.offset();
+        int to = from + whole.length() * whole.stride();
+        int end = Math.max(from, Math.min(to, points));
+        if (!Schoolbook.divideEach(modulus, ys, data, from, end)) {
+          hasRepeatedPoint = true;
+        }
+        Arrays.fill(data, end, to, 0);
+        if (leaves != null) {
+          leaves.sum(data);
+        }
       }
-    }
-
-    private void release(Spectrum[] both) {
-      convolution.release(both[0]);
-      convolution.release(both[1]);
     }
   }
 }

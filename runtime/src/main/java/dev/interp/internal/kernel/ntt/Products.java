@@ -1,5 +1,7 @@
 package dev.interp.internal.kernel.ntt;
 
+import static dev.interp.internal.kernel.word.Schoolbook.reversed;
+
 import dev.interp.internal.kernel.ntt.Convolution.Spectrum;
 import dev.interp.internal.kernel.word.Execution;
 import dev.interp.internal.kernel.word.Modulus;
@@ -11,35 +13,47 @@ import java.util.Arrays;
  * canonical residues, lowest power first.
  */
 public final class Products {
-  /** Of the shorter operand. Measured level from 32 to 80, by the prime and the other length. */
+  /** Transforms measured as fast as the schoolbook method from a shorter operand of 32 to 80. */
   private static final int SCHOOLBOOK_LENGTH = 48;
 
   private Products() {}
 
   /** Returns {@code a * b}. */
   public static long[] multiply(Modulus modulus, long[] a, long[] b) {
-    return multiply(new Workspace(modulus, Execution.SEQUENTIAL), a, b);
+    if (Math.min(a.length, b.length) <= SCHOOLBOOK_LENGTH) {
+      return Schoolbook.multiply(modulus, a, b);
+    }
+    return PlainWords.serve(PlainWords.productNanos(modulus, 1, a.length + b.length - 1))
+        ? new PlainWords(modulus).convolve(a, b)
+        : multiply(new Workspace(modulus, Execution.SEQUENTIAL), a, b);
   }
 
   static long[] multiply(Workspace workspace, long[] a, long[] b) {
-    if (Math.min(a.length, b.length) <= SCHOOLBOOK_LENGTH) {
-      return Schoolbook.multiply(workspace.modulus, a, b);
-    }
     long[] product = new long[a.length + b.length - 1];
     Convolution convolution = Convolution.forProduct(workspace, a.length, b.length);
     Spectrum factor = convolution.factor(b, Slice.of(0, b.length), false);
     Spectrum values = convolution.multiply(convolution.transform(a, Slice.of(0, a.length)), factor);
     convolution.release(factor);
-    convolution.restore(values, 0, product, Slice.of(0, product.length));
+    convolution.inverse(values, 0, product, Slice.of(0, product.length));
     return product;
   }
 
   /** Returns the quotient of {@code a} by a {@code b} that is no longer and has no leading zero. */
   public static long[] quotient(Modulus modulus, long[] a, long[] b) {
     int terms = a.length - b.length + 1;
+    long[] top = reversed(a);
+    long[] bottom = reversed(b);
+    if (isShort(b, terms)) {
+      return reversed(Schoolbook.divideSeries(modulus, top, bottom, terms));
+    }
     return reversed(
-        divideSeries(
-            new Workspace(modulus, Execution.SEQUENTIAL), reversed(a), reversed(b), terms));
+        PlainWords.serve(PlainWords.productNanos(modulus, 6, terms))
+            ? new PlainWords(modulus).divideSeries(top, bottom, terms)
+            : divideSeries(new Workspace(modulus, Execution.SEQUENTIAL), top, bottom, terms));
+  }
+
+  private static boolean isShort(long[] divisor, int terms) {
+    return Math.min(terms / 4, divisor.length) <= SCHOOLBOOK_LENGTH;
   }
 
   /**
@@ -48,7 +62,7 @@ public final class Products {
    */
   static long[] divideSeries(Workspace workspace, long[] a, long[] b, int terms) {
     Modulus modulus = workspace.modulus;
-    if (Math.min(terms / 4, b.length) <= SCHOOLBOOK_LENGTH) {
+    if (isShort(b, terms)) {
       return Schoolbook.divideSeries(modulus, a, b, terms);
     }
     int length = Convolution.lengthFor(terms);
@@ -61,30 +75,22 @@ public final class Products {
     Spectrum inverse = convolution.factor(series, lower, false);
     if (!unit) {
       Spectrum dividend = convolution.transform(a, Slice.of(0, Math.min(half, a.length)));
-      convolution.restore(convolution.multiply(dividend, inverse), 0, series, lower);
+      convolution.inverse(convolution.multiply(dividend, inverse), 0, series, lower);
     }
     Spectrum known = unit ? inverse : convolution.factor(series, lower, false);
 
     // The product with b wraps around only onto its lower half, which is known to equal a's.
     Spectrum divisor = convolution.transform(b, Slice.of(0, Math.min(terms, b.length)));
-    convolution.restore(convolution.multiply(divisor, known), half, series, upper);
+    convolution.inverse(convolution.multiply(divisor, known), half, series, upper);
     for (int i = half; i < terms; i++) {
       series[i] = modulus.subtract(i < a.length ? a[i] : 0, series[i]);
     }
     Spectrum error = convolution.transform(series, upper);
-    convolution.restore(convolution.multiply(error, inverse), 0, series, upper);
+    convolution.inverse(convolution.multiply(error, inverse), 0, series, upper);
     convolution.release(inverse);
     if (!unit) {
       convolution.release(known);
     }
     return series;
-  }
-
-  static long[] reversed(long[] f) {
-    long[] result = new long[f.length];
-    for (int i = 0; i < f.length; i++) {
-      result[i] = f[f.length - 1 - i];
-    }
-    return result;
   }
 }

@@ -17,7 +17,7 @@ final class Workspace {
   private static final int PARALLEL_SIZE = 1 << 17;
 
   final Modulus modulus;
-  private final Execution execution;
+  final Execution execution;
 
   /** The size of a coefficient as {@link Convolution} loads it. */
   private final double largest;
@@ -25,16 +25,11 @@ final class Workspace {
   private final Map<List<NttPrime>, Recombination> recombinations = new HashMap<>();
 
   Workspace(Modulus modulus, Execution execution) {
-    this(modulus, Long.SIZE, execution);
-  }
 
-  /** A workspace for factors whose coefficients have at most {@code coefficientBits} bits. */
-  Workspace(Modulus modulus, int coefficientBits, Execution execution) {
     this.modulus = modulus;
     this.execution = execution;
     long p = modulus.value();
-    double loaded = Doubles.supports(p) ? (double) p / 2 + 1 : p > 0 ? (double) p : 0x1p63;
-    largest = Math.min(loaded, Math.scalb(1.0, coefficientBits));
+    largest = Doubles.supports(p) ? (double) p / 2 + 1 : p > 0 ? (double) p : 0x1p63;
   }
 
   /** Returns how to run the parts of one transform of {@code size} entries. */
@@ -49,7 +44,7 @@ final class Workspace {
       primes.add(NttPrime.of(modulus));
     } else {
       double needed = largest * largest * products / Recombination.SHARE;
-      // As few primes as can serve, and then the lowest run of so many rungs that does.
+      // As few primes as can serve, and then the fastest run of so many that does.
       int count = 1;
       while (product(NttPrime.SPARSE.size(), count) <= needed) {
         count++;
@@ -59,16 +54,16 @@ final class Workspace {
         first++;
       }
       for (int i = 0; i < count; i++) {
-        primes.add(NttPrime.rung(first + i));
+        primes.add(NttPrime.bySpeed(first + i));
       }
     }
     return recombinations.computeIfAbsent(primes, key -> new Recombination(key, modulus));
   }
 
-  private static double product(int firstRung, int count) {
+  private static double product(int first, int count) {
     double product = 1;
     for (int i = 0; i < count; i++) {
-      product *= NttPrime.rung(firstRung + i).value;
+      product *= NttPrime.bySpeed(first + i).value;
     }
     return product;
   }

@@ -22,8 +22,12 @@ public final class DigitSum {
     this.modulus = modulus.value();
     this.places = new long[places.length];
     ratios = new double[Doubles.supports(this.modulus) ? 0 : places.length];
-    Arrays.setAll(this.places, i -> modulus.center(places[i]));
-    Arrays.setAll(ratios, i -> 2 * modulus.ratio(places[i]));
+    for (int i = 0; i < places.length; i++) {
+      this.places[i] = modulus.center(places[i]);
+    }
+    for (int i = 0; i < ratios.length; i++) {
+      ratios[i] = 2 * modulus.ratio(places[i]);
+    }
   }
 
   /** Consumes the digits and a spare row, and writes column c's sum to position shift + c. */

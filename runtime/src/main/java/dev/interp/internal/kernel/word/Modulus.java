@@ -1,17 +1,23 @@
 package dev.interp.internal.kernel.word;
 
-import java.math.BigInteger;
-
 /**
  * Arithmetic on canonical residues modulo any number from 2 to 2^64 - 1, with no division
  * instruction. Nothing here checks its arguments.
  */
 public final class Modulus {
   private final long value;
+
+  /** Whether the modulus is below 2^31, so that a product and a sum fit a word. */
   private final boolean narrow;
-  private final int shift;
+
+  /** The modulus shifted left until its top bit is set, and by how much. */
   private final long normalized;
+
+  private final int shift;
+
+  /** The reciprocals for dividing one word by the modulus, and two words by {@code normalized}. */
   private final long wordReciprocal;
+
   private final long pairReciprocal;
 
   /** The inverse of an odd modulus, modulo 2^64. */
@@ -25,17 +31,20 @@ public final class Modulus {
     normalized = value << shift;
     wordReciprocal = Long.divideUnsigned(-1L, value);
     pairReciprocal = narrow ? 0 : pairReciprocal(normalized);
-    // An odd number is its own inverse modulo 8, and each of Newton's steps doubles the bits.
-    long inverse = value;
-    for (int bits = 3; bits < Long.SIZE; bits *= 2) {
-      inverse *= 2 - value * inverse;
-    }
-    wordInverse = inverse;
+    wordInverse = Unsigned.inverse(value);
   }
 
+  /** Returns (2^128 - 1) / normalized less 2^64, by long division. */
   private static long pairReciprocal(long normalized) {
-    BigInteger divisor = BigInteger.valueOf(normalized & Long.MAX_VALUE).setBit(63);
-    return BigInteger.ONE.shiftLeft(128).subtract(BigInteger.ONE).divide(divisor).longValue();
+    long rest = ~normalized;
+    long quotient = 0;
+    for (int bit = 0; bit < Long.SIZE; bit++) {
+      long doubled = rest << 1 | 1;
+      long fits = rest >> 63 | ~Unsigned.borrow(doubled, normalized);
+      rest = doubled - (fits & normalized);
+      quotient = 2 * quotient - fits;
+    }
+    return quotient;
   }
 
   /** Returns the modulus, unsigned. */
@@ -80,6 +89,14 @@ public final class Modulus {
   /** Returns {@code a * b}. */
   public long multiply(long a, long b) {
     return multiplyAdd(a, b, 0);
+  }
+
+  /** Multiplies each entry of {@code a} by the one in its place in {@code b}, and returns a. */
+  public long[] multiplyEach(long[] a, long[] b) {
+    for (int i = 0; i < a.length; i++) {
+      a[i] = multiplyAdd(a[i], b[i], 0);
+    }
+    return a;
   }
 
   /** Returns {@code a * b + c}. */
@@ -166,19 +183,10 @@ public final class Modulus {
     return subtract(a >>> times, Unsigned.multiplyHigh(multiple, value));
   }
 
-  /** Returns the inverses, with one inversion; they are all zero if any residue is. */
+  /** Returns the inverses modulo a prime, with one inversion; zero gives zero. */
   public long[] inverses(long[] residues) {
-    long[] result = new long[residues.length];
-    long product = 1;
-    for (int i = 0; i < residues.length; i++) {
-      result[i] = product;
-      product = multiply(product, residues[i]);
-    }
-    long inverse = inverse(product);
-    for (int i = residues.length - 1; i >= 0; i--) {
-      result[i] = multiply(result[i], inverse);
-      inverse = multiply(inverse, residues[i]);
-    }
+    long[] result = residues.clone();
+    new WordMontgomery(this).invert(result);
     return result;
   }
 

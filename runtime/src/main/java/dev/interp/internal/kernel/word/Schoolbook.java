@@ -34,6 +34,13 @@ public final class Schoolbook {
     return m.multiplyAdd(m.multiplyAdd(s3, x, s2), x2, m.multiplyAdd(s1, x, s0));
   }
 
+  /** Writes f at the points from {@code from} up to {@code to}, which need not be canonical. */
+  public static void evaluateAll(Modulus m, long[] f, long[] xs, long[] out, int from, int to) {
+    for (int i = from; i < to; i++) {
+      out[i] = evaluate(m, f, m.reduce(xs[i]));
+    }
+  }
+
   /** Returns the product of two non-empty polynomials. */
   public static long[] multiply(Modulus m, long[] a, long[] b) {
     long[] product = new long[a.length + b.length - 1];
@@ -58,6 +65,15 @@ public final class Schoolbook {
       }
     }
     return series;
+  }
+
+  /** Returns the coefficients in reverse order. */
+  public static long[] reversed(long[] f) {
+    long[] result = new long[f.length];
+    for (int i = 0; i < f.length; i++) {
+      result[i] = f[f.length - 1 - i];
+    }
+    return result;
   }
 
   /** Returns the derivative. */
@@ -101,6 +117,21 @@ public final class Schoolbook {
       }
     }
     return products;
+  }
+
+  /**
+   * Replaces the divisors from {@code from} up to {@code to} with the dividends over them. Returns
+   * false, with those entries spoilt, if a divisor is zero.
+   */
+  public static boolean divideEach(Modulus m, long[] dividends, long[] divisors, int from, int to) {
+    long[] inverses = m.inverses(Arrays.copyOfRange(divisors, from, to));
+    for (int i = from; i < to; i++) {
+      if (divisors[i] == 0) {
+        return false;
+      }
+      divisors[i] = m.multiply(dividends[i], inverses[i - from]);
+    }
+    return true;
   }
 
   /** Returns the numerator of the sum of the fractions {@code scales[i] / (x - xs[i])}. */

@@ -2,6 +2,7 @@ package dev.interp.internal.kernel.ntt;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
+import dev.interp.internal.WarmUp;
 import dev.interp.internal.kernel.word.Modulus;
 import dev.interp.testing.Oracle;
 import dev.interp.testing.Primes;
@@ -25,7 +26,10 @@ class CyclicProductsTest {
       int[][] cases = {{length, 0, length}, {length / 2 + 1, 37, length - 3}, {1, 5, 5}, {0, 0, 9}};
       for (int[] each : cases) {
         long[] a = Primes.residues(p, each[0], random);
+        // One length stays with the plain loops; the others leave them after the first product.
+        WarmUp.force(each == cases[0] || length == 512 ? WarmUp.Path.PLAIN : WarmUp.Path.TUNED);
         long[][] actual = products.apply(a, each[1], each[2]);
+        WarmUp.force(WarmUp.Path.TUNED);
         for (int i = 0; i < factors.length; i++) {
           long[] expected = wrapped(p, WordOracle.multiplyAdd(p, a, factors[i]), length);
           assertArrayEquals(Arrays.copyOfRange(expected, each[1], each[2]), actual[i]);

@@ -19,21 +19,21 @@ class WorkspaceTest {
   private static final int TERMS = 128;
 
   @Test
-  void hasRungsThatArePrimeAndTakeEveryCoefficient() {
-    for (NttPrime rung : NttPrime.SPARSE) {
-      assertThat(BigInteger.valueOf(rung.modulus.value()).isProbablePrime(40)).isTrue();
-      assertThat(rung.sparse).isEqualTo(Doubles.FUSED);
-      assertThat(rung.largestOperand).isGreaterThanOrEqualTo(0x1p49);
+  void hasSparsePrimesThatTakeEveryCoefficient() {
+    for (NttPrime prime : NttPrime.SPARSE) {
+      assertThat(BigInteger.valueOf(prime.modulus.value()).isProbablePrime(40)).isTrue();
+      assertThat(prime.sparse).isEqualTo(Doubles.FUSED);
+      assertThat(prime.largestOperand).isGreaterThanOrEqualTo(0x1p49);
     }
   }
 
   /** The modulus is the largest that the run serves, and the sums are as large as they can be. */
   @Test
-  void fillsEachRunOfRungsToTheBrim() {
+  void fillsEachRunOfPrimesToTheBrim() {
     for (int count = 1; count <= 3; count++) {
       for (int first = 0; first <= NttPrime.SPARSE.size(); first++) {
         List<NttPrime> run =
-            IntStream.range(first, first + count).mapToObj(NttPrime::rung).toList();
+            IntStream.range(first, first + count).mapToObj(NttPrime::bySpeed).toList();
         double room = run.stream().mapToDouble(q -> q.value).reduce(1, (a, b) -> a * b);
         double size = Math.sqrt(0.999_999 * Recombination.SHARE * room / TERMS);
         if (size < 0x1p63) {

@@ -1,4 +1,4 @@
-package dev.interp.internal.backend.binary;
+package dev.interp.internal.kernel.logtable;
 
 /**
  * Sums and products over all pairs of points and nodes in O(N log N), where all lie among the
@@ -95,7 +95,7 @@ final class Subspace {
     }
   }
 
-  /** Does what {@link LogVector#interpolate} does, given the weights times the values. */
+  /** Does what {@link LogLoops#numerators} does. */
   long[] numerators(long[] points, long[] nodes, long[] scales) {
     char[] g = new char[size];
     for (int i = 0; i < nodes.length; i++) {

@@ -1,4 +1,4 @@
-package dev.interp.internal.backend.bigprime;
+package dev.interp.internal.kernel.limb;
 
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The arrays of the long vectors that any thread released last, wiped. A repeated call works in
  * memory that is still in the cache, and allocates none. The collector may take them.
  */
-final class SpareLimbs {
+public final class SpareLimbs {
   /** A shorter array is made faster than threads could agree on a spare one. */
   private static final int SHORTEST = 1 << 10;
 
@@ -23,7 +23,7 @@ final class SpareLimbs {
   private SpareLimbs() {}
 
   /** Returns an array of zeros. */
-  static long[] take(int length) {
+  public static long[] take(int length) {
     for (int i = 0; length >= SHORTEST && i < SLOTS.length(); i++) {
       SoftReference<long[]> slot = SLOTS.get(i);
       long[] spare = slot == null ? null : slot.get();
@@ -35,7 +35,7 @@ final class SpareLimbs {
   }
 
   /** Takes back an array that its holder will not touch again. */
-  static void keep(long[] limbs) {
+  public static void keep(long[] limbs) {
     if (limbs.length < SHORTEST) {
       return;
     }

@@ -1,38 +1,31 @@
-package dev.interp.internal.backend.prime;
-
-import dev.interp.internal.kernel.word.Modulus;
-import dev.interp.internal.vector.LongVector;
-import dev.interp.internal.vector.Vector;
+package dev.interp.internal.kernel.word;
 
 /**
- * The passes of a transform modulo an odd prime below 2^31, two at a time.
+ * The transform modulo an odd prime below 2^31, two passes at a time.
  *
- * <p>Products are Shoup's, which take any signed word u and return a residue between -p/2 and 3p/2.
- * So sums need no reduction until the end: 30 passes, each of which at most doubles them, leave
- * them below 2^62.
+ * <p>Shoup's multiplication takes any signed word u and returns a residue between -p/2 and 3p/2. So
+ * sums need no reduction until the end: 30 passes, each of which at most doubles them, leave them
+ * below 2^62.
  */
-final class NarrowButterflies {
+final class NarrowNtt implements Ntt {
   private final WordMontgomery montgomery;
   private final long p;
   private final long reciprocal;
 
-  /** For each twiddle t, taken as the residue of least size, the floor of t 2^64 / p. */
+  /** For each twiddle t, taken as the residue nearest to zero, the floor of t 2^64 / p. */
   private final long[] quotients;
 
-  NarrowButterflies(WordMontgomery montgomery, Vector<Long> twiddles) {
+  NarrowNtt(WordMontgomery montgomery, long[] twiddles) {
     this.montgomery = montgomery;
     p = montgomery.modulus.value();
     reciprocal = Long.divideUnsigned(-1L, p);
     // t 2^64 less its remainder is a multiple of p, so 1/p modulo 2^64 divides it exactly.
     long negated = -montgomery.inverse;
-    quotients = LongVector.entries(twiddles.copy().scale(p - montgomery.radixPower(1)));
+    long factor = -montgomery.radixSquared;
+    quotients = new long[twiddles.length];
     for (int i = 0; i < quotients.length; i++) {
-      quotients[i] *= negated;
+      quotients[i] = montgomery.canonical(montgomery.product(twiddles[i], factor)) * negated;
     }
-  }
-
-  static boolean suits(Modulus modulus) {
-    return modulus.value() >>> 31 == 0 && modulus.value() != 2;
   }
 
   /** No twiddle is zero, so its quotient times p falls just short of t 2^64. */
@@ -44,7 +37,8 @@ final class NarrowButterflies {
     return u * twiddle - Math.multiplyHigh(u, quotient) * p;
   }
 
-  void ntt(long[] a) {
+  @Override
+  public void ntt(long[] a) {
     int span = a.length;
     if (Integer.numberOfTrailingZeros(span) % 2 == 1) {
       span /= 2;
@@ -80,7 +74,8 @@ final class NarrowButterflies {
     }
   }
 
-  void inverseNtt(long[] a) {
+  @Override
+  public void inverseNtt(long[] a) {
     int quarter = 1;
     for (; quarter <= a.length / 4; quarter *= 4) {
       inverseNttTwice(a, quarter);

@@ -1,19 +1,14 @@
-package dev.interp.internal.backend.binary;
-
-import dev.interp.internal.vector.LinearMap;
-import dev.interp.internal.vector.LongVector;
-import dev.interp.internal.vector.Vector;
-import java.util.List;
+package dev.interp.internal.kernel.logtable;
 
 /**
  * A matrix over GF(2^k), k up to 16, applied with no multiplication. A column's entries are packed
  * into words. For each hexadecimal digit of its value, the column is added to the bucket of that
  * digit. The buckets yield one sum for each bit, and Horner's rule in t joins those.
  */
-final class PackedMatrix implements LinearMap<Long> {
+final class PackedMatrix {
   private static final int DIGIT = 4;
 
-  private final LogSpace space;
+  private final Logarithms tables;
   private final int bits;
   private final int lanes;
   private final int rows;
@@ -22,14 +17,14 @@ final class PackedMatrix implements LinearMap<Long> {
   /** The lowest bit of each lane. */
   private final long ones;
 
-  PackedMatrix(LogSpace space, List<Vector<Long>> matrix) {
-    this.space = space;
-    bits = space.binary.bits();
+  PackedMatrix(Logarithms tables, long[][] matrix) {
+    this.tables = tables;
+    bits = tables.bits;
     lanes = Long.SIZE / bits;
-    rows = matrix.size();
-    columns = new long[matrix.get(0).size()][(rows + lanes - 1) / lanes];
+    rows = matrix.length;
+    columns = new long[matrix[0].length][(rows + lanes - 1) / lanes];
     for (int r = 0; r < rows; r++) {
-      long[] row = LongVector.entries(matrix.get(r));
+      long[] row = matrix[r];
       for (int c = 0; c < row.length; c++) {
         columns[c][r / lanes] |= row[c] << (r % lanes * bits);
       }
@@ -41,14 +36,7 @@ final class PackedMatrix implements LinearMap<Long> {
     ones = lowest;
   }
 
-  /** Returns whether the matrix is large enough to outweigh emptying the buckets. */
-  static boolean pays(int bits, int rows, int columns) {
-    return rows >= 3 * bits && columns >= 3 * bits;
-  }
-
-  @Override
-  public Vector<Long> apply(Vector<Long> values) {
-    long[] given = LongVector.entries(values);
+  long[] apply(long[] given) {
     int words = columns[0].length;
     long[][] buckets = new long[bits > 2 * DIGIT ? 4 << DIGIT : 2 << DIGIT][];
     for (int b = 0; b < buckets.length; b++) {
@@ -83,20 +71,20 @@ final class PackedMatrix implements LinearMap<Long> {
   }
 
   private void timesT(long[] sum) {
-    long tail = space.binary.polynomial() ^ (1L << bits);
+    long tail = tables.polynomial ^ (1L << bits);
     for (int i = 0; i < sum.length; i++) {
       long tops = (sum[i] >>> (bits - 1)) & ones;
       sum[i] = ((sum[i] ^ (tops << (bits - 1))) << 1) ^ (tops * tail);
     }
   }
 
-  private Vector<Long> unpack(long[] sum) {
+  private long[] unpack(long[] sum) {
     long[] image = new long[rows];
     for (int word = 0, r = 0; r < rows; word++) {
       for (int lane = 0; lane < lanes && r < rows; lane++) {
-        image[r++] = (sum[word] >>> (lane * bits)) & space.tables.order;
+        image[r++] = (sum[word] >>> (lane * bits)) & tables.order;
       }
     }
-    return space.wrap(image);
+    return image;
   }
 }

@@ -1,6 +1,5 @@
-package dev.interp.internal.backend.binary;
+package dev.interp.internal.kernel.logtable;
 
-import dev.interp.field.BinaryField;
 import dev.interp.internal.kernel.ntt.Products;
 import dev.interp.internal.kernel.word.Modulus;
 
@@ -8,26 +7,27 @@ import dev.interp.internal.kernel.word.Modulus;
  * Multiplies polynomials over GF(2^k) by Kronecker substitution. Each bit of an element becomes an
  * integer coefficient, with room for the 2k - 1 bits of a product; the result's parities are bits.
  */
-final class BitProducts {
+public final class BitProducts {
   /** A prime with long transforms. It exceeds every count of bit products up to 2^25 terms. */
   private static final Modulus COUNTS = new Modulus(998_244_353);
 
   private BitProducts() {}
 
   /** Returns whether this beats Karatsuba's method, given the shorter factor's length. */
-  static boolean pays(BinaryField field, int length) {
-    return length > 128 + field.bits() * field.bits() * field.bits();
+  public static boolean pays(int bits, int length) {
+    return length > 128 + bits * bits * bits;
   }
 
-  static long[] multiply(BinaryField field, long[] a, long[] b) {
-    int bits = field.bits();
+  /** Returns the product of two non-empty polynomials. */
+  public static long[] multiply(Logarithms field, long[] a, long[] b) {
+    int bits = field.bits;
     int stride = 2 * bits - 1;
     long[] counts = Products.multiply(COUNTS, spread(a, bits), spread(b, bits));
     long[] product = new long[a.length + b.length - 1];
     for (int i = 0; i < product.length; i++) {
       long element = 0;
       for (int bit = stride - 1; bit >= 0; bit--) {
-        long overflow = -(element >>> (bits - 1)) & field.polynomial();
+        long overflow = -(element >>> (bits - 1)) & field.polynomial;
         element = (element << 1) ^ overflow ^ (counts[i * stride + bit] & 1);
       }
       product[i] = element;

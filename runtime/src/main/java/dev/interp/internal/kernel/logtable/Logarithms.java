@@ -1,12 +1,10 @@
-package dev.interp.internal.backend.binary;
-
-import dev.interp.field.BinaryField;
+package dev.interp.internal.kernel.logtable;
 
 /**
  * The tables of logarithms and powers of GF(2^k), for k up to 16. The logarithm of zero is so large
  * that any sum with it indexes the zeros at the end of the powers, which spares a branch.
  */
-final class Logarithms {
+public final class Logarithms {
   /** The number of nonzero elements. */
   final int order;
 
@@ -15,12 +13,18 @@ final class Logarithms {
   /** Twice round the group, and then zeros up to twice the logarithm of zero. */
   final char[] exp;
 
-  Logarithms(BinaryField field) {
-    order = (1 << field.bits()) - 1;
+  final int bits;
+  final int polynomial;
+
+  /** Takes an irreducible polynomial of degree k. */
+  public Logarithms(int polynomial) {
+    this.polynomial = polynomial;
+    bits = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(polynomial);
+    order = (1 << bits) - 1;
     log = new int[order + 1];
     exp = new char[4 * order + 1];
     int generator = Math.min(2, order);
-    while (!fill(generator, field.bits(), (int) field.polynomial())) {
+    while (!fill(generator)) {
       generator++;
     }
     System.arraycopy(exp, 0, exp, order, order);
@@ -28,7 +32,7 @@ final class Logarithms {
   }
 
   /** Writes the powers of a candidate, and returns whether they are all the nonzero elements. */
-  private boolean fill(int generator, int bits, int polynomial) {
+  private boolean fill(int generator) {
     int power = 1;
     int count = 0;
     do {
@@ -44,12 +48,13 @@ final class Logarithms {
     return count == order;
   }
 
-  int multiply(long a, long b) {
+  /** Returns {@code a * b}. */
+  public int multiply(long a, long b) {
     return exp[log[(int) a] + log[(int) b]];
   }
 
   /** Returns the inverse of an element that is not zero. */
-  int inverse(long a) {
+  public int inverse(long a) {
     return exp[order - log[(int) a]];
   }
 
@@ -58,6 +63,7 @@ final class Logarithms {
     return sum == (int) sum ? (int) sum % order : (int) (sum % order);
   }
 
+  /** Returns the logarithm of each element. */
   int[] of(long[] elements) {
     int[] logs = new int[elements.length];
     for (int i = 0; i < logs.length; i++) {

@@ -1,10 +1,7 @@
-package dev.interp.internal.backend.prime;
-
-import dev.interp.internal.kernel.word.Modulus;
-import dev.interp.internal.kernel.word.Unsigned;
+package dev.interp.internal.kernel.word;
 
 /** Dot products modulo a word prime, reduced once, with no branch on an operand. */
-final class ProductSums {
+public final class DotProducts {
   private static final int HALF = Integer.SIZE;
 
   private final WordMontgomery montgomery;
@@ -16,7 +13,8 @@ final class ProductSums {
 
   private final long radix;
 
-  ProductSums(WordMontgomery montgomery) {
+  /** Prepares the products. */
+  public DotProducts(WordMontgomery montgomery) {
     this.montgomery = montgomery;
     Modulus modulus = montgomery.modulus;
     p = modulus.value();
@@ -26,7 +24,7 @@ final class ProductSums {
   }
 
   /** Returns the residues as signed longs, for {@link #dot}: the same array below 2^63. */
-  long[] signed(long[] residues) {
+  public long[] signed(long[] residues) {
     if (p > 0) {
       return residues;
     }
@@ -43,7 +41,7 @@ final class ProductSums {
    * <p>Each word of the products is summed whole, wrapping around, and by its upper half, which
    * fewer than 2^31 terms cannot overflow. The difference is the exact sum of the lower halves.
    */
-  long dot(long[] a, int fromA, long[] b, int fromB, int count) {
+  public long dot(long[] a, int fromA, long[] b, int fromB, int count) {
     if (p >>> (HALF - 1) == 0) {
       return narrowDot(a, fromA, b, fromB, count);
     }
@@ -95,10 +93,10 @@ final class ProductSums {
   }
 
   /**
-   * Does the same with any numbers from 0 up to 2^31 on one side, and checks them on the way.
-   * Returns -1 if they or the prime are larger.
+   * Returns the dot product of residues with numbers that need not be canonical, or -1 unless those
+   * and the prime are all from 0 up to 2^31.
    */
-  long smallDot(long[] a, long[] numbers) {
+  public long smallDot(long[] a, long[] numbers) {
     if (p >>> (HALF - 1) != 0) {
       return -1;
     }
@@ -121,6 +119,20 @@ final class ProductSums {
     return seen >>> (HALF - 1) == 0 ? narrowSum(whole, upper) : -1;
   }
 
+  /** Returns the coefficients from {@code from} up to {@code to} of a product of polynomials. */
+  public long[] convolve(long[] first, long[] second, int from, int to) {
+    long[] a = signed(first);
+    long[] b = signed(Schoolbook.reversed(second));
+    long[] product = new long[to - from];
+    for (int k = from; k < Math.min(to, a.length + b.length - 1); k++) {
+      int start = Math.max(0, k - b.length + 1);
+      product[k - from] =
+          dot(a, start, b, b.length - 1 - k + start, Math.min(k + 1, a.length) - start);
+    }
+    return product;
+  }
+
+  /** Returns the bits above 64 of a sum of words, given its low word and its upper halves' sum. */
   private static long carry(long sum, long upperHalves) {
     return (upperHalves + ((sum - (upperHalves << HALF)) >>> HALF)) >>> HALF;
   }

@@ -1,0 +1,103 @@
+package dev.interp.internal.kernel.ntt;
+
+import dev.interp.internal.WarmUp;
+import dev.interp.internal.kernel.word.Modulus;
+import dev.interp.internal.kernel.word.Schoolbook;
+import dev.interp.internal.kernel.word.Unsigned;
+import dev.interp.internal.template.PlainField;
+import java.util.Arrays;
+
+/**
+ * The scalar loops of a generated {@code field} class, modulo any word prime. They serve the first
+ * calls of a program, since the JIT compiles them within milliseconds.
+ */
+public final class PlainWords extends PlainField {
+  /**
+   * A first long product or interpolation in SIMD loops measured 0.2 to 0.5 s slower than later.
+   */
+  private static final WarmUp SIMD = new WarmUp(200);
+
+  /** Up to this many roots, multiplying by one at a time is as fast as a transform. */
+  private static final int FEW_ROOTS = 64;
+
+  private final Modulus modulus;
+
+  /** Takes a prime. */
+  public PlainWords(Modulus modulus) {
+    super(modulus.value());
+    this.modulus = modulus;
+  }
+
+  /** Returns whether these loops should do a piece of work that takes them about so long. */
+  static boolean serve(double nanos) {
+    return SIMD.staysPlain(nanos);
+  }
+
+  /** Returns about how many nanoseconds so many products take here, each with so many terms. */
+  static double productNanos(Modulus modulus, double products, int terms) {
+    long p = modulus.value();
+    int passes = Unsigned.bitLength(terms);
+    boolean hasRoots = p >>> 30 == 0 && Long.numberOfTrailingZeros(p - 1) >= passes;
+    int primes = hasRoots ? 1 : (2 * Unsigned.bitLength(p) + passes) / 29 + 1;
+    return products * terms * primes * (2.0 * passes + 10);
+  }
+
+  @Override
+  protected long reduce(long a) {
+    return modulus.reduce(a);
+  }
+
+  @Override
+  protected long plus(long a, long b) {
+    return modulus.add(a, b);
+  }
+
+  @Override
+  protected long minus(long a, long b) {
+    return modulus.subtract(a, b);
+  }
+
+  @Override
+  protected long times(long a, long b) {
+    return modulus.multiplyAdd(a, b, 0);
+  }
+
+  /** Returns the coefficients from {@code from} up to {@code to} of a b modulo x^length - 1. */
+  long[] cyclic(long[] a, long[] b, int length, int from, int to) {
+    long[] product = part(a, b, from, to - from);
+    if (length + from < a.length + b.length - 1) {
+      long[] wrapped = part(a, b, length + from, to - from);
+      for (int i = 0; i < product.length; i++) {
+        product[i] = plus(product[i], wrapped[i]);
+      }
+    }
+    return product;
+  }
+
+  private long[] part(long[] a, long[] b, int from, int count) {
+    return Arrays.copyOfRange(Arrays.copyOf(convolve(a, b), from + count), from, from + count);
+  }
+
+  /** Returns the product of x - root over the roots from {@code from} up to {@code to}. */
+  long[] fromRoots(long[] roots, int from, int to) {
+    int middle = (from + to) >>> 1;
+    return to - from <= FEW_ROOTS
+        ? Schoolbook.fromRoots(modulus, Arrays.copyOfRange(roots, from, to))
+        : convolve(fromRoots(roots, from, middle), fromRoots(roots, middle, to));
+  }
+
+  /** Returns the first terms of the series a/b, by Newton's iteration on 1/b. */
+  long[] divideSeries(long[] a, long[] b, int terms) {
+    long[] inverse = {modulus.inverse(b[0])};
+    for (int known = 1; known < terms; known = inverse.length) {
+      int more = Math.min(known, terms - known);
+      long[] excess =
+          part(inverse, part(Arrays.copyOf(b, known + more), inverse, known, more), 0, more);
+      inverse = Arrays.copyOf(inverse, known + more);
+      for (int i = 0; i < more; i++) {
+        inverse[known + i] = minus(0, excess[i]);
+      }
+    }
+    return part(Arrays.copyOf(a, terms), inverse, 0, terms);
+  }
+}
