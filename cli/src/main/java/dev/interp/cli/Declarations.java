@@ -10,6 +10,7 @@ import dev.interp.processor.input.Failures;
 import dev.interp.processor.input.SourceTree;
 import dev.interp.processor.model.BasisDeclaration;
 import dev.interp.processor.model.Declaration;
+import dev.interp.processor.model.FieldDeclaration;
 import dev.interp.processor.model.PolyDeclaration;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -87,11 +88,25 @@ final class Declarations {
                         + names(all)));
   }
 
-  /** Returns the number of points, nodes or coefficients. */
+  /** Returns the number of points, nodes or coefficients; a field has none. */
   static int length(Declaration<?> declaration) {
-    return declaration instanceof PolyDeclaration<?> poly
-        ? poly.length()
-        : ((BasisDeclaration<?>) declaration).nodes().size();
+    if (declaration instanceof PolyDeclaration<?> poly) {
+      return poly.length();
+    }
+    return declaration instanceof BasisDeclaration<?> basis ? basis.nodes().size() : 0;
+  }
+
+  /** As {@link #named}, for a command that needs points. */
+  static Declaration<?> polyOrBasis(Path file, String name, Console console) {
+    Declaration<?> declaration = named(file, name, console);
+    if (declaration instanceof FieldDeclaration) {
+      throw new BadInput(
+          Tag.BAD_ARGUMENT,
+          "'"
+              + name
+              + "' is a field, which has no points until run time; give points to interp fit");
+    }
+    return declaration;
   }
 
   private static String names(List<Declaration<?>> all) {

@@ -56,7 +56,7 @@ final class EvalCommand implements Runnable {
   @Override
   public void run() {
     refuseOptions();
-    if (!(Declarations.named(file, name, console) instanceof PolyDeclaration<?> poly)) {
+    if (!(Declarations.polyOrBasis(file, name, console) instanceof PolyDeclaration<?> poly)) {
       throw new BadInput(
           Tag.BAD_ARGUMENT, "'" + name + "' is a basis, which has no values; eval needs a poly");
     }

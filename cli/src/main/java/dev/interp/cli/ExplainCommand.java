@@ -47,7 +47,7 @@ final class ExplainCommand implements Runnable {
             ? Declarations.in(file, console)
             : List.of(Declarations.named(file, name, console));
     if (declarations.isEmpty()) {
-      throw new BadInput(Tag.BAD_ARGUMENT, file + " declares no poly and no basis");
+      throw new BadInput(Tag.BAD_ARGUMENT, file + " declares no poly, basis or field");
     }
     // An argument must suit every field before anything is printed.
     List<Supplier<Explanation>> explanations = new ArrayList<>();

@@ -62,7 +62,7 @@ final class PlotCommand implements Runnable {
 
   @Override
   public void run() {
-    Declaration<?> declaration = Declarations.named(file, name, console);
+    Declaration<?> declaration = Declarations.polyOrBasis(file, name, console);
     console.progress().working("plotting " + name);
     String svg =
         Plot.of(declaration, new PlotOptions<>(declaration).view(at, range, !noTerms, console));

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -97,6 +98,27 @@ class ExplainCommandTest {
     Path file = Files.writeString(root.resolve("a.interp"), "poly a over Q = 1; poly b mod 7 = 1");
 
     assertThat(interp("explain", file, "--at", "1/7").refusal()).contains("[DivisionByZero]");
+  }
+
+  @Test
+  void aFieldListsEveryMemberOfItsClass() throws IOException {
+    String text =
+        String.join("\n", explain("field zp mod 998244353\nfield any(q) mod q", "--at", "1"));
+    Path file = root.resolve("a.interp");
+    List<String> members =
+        Pattern.compile("public static long\\S* (\\w+\\()")
+            .matcher(interp("compile", file, "-d", "-").out())
+            .results()
+            .map(member -> member.group(1))
+            .toList();
+
+    assertThat(members).contains("shift(");
+    assertThat(text)
+        .contains(members)
+        .contains("Static members of class Zp", "any modulo a prime below 2^31", "new Any(q)");
+    assertThat(interp("eval", file, "zp", 1).refusal()).contains("no points until run time");
+    assertThat(interp("plot", file, "any", "-o", "-").refusal())
+        .contains("no points until run time");
   }
 
   private List<String> explain(String text, String... options) throws IOException {

@@ -26,7 +26,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Gathers the sections that apply to one declaration. */
+/** Gathers the sections that apply to one poly or basis. */
 final class Explainer<E> {
   static final String WEIGHTS = "Weights: w_i = 1 / product of (x_i - x_j) over j != i";
 

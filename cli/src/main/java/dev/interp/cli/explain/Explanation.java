@@ -2,6 +2,7 @@ package dev.interp.cli.explain;
 
 import dev.interp.cli.console.Console;
 import dev.interp.processor.model.Declaration;
+import dev.interp.processor.model.FieldDeclaration;
 import java.util.List;
 
 /** The working behind a declaration, as a teacher would set it out. */
@@ -11,7 +12,9 @@ public record Explanation(String title, List<Section> sections) {
 
   /** Works a declaration through, and then puts each of {@code arguments} in. */
   public static <E> Explanation of(Declaration<E> declaration, List<E> arguments) {
-    return new Explainer<>(declaration, arguments).explanation();
+    return declaration instanceof FieldDeclaration field
+        ? FieldMembers.of(field)
+        : new Explainer<>(declaration, arguments).explanation();
   }
 
   /** Prints it; a heading is bold on a terminal. */
