@@ -2,6 +2,8 @@ package dev.interp.cli;
 
 import dev.interp.cli.console.Console;
 import dev.interp.cli.lsp.Server;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IExitCodeGenerator;
 import picocli.CommandLine.Option;
@@ -15,6 +17,12 @@ final class LspCommand implements Runnable, IExitCodeGenerator {
   @Option(names = "--stdio", hidden = true)
   boolean stdio;
 
+  @Option(
+      names = "--clientProcessId",
+      paramLabel = "PID",
+      description = "End when this process does.")
+  @Nullable Long clientProcessId;
+
   private final Console console;
   private int status;
 
@@ -24,7 +32,10 @@ final class LspCommand implements Runnable, IExitCodeGenerator {
 
   @Override
   public void run() {
-    status = Server.serve(console.in(), console.bytesOut());
+    // From inside a container the editor's process cannot be seen, and is then not watched.
+    Optional<ProcessHandle> editor =
+        Optional.ofNullable(clientProcessId).flatMap(ProcessHandle::of);
+    status = Server.serve(console.in(), console.bytesOut(), editor);
   }
 
   @Override

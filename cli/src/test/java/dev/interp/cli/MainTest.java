@@ -32,6 +32,14 @@ class MainTest {
   }
 
   @Test
+  void theServerTakesTheFlagsThatClientsAdd() {
+    String pid = "--clientProcessId=" + ProcessHandle.current().parent().orElseThrow().pid();
+
+    // Its input ends without a shutdown.
+    assertThat(interp("lsp", "--stdio", pid)).isEqualTo(new Outcome(1, "", ""));
+  }
+
+  @Test
   void printsItsVersion() {
     assertThat(interp("--version").results())
         .singleElement()

@@ -28,13 +28,13 @@ final class Completions {
 
   private void offer(Cursor cursor, Position endOfLastWord, Position position) {
     Word before = cursor.before();
-    if (cursor.inPackage() || before.is("const") || before.is("poly") || before.is("basis")) {
+    if (cursor.inPackage() || before.declaresName()) {
       return;
     }
     if (before.is("over")) {
       keywords(Lexemes.FIELDS);
     } else if (before.is("private")) {
-      keywords(List.of("poly", "basis"));
+      keywords(List.of("poly", "basis", "field"));
     } else if (before.is(";")) {
       keywords(Lexemes.STATEMENTS);
     } else if (!before.wantsOperand()) {
@@ -55,7 +55,7 @@ final class Completions {
         case POLY -> add(binding.name(), CompletionItemKind.Function, "poly");
         case PARAMETER -> add(binding.name(), CompletionItemKind.Variable, "parameter");
         case SUM_VARIABLE -> add(binding.name(), CompletionItemKind.Variable, "variable of a sum");
-        case BASIS -> {} // No expression can use one.
+        case CLASS -> {}
       }
     }
     Checker.predefined()

@@ -15,7 +15,8 @@ final class Cursor {
   enum Role {
     CONSTANT,
     POLY,
-    BASIS,
+    /** A basis or a field, which no expression can use. */
+    CLASS,
     PARAMETER,
     SUM_VARIABLE
   }
@@ -35,11 +36,11 @@ final class Cursor {
   private final Deque<Local> announced = new ArrayDeque<>();
   private final Deque<Local> inScope = new ArrayDeque<>();
   private int depth;
+  private Word statement = Word.START;
   private Word before = Word.START;
   private Optional<Word> here = Optional.empty();
   private Optional<Binding> declaredHere = Optional.empty();
   private boolean isCalled;
-  private boolean inPackage;
 
   Cursor(String text, int offset) {
     this.offset = offset;
@@ -81,7 +82,7 @@ final class Cursor {
 
   /** Returns whether the cursor is in a package's name, whose parts mean nothing in the file. */
   boolean inPackage() {
-    return inPackage && before.wantsOperand();
+    return statement.is("package") && before.wantsOperand();
   }
 
   /** Returns the declared names, without those that an inner one hides. */
@@ -128,10 +129,10 @@ final class Cursor {
   }
 
   private void noteName(Word third, Word last, Word name) {
-    if (last.is("const") || last.is("poly") || last.is("basis")) {
-      Role role = last.is("const") ? Role.CONSTANT : last.is("poly") ? Role.POLY : Role.BASIS;
+    if (last.declaresName()) {
+      Role role = last.is("const") ? Role.CONSTANT : last.is("poly") ? Role.POLY : Role.CLASS;
       declared.putIfAbsent(name.text(), new Binding(role, name.text(), name.span()));
-    } else if (third.is("poly") && last.is("(")) {
+    } else if ((third.is("poly") || third.is("field")) && last.is("(")) {
       announce(Role.PARAMETER, name, 0);
     }
   }
@@ -145,7 +146,10 @@ final class Cursor {
     }
   }
 
-  /** A parameter comes into scope at the formula's "=", and a sum's variable at its comma. */
+  /**
+   * A parameter comes into scope at a formula's "=" or a field's "mod", and a sum's variable at its
+   * comma.
+   */
   private void pass(Word word) {
     before = word;
     if (word.is("(")) {
@@ -155,7 +159,7 @@ final class Cursor {
       while (!inScope.isEmpty() && inScope.peek().depth() > depth) {
         inScope.pop();
       }
-    } else if (word.is(depth == 0 ? "=" : ",")) {
+    } else if (word.is(depth > 0 ? "," : statement.is("field") ? "mod" : "=")) {
       if (!announced.isEmpty() && announced.peek().depth() == depth) {
         inScope.push(announced.pop());
       }
@@ -165,7 +169,7 @@ final class Cursor {
       announced.clear();
       inScope.clear();
       depth = 0;
-      inPackage = word.is("package");
+      statement = word;
     }
   }
 }

@@ -1,11 +1,15 @@
 package dev.interp.cli.lsp;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.interp.grammar.source.Span;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
@@ -16,6 +20,9 @@ import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
  * messages: both counts start at 0, a column is a UTF-16 unit, and only CR and LF end a line.
  */
 final class Document {
+  private static final Pattern LOCALHOST = Pattern.compile("(?i)^file://localhost(?=/)");
+  private static final Pattern UNESCAPED = Pattern.compile("[^\\w%/:.~$-]+|%(?!\\p{XDigit}{2})");
+
   private final String uri;
   private final int version;
   private final String text;
@@ -49,8 +56,14 @@ final class Document {
   /** Returns the file, or nothing for a text that was never saved or lies on another machine. */
   Optional<Path> file() {
     try {
-      // Editors differ in what they escape, and Path takes only ASCII.
-      URI escaped = URI.create(URI.create(uri.replace(" ", "%20")).toASCIIString());
+      // Editors differ in what they escape, and Path takes only a strict URI without a host.
+      String local = LOCALHOST.matcher(uri).replaceFirst("file://");
+      HexFormat percent = HexFormat.of().withPrefix("%");
+      URI escaped =
+          URI.create(
+              UNESCAPED
+                  .matcher(local)
+                  .replaceAll(raw -> percent.formatHex(raw.group().getBytes(UTF_8))));
       return "file".equalsIgnoreCase(escaped.getScheme())
           ? Optional.of(Path.of(escaped))
           : Optional.empty();

@@ -9,6 +9,7 @@ import dev.interp.processor.check.Checker;
 import dev.interp.processor.model.BasisDeclaration;
 import dev.interp.processor.model.Declaration;
 import dev.interp.processor.model.Domain;
+import dev.interp.processor.model.FieldDeclaration;
 import dev.interp.processor.model.PolyDeclaration;
 import dev.interp.processor.model.Symbol;
 import java.util.Optional;
@@ -27,6 +28,12 @@ final class Hovers {
 
   private static final int MOST_CHARACTERS = 400;
   private static final int MOST_FRACTIONS = 32;
+
+  /** Returns a hover without its markup, which is only that of code. */
+  static Hover plain(Hover hover) {
+    String text = hover.getContents().getRight().getValue().replaceAll("```.*\n|`", "");
+    return new Hover(new MarkupContent(MarkupKind.PLAINTEXT, text), hover.getRange());
+  }
 
   private Hovers() {}
 
@@ -68,6 +75,8 @@ final class Hovers {
       return Optional.of(poly(poly) + javaClass(poly));
     } else if (declaration instanceof BasisDeclaration<?> basis) {
       return Optional.of(basis(basis) + javaClass(basis));
+    } else if (declaration instanceof FieldDeclaration field) {
+      return Optional.of(field(field) + javaClass(field));
     }
     return symbol.value().map(value -> code("const " + symbol.name() + " = " + value));
   }
@@ -109,6 +118,14 @@ final class Hovers {
         + basis.degree()
         + " "
         + Characters.clip(basis.domain().describe())
+        + ".";
+  }
+
+  private static String field(FieldDeclaration field) {
+    String parameter = field.parameter().map(p -> "(" + p + ")").orElse("");
+    return code("field " + field.identity().name() + parameter)
+        + "Interpolates points that arrive at run time, "
+        + field.describeField()
         + ".";
   }
 

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 final class Lexemes implements Iterator<Lexemes.Word> {
   /** The keywords that start a statement. */
   static final List<String> STATEMENTS =
-      List.of("poly", "basis", "const", "assert", "private", "package");
+      List.of("poly", "basis", "field", "const", "assert", "private", "package");
 
   /** The keywords that follow {@code over}. */
   static final List<String> FIELDS = List.of("Q", "GF");
@@ -41,6 +41,10 @@ final class Lexemes implements Iterator<Lexemes.Word> {
           """,
           Pattern.COMMENTS | Pattern.CASE_INSENSITIVE);
 
+  private static final Pattern REST_OF_A_FIELD =
+      Pattern.compile(
+          "(?i)[ \\t]+[\\p{L}_][\\p{L}\\p{M}\\p{Nd}_]*+\\s*+(?:\\(\\s*+\\w++\\s*+\\)\\s*+)?mod\\b");
+
   enum Kind {
     KEYWORD,
     NAME,
@@ -62,6 +66,11 @@ final class Lexemes implements Iterator<Lexemes.Word> {
     /** Returns whether this is the given keyword or sign. */
     boolean is(String spelling) {
       return (kind == Kind.KEYWORD || kind == Kind.SIGN) && text.equalsIgnoreCase(spelling);
+    }
+
+    /** Returns whether this is a keyword that a new name follows. */
+    boolean declaresName() {
+      return is("const") || is("poly") || is("basis") || is("field");
     }
   }
 
@@ -108,6 +117,12 @@ final class Lexemes implements Iterator<Lexemes.Word> {
   }
 
   private boolean isKeyword(String lower, Span span) {
+    if (lower.equals("field")) {
+      // It is a name wherever it can be one, even at the start of a line or in 2field.
+      boolean isFactor = last.kind() == Kind.NUMBER && last.span().end() == span.start();
+      return (!last.wantsOperand() && !isFactor)
+          || REST_OF_A_FIELD.matcher(text).region(span.end(), text.length()).lookingAt();
+    }
     if (STATEMENTS.contains(lower)) {
       // At the start of a line, it ends a statement that was left unfinished.
       return !last.wantsOperand() || text.substring(last.span().end(), span.start()).contains("\n");

@@ -7,10 +7,17 @@ import java.util.List;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 
 /** The ways to a declaration: from a use of its name, and from the outline. */
 final class Navigation {
+  @SuppressWarnings("deprecation") // It is the only form that some editors take.
+  static SymbolInformation flat(Document document, DocumentSymbol symbol) {
+    return new SymbolInformation(
+        symbol.getName(), symbol.getKind(), new Location(document.uri(), symbol.getRange()));
+  }
+
   private Navigation() {}
 
   static List<Location> definition(Document document, Position position) {
@@ -29,8 +36,8 @@ final class Navigation {
         switch (symbol.kind()) {
           case CONSTANT -> SymbolKind.Constant;
           case POLY -> SymbolKind.Function;
-          case BASIS -> SymbolKind.Class;
           case BROKEN -> SymbolKind.Variable;
+          default -> SymbolKind.Class;
         };
     Document document = analysis.document();
     DocumentSymbol entry =
@@ -38,7 +45,7 @@ final class Navigation {
             symbol.name(), kind, document.range(symbol.statement()), document.range(symbol.span()));
     Declaration<?> declaration = analysis.declarations().get(symbol.name());
     if (declaration != null) {
-      entry.setDetail(Characters.clip(declaration.domain().describe()));
+      entry.setDetail(Characters.clip(declaration.describeField()));
     }
     return entry;
   }

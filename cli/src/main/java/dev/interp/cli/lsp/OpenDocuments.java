@@ -1,16 +1,20 @@
 package dev.interp.cli.lsp;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.MINUTES;
 
+import dev.interp.internal.kernel.StoppableThread;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor.DiscardPolicy;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -25,8 +29,10 @@ import org.jspecify.annotations.Nullable;
  * The open documents, each with the check of its latest text.
  *
  * <p>One thread, the clerk, owns this state and takes events in the order of their arrival, so a
- * request sees every edit sent before it. Each check and each answer has a thread of its own. A new
- * check interrupts the one before it but does not wait for it, and only the newest is published.
+ * request sees every edit sent before it. A new check interrupts the one before it but does not
+ * wait for it, and only the newest is published. Checks, answers that need one, and answers from
+ * the text alone each have a few threads of their own, so that slow work of one kind delays no
+ * other kind.
  */
 final class OpenDocuments implements AutoCloseable {
   /** Keys that follow each other faster than this cost one check. */
@@ -34,6 +40,9 @@ final class OpenDocuments implements AutoCloseable {
 
   /** Not every editor reports changes on disk, and none does outside its project. */
   private static final long POLL_MILLIS = 300;
+
+  /** The most checks at once; each may hold hundreds of megabytes. */
+  static final int MOST_CHECKS = 3;
 
   private record Check(Document document, CompletableFuture<Analysis> result, Future<?> work) {
     void abandon() {
@@ -47,7 +56,9 @@ final class OpenDocuments implements AutoCloseable {
   private final Function<Document, Analysis> checker;
   private final Consumer<PublishDiagnosticsParams> editor;
   private final Map<String, Check> checks = new HashMap<>();
-  private final ExecutorService workers = Executors.newCachedThreadPool(OpenDocuments::daemon);
+  private final ThreadPoolExecutor checkers = pool(MOST_CHECKS);
+  private final ExecutorService checkReaders = pool(2);
+  private final ExecutorService textReaders = pool(1);
   private final ScheduledExecutorService clerk =
       new ScheduledThreadPoolExecutor(1, OpenDocuments::daemon, new DiscardPolicy());
 
@@ -59,9 +70,17 @@ final class OpenDocuments implements AutoCloseable {
   }
 
   static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "interp-lsp");
+    Thread thread = new StoppableThread(work, "interp-lsp");
     thread.setDaemon(true);
     return thread;
+  }
+
+  private static ThreadPoolExecutor pool(int threads) {
+    ThreadPoolExecutor pool =
+        new ThreadPoolExecutor(
+            threads, threads, 1, MINUTES, new LinkedBlockingQueue<>(), OpenDocuments::daemon);
+    pool.allowCoreThreadTimeOut(true);
+    return pool;
   }
 
   void open(Document document) {
@@ -103,28 +122,32 @@ final class OpenDocuments implements AutoCloseable {
 
   /** Answers from a document's text, or with null if it is not open. */
   <T> CompletableFuture<T> fromText(String uri, Function<Document, T> answer) {
-    return answer(uri, check -> CompletableFuture.completedFuture(check.document()), answer);
+    return answer(
+        uri, check -> CompletableFuture.completedFuture(check.document()), answer, textReaders);
   }
 
   /** Answers once the document is checked, and fails if it is edited before that. */
   <T> CompletableFuture<T> fromCheck(String uri, Function<Analysis, @Nullable T> answer) {
-    return answer(uri, Check::result, answer);
+    return answer(uri, Check::result, answer, checkReaders);
   }
 
   private <S, T> CompletableFuture<T> answer(
-      String uri, Function<Check, CompletableFuture<S>> subject, Function<S, @Nullable T> answer) {
+      String uri,
+      Function<Check, CompletableFuture<S>> subject,
+      Function<S, @Nullable T> answer,
+      Executor threads) {
     return CompletableFuture.supplyAsync(() -> checks.get(uri), clerk)
         .thenCompose(
             check ->
                 check == null
                     ? CompletableFuture.completedFuture(null)
-                    : subject.apply(check).thenApplyAsync(answer, workers));
+                    : subject.apply(check).thenApplyAsync(answer, threads));
   }
 
   private void start(Document document) {
     CompletableFuture<Analysis> result = new CompletableFuture<>();
     Future<?> work =
-        workers.submit(
+        checkers.submit(
             () -> {
               Thread.sleep(PAUSE_MILLIS);
               check(document, result);
@@ -133,6 +156,8 @@ final class OpenDocuments implements AutoCloseable {
     Check before = checks.put(document.uri(), new Check(document, result, work));
     if (before != null) {
       before.abandon();
+      // One that is still waiting for a thread holds a whole text.
+      checkers.purge();
     }
   }
 
@@ -162,6 +187,6 @@ final class OpenDocuments implements AutoCloseable {
   @Override
   public void close() {
     clerk.shutdownNow();
-    workers.shutdownNow();
+    List.of(checkers, checkReaders, textReaders).forEach(ExecutorService::shutdownNow);
   }
 }

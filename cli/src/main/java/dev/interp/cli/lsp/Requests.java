@@ -3,6 +3,7 @@ package dev.interp.cli.lsp;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
@@ -28,9 +29,14 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 /** Hands each message about a document to the class that answers it. */
 final class Requests implements TextDocumentService {
   private final OpenDocuments documents;
+  private volatile Abilities editor = Abilities.NONE;
 
   Requests(OpenDocuments documents) {
     this.documents = documents;
+  }
+
+  void suit(Abilities abilities) {
+    editor = abilities;
   }
 
   @Override
@@ -77,7 +83,10 @@ final class Requests implements TextDocumentService {
   public CompletableFuture<Hover> hover(HoverParams params) {
     return documents.fromCheck(
         params.getTextDocument().getUri(),
-        analysis -> Hovers.at(analysis, params.getPosition()).orElse(null));
+        analysis ->
+            Hovers.at(analysis, params.getPosition())
+                .map(hover -> editor.markdown() ? hover : Hovers.plain(hover))
+                .orElse(null));
   }
 
   @Override
@@ -87,12 +96,24 @@ final class Requests implements TextDocumentService {
         params.getTextDocument().getUri(),
         analysis ->
             Navigation.outline(analysis).stream()
-                .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                .map(
+                    symbol ->
+                        editor.symbolTree()
+                            ? Either.<SymbolInformation, DocumentSymbol>forRight(symbol)
+                            : Either.<SymbolInformation, DocumentSymbol>forLeft(
+                                Navigation.flat(analysis.document(), symbol)))
                 .toList());
   }
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    List<String> kinds = params.getContext() == null ? null : params.getContext().getOnly();
+    if (!editor.edits()
+        || (kinds != null
+            && !kinds.contains(CodeActionKind.QuickFix)
+            && !kinds.contains(CodeActionKind.Empty))) {
+      return CompletableFuture.completedFuture(List.of());
+    }
     return documents.fromCheck(
         params.getTextDocument().getUri(),
         analysis ->

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -15,9 +16,14 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionCapabilities;
+import org.eclipse.lsp4j.CodeActionKindCapabilities;
+import org.eclipse.lsp4j.CodeActionLiteralSupportCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
+import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.MessageActionItem;
@@ -26,6 +32,7 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
@@ -56,7 +63,8 @@ final class Editor implements LanguageClient, AutoCloseable {
         threads.submit(
             () -> {
               try (OutputStream out = Channels.newOutputStream(answers.sink())) {
-                return Server.serve(Channels.newInputStream(requests.source()), out);
+                return Server.serve(
+                    Channels.newInputStream(requests.source()), out, Optional.empty());
               }
             });
     Launcher<LanguageServer> launcher =
@@ -66,9 +74,24 @@ final class Editor implements LanguageClient, AutoCloseable {
     server = launcher.getRemoteProxy();
     documents = server.getTextDocumentService();
     InitializeParams params = new InitializeParams();
-    params.setCapabilities(new ClientCapabilities());
+    params.setCapabilities(capabilities());
     await(server.initialize(params));
     server.initialized(new InitializedParams());
+  }
+
+  private static ClientCapabilities capabilities() {
+    TextDocumentClientCapabilities text = new TextDocumentClientCapabilities();
+    text.setHover(new HoverCapabilities(List.of("markdown", "plaintext"), false));
+    text.setDocumentSymbol(new DocumentSymbolCapabilities());
+    text.getDocumentSymbol().setHierarchicalDocumentSymbolSupport(true);
+    text.setCodeAction(new CodeActionCapabilities());
+    text.getCodeAction()
+        .setCodeActionLiteralSupport(
+            new CodeActionLiteralSupportCapabilities(
+                new CodeActionKindCapabilities(List.of("quickfix"))));
+    ClientCapabilities all = new ClientCapabilities();
+    all.setTextDocument(text);
+    return all;
   }
 
   static <T> T await(Future<T> answer) throws Exception {

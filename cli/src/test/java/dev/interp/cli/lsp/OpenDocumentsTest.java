@@ -4,10 +4,26 @@ import static dev.interp.cli.lsp.Editor.await;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.interp.field.BigFp;
+import dev.interp.field.BinaryField;
+import dev.interp.field.Field;
+import dev.interp.field.Fp;
+import dev.interp.field.Rational;
+import dev.interp.poly.Poly;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongFunction;
+import java.util.stream.LongStream;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -86,5 +102,61 @@ class OpenDocumentsTest {
       documents.open(new Document(URI, 2, ""));
       assertThat(published.take().getDiagnostics()).isEmpty();
     }
+  }
+
+  @Test
+  void checksThatWillNotStopAreBoundedAndTheLatestTextIsCheckedAfterThem() throws Exception {
+    Semaphore started = new Semaphore(0);
+    CompletableFuture<Void> release = new CompletableFuture<>();
+    Set<Integer> checked = ConcurrentHashMap.newKeySet();
+    try (OpenDocuments documents =
+        new OpenDocuments(
+            document -> {
+              checked.add(document.version());
+              started.release();
+              release.join();
+              return Analysis.of(document);
+            },
+            published::add)) {
+      for (int version = 1; version <= OpenDocuments.MOST_CHECKS + 3; version++) {
+        documents.open(new Document(URI, version, ""));
+        if (version <= OpenDocuments.MOST_CHECKS) {
+          started.acquire();
+        } else {
+          assertThat(started.tryAcquire(100, TimeUnit.MILLISECONDS)).isFalse();
+        }
+      }
+      assertThat(await(documents.fromText(URI, Document::version))).isEqualTo(6);
+      release.complete(null);
+
+      assertThat(published.take().getVersion()).isEqualTo(6);
+      assertThat(checked).containsExactlyInAnyOrder(1, 2, 3, 6);
+    }
+  }
+
+  @Test
+  void anInterruptStopsAnInterpolationOnTheServersThreadsAlone() throws Exception {
+    assertStops(Fp.of(1_000_000_007).boxed(), i -> i, 5000);
+    assertStops(
+        BigFp.of(BigInteger.ONE.shiftLeft(127).subtract(BigInteger.ONE)), BigInteger::valueOf, 200);
+    assertStops(BinaryField.of(16, 0x1100B), i -> i, 200);
+    assertStops(Rational.FIELD, Rational::of, 20);
+  }
+
+  private static <E> void assertStops(Field<E> field, LongFunction<E> element, int count)
+      throws Exception {
+    List<E> xs = LongStream.range(0, count).map(i -> i * i).mapToObj(element).toList();
+    Callable<Integer> interrupted =
+        () -> {
+          Thread.currentThread().interrupt();
+          return Poly.interpolate(field, xs, xs).degree();
+        };
+    FutureTask<Integer> servers = new FutureTask<>(interrupted);
+    FutureTask<Integer> users = new FutureTask<>(interrupted);
+    OpenDocuments.daemon(servers).start();
+    new Thread(users).start();
+
+    assertThatThrownBy(() -> await(servers)).hasCauseInstanceOf(CancellationException.class);
+    assertThat(await(users)).isEqualTo(1);
   }
 }

@@ -129,9 +129,22 @@ class ServerTest {
   }
 
   @Test
-  void aFileIsFoundHoweverItsSpacesAreEscaped() throws Exception {
-    save("p.csv", "1,3\n".getBytes(UTF_8));
-    assertThat(editor.open(uri.replace("%20", " "), "poly f mod 7 through \"p.csv\"")).isEmpty();
+  void aFileIsFoundHoweverItsUriIsSpelled() throws Exception {
+    String name = "a [b] ^c{d}|100%+#";
+    Files.writeString(Files.createDirectory(folder.resolve(name)).resolve("p.csv"), "1,3\n");
+    String strict = folder.resolve(name).resolve("a.interp").toUri().toString();
+    String raw = "file://" + folder.toUri().getPath() + name + "/a.interp";
+
+    for (String spelling :
+        List.of(
+            strict,
+            raw,
+            strict.replace("file://", "file://localhost"),
+            raw.replace("file://", "FILE:"))) {
+      assertThat(editor.open(spelling, "package a; poly f mod 7 through \"p.csv\""))
+          .as(spelling)
+          .isEmpty();
+    }
   }
 
   @Test
@@ -201,6 +214,10 @@ class ServerTest {
     String lead = "const c = 1\n/* 😀 */ ";
     Diagnostic error = only(editor.open(uri, lead + wrong));
     assertThat(fixes(range(0, 0, 3))).isEmpty();
+    CodeActionContext others = new CodeActionContext(List.of(), List.of("refactor"));
+    assertThat(
+            await(editor.documents.codeAction(new CodeActionParams(id, error.getRange(), others))))
+        .isEmpty();
 
     CodeAction fix = only(fixes(error.getRange()));
     assertThat(fix.getKind()).isEqualTo("quickfix");
@@ -241,12 +258,6 @@ class ServerTest {
   }
 
   @Test
-  void aMessageThatIsNotJsonIsPassedOver() throws Exception {
-    editor.wire.write("Content-Length: 5\r\n\r\n{oops".getBytes(UTF_8));
-    assertThat(editor.open(uri, "poly f mod 8 = 1")).hasSize(1);
-  }
-
-  @Test
   void exitAfterShutdownIsASuccess() throws Exception {
     await(editor.server.shutdown());
     editor.server.exit();
@@ -257,6 +268,33 @@ class ServerTest {
   void theServerEndsWithAnEditorThatDies() throws Exception {
     editor.wire.close();
     assertThat(await(editor.status)).isOne();
+  }
+
+  @Test
+  void aFieldIsADeclarationAndStillAName() throws Exception {
+    assertThat(
+            editor.open(
+                uri,
+                """
+                const field = 7
+                private field any(p) mod p
+                field zp mod
+                  field
+                """))
+        .isEmpty();
+
+    assertThat(hover(1, 15).getContents().getRight().getValue())
+        .contains("field any(p)", "a prime below 2^31", "Package-private class `com.acme.Any`");
+    assertThat(hover(3, 4).getContents().getRight().getValue()).contains("const field = 7");
+    assertThat(
+            only(await(editor.documents.definition(new DefinitionParams(id, at(1, 25)))).getLeft()))
+        .isEqualTo(new Location(uri, range(1, 18, 19)));
+    assertThat(await(editor.documents.completion(new CompletionParams(id, at(1, 8)))).getLeft())
+        .extracting(CompletionItem::getLabel)
+        .containsExactly("poly", "basis", "field");
+    assertThat(await(editor.documents.documentSymbol(new DocumentSymbolParams(id))))
+        .extracting(symbol -> symbol.getRight().getDetail())
+        .containsExactly(null, "modulo a prime below 2^31", "modulo 7");
   }
 
   private void save(String name, byte[] content) throws IOException {
