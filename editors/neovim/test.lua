@@ -45,6 +45,17 @@ local function fields(items, name)
   end, items)
 end
 
+-- Neovim reads on_exit when it starts a client, so it must be in the configuration by then.
+local status
+local starter = vim.lsp.start and "start" or "start_client"
+local start = vim.lsp[starter]
+vim.lsp[starter] = function(config)
+  config.on_exit = function(code)
+    status = code
+  end
+  return start(config)
+end
+
 local function run()
   vim.fn.writefile({ "const P = 7" }, "größe.interp")
   vim.cmd("edit größe.interp")
@@ -92,16 +103,16 @@ local function run()
   end, { vim.diagnostic.severity.WARN })
 
   local _, client = next((vim.lsp.get_clients or vim.lsp.get_active_clients)())
-  local status
-  client.config.on_exit = function(code)
-    status = code
+  if vim.fn.has("nvim-0.11") == 1 then
+    client:stop()
+  else
+    client.stop()
   end
-  vim.lsp.stop_client(client.id)
   eventually(function()
     return status
   end, 0)
 end
 
 local passed, failure = xpcall(run, debug.traceback)
-io.stderr:write(passed and "Neovim: passed" or failure, "\n")
+io.stderr:write(passed and vim.fn.execute("version"):match("NVIM %S+") .. ": passed" or failure, "\n")
 vim.cmd(passed and "quitall!" or "cquit")

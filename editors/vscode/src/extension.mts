@@ -7,6 +7,7 @@ let client: LanguageClient | undefined;
 let turn = Promise.resolve();
 
 export function activate(context: ExtensionContext): Promise<void> {
+  const start = () => startFrom(context.extensionPath);
   context.subscriptions.push(
     workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration("interp.command")) {
@@ -21,13 +22,15 @@ export function deactivate(): Promise<void> {
   return (turn = turn.then(stop));
 }
 
-async function start(): Promise<void> {
+async function startFrom(ownFolder: string): Promise<void> {
   const setting = workspace.getConfiguration("interp").get<string[] | string>("command") ?? [];
   const [command = "interp", ...args] = [setting].flat();
+  // The client would start the server in the workspace, and Windows looks there before the PATH.
+  const options = workspace.isTrusted ? {} : { cwd: ownFolder };
   const starting = new LanguageClient(
     "interp",
     "Interp",
-    { command, args: [...args, "lsp"] },
+    { command, args: [...args, "lsp"], options },
     {
       documentSelector: [
         { language: "interp", scheme: "file" },

@@ -3,28 +3,32 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { runInThisContext } from "node:vm";
 import { buildSync } from "esbuild";
+import type { Executable } from "vscode-languageclient/node";
 
 interface Extension {
-  activate(context: { subscriptions: unknown[] }): Promise<void>;
+  activate(context: { subscriptions: unknown[]; extensionPath: string }): Promise<void>;
   deactivate(): Promise<void>;
 }
 
 type Listener = (change: { affectsConfiguration(name: string): boolean }) => void;
 
-function load(command: string[] | string) {
+function load(command: string[] | string, isTrusted = true) {
   const events: string[] = [];
+  const folders: (string | undefined)[] = [];
   let listener: Listener | undefined;
   const modules = {
     window: { showErrorMessage: (message: string) => events.push(message) },
     workspace: {
+      isTrusted,
       getConfiguration: () => ({ get: () => command }),
       onDidChangeConfiguration: (given: Listener) => (listener = given),
     },
     LanguageClient: class {
       private readonly line: string;
 
-      constructor(_id: string, _name: string, server: { command: string; args: string[] }) {
-        this.line = [server.command, ...server.args].join("|");
+      constructor(_id: string, _name: string, server: Executable) {
+        this.line = [server.command, ...(server.args ?? [])].join("|");
+        folders.push(server.options?.cwd);
       }
 
       start() {
@@ -52,12 +56,12 @@ function load(command: string[] | string) {
     command = changed;
     listener?.({ affectsConfiguration: (name) => name === "interp.command" });
   };
-  return { extension: module.exports, events, configure };
+  return { extension: module.exports, events, folders, configure };
 }
 
 await test("the server starts again when its command changes", async () => {
   const { extension, events, configure } = load("/my tools/interp");
-  await extension.activate({ subscriptions: [] });
+  await extension.activate({ subscriptions: [], extensionPath: "/extension" });
   configure(["java", "-jar", "interp.jar"]);
   await extension.deactivate();
   assert.deepEqual(events, [
@@ -70,9 +74,18 @@ await test("the server starts again when its command changes", async () => {
 
 await test("a command that cannot start names the setting, which then cures it", async () => {
   const { extension, events, configure } = load(["absent"]);
-  await extension.activate({ subscriptions: [] });
+  await extension.activate({ subscriptions: [], extensionPath: "/extension" });
   configure([]);
   await extension.deactivate();
   assert.match(events[1] ?? "", /^Cannot start "absent"; set interp.command .*ENOENT/);
   assert.deepEqual(events.slice(2), ["start interp|lsp", "stop interp|lsp"]);
+});
+
+await test("the server starts in the workspace only if that is trusted", async () => {
+  for (const isTrusted of [true, false]) {
+    const { extension, folders } = load([], isTrusted);
+    await extension.activate({ subscriptions: [], extensionPath: "/extension" });
+    await extension.deactivate();
+    assert.deepEqual(folders, [isTrusted ? undefined : "/extension"]);
+  }
 });

@@ -41,6 +41,9 @@ const CASES: [text: string, scope: string, pieces: string[]][] = [
   ["private poly größe(n) mod 7 = n", "entity.name.function", ["größe"]],
   ["PRIVATE Basis b over Q on 1..3", "storage", ["PRIVATE", "Basis"]],
   ["basis b over Q on 1..3", "entity.name.type", ["b"]],
+  ["private field any(p) mod p; FIELD zp mod 7", "storage", ["private", "field", "FIELD"]],
+  ["field any(p) mod p", "entity.name.type", ["any"]],
+  ["poly f mod field from 1 values <2field>", "variable", ["field", "field"]],
   ["const degree = 3", "variable.other.constant", ["degree"]],
   ['poly f mod 7 from 1 values "a#b//c.txt"', "keyword.other", ["mod", "from", "values"]],
   ['through "a#b//c.txt" degree 2', "string", ['"a#b//c.txt"']],
@@ -70,7 +73,8 @@ for (const [text, scope, expected] of CASES) {
 await test("no keyword of the compiler's grammar is taken for a name", () => {
   const antlr = "../../dsl-grammar/src/main/antlr4/dev/interp/grammar/parse/Interp.g4";
   for (const keyword of matches(readFileSync(antlr, "utf8"), /^[A-Z]+ *: '([a-zA-Z]+)';/gm)) {
-    assert.deepEqual(pieces(`over ${keyword}`, "variable"), []);
+    const text = keyword === "field" ? "field f mod 7" : `over ${keyword}`;
+    assert.deepEqual(pieces(text, "variable"), []);
   }
 });
 
