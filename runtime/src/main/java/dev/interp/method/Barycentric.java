@@ -28,7 +28,13 @@ public final class Barycentric<E> {
     weights = space.zeros(0);
   }
 
-  /** Returns an interpolant with no points, which is zero everywhere. */
+  /**
+   * Starts an interpolant with no points, which is zero everywhere.
+   *
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @return the new interpolant
+   */
   public static <E> Barycentric<E> over(Field<E> field) {
     return new Barycentric<>(field);
   }
@@ -36,6 +42,8 @@ public final class Barycentric<E> {
   /**
    * Adds a point, in O(n) with two inversions.
    *
+   * @param x the new node
+   * @param y the value at {@code x}
    * @throws IllegalArgumentException if {@code x} is a node already
    */
   public void add(E x, E y) {
@@ -51,8 +59,9 @@ public final class Barycentric<E> {
   }
 
   /**
-   * Removes the point at {@code x}, in O(n).
+   * Removes a point, in O(n).
    *
+   * @param x its node
    * @throws IllegalArgumentException if {@code x} is not a node
    */
   public void remove(E x) {
@@ -66,15 +75,22 @@ public final class Barycentric<E> {
   }
 
   /**
-   * Changes the value at {@code x}, in O(n) for finding the node.
+   * Changes the value at a node, in O(n).
    *
+   * @param x the node
+   * @param y the value at {@code x}
    * @throws IllegalArgumentException if {@code x} is not a node
    */
   public void set(E x, E y) {
     values.set(indexOf(x), field.reduce(y));
   }
 
-  /** Returns the value at {@code x}, in O(n). */
+  /**
+   * Evaluates the polynomial through the points, in O(n).
+   *
+   * @param x any point
+   * @return its value at {@code x}
+   */
   public E evaluate(E x) {
     return space
         .filled(1, field.reduce(x))
@@ -82,27 +98,47 @@ public final class Barycentric<E> {
         .get(0);
   }
 
-  /** Returns the polynomial through the points, by {@link Poly#interpolate}. */
+  /**
+   * Finds the coefficients, at the cost of {@link Poly#interpolate}.
+   *
+   * @return the polynomial through the points, which is zero if there are none
+   */
   public Poly<E> polynomial() {
     return nodes.isEmpty() ? Poly.of(field, List.of()) : Poly.interpolate(field, nodes, values);
   }
 
-  /** Returns the number of points. */
+  /**
+   * Counts the points, in O(1).
+   *
+   * @return their number, n
+   */
   public int size() {
     return nodes.size();
   }
 
-  /** Returns a copy of the nodes, in the order of their addition. */
+  /**
+   * Copies the nodes, in O(n).
+   *
+   * @return the nodes, in the order of their addition
+   */
   public List<E> nodes() {
     return List.copyOf(nodes);
   }
 
-  /** Returns a copy of the values, in the order of the nodes. */
+  /**
+   * Copies the values, in O(n).
+   *
+   * @return the values, in the order of the nodes
+   */
   public List<E> values() {
     return List.copyOf(values);
   }
 
-  /** Returns a copy of the weights, in the order of the nodes. */
+  /**
+   * Gives the barycentric weights, in O(n).
+   *
+   * @return a copy of the weights, in the order of the nodes
+   */
   public List<E> weights() {
     return List.copyOf(weights.toList());
   }

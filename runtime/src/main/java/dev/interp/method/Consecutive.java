@@ -14,22 +14,41 @@ import java.util.List;
 /**
  * Interpolation on nodes that lie 1 apart, whose weights come from factorials.
  *
- * <p>No values throw {@link IllegalArgumentException}, and so do more than the field's
- * characteristic, since the nodes would repeat. In GF(2^k), where 1 + 1 = 0, that leaves room for
- * two.
+ * <p>There can be no more of them than the field's characteristic, or they would repeat. In
+ * GF(2^k), where 1 + 1 = 0, that leaves room for two.
  */
 public final class Consecutive {
   private Consecutive() {}
 
   /**
-   * Given f(start), f(start + 1) and so on, returns f(x) for the polynomial of degree below n, in
-   * O(n) with one inversion.
+   * Evaluates the polynomial f of degree below n that is given at n consecutive nodes, in O(n) with
+   * one inversion.
+   *
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param start the first node
+   * @param values f(start), f(start + 1) and so on
+   * @param x any point
+   * @return f(x)
+   * @throws IllegalArgumentException if there are no values, or more than the field's
+   *     characteristic
    */
   public static <E> E evaluate(Field<E> field, E start, List<E> values, E x) {
     return shift(field, values, field.subtract(field.reduce(x), field.reduce(start)), 1).get(0);
   }
 
-  /** As {@link #evaluate(Field, Object, List, Object)}, in one pass and with no table. */
+  /**
+   * Evaluates the polynomial f of degree below n that is given at n consecutive nodes, in O(n) with
+   * one inversion.
+   *
+   * @param field the field
+   * @param start the first node
+   * @param values f(start), f(start + 1) and so on
+   * @param x any point
+   * @return f(x)
+   * @throws IllegalArgumentException if there are no values, or more than the field's
+   *     characteristic
+   */
   public static long evaluate(Fp field, long start, long[] values, long x) {
     Refusals.requireSomePoint(values.length);
     Progressions.requireDistinct(field.boxed(), 1L, values.length);
@@ -52,16 +71,34 @@ public final class Consecutive {
   }
 
   /**
-   * Given f(0) to f(n - 1), returns the {@code count} values from f(offset) on, at the cost of one
-   * product of polynomials. The targets may overlap the nodes and wrap around the modulus.
+   * Evaluates at consecutive points the polynomial f of degree below n that is given at 0 to n - 1,
+   * in O(M(n + count)). The points may overlap the nodes and wrap around the modulus.
    *
-   * @throws IllegalArgumentException if {@code count} is negative
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param values f(0) to f(n - 1)
+   * @param offset the first point
+   * @param count the number of values wanted
+   * @return f(offset) to f(offset + count - 1)
+   * @throws IllegalArgumentException if there are no values, or more than the field's
+   *     characteristic, or if {@code count} is negative or more than an array can hold
    */
   public static <E> List<E> shift(Field<E> field, List<E> values, E offset, int count) {
     return shift(ArrayAdapter.lists(field), values, offset, count);
   }
 
-  /** As {@link #shift(Field, List, Object, int)}, in O(N log N) for N = n + count. */
+  /**
+   * Evaluates at consecutive points the polynomial f of degree below n that is given at 0 to n - 1,
+   * in O(M(n + count)). The points may overlap the nodes and wrap around the modulus.
+   *
+   * @param field the field
+   * @param values f(0) to f(n - 1)
+   * @param offset the first point
+   * @param count the number of values wanted
+   * @return f(offset) to f(offset + count - 1)
+   * @throws IllegalArgumentException if there are no values, or more than the field's
+   *     characteristic, or if {@code count} is negative or more than an array can hold
+   */
   public static long[] shift(Fp field, long[] values, long offset, int count) {
     return shift(ArrayAdapter.longs(field.boxed()), values, offset, count);
   }

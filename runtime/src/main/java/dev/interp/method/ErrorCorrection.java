@@ -1,5 +1,6 @@
 package dev.interp.method;
 
+import dev.interp.InconsistentValuesException;
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
 import dev.interp.internal.algorithm.nodes.NodeSet;
@@ -15,20 +16,42 @@ public final class ErrorCorrection {
   private ErrorCorrection() {}
 
   /**
-   * Mends up to (m - degree - 1) / 2 wrong values among m, in O(m^2) at most. With more wrong
-   * values than that, it may find another polynomial. No message holds an element.
+   * Mends up to (m - degree - 1) / 2 wrong values among m. With e wrong values it takes O(M(m) log
+   * m + (m - degree) e). With more wrong values than it can mend, it may find another polynomial.
+   * No message holds an element, and a call that throws writes nothing.
    *
-   * @param out gets the right value at each of {@code xs} by {@link List#set}; it may be {@code ys}
-   * @return the indices, ascending, of the wrong values
-   * @throws IllegalArgumentException if no polynomial of that degree or less is so near, if there
-   *     are no more points than the degree, if lengths differ, or if two nodes are equal in the
-   *     field; nothing is written then
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param xs the nodes, distinct in the field
+   * @param ys the value at each node
+   * @param degree the greatest degree that the polynomial may have
+   * @param out a modifiable place for the right value at each node; it may be {@code ys}
+   * @return the indices of the wrong values, ascending
+   * @throws InconsistentValuesException if no polynomial of that degree or less passes through
+   *     enough of the points
+   * @throws IllegalArgumentException if the degree is negative or not below m, if the lengths
+   *     differ, or if two nodes are equal in the field
    */
   public static <E> int[] correct(Field<E> field, List<E> xs, List<E> ys, int degree, List<E> out) {
     return correct(ArrayAdapter.lists(field), xs, ys, degree, out);
   }
 
-  /** As {@link #correct(Field, List, List, int, List)}. */
+  /**
+   * Mends up to (m - degree - 1) / 2 wrong values among m. With e wrong values it takes O(M(m) log
+   * m + (m - degree) e). With more wrong values than it can mend, it may find another polynomial.
+   * No message holds an element, and a call that throws writes nothing.
+   *
+   * @param field the field
+   * @param xs the nodes, distinct in the field
+   * @param ys the value at each node
+   * @param degree the greatest degree that the polynomial may have
+   * @param out a modifiable place for the right value at each node; it may be {@code ys}
+   * @return the indices of the wrong values, ascending
+   * @throws InconsistentValuesException if no polynomial of that degree or less passes through
+   *     enough of the points
+   * @throws IllegalArgumentException if the degree is negative or not below m, if the lengths
+   *     differ, or if two nodes are equal in the field
+   */
   public static int[] correct(Fp field, long[] xs, long[] ys, int degree, long[] out) {
     return correct(ArrayAdapter.longs(field.boxed()), xs, ys, degree, out);
   }

@@ -20,14 +20,26 @@ public final class FiniteDifferences {
   private FiniteDifferences() {}
 
   /**
-   * Returns the n rows of the table, in O(n^2) time and memory. Row 0 holds the values, and row k
-   * the n - k differences of neighbours in the row above.
+   * Builds the table of differences, in O(n^2) time and memory.
+   *
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param values the values at n evenly spaced nodes
+   * @return n rows: row 0 holds the values, and row k the n - k differences of neighbours in row k
+   *     - 1
    */
   public static <E> List<List<E>> table(Field<E> field, List<E> values) {
     return List.copyOf(rows(ArrayAdapter.lists(field), values));
   }
 
-  /** As {@link #table(Field, List)}. */
+  /**
+   * Builds the table of differences, in O(n^2) time and memory.
+   *
+   * @param field the field
+   * @param values the values at n evenly spaced nodes
+   * @return n rows: row 0 holds the values, and row k the n - k differences of neighbours in row k
+   *     - 1
+   */
   public static long[][] table(Fp field, long[] values) {
     return rows(ArrayAdapter.longs(field.boxed()), values).toArray(new long[0][]);
   }
@@ -44,8 +56,12 @@ public final class FiniteDifferences {
   }
 
   /**
-   * Returns the degree d that the table reveals: its last row that is not all zero, or -1. O(n d).
+   * Finds the degree d of the polynomial through the values, in O(nd).
    *
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param values the values at n evenly spaced nodes
+   * @return the last row of the table that is not all zero, or -1
    * @throws IllegalArgumentException if there are no values, or more than the field's
    *     characteristic
    */
@@ -53,15 +69,28 @@ public final class FiniteDifferences {
     return leading(ArrayAdapter.lists(field), field.one(), values).size() - 1;
   }
 
-  /** As {@link #degree(Field, List)}. */
+  /**
+   * Finds the degree d of the polynomial through the values, in O(nd).
+   *
+   * @param field the field
+   * @param values the values at n evenly spaced nodes
+   * @return the last row of the table that is not all zero, or -1
+   * @throws IllegalArgumentException if there are no values, or more than the field's
+   *     characteristic
+   */
   public static int degree(Fp field, long[] values) {
     return leading(ArrayAdapter.longs(field.boxed()), 1L, values).size() - 1;
   }
 
   /**
-   * Returns the polynomial that takes the values at {@code start}, {@code start + step} and so on,
-   * by Newton's forward formula, in O(n d) for degree d.
+   * Interpolates by Newton's forward formula, in O(nd) for degree d.
    *
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param start the first node
+   * @param step the distance from one node to the next
+   * @param values the values at n evenly spaced nodes
+   * @return the polynomial that takes the values at {@code start}, {@code start + step} and so on
    * @throws IllegalArgumentException if there are no values, or if the nodes repeat because the
    *     step is zero or there are more values than the field's characteristic
    */
@@ -69,7 +98,17 @@ public final class FiniteDifferences {
     return Poly.of(field, interpolate(ArrayAdapter.lists(field), start, step, values));
   }
 
-  /** As {@link #interpolate(Field, Object, Object, List)}. */
+  /**
+   * Interpolates by Newton's forward formula, in O(nd) for degree d.
+   *
+   * @param field the field
+   * @param start the first node
+   * @param step the distance from one node to the next
+   * @param values the values at n evenly spaced nodes
+   * @return the polynomial that takes the values at {@code start}, {@code start + step} and so on
+   * @throws IllegalArgumentException if there are no values, or if the nodes repeat because the
+   *     step is zero or there are more values than the field's characteristic
+   */
   public static FpPoly interpolate(Fp field, long start, long step, long[] values) {
     return FpPoly.of(field, interpolate(ArrayAdapter.longs(field.boxed()), start, step, values));
   }

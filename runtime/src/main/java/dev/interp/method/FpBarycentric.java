@@ -27,7 +27,12 @@ public final class FpBarycentric {
     modulus = WordArguments.modulus(field);
   }
 
-  /** Returns an interpolant with no points, which is zero everywhere. */
+  /**
+   * Starts an interpolant with no points, which is zero everywhere.
+   *
+   * @param field the field
+   * @return the new interpolant
+   */
   public static FpBarycentric over(Fp field) {
     return new FpBarycentric(field);
   }
@@ -35,6 +40,8 @@ public final class FpBarycentric {
   /**
    * Adds a point, in O(n) with no inversion.
    *
+   * @param x the new node
+   * @param y the value at {@code x}
    * @throws IllegalArgumentException if {@code x} is a node already
    */
   public void add(long x, long y) {
@@ -60,8 +67,9 @@ public final class FpBarycentric {
   }
 
   /**
-   * Removes the point at {@code x}, in O(n) with one inversion.
+   * Removes a point, in O(n) with one inversion.
    *
+   * @param x its node
    * @throws IllegalArgumentException if {@code x} is not a node
    */
   public void remove(long x) {
@@ -82,15 +90,22 @@ public final class FpBarycentric {
   }
 
   /**
-   * Changes the value at {@code x}, in O(n) for finding the node.
+   * Changes the value at a node, in O(n).
    *
+   * @param x the node
+   * @param y the value at {@code x}
    * @throws IllegalArgumentException if {@code x} is not a node
    */
   public void set(long x, long y) {
     values[indexOf(x)] = modulus.reduce(y);
   }
 
-  /** Returns the value at {@code x}, in O(n) with one inversion. */
+  /**
+   * Evaluates the polynomial through the points, in O(n) with one inversion.
+   *
+   * @param x any point
+   * @return its value at {@code x}
+   */
   public long evaluate(long x) {
     long point = modulus.reduce(x);
     // The sum of y_i / (products[i] (x - x_i)) is carried as one fraction.
@@ -110,27 +125,47 @@ public final class FpBarycentric {
     return modulus.multiply(modulus.multiply(vanishing, numerator), modulus.inverse(denominator));
   }
 
-  /** Returns the polynomial through the points, by {@link FpPoly#interpolate}. */
+  /**
+   * Finds the coefficients, at the cost of {@link FpPoly#interpolate}.
+   *
+   * @return the polynomial through the points, which is zero if there are none
+   */
   public FpPoly polynomial() {
     return size == 0 ? FpPoly.of(field) : FpPoly.interpolate(field, nodes(), values());
   }
 
-  /** Returns the number of points. */
+  /**
+   * Counts the points, in O(1).
+   *
+   * @return their number, n
+   */
   public int size() {
     return size;
   }
 
-  /** Returns a copy of the nodes, in the order of their addition. */
+  /**
+   * Copies the nodes, in O(n).
+   *
+   * @return the nodes, in the order of their addition
+   */
   public long[] nodes() {
     return Arrays.copyOf(nodes, size);
   }
 
-  /** Returns a copy of the values, in the order of the nodes. */
+  /**
+   * Copies the values, in O(n).
+   *
+   * @return the values, in the order of the nodes
+   */
   public long[] values() {
     return Arrays.copyOf(values, size);
   }
 
-  /** Returns the weights in the order of the nodes, in O(n) with one inversion. */
+  /**
+   * Gives the barycentric weights, in O(n) with one inversion.
+   *
+   * @return a copy of the weights, in the order of the nodes
+   */
   public long[] weights() {
     return modulus.inverses(Arrays.copyOf(products, size));
   }

@@ -22,15 +22,30 @@ public final class Geometric {
   private Geometric() {}
 
   /**
-   * Returns the polynomial of degree below n with the n values at a r^i, and zero for no values.
+   * Interpolates on the n nodes a r^i, in O(M(n)); over Q in O(n^2).
    *
-   * @throws IllegalArgumentException if two of those nodes are equal in the field
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param a the first point
+   * @param r the ratio
+   * @param ys the value at each node
+   * @return the polynomial of degree below n with these values, which is zero for no values
+   * @throws IllegalArgumentException if two of the nodes are equal in the field
    */
   public static <E> Poly<E> interpolate(Field<E> field, E a, E r, List<E> ys) {
     return Poly.of(field, interpolate(ArrayAdapter.lists(field), a, r, ys));
   }
 
-  /** As {@link #interpolate(Field, Object, Object, List)}. */
+  /**
+   * Interpolates on the n nodes a r^i, in O(M(n)); over Q in O(n^2).
+   *
+   * @param field the field
+   * @param a the first point
+   * @param r the ratio
+   * @param ys the value at each node
+   * @return the polynomial of degree below n with these values, which is zero for no values
+   * @throws IllegalArgumentException if two of the nodes are equal in the field
+   */
   public static FpPoly interpolate(Fp field, long a, long r, long[] ys) {
     return FpPoly.of(field, interpolate(ArrayAdapter.longs(field.boxed()), a, r, ys));
   }
@@ -61,15 +76,30 @@ public final class Geometric {
   }
 
   /**
-   * Returns f(a r^i) for each i below {@code count}. The points may repeat.
+   * Evaluates n coefficients at the points a r^i, which may repeat, in O(M(n + count)).
    *
-   * @throws IllegalArgumentException if {@code count} is negative
+   * @param <E> the type of the field's elements
+   * @param f the polynomial
+   * @param a the first point
+   * @param r the ratio
+   * @param count the number of values wanted
+   * @return f(a r^i) for each i below {@code count}
+   * @throws IllegalArgumentException if {@code count} is negative or more than an array can hold
    */
   public static <E> List<E> evaluate(Poly<E> f, E a, E r, int count) {
     return evaluate(ArrayAdapter.lists(f.field()), f.coefficients(), a, r, count);
   }
 
-  /** As {@link #evaluate(Poly, Object, Object, int)}. */
+  /**
+   * Evaluates n coefficients at the points a r^i, which may repeat, in O(M(n + count)).
+   *
+   * @param f the polynomial
+   * @param a the first point
+   * @param r the ratio
+   * @param count the number of values wanted
+   * @return f(a r^i) for each i below {@code count}
+   * @throws IllegalArgumentException if {@code count} is negative or more than an array can hold
+   */
   public static long[] evaluate(FpPoly f, long a, long r, int count) {
     return evaluate(ArrayAdapter.longs(f.field().boxed()), f.coefficients(), a, r, count);
   }

@@ -15,20 +15,39 @@ import java.util.Objects;
 /**
  * Lagrange's formula: f = sum of y_i l_i, where l_i(x) = w_i M(x) / (x - x_i), M is the product of
  * all x - x_i, and w_i are the {@link Weights}. Every method is right at a node too.
- *
- * <p>No points and lists of unequal length throw {@link IllegalArgumentException}. So do nodes that
- * are equal in the field, except where the caller brings the weights and with them vouches for the
- * nodes.
  */
 public final class Lagrange {
   private Lagrange() {}
 
-  /** Returns f(x) for the polynomial through the points, in O(n^2) at most, with one inversion. */
+  /**
+   * Evaluates the polynomial through n points, at the cost of {@link Weights#of}, without finding
+   * its coefficients.
+   *
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param xs the nodes, distinct in the field
+   * @param ys the value at each node
+   * @param x any point
+   * @return its value at {@code x}
+   * @throws IllegalArgumentException if there are no points, if the lengths differ, or if two nodes
+   *     are equal in the field
+   */
   public static <E> E evaluate(Field<E> field, List<E> xs, List<E> ys, E x) {
     return evaluate(ArrayAdapter.lists(field), xs, ys, field.reduce(x));
   }
 
-  /** As {@link #evaluate(Field, List, List, Object)}. */
+  /**
+   * Evaluates the polynomial through n points, at the cost of {@link Weights#of}, without finding
+   * its coefficients.
+   *
+   * @param field the field
+   * @param xs the nodes, distinct in the field
+   * @param ys the value at each node
+   * @param x any point
+   * @return its value at {@code x}
+   * @throws IllegalArgumentException if there are no points, if the lengths differ, or if two nodes
+   *     are equal in the field
+   */
   public static long evaluate(Fp field, long[] xs, long[] ys, long x) {
     return evaluate(ArrayAdapter.longs(field.boxed()), xs, ys, field.reduce(x));
   }
@@ -38,12 +57,35 @@ public final class Lagrange {
     return NodeSet.once(adapter.algebra(), adapter.nodes(xs)).interpolate(values, x);
   }
 
-  /** Returns f(x) from the ready weights of {@code xs}, in O(n), with no inversion. */
+  /**
+   * Evaluates the polynomial through n points from ready weights, in O(n) with no inversion. It
+   * trusts that the weights belong to the nodes.
+   *
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param xs the nodes, distinct in the field
+   * @param weights the barycentric weights of the nodes, from {@link Weights}
+   * @param ys the value at each node
+   * @param x any point
+   * @return its value at {@code x}
+   * @throws IllegalArgumentException if there are no nodes, or if the lengths differ
+   */
   public static <E> E evaluate(Field<E> field, List<E> xs, List<E> weights, List<E> ys, E x) {
     return evaluate(ArrayAdapter.lists(field), xs, weights, ys, field.reduce(x));
   }
 
-  /** As {@link #evaluate(Field, List, List, List, Object)}. */
+  /**
+   * Evaluates the polynomial through n points from ready weights, in O(n) with no inversion. It
+   * trusts that the weights belong to the nodes.
+   *
+   * @param field the field
+   * @param xs the nodes, distinct in the field
+   * @param weights the barycentric weights of the nodes, from {@link Weights}
+   * @param ys the value at each node
+   * @param x any point
+   * @return its value at {@code x}
+   * @throws IllegalArgumentException if there are no nodes, or if the lengths differ
+   */
   public static long evaluate(Fp field, long[] xs, long[] weights, long[] ys, long x) {
     return evaluate(ArrayAdapter.longs(field.boxed()), xs, weights, ys, field.reduce(x));
   }
@@ -54,12 +96,31 @@ public final class Lagrange {
     return adapter.space().filled(1, x).interpolate(adapter.view(xs), given, values).get(0);
   }
 
-  /** Returns the polynomial through the points, as the sum of the y_i l_i, in O(n^2) at most. */
+  /**
+   * Finds the sum of the y_i l_i, in O(M(n) log n); over Q in O(n^2).
+   *
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param xs the nodes, distinct in the field
+   * @param ys the value at each node
+   * @return the polynomial of degree below n through the n points
+   * @throws IllegalArgumentException if there are no points, if the lengths differ, or if two nodes
+   *     are equal in the field
+   */
   public static <E> Poly<E> interpolate(Field<E> field, List<E> xs, List<E> ys) {
     return Poly.of(field, interpolate(ArrayAdapter.lists(field), xs, ys));
   }
 
-  /** As {@link #interpolate(Field, List, List)}. */
+  /**
+   * Finds the sum of the y_i l_i, in O(M(n) log n); over Q in O(n^2).
+   *
+   * @param field the field
+   * @param xs the nodes, distinct in the field
+   * @param ys the value at each node
+   * @return the polynomial of degree below n through the n points
+   * @throws IllegalArgumentException if there are no points, if the lengths differ, or if two nodes
+   *     are equal in the field
+   */
   public static FpPoly interpolate(Fp field, long[] xs, long[] ys) {
     return FpPoly.of(field, interpolate(ArrayAdapter.longs(field.boxed()), xs, ys));
   }
@@ -71,8 +132,14 @@ public final class Lagrange {
   }
 
   /**
-   * Returns l_index, which is 1 at that node and 0 at the others, in O(n^2) at most.
+   * Finds one basis polynomial, in O(M(n) log n).
    *
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param nodes the nodes, distinct in the field
+   * @param index which node
+   * @return the polynomial of degree n - 1 that is 1 at that node and 0 at the others
+   * @throws IllegalArgumentException if two nodes are equal in the field
    * @throws IndexOutOfBoundsException if there is no such node
    */
   public static <E> Poly<E> basisPolynomial(Field<E> field, List<E> nodes, int index) {
@@ -82,7 +149,16 @@ public final class Lagrange {
     return product.scale(field.inverse(product.evaluate(node)));
   }
 
-  /** As {@link #basisPolynomial(Field, List, int)}. */
+  /**
+   * Finds one basis polynomial, in O(M(n) log n).
+   *
+   * @param field the field
+   * @param nodes the nodes, distinct in the field
+   * @param index which node
+   * @return the polynomial of degree n - 1 that is 1 at that node and 0 at the others
+   * @throws IllegalArgumentException if two nodes are equal in the field
+   * @throws IndexOutOfBoundsException if there is no such node
+   */
   public static FpPoly basisPolynomial(Fp field, long[] nodes, int index) {
     long[] residues = WordArguments.nodes(field, nodes);
     long node = residues[Objects.checkIndex(index, residues.length)];
@@ -91,12 +167,33 @@ public final class Lagrange {
     return product.scale(field.inverse(product.evaluate(node)));
   }
 
-  /** Returns every l_i(x) from the ready weights, in O(n), with no inversion. */
+  /**
+   * Evaluates every basis polynomial from ready weights, in O(n) with no inversion. It trusts that
+   * the weights belong to the nodes.
+   *
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param nodes the nodes, distinct in the field
+   * @param weights the barycentric weights of the nodes, from {@link Weights}
+   * @param x any point
+   * @return l_i(x) for each node
+   * @throws IllegalArgumentException if there are no nodes, or if the lengths differ
+   */
   public static <E> List<E> basisAt(Field<E> field, List<E> nodes, List<E> weights, E x) {
     return basisAt(ArrayAdapter.lists(field), nodes, weights, field.reduce(x));
   }
 
-  /** As {@link #basisAt(Field, List, List, Object)}. */
+  /**
+   * Evaluates every basis polynomial from ready weights, in O(n) with no inversion. It trusts that
+   * the weights belong to the nodes.
+   *
+   * @param field the field
+   * @param nodes the nodes, distinct in the field
+   * @param weights the barycentric weights of the nodes, from {@link Weights}
+   * @param x any point
+   * @return l_i(x) for each node
+   * @throws IllegalArgumentException if there are no nodes, or if the lengths differ
+   */
   public static long[] basisAt(Fp field, long[] nodes, long[] weights, long x) {
     return basisAt(ArrayAdapter.longs(field.boxed()), nodes, weights, field.reduce(x));
   }
@@ -108,8 +205,16 @@ public final class Lagrange {
   }
 
   /**
-   * Returns the degree of the polynomial through the points, or -1 if all values are zero. It costs
-   * at most {@link Poly#interpolate}; over Q it does without the coefficients, which can be huge.
+   * Finds the degree of the polynomial through the points, at most at the cost of {@link
+   * Poly#interpolate}. Over Q it does without the coefficients, which can be huge.
+   *
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param xs the nodes, distinct in the field
+   * @param ys the value at each node
+   * @return the degree, or -1 if all values are zero
+   * @throws IllegalArgumentException if there are no points, if the lengths differ, or if two nodes
+   *     are equal in the field
    */
   public static <E> int degree(Field<E> field, List<E> xs, List<E> ys) {
     ArrayAdapter<E, List<E>> adapter = ArrayAdapter.lists(field);

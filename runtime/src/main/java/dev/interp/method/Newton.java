@@ -15,14 +15,21 @@ import java.util.List;
 /**
  * Newton's form: f = c_0 + c_1 (x - x_0) + c_2 (x - x_0)(x - x_1) + ..., where c_k is the divided
  * difference f[x_0, ..., x_k]. A further point adds a term and changes none.
- *
- * <p>No points and unequal lengths throw {@link IllegalArgumentException}. So do nodes that are
- * equal in the field, except in {@code evaluate} and {@code coefficients}, where they do no harm.
  */
 public final class Newton {
   private Newton() {}
 
-  /** Returns c_0 to c_(n-1), in O(n^2) with n inversions. */
+  /**
+   * Finds the divided differences of n points, in O(n^2) with n inversions.
+   *
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param xs the nodes, distinct in the field
+   * @param ys the value at each node
+   * @return c_0 to c_(n-1)
+   * @throws IllegalArgumentException if there are no points, if the lengths differ, or if two nodes
+   *     are equal in the field
+   */
   public static <E> List<E> dividedDifferences(Field<E> field, List<E> xs, List<E> ys) {
     ArrayAdapter<E, List<E>> adapter = ArrayAdapter.lists(field);
     Vector<E> row = adapter.values(xs, ys);
@@ -37,7 +44,16 @@ public final class Newton {
     return adapter.export(c);
   }
 
-  /** As {@link #dividedDifferences(Field, List, List)}. */
+  /**
+   * Finds the divided differences of n points, in O(n^2) with n inversions.
+   *
+   * @param field the field
+   * @param xs the nodes, distinct in the field
+   * @param ys the value at each node
+   * @return c_0 to c_(n-1)
+   * @throws IllegalArgumentException if there are no points, if the lengths differ, or if two nodes
+   *     are equal in the field
+   */
   public static long[] dividedDifferences(Fp field, long[] xs, long[] ys) {
     Refusals.requirePoints(xs.length, ys.length);
     Modulus modulus = WordArguments.modulus(field);
@@ -59,7 +75,17 @@ public final class Newton {
     return c;
   }
 
-  /** Returns f(x) from the nodes and their divided differences, in O(n). */
+  /**
+   * Evaluates a polynomial in Newton form, in O(n).
+   *
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param xs the nodes, which may repeat
+   * @param differences c_0 to c_(n-1)
+   * @param x any point
+   * @return its value at {@code x}
+   * @throws IllegalArgumentException if there are no nodes, or if the lengths differ
+   */
   public static <E> E evaluate(Field<E> field, List<E> xs, List<E> differences, E x) {
     Refusals.requireSomePoint(xs.size());
     ArrayAdapter<E, List<E>> adapter = ArrayAdapter.lists(field);
@@ -73,7 +99,16 @@ public final class Newton {
     return value;
   }
 
-  /** As {@link #evaluate(Field, List, List, Object)}. */
+  /**
+   * Evaluates a polynomial in Newton form, in O(n).
+   *
+   * @param field the field
+   * @param xs the nodes, which may repeat
+   * @param differences c_0 to c_(n-1)
+   * @param x any point
+   * @return its value at {@code x}
+   * @throws IllegalArgumentException if there are no nodes, or if the lengths differ
+   */
   public static long evaluate(Fp field, long[] xs, long[] differences, long x) {
     Refusals.requireSomePoint(xs.length);
     Refusals.requireLength("differences", xs.length, differences.length);
@@ -87,13 +122,32 @@ public final class Newton {
     return value;
   }
 
-  /** Returns the polynomial through the points, in O(n^2). */
+  /**
+   * Interpolates by way of the divided differences, in O(n^2).
+   *
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param xs the nodes, distinct in the field
+   * @param ys the value at each node
+   * @return the polynomial of degree below n through the n points
+   * @throws IllegalArgumentException if there are no points, if the lengths differ, or if two nodes
+   *     are equal in the field
+   */
   public static <E> Poly<E> interpolate(Field<E> field, List<E> xs, List<E> ys) {
     return Poly.of(
         field, multiplyOut(ArrayAdapter.lists(field), xs, dividedDifferences(field, xs, ys)));
   }
 
-  /** As {@link #interpolate(Field, List, List)}. */
+  /**
+   * Interpolates by way of the divided differences, in O(n^2).
+   *
+   * @param field the field
+   * @param xs the nodes, distinct in the field
+   * @param ys the value at each node
+   * @return the polynomial of degree below n through the n points
+   * @throws IllegalArgumentException if there are no points, if the lengths differ, or if two nodes
+   *     are equal in the field
+   */
   public static FpPoly interpolate(Fp field, long[] xs, long[] ys) {
     return FpPoly.of(
         field,
@@ -105,15 +159,26 @@ public final class Newton {
   }
 
   /**
-   * Returns c_0 to c_(n-1) for {@code f} on n nodes, which may repeat, in O(M(n) log n).
+   * Converts a polynomial to its Newton form on n nodes, in O(M(n) log n).
    *
+   * @param <E> the type of the field's elements
+   * @param f the polynomial
+   * @param xs the nodes, which may repeat
+   * @return c_0 to c_(n-1)
    * @throws IllegalArgumentException unless the degree is below n
    */
   public static <E> List<E> coefficients(Poly<E> f, List<E> xs) {
     return coefficients(ArrayAdapter.lists(f.field()), f.coefficients(), xs);
   }
 
-  /** As {@link #coefficients(Poly, List)}. */
+  /**
+   * Converts a polynomial to its Newton form on n nodes, in O(M(n) log n).
+   *
+   * @param f the polynomial
+   * @param xs the nodes, which may repeat
+   * @return c_0 to c_(n-1)
+   * @throws IllegalArgumentException unless the degree is below n
+   */
   public static long[] coefficients(FpPoly f, long[] xs) {
     return coefficients(ArrayAdapter.longs(f.field().boxed()), f.coefficients(), xs);
   }

@@ -15,9 +15,15 @@ public final class PowerSums {
   private PowerSums() {}
 
   /**
-   * Returns 1^k + ... + n^k in {@code field}, which is 0 for n = 0.
+   * Sums the k-th powers of 1 to n, in O(min(n, k)) time and memory.
    *
-   * @throws IllegalArgumentException if n or k is negative
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param n the last base
+   * @param k the exponent
+   * @return 1^k + ... + n^k in the field, which is 0 for n = 0
+   * @throws IllegalArgumentException if n or k is negative, or if the powers that it needs are more
+   *     than an array can hold
    */
   public static <E> E of(Field<E> field, long n, int k) {
     Refusals.requireNonNegative("an n", n);
@@ -42,7 +48,16 @@ public final class PowerSums {
         : Consecutive.evaluate(field, field.zero(), sums, field.fromInteger(n));
   }
 
-  /** As {@link #of(Field, long, int)}. */
+  /**
+   * Sums the k-th powers of 1 to n, in O(min(n, k)) time and memory.
+   *
+   * @param field the field
+   * @param n the last base
+   * @param k the exponent
+   * @return 1^k + ... + n^k in the field, which is 0 for n = 0
+   * @throws IllegalArgumentException if n or k is negative, or if the powers that it needs are more
+   *     than an array can hold
+   */
   public static long of(Fp field, long n, int k) {
     Refusals.requireNonNegative("an n", n);
     Refusals.requireNonNegative("a k", k);

@@ -29,22 +29,58 @@ public final class PreparedNodes<A> {
     this.engine = engine;
   }
 
+  /**
+   * Checks and copies n nodes, and recognizes their shape, in O(n); in O(n log n) for 2^k nodes.
+   *
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param xs the nodes, distinct in the field
+   * @return the prepared nodes
+   * @throws IllegalArgumentException if there are no nodes, or two are equal in the field
+   */
   public static <E> PreparedNodes<List<E>> of(Field<E> field, List<E> xs) {
     return new PreparedNodes<>(new Engine<>(ArrayAdapter.lists(field), xs));
   }
 
+  /**
+   * Checks and copies n nodes, and recognizes their shape, in O(n); in O(n log n) for 2^k nodes.
+   *
+   * @param field the field
+   * @param xs the nodes, distinct in the field
+   * @return the prepared nodes
+   * @throws IllegalArgumentException if there are no nodes, or two are equal in the field
+   */
   public static PreparedNodes<long[]> of(Fp field, long[] xs) {
     return new PreparedNodes<>(new Engine<>(ArrayAdapter.longs(field.boxed()), xs));
   }
 
+  /**
+   * Gives the barycentric weights: the first time at the cost of {@link Weights#of}, and then in
+   * O(n).
+   *
+   * @return a copy of the weights, in the order of the nodes
+   */
   public A weights() {
     return engine.weights();
   }
 
+  /**
+   * Interpolates, in O(M(n) log n).
+   *
+   * @param values the value at each node
+   * @return n coefficients, lowest power first, of which the highest may be zero
+   * @throws IllegalArgumentException unless there are n values
+   */
   public A coefficients(A values) {
     return engine.coefficients(values);
   }
 
+  /**
+   * Evaluates m coefficients at every node, in O(M(n) log n + M(m)).
+   *
+   * @param coefficients a polynomial of any degree, lowest power first; none means zero
+   * @return its value at each node
+   */
   public A values(A coefficients) {
     return engine.values(coefficients);
   }

@@ -1,5 +1,6 @@
 package dev.interp.method;
 
+import dev.interp.InconsistentValuesException;
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
 import dev.interp.internal.algorithm.nodes.Extrapolation;
@@ -18,24 +19,44 @@ import java.util.List;
  */
 public interface Recovery<A> {
   /**
-   * Writes the value at each point to {@code out}, which may be {@code values}.
+   * Evaluates at the points, in O(M(n) log n) at most for n nodes and points; over Q in O(n^2). A
+   * call that throws writes nothing.
    *
-   * @throws IllegalArgumentException if a length is wrong, or if a generated basis finds that
-   *     surplus values disagree; nothing is written then
+   * @param values the value at each node
+   * @param out a modifiable place for the value at each point; it may be {@code values}
+   * @throws InconsistentValuesException if this comes from a generated basis, and surplus values
+   *     disagree
+   * @throws IllegalArgumentException if a length is wrong
    */
   void apply(A values, A out);
 
   /**
-   * Prepares the map from the values at the n nodes {@code present} to the values at {@code xs} of
-   * the polynomial of degree below n. The list {@code out} must support {@link List#set}.
+   * Prepares the map from the values at n nodes to the values at some points, of the polynomial of
+   * degree below n. It takes O(M(n) log n), or the time to fill a matrix where that is small. Both
+   * arguments are copied.
    *
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param present the nodes, distinct in the field
+   * @param xs the points, which may repeat or be nodes
+   * @return the prepared map
    * @throws IllegalArgumentException if there are no nodes, or two are equal in the field
    */
   static <E> Recovery<List<E>> of(Field<E> field, List<E> present, List<E> xs) {
     return of(ArrayAdapter.lists(field), present, xs);
   }
 
-  /** As {@link #of(Field, List, List)}. */
+  /**
+   * Prepares the map from the values at n nodes to the values at some points, of the polynomial of
+   * degree below n. It takes O(M(n) log n), or the time to fill a matrix where that is small. Both
+   * arguments are copied.
+   *
+   * @param field the field
+   * @param present the nodes, distinct in the field
+   * @param xs the points, which may repeat or be nodes
+   * @return the prepared map
+   * @throws IllegalArgumentException if there are no nodes, or two are equal in the field
+   */
   static Recovery<long[]> of(Fp field, long[] present, long[] xs) {
     return of(ArrayAdapter.longs(field.boxed()), present, xs);
   }

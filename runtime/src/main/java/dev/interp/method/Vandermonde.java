@@ -16,9 +16,13 @@ public final class Vandermonde {
   private Vandermonde() {}
 
   /**
-   * Returns the polynomial through the points by Gaussian elimination, in O(n^3) time and O(n^2)
-   * memory.
+   * Interpolates by Gaussian elimination, in O(n^3) time and O(n^2) memory.
    *
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param xs the nodes, distinct in the field
+   * @param ys the value at each node
+   * @return the polynomial of degree below n through the n points
    * @throws IllegalArgumentException if there are no points, if the lengths differ, or if two nodes
    *     are equal in the field
    */
@@ -50,7 +54,16 @@ public final class Vandermonde {
     return adapter.export(solution);
   }
 
-  /** As {@link #interpolate(Field, List, List)}. */
+  /**
+   * Interpolates by Gaussian elimination, in O(n^3) time and O(n^2) memory.
+   *
+   * @param field the field
+   * @param xs the nodes, distinct in the field
+   * @param ys the value at each node
+   * @return the polynomial of degree below n through the n points
+   * @throws IllegalArgumentException if there are no points, if the lengths differ, or if two nodes
+   *     are equal in the field
+   */
   public static FpPoly interpolate(Fp field, long[] xs, long[] ys) {
     Refusals.requirePoints(xs.length, ys.length);
     Modulus modulus = WordArguments.modulus(field);

@@ -18,16 +18,28 @@ public final class Weights {
   private Weights() {}
 
   /**
-   * Returns the weights of any nodes, at the cost of {@link dev.interp.poly.Poly#interpolate}; in
-   * O(n) if they are evenly spaced, geometric, or a coset of 2^k roots of unity.
+   * Finds the weights of any nodes, in O(M(n) log n); in O(n) if they are evenly spaced, geometric,
+   * or a coset of 2^k roots of unity. Over Q scattered nodes take O(n^2).
    *
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param nodes the nodes, distinct in the field
+   * @return the weight of each node
    * @throws IllegalArgumentException if two nodes are equal in the field
    */
   public static <E> List<E> of(Field<E> field, List<E> nodes) {
     return of(ArrayAdapter.lists(field), nodes);
   }
 
-  /** As {@link #of(Field, List)}. */
+  /**
+   * Finds the weights of any nodes, in O(M(n) log n); in O(n) if they are evenly spaced, geometric,
+   * or a coset of 2^k roots of unity. Over Q scattered nodes take O(n^2).
+   *
+   * @param field the field
+   * @param nodes the nodes, distinct in the field
+   * @return the weight of each node
+   * @throws IllegalArgumentException if two nodes are equal in the field
+   */
   public static long[] of(Fp field, long[] nodes) {
     return of(ArrayAdapter.longs(field.boxed()), nodes);
   }
@@ -37,11 +49,15 @@ public final class Weights {
   }
 
   /**
-   * Returns the weights of n nodes that lie {@code step} apart, from any start, in O(n): w_i =
-   * (-1)^(n-1-i) / (i! (n-1-i)! step^(n-1)).
+   * Finds the weights of evenly spaced nodes, from any start, in O(n).
    *
-   * @throws IllegalArgumentException if n is negative or the nodes repeat, because the step is zero
-   *     or n exceeds the characteristic of the field
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param step the distance from one node to the next
+   * @param n the number of nodes
+   * @return each w_i = (-1)^(n-1-i) / (i! (n-1-i)! step^(n-1))
+   * @throws IllegalArgumentException if n is negative or more than an array can hold, or if the
+   *     nodes repeat because the step is zero or n exceeds the field's characteristic
    */
   public static <E> List<E> ofProgression(Field<E> field, E step, int n) {
     Refusals.requireCount(n);
@@ -55,9 +71,12 @@ public final class Weights {
   }
 
   /**
-   * Returns the weights of the n roots of x^n - c, given in any order: w_i = x_i / (n c). Checking
-   * the nodes takes O(n log n).
+   * Finds the weights of the n roots of x^n - c. Checking the nodes takes O(n log n).
    *
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param nodes those roots, in any order
+   * @return each w_i = x_i / (n c)
    * @throws IllegalArgumentException if two nodes are equal or their n-th powers differ
    */
   public static <E> List<E> ofCoset(Field<E> field, List<E> nodes) {

@@ -38,21 +38,37 @@ public final class FpPoly {
     coefficients = length == owned.length ? owned : Arrays.copyOf(owned, length);
   }
 
-  /** Returns the polynomial with these coefficients, lowest power first. */
+  /**
+   * Makes a polynomial from its coefficients, in O(n).
+   *
+   * @param field the field
+   * @param coefficients the coefficients, lowest power first
+   * @return the polynomial, without any leading zeros
+   */
   public static FpPoly of(Fp field, long... coefficients) {
     Modulus modulus = new Modulus(field.modulus());
     return new FpPoly(field, modulus, modulus.reduceAll(coefficients));
   }
 
-  /** Returns the product of x - root over the roots, which may repeat, in O(n log^2 n). */
+  /**
+   * Makes a monic polynomial from its n roots, in O(n log^2 n).
+   *
+   * @param field the field
+   * @param roots the roots, which may repeat
+   * @return the product of x - root over the roots
+   */
   public static FpPoly fromRoots(Fp field, long[] roots) {
     Modulus modulus = new Modulus(field.modulus());
     return new FpPoly(field, modulus, FpAlgorithms.fromRoots(modulus, modulus.reduceAll(roots)));
   }
 
   /**
-   * Returns the polynomial of degree below n through the n points, in O(n log^2 n).
+   * Interpolates, in O(n log^2 n).
    *
+   * @param field the field
+   * @param xs the nodes, distinct in the field
+   * @param ys the value at each node
+   * @return the polynomial of degree below n through the n points
    * @throws IllegalArgumentException if there are no points, if the lengths differ, or if two nodes
    *     are equal in the field
    */
@@ -76,50 +92,83 @@ public final class FpPoly {
         field, modulus, FpAlgorithms.interpolate(modulus, nodes, values, execution, refuse));
   }
 
-  /** Does what {@link #interpolate} does, on the fork-join pool where there are enough points. */
+  /**
+   * Interpolates, in O(n log^2 n), on the fork-join pool where there are enough points.
+   *
+   * @param field the field
+   * @param xs the nodes, distinct in the field
+   * @param ys the value at each node
+   * @return the polynomial of degree below n through the n points
+   * @throws IllegalArgumentException if there are no points, if the lengths differ, or if two nodes
+   *     are equal in the field
+   */
   public static FpPoly interpolateParallel(Fp field, long[] xs, long[] ys) {
     return interpolate(field, xs, ys, Execution.PARALLEL);
   }
 
-  /** Returns the field of the coefficients. */
+  /**
+   * Gives the field, in O(1).
+   *
+   * @return the field of the coefficients
+   */
   public Fp field() {
     return field;
   }
 
-  /** Returns the degree, which is -1 for the zero polynomial. */
+  /**
+   * Gives the degree, in O(1).
+   *
+   * @return the degree, which is -1 for the zero polynomial
+   */
   public int degree() {
     return coefficients.length - 1;
   }
 
-  /** Returns the {@code degree() + 1} coefficients, lowest power first. */
+  /**
+   * Gives all coefficients, in O(n).
+   *
+   * @return a new array of the {@code degree() + 1} coefficients, lowest power first
+   */
   public long[] coefficients() {
     return coefficients.clone();
   }
 
   /**
-   * Returns the coefficient of x^power, which is zero above the degree.
+   * Gives one coefficient, in O(1).
    *
-   * @throws IllegalArgumentException if the power is negative
+   * @param power the exponent
+   * @return the coefficient of x^power, which is zero above the degree
+   * @throws IllegalArgumentException if {@code power} is negative
    */
   public long coefficient(int power) {
     Refusals.requireNonNegative("a power", power);
     return power < coefficients.length ? coefficients[power] : 0;
   }
 
-  /** Returns the coefficient of the highest power, or 0 for the zero polynomial. */
+  /**
+   * Gives the coefficient of the highest power, in O(1).
+   *
+   * @return that coefficient, or zero for the zero polynomial
+   */
   public long leadingCoefficient() {
     return coefficient(Math.max(0, degree()));
   }
 
-  /** Returns the value at {@code x}, in O(n). */
+  /**
+   * Evaluates at one point, in O(n).
+   *
+   * @param x any point
+   * @return the value at {@code x}
+   */
   public long evaluate(long x) {
     return Schoolbook.evaluate(modulus, coefficients, modulus.reduce(x));
   }
 
   /**
-   * Writes the value at each of m points to {@code out}, which may be {@code xs}, in O((n + m)
-   * log^2 n).
+   * Evaluates at m points, in O((n + m) log^2 n).
    *
+   * @param xs the points, which may repeat
+   * @param out a place for the value at each point; it may be {@code xs}
    * @throws IllegalArgumentException if the lengths differ
    */
   public void evaluateAll(long[] xs, long[] out) {
@@ -127,18 +176,36 @@ public final class FpPoly {
     FpAlgorithms.evaluateAll(modulus, coefficients, xs, out, Execution.SEQUENTIAL);
   }
 
-  /** Does what {@link #evaluateAll} does, on the fork-join pool where there is enough work. */
+  /**
+   * Evaluates at m points, in O((n + m) log^2 n), on the fork-join pool where there is enough work.
+   *
+   * @param xs the points, which may repeat
+   * @param out a place for the value at each point; it may be {@code xs}
+   * @throws IllegalArgumentException if the lengths differ
+   */
   public void evaluateAllParallel(long[] xs, long[] out) {
     Refusals.requireLength("out", xs.length, out.length);
     FpAlgorithms.evaluateAll(modulus, coefficients, xs, out, Execution.PARALLEL);
   }
 
-  /** Returns the sum, in O(n). */
+  /**
+   * Adds, in O(n).
+   *
+   * @param other a polynomial over the same field
+   * @return {@code this + other}
+   * @throws IllegalArgumentException if the fields differ
+   */
   public FpPoly add(FpPoly other) {
     return subtract(other.negate());
   }
 
-  /** Returns the difference, in O(n). */
+  /**
+   * Subtracts, in O(n).
+   *
+   * @param other a polynomial over the same field
+   * @return {@code this - other}
+   * @throws IllegalArgumentException if the fields differ
+   */
   public FpPoly subtract(FpPoly other) {
     requireSameField(other);
     long[] result = Arrays.copyOf(coefficients, Math.max(degree(), other.degree()) + 1);
@@ -148,12 +215,21 @@ public final class FpPoly {
     return with(result);
   }
 
-  /** Returns the negation, in O(n). */
+  /**
+   * Negates, in O(n).
+   *
+   * @return {@code -this}
+   */
   public FpPoly negate() {
     return scale(modulus.value() - 1);
   }
 
-  /** Returns the product with a constant, in O(n). */
+  /**
+   * Multiplies by a constant, in O(n).
+   *
+   * @param factor the constant
+   * @return {@code factor * this}
+   */
   public FpPoly scale(long factor) {
     long residue = modulus.reduce(factor);
     long[] result = new long[coefficients.length];
@@ -163,7 +239,13 @@ public final class FpPoly {
     return with(result);
   }
 
-  /** Returns the product, in O(n log n). */
+  /**
+   * Multiplies, in O(n log n).
+   *
+   * @param other a polynomial over the same field
+   * @return {@code this * other}
+   * @throws IllegalArgumentException if the fields differ
+   */
   public FpPoly multiply(FpPoly other) {
     requireSameField(other);
     if (degree() < 0 || other.degree() < 0) {
@@ -173,9 +255,12 @@ public final class FpPoly {
   }
 
   /**
-   * Returns the quotient of a division with remainder, in O(n log n).
+   * Divides with remainder, in O(n log n).
    *
+   * @param divisor a polynomial over the same field
+   * @return the quotient
    * @throws ArithmeticException if the divisor is zero
+   * @throws IllegalArgumentException if the fields differ
    */
   public FpPoly quotient(FpPoly divisor) {
     requireSameField(divisor);
@@ -190,20 +275,32 @@ public final class FpPoly {
   }
 
   /**
-   * Returns the remainder, whose degree is below the divisor's, in O(n log n).
+   * Divides with remainder, in O(n log n).
    *
+   * @param divisor a polynomial over the same field
+   * @return the remainder, whose degree is below the divisor's
    * @throws ArithmeticException if the divisor is zero
+   * @throws IllegalArgumentException if the fields differ
    */
   public FpPoly remainder(FpPoly divisor) {
     return subtract(quotient(divisor).multiply(divisor));
   }
 
-  /** Returns the formal derivative, in O(n). */
+  /**
+   * Differentiates, in O(n).
+   *
+   * @return the formal derivative
+   */
   public FpPoly derivative() {
     return with(Schoolbook.derivative(modulus, coefficients));
   }
 
-  /** Returns f(x + c), in O(n log n); in O(n log^2 n) where the prime is below n. */
+  /**
+   * Shifts the variable, in O(n log n); in O(n log^2 n) where the characteristic is below n.
+   *
+   * @param c the shift
+   * @return f(x + c)
+   */
   public FpPoly taylorShift(long c) {
     ArrayAdapter<Long, long[]> adapter = ArrayAdapter.longs(field.boxed());
     return new FpPoly(

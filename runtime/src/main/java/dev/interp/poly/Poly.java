@@ -42,16 +42,27 @@ public final class Poly<E> {
     return new Poly<>(field, algebra, owned);
   }
 
-  /** Returns the polynomial with these coefficients, lowest power first. */
+  /**
+   * Makes a polynomial from its coefficients, in O(n).
+   *
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param coefficients the coefficients, lowest power first
+   * @return the polynomial, without any leading zeros
+   */
   public static <E> Poly<E> of(Field<E> field, List<E> coefficients) {
     Algebra<E> algebra = Algebras.of(field);
     return new Poly<>(field, algebra, algebra.space().of(coefficients));
   }
 
   /**
-   * Returns the polynomial of degree below n through the n points, in O(M(n) log n); over Q in
-   * O(n^2).
+   * Interpolates, in O(M(n) log n); over Q in O(n^2).
    *
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param xs the nodes, distinct in the field
+   * @param ys the value at each node
+   * @return the polynomial of degree below n through the n points
    * @throws IllegalArgumentException if there are no points, if the lengths differ, or if two nodes
    *     are equal in the field
    */
@@ -62,28 +73,53 @@ public final class Poly<E> {
         field, adapter.algebra(), adapter.algebra().interpolate(adapter.nodes(xs), values));
   }
 
-  /** Returns the product of {@code x - root} over the roots, which may repeat; O(M(n) log n). */
+  /**
+   * Makes a monic polynomial from its n roots, in O(M(n) log n).
+   *
+   * @param <E> the type of the field's elements
+   * @param field the field
+   * @param roots the roots, which may repeat
+   * @return the product of x - root over the roots
+   */
   public static <E> Poly<E> fromRoots(Field<E> field, List<E> roots) {
     Algebra<E> algebra = Algebras.of(field);
     return new Poly<>(field, algebra, algebra.fromRoots(algebra.space().of(roots)));
   }
 
-  /** Returns the field of the coefficients. */
+  /**
+   * Gives the field, in O(1).
+   *
+   * @return the field of the coefficients
+   */
   public Field<E> field() {
     return field;
   }
 
-  /** Returns the value at {@code x}, in O(n). */
+  /**
+   * Evaluates at one point, in O(n).
+   *
+   * @param x any point
+   * @return the value at {@code x}
+   */
   public E evaluate(E x) {
     return algebra.space().filled(1, field.reduce(x)).valuesOf(coefficients).get(0);
   }
 
-  /** Returns the value at each of {@code xs}: n values in O(M(n) log n), over Q in O(n^2). */
+  /**
+   * Evaluates at n points, in O(M(n) log n); over Q in O(n^2).
+   *
+   * @param xs the points, which may repeat
+   * @return an immutable list of the value at each point
+   */
   public List<E> evaluateAll(List<E> xs) {
     return List.copyOf(algebra.evaluateAll(coefficients, algebra.space().of(xs)).toList());
   }
 
-  /** Returns the {@code degree() + 1} coefficients, lowest power first, as an immutable list. */
+  /**
+   * Gives all coefficients, in O(n).
+   *
+   * @return an immutable list of the {@code degree() + 1} coefficients, lowest power first
+   */
   public List<E> coefficients() {
     List<E> known = boxed;
     if (known == null) {
@@ -94,8 +130,10 @@ public final class Poly<E> {
   }
 
   /**
-   * Returns the coefficient of x^power, which is zero above the degree.
+   * Gives one coefficient, in O(1).
    *
+   * @param power the exponent
+   * @return the coefficient of x^power, which is zero above the degree
    * @throws IllegalArgumentException if {@code power} is negative
    */
   public E coefficient(int power) {
@@ -103,47 +141,85 @@ public final class Poly<E> {
     return power < coefficients.size() ? coefficients.get(power) : field.zero();
   }
 
-  /** Returns the degree, which is -1 for the zero polynomial. */
+  /**
+   * Gives the degree, in O(1).
+   *
+   * @return the degree, which is -1 for the zero polynomial
+   */
   public int degree() {
     return coefficients.size() - 1;
   }
 
-  /** Returns the coefficient of the highest power, or zero for the zero polynomial. */
+  /**
+   * Gives the coefficient of the highest power, in O(1).
+   *
+   * @return that coefficient, or zero for the zero polynomial
+   */
   public E leadingCoefficient() {
     return coefficient(Math.max(0, degree()));
   }
 
-  /** Returns {@code this + other}, in O(n). */
+  /**
+   * Adds, in O(n).
+   *
+   * @param other a polynomial over the same field
+   * @return {@code this + other}
+   * @throws IllegalArgumentException if the fields differ
+   */
   public Poly<E> add(Poly<E> other) {
     int length = Math.max(coefficients.size(), operand(other).size());
     return with(coefficients.copy(0, length).add(other.coefficients.copy(0, length)));
   }
 
-  /** Returns {@code this - other}, in O(n). */
+  /**
+   * Subtracts, in O(n).
+   *
+   * @param other a polynomial over the same field
+   * @return {@code this - other}
+   * @throws IllegalArgumentException if the fields differ
+   */
   public Poly<E> subtract(Poly<E> other) {
     int length = Math.max(coefficients.size(), operand(other).size());
     return with(coefficients.copy(0, length).subtract(other.coefficients.copy(0, length)));
   }
 
-  /** Returns {@code -this}, in O(n). */
+  /**
+   * Negates, in O(n).
+   *
+   * @return {@code -this}
+   */
   public Poly<E> negate() {
     return with(coefficients.copy().subtractFrom(field.zero()));
   }
 
-  /** Returns {@code this * other}, in M(n). */
+  /**
+   * Multiplies, in O(M(n)).
+   *
+   * @param other a polynomial over the same field
+   * @return {@code this * other}
+   * @throws IllegalArgumentException if the fields differ
+   */
   public Poly<E> multiply(Poly<E> other) {
     return with(algebra.multiply(coefficients, operand(other)));
   }
 
-  /** Returns {@code factor * this}, in O(n). */
+  /**
+   * Multiplies by a constant, in O(n).
+   *
+   * @param factor the constant
+   * @return {@code factor * this}
+   */
   public Poly<E> scale(E factor) {
     return with(coefficients.copy().scale(field.reduce(factor)));
   }
 
   /**
-   * Returns the quotient of the division by {@code divisor}, in O(M(n)).
+   * Divides with remainder, in O(M(n)).
    *
+   * @param divisor a polynomial over the same field
+   * @return the quotient
    * @throws ArithmeticException if the divisor is zero
+   * @throws IllegalArgumentException if the fields differ
    */
   public Poly<E> quotient(Poly<E> divisor) {
     if (operand(divisor).size() == 0) {
@@ -154,20 +230,32 @@ public final class Poly<E> {
   }
 
   /**
-   * Returns the remainder of the division by {@code divisor}, in O(M(n)).
+   * Divides with remainder, in O(M(n)).
    *
+   * @param divisor a polynomial over the same field
+   * @return the remainder, whose degree is below the divisor's
    * @throws ArithmeticException if the divisor is zero
+   * @throws IllegalArgumentException if the fields differ
    */
   public Poly<E> remainder(Poly<E> divisor) {
     return subtract(quotient(divisor).multiply(divisor));
   }
 
-  /** Returns the formal derivative, in O(n). */
+  /**
+   * Differentiates, in O(n).
+   *
+   * @return the formal derivative
+   */
   public Poly<E> derivative() {
     return with(algebra.derivative(coefficients));
   }
 
-  /** Returns f(x + c), in O(M(n)); in O(M(n) log n) where the characteristic is below n. */
+  /**
+   * Shifts the variable, in O(M(n)); in O(M(n) log n) where the characteristic is below n.
+   *
+   * @param c the shift
+   * @return f(x + c)
+   */
   public Poly<E> taylorShift(E c) {
     return with(algebra.taylorShift(coefficients, field.reduce(c)));
   }

@@ -38,7 +38,7 @@ public final class Checks {
     }
   }
 
-  /** Returns {@code value} if it is an element of GF(2^bits). */
+  /** Returns an element of GF(2^bits). Serves only classes that earlier releases generated. */
   public static long element(long value, int bits) {
     element("an argument", value, bits);
     return value;
@@ -58,7 +58,9 @@ public final class Checks {
     }
   }
 
-  /** Refuses values unless all are elements of GF(2^bits). */
+  /**
+   * Refuses all but elements of GF(2^bits). Serves only classes that earlier releases generated.
+   */
   public static void elements(long[] values, int bits) {
     for (long value : values) {
       element(value, bits);

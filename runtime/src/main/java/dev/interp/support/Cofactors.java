@@ -4,11 +4,13 @@ import dev.interp.internal.kernel.simd.Quartics;
 import dev.interp.internal.kernel.word.Modulus;
 
 /**
- * The part of {@code interpolate} that depends on x alone, in vector lanes, modulo an odd prime
- * below 2^31. Thread-safe.
+ * The part of a generated {@code interpolate} that depends on x alone, modulo an odd prime below
+ * 2^31, in loops that the JIT vectorizes. Thread-safe.
  *
- * <p>With m a fifth of the nodes, rounded down, group i is the nodes i, i + m and so on to i + 4m.
- * A node's cofactor is its weight times the product of x - y over the other nodes y of its group.
+ * <p>The generated code adds the fractions w y / (x - node) five at a time, over a common
+ * denominator. With m a fifth of the nodes, rounded down, group i is the nodes i, i + m and so on
+ * to i + 4m. A node's cofactor is its weight w times the product of x - other over the four other
+ * nodes of its group: a polynomial of degree 4 in x, whose coefficients are found once.
  */
 public final class Cofactors {
   private static final int GROUP = 5;
