@@ -5,6 +5,9 @@ import static dev.interp.internal.vector.LongVector.entries;
 
 import dev.interp.field.Fp;
 import dev.interp.internal.algorithm.poly.Algebra;
+import dev.interp.internal.algorithm.poly.KeptTree;
+import dev.interp.internal.kernel.ntt.CyclicProducts;
+import dev.interp.internal.kernel.ntt.FixedPoints;
 import dev.interp.internal.kernel.ntt.FpAlgorithms;
 import dev.interp.internal.kernel.ntt.Products;
 import dev.interp.internal.vector.Vector;
@@ -38,6 +41,25 @@ public final class WordAlgebra extends Algebra<Long> {
     long[] values = new long[xs.size()];
     FpAlgorithms.evaluateAll(words.modulus, entries(f), entries(xs), values, SEQUENTIAL);
     return words.wrap(values);
+  }
+
+  @Override
+  public KeptTree<Long> tree(Vector<Long> points) {
+    if (points.size() < CyclicProducts.SHORTEST) {
+      return super.tree(points);
+    }
+    FixedPoints fixed = new FixedPoints(words.modulus, entries(points).clone());
+    return new KeptTree<>() {
+      @Override
+      public Vector<Long> evaluate(Vector<Long> f) {
+        return words.wrap(fixed.evaluate(entries(f)));
+      }
+
+      @Override
+      public Vector<Long> numerator(Vector<Long> scales) {
+        return words.wrap(fixed.numerator(entries(scales)));
+      }
+    };
   }
 
   @Override

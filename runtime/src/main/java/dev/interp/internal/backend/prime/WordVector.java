@@ -104,13 +104,7 @@ final class WordVector extends LongVector {
 
   @Override
   public Vector<Long> runningProducts() {
-    Modulus m = space.modulus;
-    long[] a = entries;
-    long product = 1;
-    for (int i = 0; i < a.length; i++) {
-      product = m.multiply(product, a[i]);
-      a[i] = product;
-    }
+    space.montgomery.runningProducts(entries);
     return this;
   }
 

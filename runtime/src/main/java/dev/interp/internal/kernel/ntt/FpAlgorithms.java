@@ -72,7 +72,7 @@ public final class FpAlgorithms {
   /**
    * The plain tree takes three products on each level, on average of half the last one's passes.
    */
-  private static double treeNanos(Modulus modulus, int points) {
+  static double treeNanos(Modulus modulus, int points) {
     return PlainWords.productNanos(modulus, 1.5 * Unsigned.bitLength(points), points);
   }
 
@@ -106,7 +106,7 @@ public final class FpAlgorithms {
     }
   }
 
-  private static int treeAgainstLanes(long p) {
+  static int treeAgainstLanes(long p) {
     if (!Doubles.supports(p)) {
       return TREE_AGAINST_WIDE_LANES;
     }

@@ -17,7 +17,7 @@ public final class PlainWords extends PlainField {
    */
   private static final WarmUp SIMD = new WarmUp(200);
 
-  /** Up to this many roots, multiplying by one at a time is as fast as a transform. */
+  /** Up to this many linear factors, multiplying by one at a time is as fast as a transform. */
   private static final int FEW_ROOTS = 64;
 
   private final Modulus modulus;
@@ -65,13 +65,9 @@ public final class PlainWords extends PlainField {
   /** Returns the coefficients from {@code from} up to {@code to} of a b modulo x^length - 1. */
   long[] cyclic(long[] a, long[] b, int length, int from, int to) {
     long[] product = part(a, b, from, to - from);
-    if (length + from < a.length + b.length - 1) {
-      long[] wrapped = part(a, b, length + from, to - from);
-      for (int i = 0; i < product.length; i++) {
-        product[i] = plus(product[i], wrapped[i]);
-      }
-    }
-    return product;
+    return length + from < a.length + b.length - 1
+        ? add(product, part(a, b, length + from, to - from))
+        : product;
   }
 
   private long[] part(long[] a, long[] b, int from, int count) {
@@ -84,6 +80,28 @@ public final class PlainWords extends PlainField {
     return to - from <= FEW_ROOTS
         ? Schoolbook.fromRoots(modulus, Arrays.copyOfRange(roots, from, to))
         : convolve(fromRoots(roots, from, middle), fromRoots(roots, middle, to));
+  }
+
+  /** Returns the numerator of the sum of {@code scales[i] / (x - xs[i])}, and its denominator. */
+  long[][] sumFractions(long[] xs, long[] scales) {
+    int n = xs.length;
+    if (n <= FEW_ROOTS) {
+      return new long[][] {
+        Schoolbook.sumFractions(modulus, xs, scales), Schoolbook.fromRoots(modulus, xs)
+      };
+    }
+    long[][] left = sumFractions(Arrays.copyOf(xs, n / 2), Arrays.copyOf(scales, n / 2));
+    long[][] right =
+        sumFractions(Arrays.copyOfRange(xs, n / 2, n), Arrays.copyOfRange(scales, n / 2, n));
+    long[] numerator = add(convolve(left[0], right[1]), convolve(right[0], left[1]));
+    return new long[][] {numerator, convolve(left[1], right[1])};
+  }
+
+  private long[] add(long[] sum, long[] terms) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = plus(sum[i], terms[i]);
+    }
+    return sum;
   }
 
   /** Returns the first terms of the series a/b, by Newton's iteration on 1/b. */

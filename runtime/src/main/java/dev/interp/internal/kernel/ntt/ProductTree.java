@@ -24,15 +24,22 @@ final class ProductTree {
   /** The largest subtree that is batched: its matrices still fit a 1 MiB second-level cache. */
   private static final int BATCH_SIZE = 1 << 15;
 
-  /** How many entries of transformed products may be kept for the descent: 32 MB. */
+  /** How many entries of transformed products may be kept for a visit: 32 MB. */
   private static final int KEPT_ENTRIES = 1 << 22;
+
+  /** What a tree is built for, which decides whether it keeps its spectra. */
+  private enum Use {
+    PRODUCT,
+    ONE_VISIT,
+    MANY_VISITS
+  }
 
   private final Workspace workspace;
   private final Modulus modulus;
 
   private final int points;
   private final int size;
-  private final int keptEntries;
+  private final Use use;
 
   /** Level k has the products of degree up to 2^k. The collector need not copy arrays this long. */
   private final long[][] levels;
@@ -45,10 +52,14 @@ final class ProductTree {
   /** Set at a leaf; the threads are joined before it is read. */
   private boolean hasRepeatedPoint;
 
-  /** Builds the tree over a non-empty array of canonical points, for one descent. */
-  private ProductTree(Workspace workspace, long[] xs, int keptEntries) {
+  /** Builds the tree over a non-empty array of canonical points. Threads may share it. */
+  ProductTree(Workspace workspace, long[] xs) {
+    this(workspace, xs, Use.MANY_VISITS);
+  }
+
+  private ProductTree(Workspace workspace, long[] xs, Use use) {
     this.workspace = workspace;
-    this.keptEntries = keptEntries;
+    this.use = use;
     modulus = workspace.modulus;
 
     points = xs.length;
@@ -66,7 +77,7 @@ final class ProductTree {
 
   /** Returns the product of x - root over a non-empty array of canonical roots. */
   static long[] fromRoots(Workspace workspace, long[] roots) {
-    return new ProductTree(workspace, roots, 0).product();
+    return new ProductTree(workspace, roots, Use.PRODUCT).product();
   }
 
   /** Writes a non-empty f at each of {@code xs}, which need not be canonical, to {@code out}. */
@@ -81,8 +92,15 @@ final class ProductTree {
       Workspace workspace, long[] f, long[] xs, long[] out, int from, int most) {
     long[] points = Arrays.copyOfRange(xs, from, from + Math.min(most, xs.length - from));
     ProductTree tree =
-        new ProductTree(workspace, workspace.modulus.reduceAll(points), KEPT_ENTRIES);
-    System.arraycopy(tree.descend(f, null), 0, out, from, points.length);
+        new ProductTree(workspace, workspace.modulus.reduceAll(points), Use.ONE_VISIT);
+    System.arraycopy(tree.evaluate(f), 0, out, from, points.length);
+  }
+
+  /** Returns a non-empty f at each point. */
+  long[] evaluate(long[] f) {
+    long[] data = digits(f);
+    root.visit(data, true, null);
+    return Arrays.copyOf(data, points);
   }
 
   /**
@@ -91,23 +109,29 @@ final class ProductTree {
    * evaluate M' and up to add in one visit lets the two share the transforms of the products.
    */
   static long @Nullable [] interpolate(Workspace workspace, long[] xs, long[] ys) {
-    ProductTree tree = new ProductTree(workspace, xs, KEPT_ENTRIES);
-    long[] sum = tree.descend(Schoolbook.derivative(tree.modulus, tree.product()), ys);
-    return tree.hasRepeatedPoint ? null : Arrays.copyOfRange(sum, tree.size - xs.length, tree.size);
+    ProductTree tree = new ProductTree(workspace, xs, Use.ONE_VISIT);
+    long[] data = tree.digits(Schoolbook.derivative(tree.modulus, tree.product()));
+    tree.root.visit(data, true, ys);
+    return tree.hasRepeatedPoint
+        ? null
+        : Arrays.copyOfRange(data, tree.size - xs.length, tree.size);
+  }
+
+  /** Returns the numerator of the sum of the fractions {@code scales[i] / (x - x_i)}. */
+  long[] numerator(long[] scales) {
+    long[] data = Arrays.copyOf(scales, size);
+    root.visit(data, false, scales);
+    return Arrays.copyOfRange(data, size - points, size);
   }
 
   private long[] product() {
     return Arrays.copyOfRange(product, size - points, size + 1);
   }
 
-  /**
-   * Returns f at the points; or, given ys, the numerator of the sum of y_i / f(x_i) / (x - x_i).
-   */
-  private long[] descend(long[] f, long @Nullable [] ys) {
+  /** Returns the digits of f/M at the root. */
+  private long[] digits(long[] f) {
     long[] series = Products.divideSeries(workspace, reversed(f), reversed(product), f.length);
-    long[] data = Arrays.copyOf(reversed(series), size);
-    root.visit(data, ys);
-    return data;
+    return Arrays.copyOf(reversed(series), size);
   }
 
   private Node subtree(int offset, int span) {
@@ -169,7 +193,8 @@ final class ProductTree {
       Spectrum first = convolution.factor(factors, left, true);
       Spectrum second = convolution.factor(factors, right, true);
       // The highest levels have the dearest transforms, so they are the first to be kept.
-      if (2L * size * convolution.primes() * (levels.length - height) <= keptEntries) {
+      if (use != Use.PRODUCT
+          && 2L * size * convolution.primes() * (levels.length - height) <= KEPT_ENTRIES) {
         keptLeft = first;
         keptRight = second;
         convolution.inverse(convolution.product(first, second), 0, product, whole);
@@ -185,37 +210,50 @@ final class ProductTree {
       }
     }
 
-    /** Does in {@code data} this node's part of {@link #descend}. */
-    void visit(long[] data, long @Nullable [] ys) {
+    /**
+     * Works on this node's places in {@code data}.
+     *
+     * @param evaluates whether to go down from digits to values
+     * @param ys if not null, the visit comes back up with the numerator of a sum of fractions,
+     *     whose scales are these over the values, or else the data
+     */
+    void visit(long[] data, boolean evaluates, long @Nullable [] ys) {
 
       Spectrum first = keptLeft != null ? keptLeft : convolution.factor(factors, left, true);
       Spectrum second = keptRight != null ? keptRight : convolution.factor(factors, right, true);
-      Spectrum digits = convolution.transform(data, whole);
-      convolution.inverse(convolution.product(digits, second), right.length(), data, left);
-      convolution.inverse(convolution.multiply(digits, first), left.length(), data, right);
+      if (evaluates) {
+        Spectrum digits = convolution.transform(data, whole);
+        convolution.inverse(convolution.product(digits, second), right.length(), data, left);
+        convolution.inverse(convolution.multiply(digits, first), left.length(), data, right);
+      }
       if (ys == null) {
-        convolution.release(first);
-        convolution.release(second);
+        release(first, second);
       }
       if (children.length == 0) {
-        visitLeaves(data, ys);
+        visitLeaves(data, evaluates, ys);
       } else {
-        workspace.execution.forEach(children.length, i -> children[i].visit(data, ys));
+        workspace.execution.forEach(children.length, i -> children[i].visit(data, evaluates, ys));
       }
       if (ys != null) {
         Spectrum sum = convolution.multiply(convolution.transform(data, left), second);
         convolution.multiplyAdd(convolution.transform(data, right), first, sum);
         convolution.inverse(sum, 0, data, whole);
+        release(first, second);
+      }
+    }
+
+    private void release(Spectrum first, Spectrum second) {
+      if (use == Use.ONE_VISIT || keptLeft == null) {
         convolution.release(first);
         convolution.release(second);
       }
     }
 
-    private void visitLeaves(long[] data, long @Nullable [] ys) {
-      if (leaves != null) {
+    private void visitLeaves(long[] data, boolean evaluates, long @Nullable [] ys) {
+      if (evaluates && leaves != null) {
         leaves.evaluate(data);
       }
-      if (ys != null) {
+      if (evaluates && ys != null) {
         int from = whole.offset();
         int to = from + whole.length() * whole.stride();
         int end = Math.max(from, Math.min(to, points));
@@ -223,9 +261,9 @@ final class ProductTree {
           hasRepeatedPoint = true;
         }
         Arrays.fill(data, end, to, 0);
-        if (leaves != null) {
-          leaves.sum(data);
-        }
+      }
+      if (ys != null && leaves != null) {
+        leaves.sum(data);
       }
     }
   }

@@ -108,6 +108,23 @@ public final class WordMontgomery {
     return powers;
   }
 
+  /** Replaces each canonical entry with the product of it and all before it. */
+  public void runningProducts(long[] a) {
+    // Only one product for every two entries waits for the one before.
+    long running = 1;
+    int i = 0;
+    for (; i < a.length - 1; i += 2) {
+      long first = toMontgomery(a[i]);
+      long both = product(first, toMontgomery(a[i + 1]));
+      a[i] = canonical(product(running, first));
+      running = product(running, both);
+      a[i + 1] = canonical(running);
+    }
+    if (i < a.length) {
+      a[i] = canonical(product(running, toMontgomery(a[i])));
+    }
+  }
+
   /** Replaces each canonical entry that is not zero with its inverse, by one inversion. */
   public void invert(long[] a) {
     invert(a, a.length < 4 * CHAINS ? 1 : CHAINS);
