@@ -1,88 +1,94 @@
 package dev.interp.shard;
 
+import dev.interp.InconsistentValuesException;
 import dev.interp.field.BinaryField;
-import dev.interp.internal.kernel.word.Execution;
-import dev.interp.internal.shard.ByteField;
-import dev.interp.internal.shard.Predictions;
-import dev.interp.internal.shard.Predictions.Place;
-import dev.interp.internal.shard.ShardMatrix;
-import dev.interp.internal.text.Refusals;
+import dev.interp.internal.shard.LinearCode;
+import dev.interp.internal.shard.MatrixCode;
+import dev.interp.internal.shard.Mender;
+import dev.interp.internal.shard.ShardMap;
+import dev.interp.internal.shard.WideCode;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A systematic Reed-Solomon code over GF(2^8), on whole shards. The data shards come first, then
- * the parity, and any {@link #dataShards()} of them determine the rest. Immutable and thread-safe.
+ * A systematic Reed-Solomon code on whole shards. The data shards come first, then the parity, and
+ * any {@link #dataShards()} of them determine the rest. Immutable and thread-safe.
+ *
+ * <p>The matrix codes, {@link #vandermonde}, {@link #cauchy} and {@link #of}, have up to 256
+ * shards, and take O(data shards) for each byte computed. The wide codes, {@link #leopard} and
+ * {@link #jam}, have up to 65,536, and take O(n log n) for each position of n shards. They may
+ * index tables by the shards' bytes, so they are not for secrets.
  *
  * <p>Each operation takes arrays with an offset and a length, or heap or direct buffers, each from
  * its position to its limit. Bytes outside that range are never touched, and positions and limits
- * stay as they are. Every refusal is an {@link IllegalArgumentException}, and comes before a byte
- * is written: a wrong number of shards, a null where a shard is needed, a range outside an array,
- * buffers of unequal length, and an output that is read-only or overlaps another shard. Overlapping
- * views of direct memory cannot be told apart from others, and give wrong bytes.
- *
- * <p>The cost is O(data shards) for each byte computed.
+ * stay as they are. A <em>bad call</em> is refused with an {@link IllegalArgumentException} before
+ * a byte is written: a wrong number of shards, a null where a shard is needed, a range outside an
+ * array, buffers of unequal length, a length that the code does not allow, and an output that is
+ * read-only or overlaps another shard. A direct or a read-only buffer hides its memory, so an
+ * overlap with another view of it goes unnoticed, and gives wrong bytes.
  */
 @SuppressWarnings("exports") // The nullness annotations are for tools; callers need not read them.
 public final class ShardCode {
   private static final int MAX_SHARDS = 256;
-  private static final BinaryField STORAGE_FIELD = BinaryField.of(8, 0x11D);
+  private static final int STORAGE_POLYNOMIAL = 0x11D;
+  private static final String STORAGE_FIELD = "GF(2^8, 0x11D)";
 
   private final String name;
-  private final BinaryField field;
-  private final List<Place> places;
-  private final int data;
-  private final ShardMatrix encoder;
+  private final String field;
+  private final LinearCode code;
+  private final int[] dataIndices;
+  private final int[] parityIndices;
+  private final ShardMap encoder;
 
-  private ShardCode(String name, BinaryField field, List<Place> places, int data) {
+  private ShardCode(String name, String field, LinearCode code) {
     this.name = name;
     this.field = field;
-    this.places = places;
-    this.data = data;
-    encoder =
-        Predictions.of(
-            field.polynomial(), places.subList(0, data), places.subList(data, places.size()));
+    this.code = code;
+    dataIndices = LinearCode.range(0, code.data);
+    parityIndices = LinearCode.range(code.data, code.size());
+    encoder = code.map(dataIndices, parityIndices);
   }
 
   /**
    * Returns the code of Backblaze's JavaReedSolomon: shard i is the value at i, modulo 0x11D.
    *
-   * @throws IllegalArgumentException unless there are 1 to 256 shards, at least one of them data
+   * @param data the number of data shards, 1 or more
+   * @param parity the number of parity shards, 0 or more
+   * @return a code for shards of any length
+   * @throws IllegalArgumentException for fewer shards than that, or more than 256 in all
    */
   public static ShardCode vandermonde(int data, int parity) {
-    requireShape(data, parity);
-    List<Place> places = IntStream.range(0, data + parity).mapToObj(i -> new Place(i, 1)).toList();
-    return new ShardCode("Vandermonde", STORAGE_FIELD, places, data);
+    requireMatrixShape(data, parity);
+    int[] nodes = LinearCode.range(0, data + parity);
+    return new ShardCode(
+        "Vandermonde", STORAGE_FIELD, new MatrixCode(STORAGE_POLYNOMIAL, nodes, data));
   }
 
   /**
    * Returns the code of Hadoop's {@code rs} codec and of ISA-L's {@code gf_gen_cauchy1_matrix}:
    * parity shard i is the sum of each data shard j divided by i xor j, modulo 0x11D.
    *
-   * @throws IllegalArgumentException unless there are 1 to 256 shards, at least one of them data
+   * @param data the number of data shards, 1 or more
+   * @param parity the number of parity shards, 0 or more
+   * @return a code for shards of any length
+   * @throws IllegalArgumentException for fewer shards than that, or more than 256 in all
    */
   public static ShardCode cauchy(int data, int parity) {
-    requireShape(data, parity);
-    // That sum is Lagrange's formula, once shard i is read as f(i) over the product of i xor j.
-    ByteField logs = ByteField.of(STORAGE_FIELD.polynomial());
-    int[] nodes = IntStream.range(0, data).toArray();
-    List<Place> places =
-        IntStream.range(0, data + parity)
-            .mapToObj(i -> new Place(i, logs.weight(i, nodes)))
-            .toList();
-    return new ShardCode("Cauchy", STORAGE_FIELD, places, data);
+    requireMatrixShape(data, parity);
+    return new ShardCode(
+        "Cauchy", STORAGE_FIELD, MatrixCode.cauchy(STORAGE_POLYNOMIAL, data, parity));
   }
 
   /**
    * Returns the code in which shard i holds the values at {@code nodes[i]} of polynomials with a
-   * degree below {@code data}. With the secret at the first node and random bytes in the other data
-   * shards, this is Shamir's scheme.
+   * degree below {@code data}. To share a secret, use {@link Shamir}.
    *
-   * @throws IllegalArgumentException unless the field is GF(2^8), the nodes are distinct elements
-   *     of it, and {@code data} is from 1 to their number
+   * @param field GF(2^8), with any polynomial
+   * @param nodes distinct elements of the field, one for each shard
+   * @param data the number of data shards, from 1 to the number of nodes
+   * @return a code for shards of any length
+   * @throws IllegalArgumentException if an argument is not as described
    */
   public static ShardCode of(BinaryField field, long[] nodes, int data) {
     if (field.bits() != Byte.SIZE) {
@@ -92,10 +98,10 @@ public final class ShardCode {
       throw new IllegalArgumentException(
           "expected from 1 to " + nodes.length + " data shards, one to a node, but got " + data);
     }
-    Place[] places = new Place[nodes.length];
+    int[] checked = new int[nodes.length];
     int[] firstAt = new int[MAX_SHARDS];
     Arrays.fill(firstAt, -1);
-    for (int i = 0; i < places.length; i++) {
+    for (int i = 0; i < checked.length; i++) {
       long node = nodes[i];
       if (node < 0 || node >= MAX_SHARDS) {
         throw new IllegalArgumentException(
@@ -106,154 +112,242 @@ public final class ShardCode {
             "repeated node: nodes[" + firstAt[(int) node] + "] and nodes[" + i + "] are " + node);
       }
       firstAt[(int) node] = i;
-      places[i] = new Place((int) node, 1);
+      checked[i] = (int) node;
     }
-    return new ShardCode("Lagrange", field, List.of(places), data);
+    return new ShardCode(
+        "Lagrange", field.toString(), new MatrixCode((int) field.polynomial(), checked, data));
   }
 
-  private static void requireShape(int data, int parity) {
+  /**
+   * Returns the code of Leopard-RS. With the parity rounded up to a power of two, it works on
+   * single bytes for up to 256 shards, and on pairs of bytes for more.
+   *
+   * @param data the number of data shards, 1 or more
+   * @param parity the number of parity shards, from 0 to {@code data}
+   * @return a code for lengths that are multiples of 64
+   * @throws IllegalArgumentException if a count is outside its range, or the data and the parity,
+   *     rounded up to a power of two, are more than 65,536 shards
+   */
+  public static ShardCode leopard(int data, int parity) {
+    if (data < 1 || parity < 0 || parity > data || !fitsNodes(parity, data)) {
+      throw badShape(
+          "from 0 to as many parity shards, and at most 65536 in all with the parity rounded up"
+              + " to a power of two",
+          data,
+          parity);
+    }
+    WideCode code = WideCode.leopard(data, parity);
+    return new ShardCode("Leopard", code.fieldName(), code);
+  }
+
+  /**
+   * Returns the code of the JAM protocol, which uses 342 data and 681 parity shards. It works on
+   * pairs of bytes, the low one first.
+   *
+   * @param data the number of data shards, 1 or more
+   * @param parity the number of parity shards, 0 or more
+   * @return a code for even lengths
+   * @throws IllegalArgumentException for fewer shards than that, or if the parity and the data,
+   *     rounded up to a power of two, are more than 65,536 shards
+   */
+  public static ShardCode jam(int data, int parity) {
+    if (data < 1 || parity < 0 || !fitsNodes(data, parity)) {
+      throw badShape(
+          "0 or more parity shards, and at most 65536 in all with the data rounded up to a power"
+              + " of two",
+          data,
+          parity);
+    }
+    WideCode code = WideCode.jam(data, parity);
+    return new ShardCode("JAM", code.fieldName(), code);
+  }
+
+  private static boolean fitsNodes(int rounded, int other) {
+    return rounded <= WideCode.MAX_NODES && other <= WideCode.MAX_NODES - WideCode.up(rounded);
+  }
+
+  private static void requireMatrixShape(int data, int parity) {
     if (data < 1 || parity < 0 || parity > MAX_SHARDS - data) {
-      throw new IllegalArgumentException(
-          "expected at least 1 data shard, 0 or more parity shards and at most 256 in all, but got "
-              + data
-              + " data and "
-              + parity
-              + " parity");
+      throw badShape("0 or more parity shards and at most 256 in all", data, parity);
     }
   }
 
-  /** Returns the number of data shards, which is also the number that a repair needs. */
+  private static IllegalArgumentException badShape(String rule, int data, int parity) {
+    return new IllegalArgumentException(
+        ("expected at least 1 data shard, " + rule)
+            + (", but got " + data + " data and " + parity + " parity"));
+  }
+
+  /**
+   * Returns the number of data shards.
+   *
+   * @return also the number of shards that a repair needs
+   */
   public int dataShards() {
-    return data;
+    return code.data;
   }
 
-  /** Returns the number of parity shards, which is also the number that may be lost. */
+  /**
+   * Returns the number of parity shards.
+   *
+   * @return also the number of shards that may be lost
+   */
   public int parityShards() {
-    return places.size() - data;
+    return parityIndices.length;
   }
 
-  /** Fills the parity shards from the data shards. */
+  /**
+   * Fills the parity shards from the data shards.
+   *
+   * @param shards the data shards, and then the parity shards
+   * @param offset where the range starts in every array
+   * @param length the number of bytes in the range
+   * @throws IllegalArgumentException for a {@linkplain ShardCode bad call}
+   */
   public void encode(byte[][] shards, int offset, int length) {
-    encode(Stripe.of(places.size(), shards, offset, length));
+    encode(Stripe.of(code, shards, offset, length));
   }
 
-  /** As {@link #encode(byte[][], int, int)}. */
+  /**
+   * Fills the parity shards from the data shards.
+   *
+   * @param shards the data shards, and then the parity shards, each from its position to its limit
+   * @throws IllegalArgumentException for a {@linkplain ShardCode bad call}
+   */
   public void encode(ByteBuffer[] shards) {
-    encode(Stripe.of(places.size(), shards));
+    encode(Stripe.of(code, shards));
   }
 
   private void encode(Stripe stripe) {
-    ByteBuffer[] inputs = stripe.inputs(range(0, data));
-    ByteBuffer[] outputs = stripe.outputs(range(data, places.size()));
-    encoder.apply(inputs, outputs, stripe.length(), Execution.SEQUENTIAL);
+    encoder.apply(stripe.inputs(dataIndices), stripe.outputs(parityIndices), 0, stripe.length());
   }
 
-  /** Returns whether the parity shards are those of the data shards. */
+  /**
+   * Checks the parity shards against the data shards, at about the cost of encoding.
+   *
+   * @param shards the data shards, and then the parity shards
+   * @param offset where the range starts in every array
+   * @param length the number of bytes in the range
+   * @return whether all shards agree
+   * @throws IllegalArgumentException for a {@linkplain ShardCode bad call}
+   */
   public boolean verify(byte[][] shards, int offset, int length) {
-    return verify(Stripe.of(places.size(), shards, offset, length));
+    return verify(Stripe.of(code, shards, offset, length));
   }
 
-  /** As {@link #verify(byte[][], int, int)}. */
+  /**
+   * Checks the parity shards against the data shards, at about the cost of encoding.
+   *
+   * @param shards the data shards, and then the parity shards, each from its position to its limit
+   * @return whether all shards agree
+   * @throws IllegalArgumentException for a {@linkplain ShardCode bad call}
+   */
   public boolean verify(ByteBuffer[] shards) {
-    return verify(Stripe.of(places.size(), shards));
+    return verify(Stripe.of(code, shards));
   }
 
   private boolean verify(Stripe stripe) {
-    ByteBuffer[] inputs = stripe.inputs(range(0, data));
-    ByteBuffer[] parity = stripe.inputs(range(data, places.size()));
-    return encoder.disagreements(inputs, parity, stripe.length()).isEmpty();
+    ByteBuffer[] inputs = stripe.inputs(dataIndices);
+    ByteBuffer[] parity = stripe.inputs(parityIndices);
+    return encoder.disagreements(inputs, parity, 0, stripe.length()).isEmpty();
   }
 
   /**
    * Fills the absent shards in one pass, from the first {@link #dataShards()} present ones, which
-   * it trusts. An absent shard that is null is not wanted.
+   * it trusts. A pattern of absent shards is prepared once, and recent ones are remembered.
    *
-   * @throws IllegalArgumentException if fewer are present
+   * @param shards all shards; an absent one that is null is not wanted
+   * @param present for each shard, whether it holds its bytes
+   * @param offset where the range starts in every array
+   * @param length the number of bytes in the range
+   * @throws IllegalArgumentException if too few are present, or for a {@linkplain ShardCode bad
+   *     call}
    */
   public void repair(byte[] @Nullable [] shards, boolean[] present, int offset, int length) {
-    repair(Stripe.of(places.size(), shards, offset, length), present);
+    repair(Stripe.of(code, shards, offset, length), present);
   }
 
-  /** As {@link #repair(byte[][], boolean[], int, int)}. */
+  /**
+   * Fills the absent shards in one pass, from the first {@link #dataShards()} present ones, which
+   * it trusts. A pattern of absent shards is prepared once, and recent ones are remembered.
+   *
+   * @param shards all shards, each from its position to its limit; an absent one that is null is
+   *     not wanted
+   * @param present for each shard, whether it holds its bytes
+   * @throws IllegalArgumentException if too few are present, or for a {@linkplain ShardCode bad
+   *     call}
+   */
   public void repair(@Nullable ByteBuffer[] shards, boolean[] present) {
-    repair(Stripe.of(places.size(), shards), present);
+    repair(Stripe.of(code, shards), present);
   }
 
   private void repair(Stripe stripe, boolean[] present) {
-    int[] given = given(present);
+    int[] given = stripe.given(present, code.data);
     int[] wanted = stripe.wanted(present);
     fill(given, stripe.inputs(given), wanted, stripe.outputs(wanted), stripe.length());
   }
 
   /**
-   * Mends the wrong shards among the present ones, and then does what {@code repair} does. Of m
-   * present shards, (m - dataShards()) / 2 may be wrong at each byte position. Where more are, the
-   * bytes may lie as near to another codeword, and are then changed to that one.
+   * Mends the wrong shards among the present ones, and then fills the absent ones. Of m present
+   * shards, (m - dataShards()) / 2 may be wrong at each position. Where more are, the bytes may lie
+   * as near to another codeword, and are then changed to that one.
    *
-   * <p>Every shard counts as an output. With nothing wrong, this costs one {@code verify} more than
-   * {@code repair}.
+   * <p>With nothing wrong, this costs one {@code verify} more than {@code repair}. A shard that is
+   * wrong throughout is located once and rebuilt in bulk. A position that has wrong shards of its
+   * own takes O(m * (m - dataShards())).
    *
+   * @param shards all shards, which all count as outputs; an absent one that is null is not wanted
+   * @param present for each shard, whether it holds bytes, right or wrong
+   * @param offset where the range starts in every array
+   * @param length the number of bytes in the range
    * @return the indices of the shards that were wrong, ascending
-   * @throws IllegalArgumentException if too few are present, or no codeword is near enough
+   * @throws InconsistentValuesException if no codeword is near enough; then no byte is changed
+   * @throws IllegalArgumentException if too few are present, or for a {@linkplain ShardCode bad
+   *     call}
    */
   public int[] correct(byte[] @Nullable [] shards, boolean[] present, int offset, int length) {
-    return correct(Stripe.of(places.size(), shards, offset, length), present);
+    return correct(Stripe.of(code, shards, offset, length), present);
   }
 
-  /** As {@link #correct(byte[][], boolean[], int, int)}. */
+  /**
+   * Mends the wrong shards among the present ones, and then fills the absent ones, within the
+   * bounds of {@link #correct(byte[][], boolean[], int, int)}.
+   *
+   * @param shards all shards, each from its position to its limit, which all count as outputs; an
+   *     absent one that is null is not wanted
+   * @param present for each shard, whether it holds bytes, right or wrong
+   * @return the indices of the shards that were wrong, ascending
+   * @throws InconsistentValuesException if no codeword is near enough; then no byte is changed
+   * @throws IllegalArgumentException if too few are present, or for a {@linkplain ShardCode bad
+   *     call}
+   */
   public int[] correct(@Nullable ByteBuffer[] shards, boolean[] present) {
-    return correct(Stripe.of(places.size(), shards), present);
+    return correct(Stripe.of(code, shards), present);
   }
 
   private int[] correct(Stripe stripe, boolean[] present) {
-    int[] given = given(present);
+    int[] given = stripe.given(present, code.data);
     int[] wanted = stripe.wanted(present);
     ByteBuffer[] inputs = stripe.outputs(given);
     ByteBuffer[] outputs = stripe.outputs(wanted);
-    int[] wrong = new Mender(field, placesAt(given), inputs, data).mend(stripe.length());
+    int[] wrong = new Mender(code, given, inputs, "shards").mend(stripe.length());
     fill(given, inputs, wanted, outputs, stripe.length());
-    Arrays.setAll(wrong, i -> given[wrong[i]]);
     return wrong;
   }
 
   private void fill(
       int[] given, ByteBuffer[] inputs, int[] wanted, ByteBuffer[] outputs, int length) {
     if (wanted.length > 0) {
-      Predictions.of(field.polynomial(), placesAt(Arrays.copyOf(given, data)), placesAt(wanted))
-          .apply(Arrays.copyOf(inputs, data), outputs, length, Execution.SEQUENTIAL);
+      code.map(Arrays.copyOf(given, code.data), wanted)
+          .apply(Arrays.copyOf(inputs, code.data), outputs, 0, length);
     }
   }
 
-  private int[] given(boolean[] present) {
-    Refusals.requireLength("present", places.size(), present.length);
-    int[] given = new int[present.length];
-    int count = 0;
-    for (int i = 0; i < present.length; i++) {
-      if (present[i]) {
-        given[count++] = i;
-      }
-    }
-    if (count < data) {
-      throw new IllegalArgumentException(
-          "too few shards: expected at least " + data + " present, but got " + count);
-    }
-    return Arrays.copyOf(given, count);
-  }
-
-  private List<Place> placesAt(int[] indices) {
-    Place[] chosen = new Place[indices.length];
-    Arrays.setAll(chosen, i -> places.get(indices[i]));
-    return List.of(chosen);
-  }
-
-  private static int[] range(int from, int to) {
-    int[] indices = new int[to - from];
-    Arrays.setAll(indices, i -> from + i);
-    return indices;
-  }
-
+  /**
+   * Returns the kind, the shape and the field, as in {@code Cauchy code 6+3 over GF(2^8, 0x11D)}.
+   */
   @Override
   public String toString() {
-    return name + " code " + data + "+" + parityShards() + " over " + field;
+    return name + " code " + code.data + "+" + parityShards() + " over " + field;
   }
 }

@@ -1,22 +1,30 @@
 package dev.interp.shard;
 
-import dev.interp.internal.text.Refusals;
+import dev.interp.internal.shard.LinearCode;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The shards of one call, arrays and buffers alike, and the checks on them. */
 final class Stripe {
+  /** Up to this many shards, comparing all pairs measured faster than hashing new arrays. */
+  private static final int FEW = 32;
+
   private final @Nullable ByteBuffer[] shards;
   private final int length;
 
-  private Stripe(@Nullable ByteBuffer[] shards, int length) {
+  private Stripe(@Nullable ByteBuffer[] shards, int length, int unit) {
+    if (length % unit != 0) {
+      throw new IllegalArgumentException(
+          "expected a length that is a multiple of " + unit + ", but got " + length);
+    }
     this.shards = shards;
     this.length = length;
   }
 
-  static Stripe of(int count, byte[] @Nullable [] shards, int offset, int length) {
-    Refusals.requireLength("shards", count, shards.length);
+  static Stripe of(LinearCode code, byte[] @Nullable [] shards, int offset, int length) {
+    int count = code.size();
+    requireCount("shards", count, shards.length);
     if (offset < 0 || length < 0) {
       throw new IllegalArgumentException(
           "expected an offset and a length of 0 or more, but got " + offset + " and " + length);
@@ -41,11 +49,12 @@ final class Stripe {
       }
       buffers[i] = ByteBuffer.wrap(shard, offset, length);
     }
-    return new Stripe(buffers, length);
+    return new Stripe(buffers, length, code.unit());
   }
 
-  static Stripe of(int count, @Nullable ByteBuffer[] shards) {
-    Refusals.requireLength("shards", count, shards.length);
+  static Stripe of(LinearCode code, @Nullable ByteBuffer[] shards) {
+    int count = code.size();
+    requireCount("shards", count, shards.length);
     int first = -1;
     int length = 0;
     for (int i = 0; i < count; i++) {
@@ -65,11 +74,35 @@ final class Stripe {
                 + shard.remaining());
       }
     }
-    return new Stripe(shards, length);
+    return new Stripe(shards, length, code.unit());
+  }
+
+  private static void requireCount(String name, int expected, int actual) {
+    if (actual != expected) {
+      throw new IllegalArgumentException(
+          "expected " + expected + " elements in " + name + ", but got " + actual);
+    }
   }
 
   int length() {
     return length;
+  }
+
+  /** Returns the indices of the shards that are present, which must be enough. */
+  int[] given(boolean[] present, int needed) {
+    requireCount("present", shards.length, present.length);
+    int[] given = new int[present.length];
+    int count = 0;
+    for (int i = 0; i < present.length; i++) {
+      if (present[i]) {
+        given[count++] = i;
+      }
+    }
+    if (count < needed) {
+      throw new IllegalArgumentException(
+          "too few shards: expected at least " + needed + " present, but got " + count);
+    }
+    return Arrays.copyOf(given, count);
   }
 
   /** Returns the indices of the shards that are absent and not null. */
@@ -106,26 +139,71 @@ final class Stripe {
         throw new IllegalArgumentException(
             "shards[" + indices[i] + "] is an output, but is read-only");
       }
-      for (int other = 0; other < shards.length; other++) {
-        if (other != indices[i] && overlap(chosen[i], shards[other])) {
-          throw new IllegalArgumentException(
-              "shards[" + indices[i] + "] is an output, but overlaps shards[" + other + "]");
+    }
+    if (length > 0 && shards.length <= FEW) {
+      for (int i = 0; i < indices.length; i++) {
+        for (int other = 0; other < shards.length; other++) {
+          requireApart(indices[i], chosen[i], other);
         }
       }
+    } else if (length > 0) {
+      requireApartByHashing(indices, chosen);
     }
     return chosen;
   }
 
-  // Buffers are equal by content, and start() accounts for the arrays' offsets.
-  @SuppressWarnings({"ReferenceEquality", "ByteBufferBackingArray"})
-  private boolean overlap(ByteBuffer a, @Nullable ByteBuffer b) {
-    if (b == null || !a.hasArray() || !b.hasArray()) {
-      return a == b && length > 0;
+  /**
+   * Puts the outputs in a hash table, by their memory and by the cell of {@code length} bytes in
+   * which they start. A shard can only overlap one that starts in its own cell or a neighbour.
+   */
+  private void requireApartByHashing(int[] indices, ByteBuffer[] outputs) {
+    // Each slot starts a chain of outputs. Links count from 1, and 0 ends a chain.
+    int[] slots = new int[8 * Integer.highestOneBit(outputs.length | 1)];
+    int[] links = new int[outputs.length];
+    int mask = slots.length - 1;
+    for (int i = outputs.length - 1; i >= 0; i--) {
+      int slot = cell(outputs[i]) & mask;
+      links[i] = slots[slot];
+      slots[slot] = i + 1;
     }
-    return a.array() == b.array() && Math.abs(start(a) - start(b)) < length;
+    for (int other = 0; other < shards.length; other++) {
+      ByteBuffer shard = shards[other];
+      if (shard == null) {
+        continue;
+      }
+      int cell = cell(shard);
+      int reach = shard.hasArray() && ((byte[]) memory(shard)).length > length ? 1 : 0;
+      for (int step = -reach; step <= reach; step++) {
+        for (int i = slots[(cell + step) & mask]; i != 0; i = links[i - 1]) {
+          requireApart(indices[i - 1], outputs[i - 1], other);
+        }
+      }
+    }
   }
 
-  private static int start(ByteBuffer heap) {
-    return heap.arrayOffset() + heap.position();
+  private int cell(ByteBuffer shard) {
+    return System.identityHashCode(memory(shard)) + start(shard) / length;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Buffers are equal by content.
+  private void requireApart(int index, ByteBuffer output, int other) {
+    ByteBuffer shard = shards[other];
+    if (other != index
+        && shard != null
+        && memory(shard) == memory(output)
+        && Math.abs(start(shard) - start(output)) < length) {
+      throw new IllegalArgumentException(
+          "shards[" + index + "] is an output, but overlaps shards[" + other + "]");
+    }
+  }
+
+  /** Returns the array behind a buffer, or the buffer itself if it shows none. */
+  @SuppressWarnings("ByteBufferBackingArray") // start() accounts for the array's offset.
+  private static Object memory(ByteBuffer shard) {
+    return shard.hasArray() ? shard.array() : shard;
+  }
+
+  private static int start(ByteBuffer shard) {
+    return shard.position() + (shard.hasArray() ? shard.arrayOffset() : 0);
   }
 }

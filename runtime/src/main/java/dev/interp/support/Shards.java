@@ -1,17 +1,18 @@
 package dev.interp.support;
 
 import dev.interp.internal.kernel.word.Execution;
-import dev.interp.internal.shard.Predictions;
-import dev.interp.internal.shard.Predictions.Place;
+import dev.interp.internal.shard.LinearCode;
+import dev.interp.internal.shard.MatrixCode;
 import dev.interp.internal.shard.ShardMatrix;
 import dev.interp.internal.text.Refusals;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A basis over GF(2^8) applied to each byte position of whole shards. Immutable. */
 public final class Shards {
+  /** Bytes in a parallel range, to outweigh starting it. */
+  private static final int PARALLEL_BYTES = 8 * ShardMatrix.BLOCK_BYTES;
+
   private final int size;
   private final int targets;
   private final ShardMatrix extension;
@@ -20,25 +21,42 @@ public final class Shards {
   public Shards(long polynomial, long[] matrix, int size) {
     this.size = size;
     targets = matrix.length / size;
-    extension = new ShardMatrix(polynomial, matrix, size);
+    byte[] entries = new byte[matrix.length];
+    for (int i = 0; i < entries.length; i++) {
+      entries[i] = (byte) matrix[i];
+    }
+    extension = new ShardMatrix((int) polynomial, entries, size, false);
   }
 
   /** Writes the shards at the targets. An output may be one of the inputs. */
   public void extend(byte[][] values, byte[][] out) {
-    extend(values, out, Execution.SEQUENTIAL);
+    int length = checkedLength(values, out);
+    extension.apply(buffers(values, 0, size), buffers(out, 0, targets), 0, length);
   }
 
   /** Does what {@link #extend} does, on the fork-join pool where the shards are long. */
   public void extendParallel(byte[][] values, byte[][] out) {
-    extend(values, out, Execution.PARALLEL);
+    int length = checkedLength(values, out);
+    ByteBuffer[] inputs = buffers(values, 0, size);
+    ByteBuffer[] outputs = buffers(out, 0, targets);
+    // A lambda would take longer to link than short shards take to extend.
+    Execution.PARALLEL.forRanges(
+        length,
+        PARALLEL_BYTES,
+        new Execution.RangeTask() {
+          @Override
+          public void run(int from, int to) {
+            extension.apply(inputs, outputs, from, to);
+          }
+        });
   }
 
-  private void extend(byte[][] values, byte[][] out, Execution execution) {
+  private int checkedLength(byte[][] values, byte[][] out) {
     Refusals.requireLength("values", size, values.length);
     Refusals.requireLength("out", targets, out.length);
     int length = commonLength(values);
     requireLengths("out", out, length);
-    extension.apply(buffers(values, 0, size), buffers(out, 0, targets), length, execution);
+    return length;
   }
 
   /** Writes the shard at x, from enough shards that all agree. It may be one of them. */
@@ -72,27 +90,28 @@ public final class Shards {
   private static void recover(
       int needed, long polynomial, long[] nodes, byte[][] values, long[] xs, byte[][] out) {
     int length = values[0].length;
-    List<Place> used = places(nodes, 0, needed);
+    int[] all = new int[nodes.length + xs.length];
+    for (int i = 0; i < all.length; i++) {
+      all[i] = (int) (i < nodes.length ? nodes[i] : xs[i - nodes.length]);
+    }
+    LinearCode code = new MatrixCode((int) polynomial, all, needed);
+    int[] used = LinearCode.range(0, needed);
     ByteBuffer[] inputs = buffers(values, 0, needed);
     if (nodes.length > needed
-        && !Predictions.of(polynomial, used, places(nodes, needed, nodes.length))
-            .disagreements(inputs, buffers(values, needed, nodes.length), length)
+        && !code.map(used, LinearCode.range(needed, nodes.length))
+            .disagreements(inputs, buffers(values, needed, nodes.length), 0, length)
             .isEmpty()) {
       throw Refusals.disagreement(nodes.length, needed - 1);
     }
-    Predictions.of(polynomial, used, places(xs, 0, xs.length))
-        .apply(inputs, buffers(out, 0, out.length), length, Execution.SEQUENTIAL);
-  }
-
-  private static List<Place> places(long[] nodes, int from, int to) {
-    Place[] places = new Place[to - from];
-    Arrays.setAll(places, i -> new Place((int) nodes[from + i], 1));
-    return List.of(places);
+    code.map(used, LinearCode.range(nodes.length, all.length))
+        .apply(inputs, buffers(out, 0, out.length), 0, length);
   }
 
   private static ByteBuffer[] buffers(byte[][] shards, int from, int to) {
     ByteBuffer[] buffers = new ByteBuffer[to - from];
-    Arrays.setAll(buffers, i -> ByteBuffer.wrap(shards[from + i]));
+    for (int i = 0; i < buffers.length; i++) {
+      buffers[i] = ByteBuffer.wrap(shards[from + i]);
+    }
     return buffers;
   }
 

@@ -1,5 +1,9 @@
 package dev.interp.shard;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
@@ -53,6 +57,13 @@ final class Codewords {
       }
     }
     return shards;
+  }
+
+  /** Returns a file of published values, and skips the test if there are none. */
+  static Path published(String name) {
+    Path folder = Path.of(System.getProperty("interp.root")).resolve("../shared/vectors");
+    assumeTrue(Files.isDirectory(folder) || Boolean.getBoolean("interp.vectors.required"));
+    return folder.resolve(name);
   }
 
   static byte[][] copy(byte[][] shards) {

@@ -5,14 +5,12 @@ import static dev.interp.shard.Codewords.some;
 import static dev.interp.shard.Codewords.without;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.interp.field.BinaryField;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.regex.MatchResult;
@@ -191,9 +189,7 @@ class ShardCodeTest {
 
   @Test
   void vandermondeGivesBackblazesBytes() throws IOException {
-    Path folder = Path.of(System.getProperty("interp.root")).resolve("../shared/vectors");
-    assumeTrue(Files.isDirectory(folder) || Boolean.getBoolean("interp.vectors.required"));
-    String text = Files.readString(folder.resolve("gf256-11d-backblaze-5plus5.json"));
+    String text = Files.readString(Codewords.published("gf256-11d-backblaze-5plus5.json"));
     // Each of the two lanes lists five data bytes, and then x and y of five parity bytes.
     int[] numbers =
         Pattern.compile("(?<=\")\\d+(?=\")")
@@ -216,5 +212,7 @@ class ShardCodeTest {
   @Test
   void aCodeNamesItself() {
     assertThat(ShardCode.cauchy(6, 3)).hasToString("Cauchy code 6+3 over GF(2^8, 0x11D)");
+    assertThat(ShardCode.leopard(6, 3)).hasToString("Leopard code 6+3 over GF(2^8, 0x11D)");
+    assertThat(ShardCode.jam(2, 4)).hasToString("JAM code 2+4 over GF(2^16, 0x1002D)");
   }
 }

@@ -4,14 +4,14 @@ import static dev.interp.shard.Codewords.copy;
 import static dev.interp.shard.Codewords.some;
 import static dev.interp.shard.Codewords.without;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.interp.field.BinaryField;
-import dev.interp.internal.shard.Predictions.Place;
+import dev.interp.InconsistentValuesException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -70,6 +70,29 @@ class ShardCorrectionTest {
     assertMends(CODE, whole, shards, without(14));
   }
 
+  /** Two bits of each symbol are enough to meet every case of the decoder, the node 0 too. */
+  @Test
+  void everyWordIsMendedToItsNearestCodewordOrRefused() {
+    ShardCode code = ShardCode.vandermonde(1, 5);
+    for (int word = 0; word < 1 << 12; word++) {
+      byte[][] shards = new byte[6][1];
+      int[] votes = new int[4];
+      for (int i = 0; i < 6; i++) {
+        shards[i][0] = (byte) (word >> 2 * i & 3);
+        votes[shards[i][0]]++;
+      }
+      int majority = IntStream.range(0, 4).filter(v -> votes[v] >= 4).findAny().orElse(-1);
+      if (majority < 0) {
+        assertThrows(
+            InconsistentValuesException.class, () -> code.correct(shards, without(6), 0, 1));
+      } else {
+        byte[][] whole = new byte[6][];
+        Arrays.fill(whole, new byte[] {(byte) majority});
+        assertMends(code, whole, shards, without(6));
+      }
+    }
+  }
+
   @Test
   void aWrongShardMayComeWithBurstsAndStrayBytes() {
     byte[][] whole = Codewords.cauchy(10, 4, 100_000, random);
@@ -84,22 +107,6 @@ class ShardCorrectionTest {
   }
 
   @Test
-  void wrongShardsAreSolvedForAtFewPositions() {
-    BinaryField field = BinaryField.of(8, 0x11D);
-    ShardCode code = ShardCode.vandermonde(4, 4);
-    byte[][] shards = new byte[8][1 << 18];
-    Arrays.stream(shards).forEach(random::nextBytes);
-    code.encode(shards, 0, 1 << 18);
-    random.nextBytes(shards[1]);
-    random.nextBytes(shards[6]);
-    List<Place> places = IntStream.range(0, 8).mapToObj(i -> new Place(i, 1)).toList();
-    ByteBuffer[] buffers = Arrays.stream(shards).map(ByteBuffer::wrap).toArray(ByteBuffer[]::new);
-    Mender mender = new Mender(field, places, buffers, 4);
-    assertThat(mender.mend(1 << 18)).containsExactly(1, 6);
-    assertThat(mender.solves()).isBetween(1L, 4L);
-  }
-
-  @Test
   void oneHopelessPositionLeavesEverythingAsItWas() {
     byte[][] shards = Codewords.cauchy(10, 4, 70_000, random);
     random.nextBytes(shards[2]);
@@ -110,7 +117,7 @@ class ShardCorrectionTest {
     shards[2][69_999] = (byte) ~right[2][69_999];
     spoil(shards[5], 69_999);
     byte[][] before = copy(shards);
-    assertThatIllegalArgumentException()
+    assertThatExceptionOfType(InconsistentValuesException.class)
         .isThrownBy(() -> CODE.correct(shards, without(14, 13), 0, 70_000))
         .withMessage(
             "too many wrong shards: the 13 present can mend 1, but more are wrong at byte 69999 of"
@@ -122,7 +129,7 @@ class ShardCorrectionTest {
   void oneShardToSpareOnlyDetects() {
     byte[][] shards = Codewords.cauchy(10, 4, 9, random);
     spoil(shards[4], 8);
-    assertThatIllegalArgumentException()
+    assertThatExceptionOfType(InconsistentValuesException.class)
         .isThrownBy(() -> CODE.correct(shards, without(14, 0, 1, 2), 0, 9))
         .withMessageContaining("the 11 present can mend 0");
   }

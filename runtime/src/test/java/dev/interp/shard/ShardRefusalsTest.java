@@ -30,7 +30,10 @@ class ShardRefusalsTest {
 
   private void assertRefused(ThrowingCallable call, String message) {
     byte[][] before = Codewords.copy(memory);
-    assertThatIllegalArgumentException().isThrownBy(call).withMessageContaining(message);
+    assertThatIllegalArgumentException()
+        .isThrownBy(call)
+        .isExactlyInstanceOf(IllegalArgumentException.class)
+        .withMessageContaining(message);
     assertArrayEquals(before, memory);
   }
 
@@ -40,6 +43,61 @@ class ShardRefusalsTest {
     String message = "at most 256 in all, but got " + data + " data and " + parity + " parity";
     assertRefused(() -> ShardCode.vandermonde(data, parity), message);
     assertRefused(() -> ShardCode.cauchy(data, parity), message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0,0",
+    "3,-1",
+    "3,4",
+    "65536,0",
+    "49153,8193",
+    "32769,16385",
+    "2147483647,2147483647"
+  })
+  void badShapesOfLeopard(int data, int parity) {
+    assertRefused(() -> ShardCode.leopard(data, parity), "got " + data + " data and " + parity);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,1", "3,-1", "65537,0", "32769,1", "342,65025", "2147483647,1", "1,2147483647"})
+  void badShapesOfJam(int data, int parity) {
+    assertRefused(() -> ShardCode.jam(data, parity), "got " + data + " data and " + parity);
+  }
+
+  @Test
+  void lengthsThatAWideCodeDoesNotAllow() {
+    assertRefused(() -> ShardCode.leopard(3, 2).encode(buffers), "a multiple of 64, but got 16");
+    ShardCode jam = ShardCode.jam(3, 2);
+    assertRefused(() -> jam.encode(shards, 0, 15), "a multiple of 2, but got 15");
+    assertRefused(() -> jam.verify(shards, 0, 15), "a multiple of 2, but got 15");
+    assertRefused(() -> jam.repair(shards, without(5, 0), 0, 1), "a multiple of 2, but got 1");
+    assertRefused(() -> jam.correct(shards, without(5, 0), 0, 1), "a multiple of 2, but got 1");
+  }
+
+  @Test
+  void overlapsAmongManyShardsAreFoundToTheByte() {
+    ShardCode code = ShardCode.jam(50, 50);
+    ByteBuffer all = ByteBuffer.allocate(2000);
+    ByteBuffer[] many = new ByteBuffer[100];
+    Arrays.setAll(many, i -> all.slice(3 + 10 * i, 10));
+    many[70] = all.slice(1505, 10);
+    for (int other : new int[] {5, 90}) {
+      for (int start = 1490; start <= 1520; start++) {
+        many[other] = all.slice(start, 10);
+        if (Math.abs(start - 1505) < 10) {
+          assertRefused(() -> code.encode(many), "] is an output, but overlaps shards[");
+        } else {
+          code.encode(many);
+        }
+      }
+      many[other] = ByteBuffer.allocateDirect(10);
+    }
+    many[91] = many[90];
+    assertRefused(() -> code.encode(many), "shards[91] is an output, but overlaps shards[90]");
+    byte[][] arrays = new byte[100][10];
+    arrays[99] = arrays[0];
+    assertRefused(() -> code.encode(arrays, 0, 10), "[99] is an output, but overlaps shards[0]");
   }
 
   @Test

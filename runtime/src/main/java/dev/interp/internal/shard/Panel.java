@@ -4,9 +4,10 @@ package dev.interp.internal.shard;
  * A few adjacent columns of a matrix over GF(2^8), as passes over blocks of ints. Immutable.
  *
  * <p>With x the element 2, write each entry in the powers x^-7 to x^0. A row is then Horner's rule
- * over eight planes: halve the sum, and add the columns whose entry has the next power. Halving
- * takes five operations on four bytes to an int, one fewer than doubling, and {@link SharedSums}
- * cuts every plane to three terms. No branch and no index depends on a block's content.
+ * in eight steps: halve the sum, which is to divide it by x, and add a plane, which is the sum of
+ * the columns whose entry has the next power. Halving takes five operations on four bytes to an
+ * int, one fewer than doubling, and {@link SharedSums} cuts every plane to three terms. No branch
+ * and no index depends on a block's content.
  *
  * <p>The loops are on ints because C2 allows a body with many exclusive ors of ints four times the
  * usual size, and still vectorizes it. Two planes to a pass measured fastest on JDK 17 and 25.
@@ -34,7 +35,7 @@ final class Panel {
   private final char[] planes;
 
   /** Takes the columns from {@code from} up to {@code to} of rows that are {@code stride} long. */
-  Panel(int polynomial, long[] entries, int stride, int from, int to) {
+  Panel(int polynomial, byte[] entries, int stride, int from, int to) {
     firstColumn = from;
     columns = to - from;
     half = polynomial >> 1;
@@ -42,7 +43,7 @@ final class Panel {
     for (int row = 0; row < entries.length / stride; row++) {
       for (int column = 0; column < columns; column++) {
         // Bit b of the entry times x^7 is its coefficient of x^(b - 7).
-        int bits = (int) entries[row * stride + from + column];
+        int bits = entries[row * stride + from + column] & 0xFF;
         for (int i = 1; i < PLANES; i++) {
           bits = (bits << 1) ^ (bits >> 7) * polynomial;
         }

@@ -1,160 +1,166 @@
 package dev.interp.internal.shard;
 
-import dev.interp.internal.kernel.word.Execution;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A matrix over GF(2^8), applied to every byte position of shards. Immutable.
+ * A matrix over GF(2^8), applied to every byte position of shards. No branch and no index depends
+ * on a shard's content.
  *
- * <p>A shard is a buffer, and ranges count from its position, which stays as it is. The range is
- * copied block by block to ints that stay in the cache, and there each {@link Panel} adds its part.
+ * <p>The range is copied block by block to ints that stay in the cache, and there each {@link
+ * Panel} adds its part. Planning the panels takes longer than a short call, so a matrix multiplies
+ * by shifting and adding until it has served enough bytes to pay for them.
  */
-public final class ShardMatrix {
+public final class ShardMatrix extends ShardMap {
   /**
    * Half this measured 15% slower, for the loops' scalar ends, and twice this 20%, for the cache.
    */
-  private static final int BLOCK_BYTES = 4080;
+  public static final int BLOCK_BYTES = 4080;
 
-  /** Bytes in a parallel range, to outweigh starting it. */
-  private static final int PARALLEL_BYTES = 8 * BLOCK_BYTES;
+  /** For each row, planning takes about as long as panels save on shards of this length. */
+  private static final int BYTES_TO_PLAN = 2048;
 
-  private final int rows;
-  private final Panel[] panels;
-  private final int blockCount;
+  /** A call on shorter shards than these takes no less time. */
+  private static final int SHORTEST = 128;
 
-  /** Takes the entries, row after row. */
-  public ShardMatrix(long polynomial, long[] entries, int columns) {
-    rows = entries.length / columns;
-    int count = (columns + Panel.MAX_COLUMNS - 1) / Panel.MAX_COLUMNS;
-    panels = new Panel[count];
-    int most = 0;
-    for (int i = 0; i < count; i++) {
-      int from = columns * i / count;
-      panels[i] = new Panel((int) polynomial, entries, columns, from, columns * (i + 1) / count);
-      most = Math.max(most, panels[i].blockCount);
-    }
-    blockCount = most;
-  }
+  private final int polynomial;
+  private final byte[] entries;
+  private final int columns;
+  private final boolean wipes;
 
-  /** Writes each row's combination of the inputs to its output, which may be an input. */
-  public void apply(ByteBuffer[] inputs, ByteBuffer[] outputs, int length, Execution execution) {
-    if (rows == 0 || length == 0) {
-      return;
-    }
-    execution.forRanges(
-        length,
-        PARALLEL_BYTES,
-        (from, to) -> {
-          Blocks sinks = new Blocks(outputs, from, to);
-          new Walk(inputs, from, to).run(sinks::write);
-        });
-  }
+  private volatile Panel @Nullable [] panels;
+
+  /** Threads that race may lose a part of this count, which only delays the planning. */
+  private int bytesServed;
 
   /**
-   * Returns the positions at which some row's combination of the inputs is not the expected one.
-   * Only those differences are branched on.
+   * Takes the entries, row after row.
+   *
+   * @param wipes whether each call clears its working memory
    */
-  public BitSet disagreements(ByteBuffer[] inputs, ByteBuffer[] expected, int total) {
-    BitSet positions = new BitSet();
-    if (rows == 0 || total == 0) {
-      return positions;
-    }
-    Blocks sources = new Blocks(expected, 0, total);
-    Walk walk = new Walk(inputs, 0, total);
-    int[] zeros = walk.blocks[0];
-    int[] given = walk.spare(0);
-    int[] differences = walk.spare(1);
-    Arrays.fill(differences, 0, walk.step / 4, 0);
-    walk.run(
-        (row, start, length, sum) -> {
-          int words = (length + 3) / 4;
-          sources.read(row, start, length, given);
-          if (!Arrays.equals(sum, 0, words, given, 0, words)) {
-            for (int i = 0; i < words; i++) {
-              differences[i] |= sum[i] ^ given[i];
-            }
-          }
-          if (row == rows - 1 && !Arrays.equals(differences, 0, words, zeros, 0, words)) {
-            markNonzero(differences, start, length, positions);
-            Arrays.fill(differences, 0, words, 0);
-          }
-        });
-    return positions;
+  public ShardMatrix(int polynomial, byte[] entries, int columns, boolean wipes) {
+    super(entries.length / columns, 0);
+    this.polynomial = polynomial;
+    this.entries = entries;
+    this.columns = columns;
+    this.wipes = wipes;
   }
 
-  /** Sets whole runs at once, since a wrong shard is usually wrong throughout. */
-  private static void markNonzero(int[] block, int start, int length, BitSet positions) {
-    int run = 0;
-    for (int k = 0; k <= length; k++) {
-      if (k == length || (block[k >> 2] >>> (k << 3) & 0xFF) == 0) {
-        if (run < k) {
-          positions.set(start + run, start + k);
-        }
-        run = k + 1;
+  /** Plans the panels, which serve all later calls. */
+  Panel[] plan() {
+    int count = (columns + Panel.MAX_COLUMNS - 1) / Panel.MAX_COLUMNS;
+    Panel[] planned = new Panel[count];
+    for (int i = 0; i < count; i++) {
+      int from = columns * i / count;
+      planned[i] = new Panel(polynomial, entries, columns, from, columns * (i + 1) / count);
+    }
+    panels = planned;
+    return planned;
+  }
+
+  boolean isPlanned() {
+    return panels != null;
+  }
+
+  @Override
+  void run(Blocks inputs, Sink sink) {
+    Panel[] planned = panels;
+    if (planned == null) {
+      long served = (long) bytesServed + Math.max(inputs.total, SHORTEST);
+      if (served >= (long) BYTES_TO_PLAN * rows) {
+        planned = plan();
+      } else {
+        bytesServed = (int) served;
+      }
+    }
+    int step = inputs.step(BLOCK_BYTES, 4);
+    int count = planned == null ? rows + 1 : blocksFor(planned);
+    Scratch scratch = Scratch.borrow(count, step / 4);
+    for (int start = 0, length; start < inputs.total; start += length) {
+      length = Math.min(step, inputs.total - start);
+      if (planned == null) {
+        shiftAndAdd(inputs, start, length, sink, scratch);
+      } else {
+        addPanels(planned, count, inputs, start, length, sink, scratch);
+      }
+    }
+    if (wipes) {
+      scratch.wipe(count, step / 4);
+    }
+    scratch.release();
+  }
+
+  /** Adds each input times x^b to the rows whose entry has bit b. */
+  private void shiftAndAdd(Blocks inputs, int start, int length, Sink sink, Scratch scratch) {
+    int words = (length + 3) / 4;
+    int[][] sums = scratch.blocks;
+    int[] multiple = sums[rows];
+    scratch.wipe(rows, words);
+    for (int column = 0; column < columns; column++) {
+      inputs.read(column, start, length, multiple);
+      for (int bit = 0; bit < Byte.SIZE; bit++) {
+        addWhereSet(sums, multiple, column, bit, words);
+        timesX(multiple, polynomial & 0xFF, words);
+      }
+    }
+    for (int row = 0; row < rows; row++) {
+      sink.accept(row, start, length, sums[row], scratch);
+    }
+  }
+
+  private void addWhereSet(int[][] sums, int[] multiple, int column, int bit, int words) {
+    for (int row = 0; row < rows; row++) {
+      if ((entries[row * columns + column] >> bit & 1) != 0) {
+        Blocks.add(sums[row], multiple, words);
       }
     }
   }
 
-  /** Takes a finished block of a row. */
-  private interface Sink {
-    void accept(int row, int start, int length, int[] sum);
-  }
-
-  /** One pass over a range that is not empty. */
-  private final class Walk {
-    /** After the panels' blocks come one for a row's part, two for the sink, and the rows' sums. */
-    private static final int EXTRA_BLOCKS = 3;
-
-    private final Blocks sources;
-    private final int total;
-    private final int step;
-    private final int[][] blocks;
-
-    Walk(ByteBuffer[] inputs, int from, int to) {
-      sources = new Blocks(inputs, from, to);
-      total = to - from;
-      // Blocks of about equal length leave no short one at the end.
-      step = ((total - 1) / ((total - 1) / BLOCK_BYTES + 1) | 3) + 1;
-      int sums = panels.length == 1 ? 0 : rows;
-      blocks = KeptBlocks.atLeast(blockCount + EXTRA_BLOCKS + sums, step / 4);
-    }
-
-    int[] spare(int index) {
-      return blocks[blockCount + 1 + index];
-    }
-
-    /** Every input's block is read before the sink gets the first row's. */
-    void run(Sink sink) {
-      int[] part = blocks[blockCount];
-      for (int start = 0, length; start < total; start += length) {
-        length = Math.min(step, total - start);
-        int words = (length + 3) / 4;
-        for (int p = 0; p < panels.length; p++) {
-          Panel panel = panels[p];
-          for (int column = 0; column < panel.columns; column++) {
-            sources.read(panel.firstColumn + column, start, length, blocks[1 + column]);
-          }
-          panel.share(blocks, words);
-          for (int row = 0; row < rows; row++) {
-            int[] sum = panels.length == 1 ? part : blocks[blockCount + EXTRA_BLOCKS + row];
-            panel.combine(row, blocks, p == 0 ? sum : part, words);
-            if (p > 0) {
-              add(sum, part, words);
-            }
-            if (p == panels.length - 1) {
-              sink.accept(row, start, length, sum);
-            }
-          }
-        }
-      }
-    }
-  }
-
-  private static void add(int[] sum, int[] part, int words) {
+  private static void timesX(int[] block, int reduction, int words) {
     for (int i = 0; i < words; i++) {
-      sum[i] ^= part[i];
+      block[i] = (block[i] << 1 & 0xFEFE_FEFE) ^ (block[i] >>> 7 & 0x0101_0101) * reduction;
+    }
+  }
+
+  /** After the panels' own blocks come the rows' sums, if they have parts, and one for a part. */
+  private int blocksFor(Panel[] planned) {
+    int most = 0;
+    for (Panel panel : planned) {
+      most = Math.max(most, panel.blockCount);
+    }
+    return most + (planned.length == 1 ? 0 : rows) + 1;
+  }
+
+  private void addPanels(
+      Panel[] planned,
+      int count,
+      Blocks inputs,
+      int start,
+      int length,
+      Sink sink,
+      Scratch scratch) {
+    int words = (length + 3) / 4;
+    int[][] blocks = scratch.blocks;
+    int[] part = blocks[count - 1];
+    if (start == 0) {
+      Arrays.fill(blocks[0], 0, words, 0);
+    }
+    for (int p = 0; p < planned.length; p++) {
+      Panel panel = planned[p];
+      for (int column = 0; column < panel.columns; column++) {
+        inputs.read(panel.firstColumn + column, start, length, blocks[1 + column]);
+      }
+      panel.share(blocks, words);
+      for (int row = 0; row < rows; row++) {
+        int[] sum = planned.length == 1 ? part : blocks[count - 1 - rows + row];
+        panel.combine(row, blocks, p == 0 ? sum : part, words);
+        if (p > 0) {
+          Blocks.add(sum, part, words);
+        }
+        if (p == planned.length - 1) {
+          sink.accept(row, start, length, sum, scratch);
+        }
+      }
     }
   }
 }

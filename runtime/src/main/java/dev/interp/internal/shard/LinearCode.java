@@ -1,0 +1,62 @@
+package dev.interp.internal.shard;
+
+/**
+ * A generalized Reed-Solomon code: at each position, shard i holds a fixed nonzero multiple of
+ * f(node i), for a polynomial f of a degree below the number of data shards. Immutable.
+ */
+public abstract class LinearCode {
+  /** The number of shards that determine the others. */
+  public final int data;
+
+  final LogTables field;
+  final int[] nodes;
+
+  /** As {@link ShardMap#gap}. */
+  final int gap;
+
+  LinearCode(LogTables field, int[] nodes, int data, int gap) {
+    this.field = field;
+    this.nodes = nodes;
+    this.data = data;
+    this.gap = gap;
+  }
+
+  /** Returns the number of all shards. */
+  public final int size() {
+    return nodes.length;
+  }
+
+  /** Returns the number of bytes that a range's length must be a multiple of. */
+  public int unit() {
+    return 1;
+  }
+
+  /** Returns the map from {@link #data} shards to some others. Both lists of indices ascend. */
+  public abstract ShardMap map(int[] from, int[] to);
+
+  /**
+   * Returns for each of these m shards the logarithm of a weight w, such that the sum of w times
+   * the shard times node^j is zero for every j below m - data.
+   */
+  abstract int[] logWeights(int[] shards);
+
+  /** Returns about how many positions a map serves in the time that it takes to decode one. */
+  abstract int positionsPerDecoding(int surplus);
+
+  /** Returns the numbers from {@code from} up to {@code to}. */
+  public static int[] range(int from, int to) {
+    int[] indices = new int[to - from];
+    for (int i = 0; i < indices.length; i++) {
+      indices[i] = from + i;
+    }
+    return indices;
+  }
+
+  final int[] nodesOf(int[] shards) {
+    int[] chosen = new int[shards.length];
+    for (int i = 0; i < chosen.length; i++) {
+      chosen[i] = nodes[shards[i]];
+    }
+    return chosen;
+  }
+}

@@ -1,0 +1,216 @@
+package dev.interp.internal.shard;
+
+import dev.interp.InconsistentValuesException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * Finds and mends the wrong symbols of shards, each position on its own. It serves one call.
+ *
+ * <p>Only positions that fail the check are decoded, and few of those: the shards found wrong at
+ * one position become suspects for the next. There are never more suspects than may be wrong, so
+ * wherever the other shards agree, their codeword is the one that decoding would find. That test
+ * and the mending are two maps, applied to a whole window of positions.
+ */
+public final class Mender {
+  private static final int WINDOW = 1 << 15;
+
+  /** A test that gains little is followed by this many times more decodings than the last. */
+  private static final int BACK_OFF = 8;
+
+  private final LinearCode code;
+  private final String noun;
+
+  /** The index in the code of each shard here. */
+  private final int[] indices;
+
+  private final ByteBuffer[] shards;
+  private final int surplus;
+  private final BitSet wrong = new BitSet();
+
+  /** The most errors that any decoding found. */
+  private int mostErrors;
+
+  private long decodings;
+
+  /**
+   * Takes the present shards and their indices, ascending.
+   *
+   * @param noun what the message of a failure calls them
+   */
+  public Mender(LinearCode code, int[] indices, ByteBuffer[] shards, String noun) {
+    this.code = code;
+    this.indices = indices;
+    this.shards = shards;
+    this.noun = noun;
+    surplus = shards.length - code.data;
+  }
+
+  /**
+   * Mends every position or none, and returns the indices of the shards that it changed.
+   *
+   * @throws InconsistentValuesException if no codeword is near enough at some position
+   */
+  public int[] mend(int length) {
+    BitSet failed = disagreements(LinearCode.range(0, shards.length), 0, length);
+    if (!failed.isEmpty()) {
+      SyndromeDecoder decoder = new SyndromeDecoder(code, indices);
+      // Only the second sweep writes. It decodes the same positions, and so needs fewer checks.
+      new Sweep(decoder, surplus, false).run(failed);
+      new Sweep(decoder, 2 * mostErrors, true).run(failed);
+    }
+    return indicesOf(members(wrong));
+  }
+
+  /** Returns how often the decoder ran. */
+  long decodings() {
+    return decodings;
+  }
+
+  /** Returns the positions, counted from {@code from}, at which these shards are no codeword. */
+  private BitSet disagreements(int[] chosen, int from, int to) {
+    int[] basis = Arrays.copyOf(chosen, code.data);
+    int[] rest = Arrays.copyOfRange(chosen, code.data, chosen.length);
+    return rest.length == 0
+        ? new BitSet()
+        : map(basis, rest).disagreements(shardsOf(basis), shardsOf(rest), from, to);
+  }
+
+  private ShardMap map(int[] from, int[] to) {
+    return code.map(indicesOf(from), indicesOf(to));
+  }
+
+  private int[] indicesOf(int[] chosen) {
+    int[] result = new int[chosen.length];
+    for (int i = 0; i < chosen.length; i++) {
+      result[i] = indices[chosen[i]];
+    }
+    return result;
+  }
+
+  private ByteBuffer[] shardsOf(int[] chosen) {
+    ByteBuffer[] result = new ByteBuffer[chosen.length];
+    for (int i = 0; i < chosen.length; i++) {
+      result[i] = shards[chosen[i]];
+    }
+    return result;
+  }
+
+  private static int[] members(BitSet set) {
+    int[] members = new int[set.cardinality()];
+    for (int i = 0, member = -1; i < members.length; i++) {
+      member = set.nextSetBit(member + 1);
+      members[i] = member;
+    }
+    return members;
+  }
+
+  /** One pass over the failed positions. */
+  private final class Sweep {
+    private final SyndromeDecoder decoder;
+    private final int checks;
+    private final boolean writes;
+    private final int[] symbols = new int[shards.length];
+    private final BitSet suspects = new BitSet();
+
+    /** The positions to decode before the next test, and that number after the last test. */
+    private int decodingsDue = 1;
+
+    private int pause = 1;
+
+    Sweep(SyndromeDecoder decoder, int checks, boolean writes) {
+      this.decoder = decoder;
+      this.checks = checks;
+      this.writes = writes;
+    }
+
+    void run(BitSet failed) {
+      int unit = code.unit();
+      for (int first = failed.nextSetBit(0), to; first >= 0; first = failed.nextSetBit(to)) {
+        int from = first & -unit;
+        to = from + Math.min(WINDOW, (failed.length() - from + unit - 1) & -unit);
+        settle(failed.get(from, to), from, to);
+      }
+    }
+
+    private void settle(BitSet open, int from, int to) {
+      // A test takes about as long as decoding this many bytes.
+      int price = 4 + (to - from) / code.positionsPerDecoding(surplus);
+      for (int left = open.cardinality(), next = 0; left > 0; ) {
+        if (decodingsDue == 0 && left >= price) {
+          open.and(test(from, to));
+          int gained = left - open.cardinality();
+          left -= gained;
+          pause = gained >= price ? 1 : Math.min(BACK_OFF * pause, WINDOW);
+          decodingsDue = left == 0 ? 0 : pause;
+        } else {
+          next = open.nextSetBit(next);
+          suspect(decode(from + next));
+          open.clear(next);
+          open.clear(next + code.gap);
+          left -= code.gap == 0 ? 1 : 2;
+          decodingsDue = Math.max(0, decodingsDue - 1);
+        }
+      }
+    }
+
+    /** Returns the number of wrong symbols among those whose low byte is at the position. */
+    private int decode(int position) {
+      decodings++;
+      int gap = code.gap;
+      for (int i = 0; i < shards.length; i++) {
+        int at = shards[i].position() + position;
+        int high = gap == 0 ? 0 : shards[i].get(at + gap) & 0xFF;
+        symbols[i] = high << Byte.SIZE | (shards[i].get(at) & 0xFF);
+      }
+      int errors = decoder.locate(symbols, checks);
+      if (errors < 0) {
+        throw new InconsistentValuesException(
+            ("too many wrong " + noun + ": the " + shards.length + " present can mend ")
+                + (surplus / 2 + ", but more are wrong at byte " + position + " of the range"));
+      }
+      mostErrors = Math.max(mostErrors, errors);
+      if (writes) {
+        decoder.correct(symbols);
+        for (int k = 0; k < errors; k++) {
+          ByteBuffer shard = shards[decoder.wrong[k]];
+          int symbol = symbols[decoder.wrong[k]];
+          // A symbol of one byte has no gap, so its low byte comes last.
+          shard.put(shard.position() + position + gap, (byte) (symbol >> Byte.SIZE));
+          shard.put(shard.position() + position, (byte) symbol);
+        }
+      }
+      return errors;
+    }
+
+    private void suspect(int errors) {
+      addFound(wrong, errors);
+      addFound(suspects, errors);
+      if (suspects.cardinality() > surplus / 2) {
+        suspects.clear();
+        addFound(suspects, errors);
+      }
+    }
+
+    private void addFound(BitSet set, int errors) {
+      for (int k = 0; k < errors; k++) {
+        set.set(decoder.wrong[k]);
+      }
+    }
+
+    /** Settles the positions at which only suspects are wrong, and returns the others. */
+    private BitSet test(int from, int to) {
+      BitSet others = (BitSet) suspects.clone();
+      others.flip(0, shards.length);
+      int[] trusted = members(others);
+      BitSet unsettled = disagreements(trusted, from, to);
+      if (writes) {
+        int[] basis = Arrays.copyOf(trusted, code.data);
+        int[] doubted = members(suspects);
+        map(basis, doubted).applyExcept(shardsOf(basis), shardsOf(doubted), from, to, unsettled);
+      }
+      return unsettled;
+    }
+  }
+}
