@@ -46,7 +46,12 @@ public final class Demo {
     byte[] blob = blob();
     byte[] cells = BlobCells.compute(blob);
     int[] kept =
-        new Random(2).ints(0, BlobCells.COUNT).distinct().limit(BlobCells.COUNT / 2).toArray();
+        new Random(2)
+            .ints(0, BlobCells.COUNT)
+            .distinct()
+            .limit(BlobCells.COUNT / 2)
+            .sorted()
+            .toArray();
     byte[] given = new byte[blob.length];
     for (int i = 0; i < kept.length; i++) {
       System.arraycopy(

@@ -119,7 +119,10 @@ final class BinaryDomains {
     }
     Poly<Long> polynomial =
         ExpressionWalk.formula(
-                context, new Mapping<>(INTEGERS, context.budget), variable, expression)
+                context,
+                new Mapping<>(INTEGERS, context.budget, () -> "in the polynomial of a field"),
+                variable,
+                expression)
             .polynomial();
     byte[] bytes = new byte[polynomial.degree() / Byte.SIZE + 1];
     for (int i = 0; i <= polynomial.degree(); i++) {

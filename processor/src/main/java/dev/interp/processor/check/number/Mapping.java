@@ -10,6 +10,7 @@ import dev.interp.processor.check.report.Refusal;
 import dev.interp.processor.data.Numerals;
 import dev.interp.processor.model.Domain;
 import java.math.BigInteger;
+import java.util.function.Supplier;
 
 /** Maps exact numbers into a domain, and knows what room and time its elements take. */
 public final class Mapping<E> {
@@ -20,7 +21,15 @@ public final class Mapping<E> {
   /** The length of a finite field's elements; 1 over Q, where it varies. */
   public final long words;
 
+  private final Supplier<String> description;
+
   public Mapping(Domain<E> domain, Budget budget) {
+    this(domain, budget, () -> Characters.clip(domain.describe()));
+  }
+
+  /** Takes the words that name the domain in messages, where the user did not write it. */
+  public Mapping(Domain<E> domain, Budget budget, Supplier<String> description) {
+    this.description = description;
     this.domain = domain;
     this.field = domain.field();
     this.budget = budget;
@@ -92,7 +101,7 @@ public final class Mapping<E> {
   }
 
   public String describe() {
-    return Characters.clip(domain.describe());
+    return description.get();
   }
 
   public String show(E element) {
