@@ -103,8 +103,10 @@ final class SourceCheck {
       kind = Symbol.Kind.CONSTANT;
     } else if (statement instanceof Statement.Poly) {
       kind = Symbol.Kind.POLY;
-    } else if (statement instanceof Statement.Basis || statement instanceof Statement.Field) {
+    } else if (statement instanceof Statement.Basis) {
       kind = Symbol.Kind.BASIS;
+    } else if (statement instanceof Statement.Field) {
+      kind = Symbol.Kind.FIELD;
     }
     Name name = statement.name();
     Span span = new Span(name.offset(), name.offset() + name.text().length());

@@ -17,6 +17,7 @@ public record Symbol(Kind kind, String name, Span span, Span statement, Optional
     CONSTANT,
     POLY,
     BASIS,
+    FIELD,
     /** The statement has a syntax error after its name. */
     BROKEN
   }

@@ -128,8 +128,8 @@ public abstract class PlainField extends PlainTransforms {
     return values;
   }
 
-  /** Returns count coefficients of a product, from an index on; those outside it are 0. */
-  private long[] slice(long[] a, long[] b, int from, int count) {
+  /** Returns count coefficients of a product of residues, from an index on; 0 outside it. */
+  protected long[] slice(long[] a, long[] b, int from, int count) {
     if (a.length < b.length) {
       return slice(b, a, from, count);
     }
@@ -271,7 +271,7 @@ public abstract class PlainField extends PlainTransforms {
     for (int i = 0; i < nodes.length; i++) {
       for (int j = i + 1; below[i] == 0 && j < nodes.length; j++) {
         if (nodes[j] == nodes[i]) {
-          throw repeated(i, j);
+          throw new IllegalArgumentException("repeated node: xs[" + i + "] and xs[" + j + "]");
         }
       }
     }

@@ -144,16 +144,12 @@ public abstract class PlainLagrange extends PlainElements {
     for (int j = 0; j < i; j++) {
       long gap = minus(nodes[i], nodes[j]);
       if (gap == 0) {
-        throw repeated(j, i);
+        throw new IllegalArgumentException("repeated node: xs[" + j + "] and xs[" + i + "]");
       }
       product = times(product, gap);
       products[j] = times(products[j], MODULUS - gap);
     }
     return product;
-  }
-
-  static IllegalArgumentException repeated(int i, int j) {
-    return new IllegalArgumentException("repeated node: xs[" + i + "] and xs[" + j + "]");
   }
 
   static void requirePoints(int nodes, int values) {

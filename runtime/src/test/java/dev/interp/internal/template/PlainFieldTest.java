@@ -141,6 +141,20 @@ class PlainFieldTest {
   }
 
   @Test
+  void aProductPastTheLongestTransformIsSplit() {
+    int n = PlainTransforms.LONGEST;
+    long[] a = new long[n];
+    Arrays.setAll(a, i -> i);
+    long[] b = random.longs(32, 0, 2).toArray();
+    long[] product = new Tested(998244353).slice(a, b, 5, n + 30);
+    for (int i : new int[] {5, n / 2 - 1, n / 2, n / 2 + 9, n - 1, n + 9, n + 30, n + 34}) {
+      LongStream terms =
+          IntStream.range(0, 32).filter(j -> j <= i && i - j < n).mapToLong(j -> b[j] * (i - j));
+      assertThat(product[i - 5]).isEqualTo(terms.sum());
+    }
+  }
+
+  @Test
   void refusesWhatDefinesNoPolynomial() {
     Tested field = new Tested(97);
     long[] xs = LongStream.range(0, 40).map(i -> i == 30 ? 7 - 97 : i).toArray();
