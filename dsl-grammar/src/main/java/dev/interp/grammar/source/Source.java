@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +21,11 @@ public final class Source {
   private final String name;
   private final String text;
   private final boolean oversized;
-  private final @Nullable Position origin;
+  private final @Nullable IntFunction<Position> origin;
   private volatile @Nullable LineIndex lines;
 
-  private Source(String name, String text, boolean oversized, @Nullable Position origin) {
+  private Source(
+      String name, String text, boolean oversized, @Nullable IntFunction<Position> origin) {
     this.name = name;
     this.text = text;
     this.oversized = oversized;
@@ -55,7 +58,17 @@ public final class Source {
 
   /** Returns a part of the text as a source whose positions are still those in this one. */
   public Source excerpt(Span span) {
-    return new Source(name, text.substring(span.start(), span.end()), false, at(span.start()));
+    return embedded(text.substring(span.start(), span.end()), offset -> span.start() + offset);
+  }
+
+  /**
+   * Returns a source that this one spells, as in a string literal, and whose positions are in this
+   * one.
+   *
+   * @param offsets gives the offset here of each character of {@code inner}, and of its end
+   */
+  public Source embedded(String inner, IntUnaryOperator offsets) {
+    return new Source(name, inner, false, offset -> at(offsets.applyAsInt(offset)));
   }
 
   /** Returns the name that messages use. */
@@ -75,9 +88,7 @@ public final class Source {
 
   /** Returns the position of the character at {@code offset}, or of the text's end. */
   public Position at(int offset) {
-    return origin == null
-        ? new Position(this, offset)
-        : origin.source().at(origin.offset() + offset);
+    return origin == null ? new Position(this, offset) : origin.apply(offset);
   }
 
   /** Returns whether this is text of an acceptable size, and reports it if not. */

@@ -55,6 +55,7 @@ public enum Tag {
   // The annotation and the command
   BAD_ANNOTATION("BadAnnotation"),
   BAD_ARGUMENT("BadArgument"),
+  BAD_JAVA("BadJava"),
   UNSUITABLE_METHOD("UnsuitableMethod"),
 
   // Limits

@@ -38,8 +38,10 @@ final class Drafter<E> {
   private final Mapping<E> mapping;
   private final NodeLists<E> lists;
   private final Identity identity;
+  private final int offset;
 
-  Drafter(Context context, Mapping<E> mapping, Identity identity) {
+  Drafter(Context context, Mapping<E> mapping, Identity identity, int offset) {
+    this.offset = offset;
     this.context = context;
     this.mapping = mapping;
     this.identity = identity;
@@ -58,7 +60,7 @@ final class Drafter<E> {
     int degree = required(claim).map(given -> given.ofBasis(nodes.size())).orElse(nodes.size() - 1);
     BasisDeclaration<E> basis =
         new BasisDeclaration<>(identity, mapping.domain, nodes, required(at), degree);
-    return new Draft(identity.position().offset(), 0, () -> basis);
+    return new Draft(offset, 0, () -> basis);
   }
 
   Draft poly(Statement.Poly statement, DataFiles files) {
@@ -138,7 +140,7 @@ final class Drafter<E> {
       Optional<PointTable<?>> table) {
     claim.ifPresent(given -> given.requireBelow(length));
     return new Draft(
-        identity.position().offset(),
+        offset,
         Budget.share(mapping.domain, length),
         () -> {
           PolyDeclaration<E> poly = build.get();

@@ -161,7 +161,10 @@ final class SourceCheck {
       checkListsWithoutField(statement);
     }
     return new Drafter<>(
-        context, new Mapping<>(Reporter.required(domain), context.budget), identity);
+        context,
+        new Mapping<>(Reporter.required(domain), context.budget),
+        identity,
+        statement.name().offset());
   }
 
   private Identity identity(Name name, String packageName, boolean isPrivate) {
