@@ -1,6 +1,7 @@
 package dev.interp.field;
 
 import dev.interp.internal.CheckedModulus;
+import dev.interp.internal.WarmUp;
 import dev.interp.internal.kernel.limb.Divsteps;
 import dev.interp.internal.kernel.limb.LimbModulus;
 import dev.interp.internal.kernel.word.Modulus;
@@ -17,14 +18,8 @@ import java.nio.ByteOrder;
 public final class BigFp implements Field<BigInteger> {
   private static final int CERTAINTY = 100;
 
-  /**
-   * A new JVM spends some 20 ms on loading and compiling {@link Divsteps}. So its first inversions
-   * go to {@code modInverse}, which takes microseconds more.
-   */
-  private static final int PLAIN_INVERSIONS = 256;
-
-  /** Threads may miss each other's counts, which only puts off the faster method. */
-  private static int inversions;
+  /** A new JVM spends some 20 ms on loading and compiling {@link Divsteps}. */
+  private static final WarmUp INVERSION = new WarmUp(20);
 
   private final BigInteger prime;
 
@@ -161,17 +156,14 @@ public final class BigFp implements Field<BigInteger> {
     if (isZero(a)) {
       throw new ArithmeticException("cannot invert " + a + ", which is zero modulo " + prime);
     }
-    if (prime.bitLength() <= Long.SIZE || isAmongFirstInversions()) {
+    double bits = prime.bitLength();
+    if (bits <= Long.SIZE || INVERSION.staysPlain(bits * bits / 4)) {
       return a.modInverse(prime);
     }
     LimbModulus limbs = LimbModulus.of(prime);
     long[] element = limbs.codec().element(a);
     Divsteps.invert(limbs, element, 0);
     return limbs.codec().toInteger(element, 0);
-  }
-
-  private static boolean isAmongFirstInversions() {
-    return inversions < PLAIN_INVERSIONS && inversions++ < PLAIN_INVERSIONS;
   }
 
   @Override

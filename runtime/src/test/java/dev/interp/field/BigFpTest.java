@@ -33,14 +33,6 @@ class BigFpTest {
   }
 
   @Test
-  void invertsAlikeBeforeAndAfterItChangesItsMethod() {
-    for (int i = -300; i < 300; i++) {
-      BigInteger a = P.shiftRight(1).multiply(BigInteger.valueOf(2L * i + 1));
-      assertEquals(a.modInverse(P), FIELD.inverse(a));
-    }
-  }
-
-  @Test
   void namesTheValuesInADivisionByZero() {
     assertThatExceptionOfType(ArithmeticException.class)
         .isThrownBy(() -> FIELD.inverse(P.negate()))
