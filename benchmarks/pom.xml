@@ -64,6 +64,10 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <compilerArgs combine.children="append">
+            <!-- Linking a concatenation would warm the JVM before a first call is timed. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
           <excludes>
             <exclude>${left.out}</exclude>
           </excludes>

@@ -68,7 +68,9 @@ public final class Blobs {
 
   public static BigInteger[] unpack(byte[] packed) {
     BigInteger[] values = new BigInteger[packed.length / WIDTH];
-    Arrays.setAll(values, i -> new BigInteger(1, packed, WIDTH * i, WIDTH));
+    for (int i = 0; i < values.length; i++) {
+      values[i] = new BigInteger(1, packed, WIDTH * i, WIDTH);
+    }
     return values;
   }
 }

@@ -1,5 +1,6 @@
 package dev.interp.benchmarks;
 
+import dev.interp.shard.ShardCode;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -17,10 +18,11 @@ public record Coding(int data, List<Integer> wanted, int length, boolean direct)
     return new Coding(data, IntStream.range(data, data + parity).boxed().toList(), length, false);
   }
 
-  /** Every other one of the first data shards is wanted. */
+  /** The first shards are wanted: every other one, if there are enough data shards. */
   public static Coding repair(int data, int parity, int length) {
+    int step = 2 * parity <= data ? 2 : 1;
     return new Coding(
-        data, IntStream.range(0, parity).mapToObj(i -> 2 * i).toList(), length, false);
+        data, IntStream.range(0, parity).mapToObj(i -> step * i).toList(), length, false);
   }
 
   public Coding inDirectBuffers() {
@@ -39,6 +41,23 @@ public record Coding(int data, List<Integer> wanted, int length, boolean direct)
     return IntStream.range(0, data + parity()).filter(i -> !wanted.contains(i)).boxed().toList();
   }
 
+  public boolean[] present() {
+    boolean[] present = new boolean[data + parity()];
+    given().forEach(i -> present[i] = true);
+    return present;
+  }
+
+  /** Returns the counts and a shard's length, as a row's name shows them. */
+  public String shape() {
+    return data + "+" + parity() + ", " + size(length);
+  }
+
+  public static String size(int bytes) {
+    return bytes < 1 << 10
+        ? bytes + " bytes"
+        : bytes < 1 << 20 ? (bytes >> 10) + " KiB" : (bytes >> 20) + " MiB";
+  }
+
   /** Returns the given shards. */
   public byte[][] inputs() {
     return Inputs.shards(data, length);
@@ -50,6 +69,13 @@ public record Coding(int data, List<Integer> wanted, int length, boolean direct)
     byte[][] stripe = new byte[data + parity()][];
     Arrays.setAll(
         stripe, i -> wanted.contains(i) ? new byte[inputs[0].length] : inputs[given.indexOf(i)]);
+    return stripe;
+  }
+
+  /** Returns the whole stripe of the Vandermonde code. */
+  public byte[][] codeword() {
+    byte[][] stripe = stripe(inputs());
+    ShardCode.vandermonde(data, parity()).repair(stripe, present(), 0, length);
     return stripe;
   }
 

@@ -5,10 +5,14 @@ import static java.util.stream.Collectors.joining;
 import dev.interp.field.Fp;
 import dev.interp.poly.FpPoly;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** The seeded inputs that all sides of a row get. */
 public final class Inputs {
@@ -17,6 +21,9 @@ public final class Inputs {
   public static final long BABY_BEAR = 2_013_265_921;
   public static final long MERSENNE = (1L << 61) - 1;
   public static final long GOLDILOCKS = 0xFFFF_FFFF_0000_0001L;
+
+  public static final BigInteger ED25519 =
+      BigInteger.TWO.pow(252).add(new BigInteger("27742317777372353535851937790883648493"));
 
   /** The calls in one run of a function of one argument, which dwarf the cost of the harness. */
   public static final int CALLS = 256;
@@ -71,5 +78,18 @@ public final class Inputs {
         .mapToObj(
             i -> "(" + Long.toUnsignedString(xs[i]) + "," + Long.toUnsignedString(ys[i]) + ")")
         .collect(joining(",", "poly f mod " + Long.toUnsignedString(p) + " through <", ">"));
+  }
+
+  /** Returns 41 of the numbers from 1 to 60, in no order. */
+  public static BigInteger[] signers() {
+    List<BigInteger> ids =
+        new ArrayList<>(LongStream.rangeClosed(1, 60).mapToObj(BigInteger::valueOf).toList());
+    Collections.shuffle(ids, new Random(8));
+    return ids.subList(0, 41).toArray(BigInteger[]::new);
+  }
+
+  /** Returns a count as a row's name shows it. */
+  public static String count(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
   }
 }

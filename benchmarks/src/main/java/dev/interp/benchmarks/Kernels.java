@@ -13,7 +13,10 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
@@ -90,13 +93,30 @@ public final class Kernels {
     return shape.cast(value(name, declaration, "(" + shape.getCanonicalName() + ") F::" + member));
   }
 
-  /** Returns the value of an expression that uses the class F of a declaration. */
+  /** Returns the same of the standalone class. */
+  public static <T> T standalone(
+      String key, Supplier<String> declaration, String member, Class<T> shape) {
+    String name = String.join("-", key, "standalone", member, shape.getSimpleName());
+    String expression = "(" + shape.getCanonicalName() + ") F::" + member;
+    return shape.cast(value(name, declaration, "standalone = true, ", expression));
+  }
+
+  /** Returns the value of an expression that uses the class F of a declaration, loaded anew. */
   public static Object value(String name, Supplier<String> declaration, String expression) {
-    Path folder = Path.of(System.getProperty(FOLDER), name);
+    return value(name, declaration, "", expression);
+  }
+
+  private static Object value(
+      String name, Supplier<String> declaration, String options, String expression) {
+    String member =
+        "public class Member { public static final Object VALUE = " + expression + "; }";
+    Path folder =
+        compiled(
+            name,
+            declaration,
+            annotation -> annotation.replace("(", "(" + options) + member,
+            empty -> {});
     try {
-      if (!Files.exists(folder.resolve("Member.class"))) {
-        compile(folder, declaration.get(), expression);
-      }
       ClassLoader loader =
           new URLClassLoader(new URL[] {folder.toUri().toURL()}, Kernels.class.getClassLoader());
       return loader.loadClass("Member").getField("VALUE").get(null);
@@ -107,20 +127,42 @@ public final class Kernels {
     }
   }
 
-  private static void compile(Path folder, String declaration, String expression)
-      throws IOException {
-    Files.createDirectories(folder);
-    Files.writeString(folder.resolve("f.interp"), declaration);
-    String source =
-        """
-        @dev.interp.Interpolate(file = "f.interp")
-        public class Member { public static final Object VALUE = %s; }
-        """
-            .formatted(expression);
-    Path file = Files.writeString(folder.resolve("Member.java"), source);
+  /**
+   * Returns a folder of classes, which is made unless it exists.
+   *
+   * @param declarations the text in Interp's language, which may be empty
+   * @param source gives Java text that ends in a class {@code Member}, which has the given
+   *     annotation
+   * @param files writes whatever else the folder holds
+   */
+  public static Path compiled(
+      String name,
+      Supplier<String> declarations,
+      UnaryOperator<String> source,
+      Consumer<Path> files) {
+    Path folder = Processes.file(name);
+    if (!Files.exists(folder.resolve("Member.class"))) {
+      String text = declarations.get();
+      Processes.write(name + "/f.interp", text);
+      files.accept(folder);
+      String annotation = text.isEmpty() ? "" : "@dev.interp.Interpolate(file = \"f.interp\") ";
+      compile(
+          folder,
+          Processes.write(name + "/Member.java", source.apply(annotation)),
+          !text.isEmpty());
+    }
+    return folder;
+  }
+
+  private static void compile(Path folder, Path file, boolean annotated) {
     String classPath = location(Interpolate.class) + File.pathSeparator + location(Kernels.class);
     List<String> options =
-        List.of("-d", folder.toString(), "-cp", classPath, "-Ainterp.dir=" + folder);
+        List.of(
+            "-d",
+            folder.toString(),
+            "-cp",
+            classPath,
+            annotated ? "-Ainterp.dir=" + folder : "-proc:none");
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, null)) {
       JavaCompiler.CompilationTask task =
@@ -129,6 +171,8 @@ public final class Kernels {
       if (!task.call()) {
         throw new IllegalStateException("cannot compile " + file);
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -139,5 +183,16 @@ public final class Kernels {
     } catch (URISyntaxException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** Returns a name that changes whenever one of these jars or folders does. */
+  public static String stamp(Path... builds) throws IOException {
+    long hash = 0;
+    for (Path build : builds) {
+      try (Stream<Path> files = Files.walk(build)) {
+        hash = 31 * hash + files.mapToLong(file -> file.toFile().lastModified()).sum();
+      }
+    }
+    return Long.toHexString(hash);
   }
 }

@@ -2,13 +2,18 @@ package dev.interp.benchmarks;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.concurrent.TimeUnit;
 
 /** Runs other programs, with their files in the folder of the kernels. */
 public final class Processes {
+  /** The seconds that a program gets unless its caller says otherwise. */
+  private static final int PATIENCE = 300;
+
   private Processes() {}
 
   /** What a program printed, and how long it ran. */
@@ -39,16 +44,29 @@ public final class Processes {
   }
 
   public static Outcome run(Object... command) {
+    return run(Redirect.INHERIT, PATIENCE, List.of(command));
+  }
+
+  /**
+   * Ends a program that takes longer than that; what it has printed is kept, and its status is not
+   * 0.
+   */
+  public static Outcome run(Redirect input, int seconds, List<?> command) {
     Path output = file("output.txt");
     ProcessBuilder builder =
-        new ProcessBuilder(Stream.of(command).map(Object::toString).toList())
+        new ProcessBuilder(command.stream().map(Object::toString).toList())
+            .redirectInput(input)
             .redirectOutput(output.toFile())
             .redirectErrorStream(true);
     try {
       long start = System.nanoTime();
-      int status = builder.start().waitFor();
+      Process process = builder.start();
+      if (!process.waitFor(seconds, TimeUnit.SECONDS)) {
+        process.destroyForcibly().waitFor();
+        Files.writeString(output, "\nstopped after " + seconds + " s\n", StandardOpenOption.APPEND);
+      }
       double nanos = (double) (System.nanoTime() - start);
-      return new Outcome(status, Files.readAllLines(output), nanos);
+      return new Outcome(process.exitValue(), Files.readAllLines(output), nanos);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (InterruptedException e) {

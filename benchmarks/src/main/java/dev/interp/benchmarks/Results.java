@@ -1,15 +1,20 @@
 package dev.interp.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.interp.benchmarks.peers.Fraction;
+import dev.interp.field.Rational;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
 import java.util.zip.CRC32;
 
 /** Results as the bytes that a C program would write, so that any two sides can be compared. */
 public final class Results {
   private Results() {}
 
-  /** Returns a checksum of bytes, words and integers, or of arrays of those, end to end. */
+  /** Returns a checksum of bytes and numbers, or of arrays and lists of those, end to end. */
   public static long checksum(Object results) {
     CRC32 sum = new CRC32();
     add(sum, results);
@@ -38,6 +43,13 @@ public final class Results {
       for (Object part : parts) {
         add(sum, part);
       }
+    } else if (results instanceof List<?> parts) {
+      add(sum, parts.toArray());
+    } else if (results instanceof Number
+        || results instanceof Boolean
+        || results instanceof Fraction
+        || results instanceof Rational) {
+      sum.update((results + ";").getBytes(UTF_8));
     } else {
       throw new IllegalArgumentException("results of " + results.getClass() + " have no checksum");
     }

@@ -12,9 +12,11 @@ import dev.interp.benchmarks.Blobs;
 import dev.interp.benchmarks.Task;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.List;
 
-/** The work on a blob in {@code BigInteger}, with ready roots and weights. */
+/**
+ * The work on a blob in {@code BigInteger}, with ready roots and weights. The first calls use
+ * {@link #extend} and {@link #recover}, so those have no lambda.
+ */
 public final class BlobLoops {
   private BlobLoops() {}
 
@@ -56,18 +58,27 @@ public final class BlobLoops {
     };
   }
 
-  /** The first half of the cells is the blob, so two transforms of its size do. */
   public static Task extension() {
     BigInteger[] roots = Blobs.roots(2 * SIZE);
-    BigInteger[] scales = scaled(roots, inverse(SIZE));
+    BigInteger[] scales = scales();
     byte[] blob = Blobs.pack(Blobs.values());
-    return () -> {
-      BigInteger[] a = Blobs.unpack(blob);
-      toCoefficients(a, roots);
-      Arrays.setAll(a, i -> times(a[i], scales[i]));
-      toValues(a, roots);
-      return new byte[][] {blob.clone(), Blobs.pack(a)};
-    };
+    return () -> extend(blob, roots, scales);
+  }
+
+  /** Returns the factors that take a blob's transform to the coefficients for the other half. */
+  public static BigInteger[] scales() {
+    return scaled(Blobs.roots(2 * SIZE), inverse(SIZE));
+  }
+
+  /** The first half of the cells is the blob, so two transforms of its size do. */
+  public static byte[][] extend(byte[] blob, BigInteger[] roots, BigInteger[] scales) {
+    BigInteger[] a = Blobs.unpack(blob);
+    toCoefficients(a, roots);
+    for (int i = 0; i < a.length; i++) {
+      a[i] = times(a[i], scales[i]);
+    }
+    toValues(a, roots);
+    return new byte[][] {blob.clone(), Blobs.pack(a)};
   }
 
   /** Returns the values of all cells. */
@@ -78,36 +89,47 @@ public final class BlobLoops {
         .toArray(BigInteger[]::new);
   }
 
-  /**
-   * With Z the product of x^64 - c over the lost cells, f is x (f Z)' / x Z' there. Z is constant
-   * on a present cell, and x Z' on a lost one.
-   */
   public static Task recovery() {
     BigInteger[] roots = Blobs.roots(2 * SIZE);
     BigInteger[] centres = Blobs.nodes(CELLS);
-    List<Integer> present = Blobs.presentCells();
+    long[] present = Blobs.presentCells().stream().mapToLong(cell -> cell).toArray();
     byte[] packed = Blobs.pack(Blobs.present(cells()));
-    return () -> {
-      BigInteger[] known = Blobs.unpack(packed);
-      int[] places = new int[CELLS];
-      Arrays.setAll(places, present::indexOf);
-      BigInteger[] factors = new BigInteger[CELLS];
-      Arrays.setAll(factors, cell -> factor(cell, places, centres));
-      BigInteger[] a = new BigInteger[2 * SIZE];
-      for (int i = 0; i < a.length; i++) {
-        int place = places[i / CELL];
-        a[i] = place < 0 ? ZERO : times(known[place * CELL + i % CELL], factors[i / CELL]);
-      }
-      toCoefficients(a, roots);
-      Arrays.setAll(a, i -> times(a[i], BigInteger.valueOf(i)));
-      toValues(a, roots);
-      BigInteger[] inverses = IntegerLoops.inverses(factors, P);
-      for (int i = 0; i < a.length; i++) {
-        int place = places[i / CELL];
-        a[i] = place < 0 ? times(a[i], inverses[i / CELL]) : known[place * CELL + i % CELL];
-      }
-      return Blobs.pack(a);
-    };
+    return () -> recover(present, packed, roots, centres);
+  }
+
+  /**
+   * With Z the product of x^64 - c over the lost cells, f is x (f Z)' / x Z' there. Z is constant
+   * on a present cell, and x Z' on a lost one.
+   *
+   * @param centres the c of each cell, with which the bit-reversed roots of unity start
+   */
+  public static byte[] recover(
+      long[] present, byte[] packed, BigInteger[] roots, BigInteger[] centres) {
+    BigInteger[] known = Blobs.unpack(packed);
+    int[] places = new int[CELLS];
+    for (int cell = 0; cell < CELLS; cell++) {
+      places[cell] = Arrays.binarySearch(present, cell);
+    }
+    BigInteger[] factors = new BigInteger[CELLS];
+    for (int cell = 0; cell < CELLS; cell++) {
+      factors[cell] = factor(cell, places, centres);
+    }
+    BigInteger[] a = new BigInteger[2 * SIZE];
+    for (int i = 0; i < a.length; i++) {
+      int place = places[i / CELL];
+      a[i] = place < 0 ? ZERO : times(known[place * CELL + i % CELL], factors[i / CELL]);
+    }
+    toCoefficients(a, roots);
+    for (int i = 0; i < a.length; i++) {
+      a[i] = times(a[i], BigInteger.valueOf(i));
+    }
+    toValues(a, roots);
+    BigInteger[] inverses = IntegerLoops.inverses(factors, P);
+    for (int i = 0; i < a.length; i++) {
+      int place = places[i / CELL];
+      a[i] = place < 0 ? times(a[i], inverses[i / CELL]) : known[place * CELL + i % CELL];
+    }
+    return Blobs.pack(a);
   }
 
   /** Returns Z on a present cell, and on a lost one x Z' times the transform's length. */

@@ -4,7 +4,6 @@ import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 
 /** The loops that users write in {@code BigInteger}. */
 public final class IntegerLoops {
@@ -13,16 +12,20 @@ public final class IntegerLoops {
   /** Returns the Lagrange coefficients at 0 of small ids: exact products, and one inversion. */
   public static BigInteger[] lagrange(BigInteger[] ids, BigInteger p) {
     BigInteger[] denominators = ids.clone();
+    BigInteger numerator = ONE;
     for (int i = 0; i < ids.length; i++) {
+      numerator = numerator.multiply(ids[i]);
       for (int j = 0; j < ids.length; j++) {
         if (j != i) {
           denominators[i] = denominators[i].multiply(ids[j].subtract(ids[i]));
         }
       }
     }
-    BigInteger numerator = Arrays.stream(ids).reduce(ONE, BigInteger::multiply);
+
     BigInteger[] basis = inverses(denominators, p);
-    Arrays.setAll(basis, i -> basis[i].multiply(numerator).mod(p));
+    for (int i = 0; i < basis.length; i++) {
+      basis[i] = basis[i].multiply(numerator).mod(p);
+    }
     return basis;
   }
 

@@ -2,7 +2,6 @@ package dev.interp.benchmarks.report;
 
 import dev.interp.benchmarks.Inputs;
 import dev.interp.benchmarks.Processes;
-import dev.interp.benchmarks.suite.Suite;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,7 +51,7 @@ final class Builds {
         nanos(jvm.java(), heap, "-jar", "cli/target/interp.jar", "compile", source, "-d", folder);
     double javac = nanos(Processes.tool("javac"), "-cp", jvm.runtime(), folder.resolve("F.java"));
     return List.of(
-        "`interp compile`, " + Suite.count(points) + " points, `" + heap + "`",
+        "`interp compile`, " + Inputs.count(points) + " points, `" + heap + "`",
         Units.time(compile),
         Units.time(javac));
   }

@@ -42,8 +42,10 @@ record Jvm(Path java, List<String> flags, Path runtime, Path processor, Path ker
 
   /** Takes Interp from the jars of another checkout. */
   Jvm withBuild(Path root) throws IOException {
+    Path library = jar(root, "runtime");
+    Path compiler = jar(root, "processor");
     return new Jvm(
-        java, flags, jar(root, "runtime"), jar(root, "processor"), kernels.resolve("baseline"));
+        java, flags, library, compiler, kernels.resolve(Kernels.stamp(library, compiler)));
   }
 
   private static Path jar(Path root, String module) throws IOException {

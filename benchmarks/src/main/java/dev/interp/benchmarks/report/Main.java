@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.interp.benchmarks.Kernels;
 import dev.interp.benchmarks.Row;
 import dev.interp.benchmarks.Side.Library;
+import dev.interp.benchmarks.cold.Cell;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -132,7 +133,10 @@ public final class Main implements Callable<Integer> {
     int all() throws IOException {
       String machine =
           ("Measured on " + Machine.describe() + ", with JDK " + jvm.version() + ", ")
-              + Stream.of(Library.values()).map(programs::describe).collect(joining(", "))
+              + Stream.of(Library.values())
+                  .filter(library -> publishes)
+                  .map(programs::describe)
+                  .collect(joining(", "))
               + ".\n";
       Files.writeString(LOG, "");
       print(machine);
@@ -160,6 +164,14 @@ public final class Main implements Callable<Integer> {
         case PRIMES, SHARDS, PROOFS, METHODS, PARALLEL -> Tables.ratios(comparisons(table));
         case HEADLINE -> Tables.brief(comparisons(table));
         case COSTS -> variants.costs(rows(table), jdks);
+        case FIRST ->
+            FirstCalls.report(
+                    new FirstCalls(jvm, forks, new Failures())
+                        .measure(
+                            Cell.all().stream()
+                                .filter(cell -> isWhole(table) || matches(cell.name()))
+                                .toList()))
+                .details();
         case COMPILER -> Builds.table(jvm, quick);
         case MATRIX ->
             MatrixTable.measure(
@@ -201,7 +213,7 @@ public final class Main implements Callable<Integer> {
 
     /** The matrix has no rows to try a pattern on, so it takes one only where it is named. */
     private boolean cellsAreAskedFor(Table table) {
-      return table == Table.MATRIX && tables.contains(table);
+      return (table == Table.MATRIX || table == Table.FIRST) && tables.contains(table);
     }
 
     private boolean matches(String text) {

@@ -1,8 +1,8 @@
 package dev.interp.benchmarks.report;
 
+import dev.interp.benchmarks.Inputs;
 import dev.interp.benchmarks.matrix.MemberMatrix;
 import dev.interp.benchmarks.matrix.MemberMatrix.Timed;
-import dev.interp.benchmarks.suite.Suite;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -66,7 +66,7 @@ final class MatrixTable {
                 cell ->
                     List.of(
                         "`" + cell.member() + "`",
-                        Suite.count(cell.size())
+                        Inputs.count(cell.size())
                             + ", "
                             + cell.spacing().name().toLowerCase(Locale.ROOT),
                         Units.time(cell.ours()),

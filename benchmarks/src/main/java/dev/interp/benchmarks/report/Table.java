@@ -11,6 +11,7 @@ enum Table {
   SHARDS,
   PROOFS,
   METHODS,
+  FIRST,
   /** The README's table and the chart. */
   HEADLINE,
   PARALLEL,
@@ -30,7 +31,7 @@ enum Table {
       case HEADLINE -> Suite.HEADLINE;
       case COSTS -> Suite.KERNELS;
       case RELEASED -> Suite.RELEASED;
-      case COMPILER, MATRIX -> List.of();
+      case FIRST, COMPILER, MATRIX -> List.of();
     };
   }
 

@@ -6,11 +6,14 @@ import java.util.List;
 
 /** Figures as the report prints them. */
 final class Units {
+  /** Stands for a figure that is NaN. */
+  private static final String FAILED = "failed";
+
   private Units() {}
 
   /** Two runs agree on two digits at best. */
   static String times(double ratio) {
-    return number(ratio, 2) + "x";
+    return Double.isNaN(ratio) ? FAILED : number(ratio, 2) + "x";
   }
 
   static String time(double nanos) {
@@ -23,6 +26,9 @@ final class Units {
   }
 
   private static String scaled(double value, List<String> units) {
+    if (Double.isNaN(value)) {
+      return FAILED;
+    }
     return value < 999.5 || units.size() == 1
         ? number(value, 3) + " " + units.get(0)
         : scaled(value / 1000, units.subList(1, units.size()));

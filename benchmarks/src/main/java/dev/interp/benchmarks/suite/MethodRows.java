@@ -2,13 +2,13 @@ package dev.interp.benchmarks.suite;
 
 import static dev.interp.benchmarks.Inputs.BILLION;
 import static dev.interp.benchmarks.Inputs.NTT;
+import static dev.interp.benchmarks.Inputs.count;
 import static dev.interp.benchmarks.Side.Library.FLINT;
 import static dev.interp.benchmarks.Side.Library.NTL;
 import static dev.interp.benchmarks.Side.Pace.LONG;
 import static dev.interp.benchmarks.Side.Pace.SLOW;
 import static dev.interp.benchmarks.Side.Pace.STEADY;
 import static dev.interp.benchmarks.suite.PrimeRows.LARGE;
-import static dev.interp.benchmarks.suite.Suite.count;
 
 import dev.interp.benchmarks.Inputs;
 import dev.interp.benchmarks.Results;

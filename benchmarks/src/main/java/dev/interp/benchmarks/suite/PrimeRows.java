@@ -5,13 +5,13 @@ import static dev.interp.benchmarks.Inputs.CALLS;
 import static dev.interp.benchmarks.Inputs.GOLDILOCKS;
 import static dev.interp.benchmarks.Inputs.MERSENNE;
 import static dev.interp.benchmarks.Inputs.NTT;
+import static dev.interp.benchmarks.Inputs.count;
 import static dev.interp.benchmarks.Side.Library.FLINT;
 import static dev.interp.benchmarks.Side.Pace.BRIEF;
 import static dev.interp.benchmarks.Side.Pace.LONG;
 import static dev.interp.benchmarks.Side.Pace.SETTLED;
 import static dev.interp.benchmarks.Side.Pace.SLOW;
 import static dev.interp.benchmarks.Side.Pace.STEADY;
-import static dev.interp.benchmarks.suite.Suite.count;
 
 import dev.interp.benchmarks.Inputs;
 import dev.interp.benchmarks.Row;

@@ -14,12 +14,8 @@ import dev.interp.benchmarks.peers.BlobLoops;
 import dev.interp.benchmarks.peers.IntegerLoops;
 import dev.interp.benchmarks.peers.Radix2;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Random;
 import java.util.function.Function;
-import java.util.stream.LongStream;
 
 /** Threshold signatures, proof systems and Ethereum's blobs. */
 final class ProofRows {
@@ -27,15 +23,14 @@ final class ProofRows {
   private static final String BLOB = "basis f mod bls12_381_fr on roots(4096, 7) bitreversed";
   private static final String CELLS = BLOB + " at roots(8192, 7) bitreversed";
   private static final int COSET = 1 << 15;
-  private static final BigInteger ED25519 =
-      BigInteger.TWO.pow(252).add(new BigInteger("27742317777372353535851937790883648493"));
 
   private ProofRows() {}
 
   static List<Row> all() {
     return List.of(
         Row.of("`lagrange`, 41 of 60 signers, ed25519", STEADY.of(ProofRows::signers))
-            .beside(LOOP, STEADY.of(() -> onSubset(ids -> IntegerLoops.lagrange(ids, ED25519))))
+            .beside(
+                LOOP, STEADY.of(() -> onSubset(ids -> IntegerLoops.lagrange(ids, Inputs.ED25519))))
             .headline(true),
         Row.of("`extend`, a coset of 2^15 to 2^16, BabyBear", STEADY.of(ProofRows::coset))
             .beside("plain NTT", STEADY.of(() -> Radix2.cosetExtension(BABY_BEAR, 31, COSET))),
@@ -70,10 +65,7 @@ final class ProofRows {
   }
 
   private static Task onSubset(Function<BigInteger[], BigInteger[]> lagrange) {
-    List<BigInteger> ids =
-        new ArrayList<>(LongStream.rangeClosed(1, 60).mapToObj(BigInteger::valueOf).toList());
-    Collections.shuffle(ids, new Random(8));
-    BigInteger[] present = ids.subList(0, 41).toArray(BigInteger[]::new);
+    BigInteger[] present = Inputs.signers();
     return () -> lagrange.apply(present);
   }
 

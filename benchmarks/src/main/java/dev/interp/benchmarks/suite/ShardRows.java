@@ -77,7 +77,7 @@ final class ShardRows {
         () ->
             ProductTables.task(
                 0x11B, lagrange(0x11B, List.of(2, 4, 5), List.of(0)), Inputs.shards(3, length));
-    return Row.of("`recover`, a secret from 3 of 5, " + size(length), STEADY.of(ours))
+    return Row.of("`recover`, a secret from 3 of 5, " + Coding.size(length), STEADY.of(ours))
         .beside("tables", BRIEF.of(tables))
         .beside("codahale", BRIEF.of(() -> Libraries.codahaleJoin(Inputs.shards(3, length))));
   }
@@ -99,7 +99,7 @@ final class ShardRows {
 
   private static Task cauchy(Coding coding) {
     ShardCode code = ShardCode.cauchy(coding.data(), coding.parity());
-    boolean[] present = present(coding);
+    boolean[] present = coding.present();
     if (coding.direct()) {
       ByteBuffer[] stripe = coding.buffers();
       return writing(
@@ -152,7 +152,7 @@ final class ShardRows {
     }
     byte[][] stripe = coding.stripe(units);
     ShardCode.cauchy(coding.data(), coding.parity())
-        .repair(stripe, present(coding), 0, units.length);
+        .repair(stripe, coding.present(), 0, units.length);
     return coding.outputs(stripe);
   }
 
@@ -170,19 +170,9 @@ final class ShardRows {
     return matrix;
   }
 
-  private static boolean[] present(Coding coding) {
-    boolean[] present = new boolean[coding.data() + coding.parity()];
-    coding.given().forEach(i -> present[i] = true);
-    return present;
-  }
-
   static String work(String member, Coding coding) {
     return ("`" + member + "`, " + coding.data() + "+" + coding.parity())
         + (coding.encodes() ? "" : ", " + coding.parity() + " lost")
-        + (", " + size(coding.length()) + (coding.direct() ? ", direct buffers" : ""));
-  }
-
-  private static String size(int bytes) {
-    return bytes < KIB * KIB ? bytes / KIB + " KiB" : bytes / KIB / KIB + " MiB";
+        + (", " + Coding.size(coding.length()) + (coding.direct() ? ", direct buffers" : ""));
   }
 }

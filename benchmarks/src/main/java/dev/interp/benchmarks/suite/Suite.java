@@ -2,7 +2,6 @@ package dev.interp.benchmarks.suite;
 
 import dev.interp.benchmarks.Row;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -36,10 +35,5 @@ public final class Suite {
     for (String index : indices) {
       Objects.requireNonNull(ALL.get(Integer.parseInt(index)).ours().setUp().get());
     }
-  }
-
-  /** Returns a count as a row's name shows it. */
-  public static String count(long count) {
-    return String.format(Locale.ROOT, "%,d", count);
   }
 }
