@@ -38,12 +38,17 @@ public final class BlobCells {
   /**
    * Returns all cells from half of them or more, which have these indices.
    *
-   * @throws IllegalArgumentException if they are too few or repeat, or if surplus cells disagree
+   * @throws IllegalArgumentException if they are too few, if the indices do not ascend, as PeerDAS
+   *     demands, or if surplus cells disagree
    */
   public static byte[] recover(int[] indices, byte[] given) {
     BigInteger[] present = new BigInteger[indices.length * ELEMENTS];
     for (int i = 0; i < indices.length; i++) {
       int cell = Objects.checkIndex(indices[i], COUNT);
+      if (i > 0 && cell <= indices[i - 1]) {
+        throw new IllegalArgumentException(
+            "the indices must ascend, but cell " + cell + " follows cell " + indices[i - 1]);
+      }
       System.arraycopy(POINTS, cell * ELEMENTS, present, i * ELEMENTS, ELEMENTS);
     }
     byte[] cells = new byte[COUNT * BYTES];

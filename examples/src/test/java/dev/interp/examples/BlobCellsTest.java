@@ -34,6 +34,18 @@ class BlobCellsTest {
   }
 
   @Test
+  void indicesThatDoNotAscendAreRefused() {
+    int[] indices = IntStream.range(0, 64).toArray();
+    for (int wrong : new int[] {8, 127}) {
+      indices[9] = wrong;
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> BlobCells.recover(indices, Demo.blob()))
+          .withMessageStartingWith("the indices must ascend")
+          .withMessageEndingWith("follows cell " + wrong);
+    }
+  }
+
+  @Test
   void aSurplusCellIsChecked() {
     byte[] cells = BlobCells.compute(Demo.blob());
     int[] indices = IntStream.range(63, BlobCells.COUNT).toArray();
