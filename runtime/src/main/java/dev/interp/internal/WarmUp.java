@@ -12,7 +12,9 @@ public final class WarmUp {
   /** Which path serves. Only tests set this. */
   public enum Path {
     PLAIN,
-    TUNED
+    TUNED,
+    /** Whichever the rule picks, as in a program. */
+    CHEAPER
   }
 
   private static volatile boolean forced;
@@ -46,6 +48,6 @@ public final class WarmUp {
   /** Makes every choice in this JVM fall one way. */
   public static void force(Path path) {
     forcedPlain = path == Path.PLAIN;
-    forced = true;
+    forced = path != Path.CHEAPER;
   }
 }

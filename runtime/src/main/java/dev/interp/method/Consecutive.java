@@ -6,6 +6,7 @@ import dev.interp.internal.algorithm.nodes.Extrapolation;
 import dev.interp.internal.algorithm.nodes.NodeSet;
 import dev.interp.internal.algorithm.nodes.Progression;
 import dev.interp.internal.backend.ArrayAdapter;
+import dev.interp.internal.kernel.ntt.PlainWords;
 import dev.interp.internal.kernel.word.Modulus;
 import dev.interp.internal.text.Refusals;
 import dev.interp.internal.vector.Vector;
@@ -18,6 +19,9 @@ import java.util.List;
  * GF(2^k), where 1 + 1 = 0, that leaves room for two.
  */
 public final class Consecutive {
+  /** About what a plain {@code shift} takes for each value, given or wanted. */
+  private static final double PLAIN_NANOS = 90;
+
   private Consecutive() {}
 
   /**
@@ -100,15 +104,23 @@ public final class Consecutive {
    *     characteristic, or if {@code count} is negative or more than an array can hold
    */
   public static long[] shift(Fp field, long[] values, long offset, int count) {
+    if (WordArguments.isPlain(PLAIN_NANOS * ((double) values.length + count))) {
+      check(field.boxed(), values.length, count);
+      return new PlainWords(WordArguments.modulus(field)).shift(values, offset, count);
+    }
     return shift(ArrayAdapter.longs(field.boxed()), values, offset, count);
+  }
+
+  private static <E> void check(Field<E> field, int n, int count) {
+    Refusals.requireCount(count);
+    Refusals.requireSomePoint(n);
+    Progressions.requireDistinct(field, field.one(), n);
   }
 
   private static <E, A> A shift(ArrayAdapter<E, A> adapter, A values, E offset, int count) {
     Field<E> field = adapter.space().field();
     int n = adapter.length(values);
-    Refusals.requireCount(count);
-    Refusals.requireSomePoint(n);
-    Progressions.requireDistinct(field, field.one(), n);
+    check(field, n, count);
     NodeSet<E> nodes = Progression.evenlySpaced(adapter.algebra(), field.zero(), field.one(), n);
     Vector<E> targets = adapter.space().progression(field.reduce(offset), field.one(), count);
     return adapter.export(Extrapolation.once(nodes, adapter.view(values), targets));

@@ -4,6 +4,7 @@ import dev.interp.field.Field;
 import dev.interp.field.Fp;
 import dev.interp.internal.algorithm.nodes.NodeSet;
 import dev.interp.internal.backend.ArrayAdapter;
+import dev.interp.internal.kernel.ntt.PlainWords;
 import dev.interp.internal.text.Refusals;
 import dev.interp.internal.vector.Vector;
 import dev.interp.poly.FpPoly;
@@ -17,6 +18,9 @@ import java.util.Objects;
  * all x - x_i, and w_i are the {@link Weights}. Every method is right at a node too.
  */
 public final class Lagrange {
+  /** Beyond this, a first call by a tree measured faster than by the quadratic loop. */
+  private static final int PLAIN_POINTS = 2500;
+
   private Lagrange() {}
 
   /**
@@ -49,6 +53,17 @@ public final class Lagrange {
    *     are equal in the field
    */
   public static long evaluate(Fp field, long[] xs, long[] ys, long x) {
+    int n = xs.length;
+    if (n <= PLAIN_POINTS && WordArguments.isPlain(3.0 * n * n)) {
+      Refusals.requirePoints(n, ys.length);
+      try {
+        return new PlainWords(WordArguments.modulus(field)).interpolate(xs, ys, x);
+      } catch (IllegalArgumentException repeated) {
+        // This throws too, and names the nodes in the library's words.
+        WordArguments.nodes(field, xs);
+        throw repeated;
+      }
+    }
     return evaluate(ArrayAdapter.longs(field.boxed()), xs, ys, field.reduce(x));
   }
 

@@ -1,12 +1,24 @@
 package dev.interp.method;
 
 import dev.interp.field.Fp;
+import dev.interp.internal.WarmUp;
 import dev.interp.internal.backend.ArrayAdapter;
 import dev.interp.internal.kernel.word.Modulus;
 
-/** Checks the arrays of the methods over {@link Fp}. */
+/** What the methods over {@link Fp} share. */
 final class WordArguments {
+  /**
+   * The generic algorithms load some thirty classes, and each of their many short loops starts in
+   * the interpreter. A first long call measured about this much slower than a later one.
+   */
+  private static final WarmUp VECTORS = new WarmUp(100);
+
   private WordArguments() {}
+
+  /** Returns whether the loops of a {@code field} class should do work that takes them so long. */
+  static boolean isPlain(double nanos) {
+    return VECTORS.staysPlain(nanos);
+  }
 
   static Modulus modulus(Fp field) {
     return new Modulus(field.modulus());

@@ -12,6 +12,7 @@ import dev.interp.internal.text.Refusals;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * An immutable polynomial over a prime field below 2^64.
@@ -79,17 +80,13 @@ public final class FpPoly {
   private static FpPoly interpolate(Fp field, long[] xs, long[] ys, Execution execution) {
     Refusals.requirePoints(xs.length, ys.length);
     Modulus modulus = new Modulus(field.modulus());
-    long[] nodes = modulus.reduceAll(xs);
-    Runnable refuse =
-        new Runnable() {
-          @Override
-          public void run() {
-            ArrayAdapter.longs(field.boxed()).nodes(xs);
-          }
-        };
-    long[] values = modulus.reduceAll(ys);
-    return new FpPoly(
-        field, modulus, FpAlgorithms.interpolate(modulus, nodes, values, execution, refuse));
+    long[] f =
+        FpAlgorithms.interpolate(modulus, modulus.reduceAll(xs), modulus.reduceAll(ys), execution);
+    if (f == null) {
+      // This throws, and names the nodes that are equal.
+      ArrayAdapter.longs(field.boxed()).nodes(xs);
+    }
+    return new FpPoly(field, modulus, Objects.requireNonNull(f));
   }
 
   /**

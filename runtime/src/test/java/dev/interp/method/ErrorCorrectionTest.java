@@ -2,9 +2,13 @@ package dev.interp.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.interp.InconsistentValuesException;
 import dev.interp.field.Fp;
 import dev.interp.field.Rational;
+import dev.interp.internal.algorithm.poly.Decoder;
+import dev.interp.internal.backend.Algebras;
 import dev.interp.testing.Primes;
 import dev.interp.testing.Subject;
 import java.util.ArrayList;
@@ -15,6 +19,7 @@ import java.util.stream.LongStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -51,9 +56,10 @@ class ErrorCorrectionTest {
               .toList();
       long[] out = {9, 9, 9, 9, 9};
       if (near.isEmpty()) {
-        refuses(
-            "too many wrong values: no polynomial of degree 1 or less passes through 4 of the 5",
-            () -> ErrorCorrection.correct(Fp.of(5), xs, ys, 1, out));
+        assertThatThrownBy(() -> ErrorCorrection.correct(Fp.of(5), xs, ys, 1, out))
+            .isInstanceOf(InconsistentValuesException.class)
+            .hasMessage(
+                "too many wrong values: no polynomial of degree 1 or less passes through 4 of the 5");
         assertThat(out).containsOnly(9);
       } else {
         ErrorCorrection.correct(Fp.of(5), xs, ys, 1, out);
@@ -72,6 +78,45 @@ class ErrorCorrectionTest {
     int[] planted = random.ints(0, xs.length).distinct().limit(errors).sorted().toArray();
     IntStream.of(planted).forEach(i -> ys[i] += 1 + random.nextInt(1000));
     assertThat(ErrorCorrection.correct(Fp.of(Primes.NTT), xs, ys, 99, ys)).isEqualTo(planted);
+    assertThat(ys).isEqualTo(right);
+  }
+
+  /** 300 spare values take the syndromes in blocks, and 6,000 take them from the interpolant. */
+  @ParameterizedTest
+  @CsvSource({"300, 0", "300, 150", "300, 151", "6000, 0", "6000, 1", "6000, 3000", "6000, 3001"})
+  void mendsExactlyUpToTheBoundByEitherWay(int surplus, int errors) {
+    Fp field = Fp.of(Primes.NTT);
+    int m = 6500;
+    assertThat(Decoder.usesWeights(Algebras.of(field.boxed()), m, m - surplus))
+        .isEqualTo(surplus == 300);
+    Random random = new Random(errors);
+    long[] xs = Primes.nodes(Primes.NTT, m, random);
+    long[] right = LongStream.of(xs).map(x -> field.power(x + 1, m - surplus - 1)).toArray();
+    long[] ys = right.clone();
+    int[] planted = random.ints(0, m).distinct().limit(errors).sorted().toArray();
+    IntStream.of(planted).forEach(i -> ys[i] += 1 + random.nextInt(1000));
+    if (2 * errors > surplus) {
+      assertThatThrownBy(() -> ErrorCorrection.correct(field, xs, ys, m - surplus - 1, ys))
+          .isInstanceOf(InconsistentValuesException.class);
+    } else {
+      assertThat(ErrorCorrection.correct(field, xs, ys, m - surplus - 1, ys)).isEqualTo(planted);
+      assertThat(ys).isEqualTo(right);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(Subject.KINDS)
+  <E> void mendsManyErrorsInEveryField(Subject<E> subject) {
+    Random random = new Random(2);
+    List<E> xs = subject.nodes(40, random);
+    int terms = (xs.size() + 3) / 4;
+    List<E> right = subject.oracle().values(subject.elements(terms, random), xs);
+    int[] planted =
+        random.ints(0, xs.size()).distinct().limit((xs.size() - terms) / 2).sorted().toArray();
+    List<E> ys = new ArrayList<>(right);
+    IntStream.of(planted)
+        .forEach(i -> ys.set(i, subject.oracle().add(ys.get(i), subject.nonzero(random))));
+    assertThat(ErrorCorrection.correct(subject.field(), xs, ys, terms - 1, ys)).isEqualTo(planted);
     assertThat(ys).isEqualTo(right);
   }
 
@@ -103,6 +148,9 @@ class ErrorCorrectionTest {
   }
 
   private static void refuses(String message, ThrowingCallable call) {
-    assertThatIllegalArgumentException().isThrownBy(call).withMessage(message);
+    assertThatIllegalArgumentException()
+        .isThrownBy(call)
+        .isNotInstanceOf(InconsistentValuesException.class)
+        .withMessage(message);
   }
 }

@@ -7,6 +7,8 @@ import dev.interp.field.BinaryField;
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
 import dev.interp.method.Methods.Method;
+import dev.interp.poly.FpPoly;
+import dev.interp.poly.Poly;
 import java.util.Collections;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -129,6 +131,19 @@ class RefusalTest {
         "expected a k of 0 or more, but got -1",
         () -> PowerSums.of(field, 1, -1),
         () -> PowerSums.of(fp, 1, -1));
+  }
+
+  @Test
+  void moreValuesThanAnArrayHolds() {
+    int most = Integer.MAX_VALUE;
+    refuses(
+        "too many values: an array holds at most 2147483639, but this call needs 2147483647",
+        () -> Consecutive.shift(fp, pair, 0, most),
+        () -> Consecutive.shift(field, two, 0L, most),
+        () -> Geometric.evaluate(FpPoly.of(fp, 1, 2), 1, 3, most),
+        () -> Geometric.evaluate(Poly.of(field, two), 1L, 3L, most),
+        () -> Weights.ofProgression(field, 1L, most),
+        () -> PowerSums.of(Fp.of(-59).boxed(), most - 1, most));
   }
 
   @Test

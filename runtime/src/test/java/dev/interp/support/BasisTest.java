@@ -3,6 +3,7 @@ package dev.interp.support;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.interp.InconsistentValuesException;
 import dev.interp.field.BinaryField;
 import dev.interp.field.Rational;
 import dev.interp.testing.Oracle;
@@ -238,6 +239,7 @@ class BasisTest {
         E[] out = present.clone();
         assertThatIllegalArgumentException()
             .isThrownBy(() -> basis.recoverAll(present, received, present, out))
+            .isInstanceOf(InconsistentValuesException.class)
             .withMessageContaining("values disagree");
         assertThat(out).isEqualTo(present);
       }

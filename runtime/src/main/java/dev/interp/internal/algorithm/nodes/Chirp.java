@@ -5,9 +5,11 @@ import dev.interp.internal.vector.LinearMap;
 import dev.interp.internal.vector.Space;
 import dev.interp.internal.vector.Vector;
 import java.util.List;
-import java.util.function.Function;
 
-/** Evaluation and interpolation on the points a r^i, for r not zero, in O(M(n)). */
+/**
+ * Evaluation and interpolation on the points a r^i, for r not zero, in O(M(n)), by Bluestein's
+ * chirp transform.
+ */
 public final class Chirp {
   private Chirp() {}
 
@@ -23,7 +25,12 @@ public final class Chirp {
     Vector<E> after = runningProducts(space.powers(one, inverse, count - 1));
     LinearMap<E> product =
         convolve(runningProducts(space.powers(one, r, total - 1)), total, length - 1, total);
-    return c -> product.apply(c.copy().multiply(before).reversed()).multiply(after);
+    return new LinearMap<>() {
+      @Override
+      public Vector<E> apply(Vector<E> c) {
+        return product.apply(c.copy().multiply(before).reversed()).multiply(after);
+      }
+    };
   }
 
   /**
@@ -39,9 +46,12 @@ public final class Chirp {
     Vector<E> overH = runningProducts(space.powers(one, field.inverse(r), n - 1).subtractFrom(r));
     Vector<E> scales = space.powers(one, field.inverse(a), n).multiply(overS);
     LinearMap<E> timesH = convolve(overH.copy().invert(), Math.addExact(n, n - 1), 0, n);
-    return values -> {
-      Vector<E> newton = timesH.apply(values.copy().multiply(overS)).multiply(overH);
-      return timesH.apply(newton.reversed()).reversed().multiply(scales);
+    return new LinearMap<>() {
+      @Override
+      public Vector<E> apply(Vector<E> values) {
+        Vector<E> newton = timesH.apply(values.copy().multiply(overS)).multiply(overH);
+        return timesH.apply(newton.reversed()).reversed().multiply(scales);
+      }
     };
   }
 
@@ -54,8 +64,6 @@ public final class Chirp {
   /** Prepares a range of the product with a factor, in a cycle of {@code least} places or more. */
   private static <E> LinearMap<E> convolve(Vector<E> factor, int least, int from, int to) {
     int length = Math.max(2, 2 * Integer.highestOneBit(least - 1));
-    Function<Vector<E>, List<Vector<E>>> products =
-        factor.space().cyclicProducts(List.of(factor), length, from, to);
-    return values -> products.apply(values).get(0);
+    return new SingleProduct<>(factor.space().cyclicProducts(List.of(factor), length, from, to));
   }
 }

@@ -13,29 +13,44 @@ public final class Coefficients {
   /** Prepares {@link NodeSet#coefficients}, as a matrix where that is cheaper. */
   public static <E> LinearMap<E> prepared(NodeSet<E> nodes) {
     int n = nodes.size();
-    if (!usesMatrix(nodes)) {
-      return new LinearMap<>() {
-        @Override
-        public Vector<E> apply(Vector<E> values) {
-          return nodes.coefficients(values);
-        }
-      };
+    if (!nodes.algebra.grows()
+        && Extrapolation.matrixCost(nodes.space, n, n, true) <= nodes.interpolationCost()) {
+      return new InverseVandermonde<>(nodes);
     }
-    // Column i is w_i M(x) / (x - x_i), by synthetic division of the vanishing polynomial M.
-    Vector<E> product = nodes.algebra.fromRoots(nodes.points);
-    List<Vector<E>> rows = new ArrayList<>(List.of(nodes.weights().copy()));
-    for (int k = n - 1; k > 0; k--) {
-      Vector<E> above = rows.get(rows.size() - 1);
-      rows.add(above.copy().multiply(nodes.points).addScaled(0, product.get(k), nodes.weights()));
-    }
-    Collections.reverse(rows);
-    return nodes.space.matrix(rows);
+    return new LinearMap<>() {
+      @Override
+      public Vector<E> apply(Vector<E> values) {
+        return nodes.coefficients(values);
+      }
+    };
   }
 
-  static boolean usesMatrix(NodeSet<?> nodes) {
-    int n = nodes.size();
-    return n > 0
-        && !nodes.algebra.grows()
-        && Extrapolation.matrixCost(nodes.space, n, n, true) <= nodes.interpolationCost();
+  /** The matrix whose column i holds the coefficients of the basis polynomial l_i. */
+  static final class InverseVandermonde<E> extends DeferredMatrix<E> {
+    private final NodeSet<E> nodes;
+
+    InverseVandermonde(NodeSet<E> nodes) {
+      super(nodes.space);
+      this.nodes = nodes;
+    }
+
+    /** l_i is w_i M(x) / (x - x_i), by synthetic division of the vanishing polynomial M. */
+    @Override
+    List<Vector<E>> rows() {
+      Vector<E> vanishing = nodes.algebra.fromRoots(nodes.points);
+      Vector<E> weights = nodes.weights();
+      List<Vector<E>> rows = new ArrayList<>(List.of(weights.copy()));
+      for (int k = nodes.size() - 1; k > 0; k--) {
+        Vector<E> above = rows.get(rows.size() - 1);
+        rows.add(above.copy().multiply(nodes.points).addScaled(0, vanishing.get(k), weights));
+      }
+      Collections.reverse(rows);
+      return rows;
+    }
+
+    @Override
+    Vector<E> applyOnce(Vector<E> values) {
+      return nodes.coefficientsOnce(values);
+    }
   }
 }

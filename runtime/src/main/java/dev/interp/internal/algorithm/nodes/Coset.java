@@ -114,8 +114,8 @@ final class Coset<E> extends NodeSet<E> {
   }
 
   @Override
-  public Vector<E> coefficientsOnce(Vector<E> values) {
-    return coefficients(values);
+  boolean hasCheapWeights() {
+    return true;
   }
 
   private LinearMap<E> newInterpolation() {

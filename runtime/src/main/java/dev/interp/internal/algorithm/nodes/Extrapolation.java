@@ -44,7 +44,7 @@ public final class Extrapolation {
       return convolution;
     }
     if (best == matrix) {
-      return matrix(nodes, targets);
+      return new ByMatrix<>(nodes, targets);
     }
     return best == direct
         ? new ByFormula<>(nodes, targets)
@@ -73,12 +73,30 @@ public final class Extrapolation {
         : plain;
   }
 
-  private static <E> LinearMap<E> matrix(NodeSet<E> nodes, Vector<E> targets) {
-    List<Vector<E>> rows = new ArrayList<>(targets.size());
-    for (int k = 0; k < targets.size(); k++) {
-      rows.add(nodes.lagrange(targets.get(k)));
+  /** A row of basis polynomials for each target. */
+  static final class ByMatrix<E> extends DeferredMatrix<E> {
+    private final NodeSet<E> nodes;
+    private final Vector<E> targets;
+
+    ByMatrix(NodeSet<E> nodes, Vector<E> targets) {
+      super(nodes.space);
+      this.nodes = nodes;
+      this.targets = targets;
     }
-    return nodes.space.matrix(rows);
+
+    @Override
+    List<Vector<E>> rows() {
+      List<Vector<E>> rows = new ArrayList<>(targets.size());
+      for (int k = 0; k < targets.size(); k++) {
+        rows.add(nodes.lagrange(targets.get(k)));
+      }
+      return rows;
+    }
+
+    @Override
+    Vector<E> applyOnce(Vector<E> values) {
+      return once(nodes, values, targets);
+    }
   }
 
   /** Lagrange's formula for each target, in O(n) each. */

@@ -113,9 +113,16 @@ public class NodeSet<E> {
         : tree().numerator(values.copy().multiply(weights()));
   }
 
-  /** As {@link #coefficients}, where no second call follows and so nothing is worth keeping. */
+  /** As {@link #coefficients}, where no second call follows to share the weights and the tree. */
   public Vector<E> coefficientsOnce(Vector<E> values) {
-    return algebra.interpolate(points, values).copy(0, size());
+    return hasCheapWeights()
+        ? coefficients(values)
+        : algebra.interpolate(points, values).copy(0, size());
+  }
+
+  /** Returns whether the weights come without a tree, which interpolation would build again. */
+  boolean hasCheapWeights() {
+    return weights != null || space.pairCost(points, points) <= algebra.walkCost(size());
   }
 
   /** Returns every basis polynomial at x. */

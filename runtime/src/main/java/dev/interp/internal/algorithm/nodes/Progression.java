@@ -120,23 +120,32 @@ public final class Progression<E> extends NodeSet<E> {
     if (!isEvenlySpaced()) {
       windows.scale(running.get(0));
     }
-    LinearMap<E> sums = sums(gaps.invert(), count);
-    Vector<E> scales = scales();
-    return new LinearMap<>() {
-      @Override
-      public Vector<E> apply(Vector<E> values) {
-        Vector<E> scaled = values.copy().multiply(scales);
-        Vector<E> image = sums.apply(scaled).multiply(windows);
-        scaled.release();
-        for (int hit : hits) {
-          // Where gap j is zero, node i is target j + i - (n - 1).
-          int from = Math.max(0, n - 1 - hit);
-          int at = hit + from - (n - 1);
-          image.put(at, values, from, Math.min(n - from, count - at));
-        }
-        return image;
+    return new ByConvolution<>(scales(), sums(gaps.invert(), count), windows, hits);
+  }
+
+  /**
+   * The barycentric formula: M(t_k) times the sum of w_i y_i / (t_k - x_i), for all k at once.
+   *
+   * @param windows each M(t_k)
+   * @param hits the gaps that are zero, where a target is a node
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
+  private record ByConvolution<E>(
+      Vector<E> scales, LinearMap<E> sums, Vector<E> windows, int[] hits) implements LinearMap<E> {
+    @Override
+    public Vector<E> apply(Vector<E> values) {
+      int n = values.size();
+      Vector<E> scaled = values.copy().multiply(scales);
+      Vector<E> image = sums.apply(scaled).multiply(windows);
+      scaled.release();
+      for (int hit : hits) {
+        // Where gap j is zero, node i is target j + i - (n - 1).
+        int from = Math.max(0, n - 1 - hit);
+        int at = hit + from - (n - 1);
+        image.put(at, values, from, Math.min(n - from, image.size() - at));
       }
-    };
+      return image;
+    }
   }
 
   /** Returns t_j - x_0 for j from 1 - n up to {@code count}, where t obeys the recurrence. */
@@ -219,8 +228,8 @@ public final class Progression<E> extends NodeSet<E> {
   }
 
   @Override
-  public Vector<E> coefficientsOnce(Vector<E> values) {
-    return interpolatesByChirp() ? coefficients(values) : super.coefficientsOnce(values);
+  boolean hasCheapWeights() {
+    return true;
   }
 
   boolean interpolatesByChirp() {

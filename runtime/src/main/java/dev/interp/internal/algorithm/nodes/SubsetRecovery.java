@@ -89,6 +89,17 @@ public final class SubsetRecovery<E> {
       Vector<E> points = declared.points.gather(present);
       return points.valueAt(x, weights(present, points), values);
     }
+    NodeSet<E> run =
+        threshold > TREELESS && declared.shapedSubset(present) != null
+            ? declared.shapedSubset(Arrays.copyOf(present, threshold))
+            : null;
+    if (run != null) {
+      // Apart from x, the surplus nodes continue the progression, and take one convolution.
+      if (!agree(present, values)) {
+        throw Refusals.disagreement(present.length, threshold - 1);
+      }
+      return run.interpolate(values.copy(0, threshold), x);
+    }
     return recovery(present, space.filled(1, x), null, false).apply(values).get(0);
   }
 
@@ -98,6 +109,11 @@ public final class SubsetRecovery<E> {
       @Override
       Vector<E> newWeights() {
         return SubsetRecovery.this.weights(members, points);
+      }
+
+      @Override
+      boolean hasCheapWeights() {
+        return 2 * members.length > declared.size() || super.hasCheapWeights();
       }
     };
   }
