@@ -42,37 +42,55 @@ public abstract class PlainField extends PlainTransforms {
     if (count < 0) {
       throw new IllegalArgumentException("the count " + count + " is negative");
     }
-    // f(x) is x (x - 1)...(x - n + 1) times the sum of w_i y_i / (x - i), which is a convolution.
-    // A gap x - i of 0 is replaced by 1: it only reaches targets that are nodes.
-    long[] gaps = new long[Math.addExact(n, count)];
+    // f(x) is the window x (x - 1)...(x - n + 1) times the sum of w_i y_i / (x - i), which is a
+    // convolution. One inversion serves all the gaps x - i, through their prefix products.
+    long[] reciprocals = new long[Math.addExact(n, Math.max(count, 1) - 1)];
     long gap = minus(reduce(c), n - 1);
-    for (int i = 0; i < gaps.length; i++) {
-      gaps[i] = gap == 0 ? 1 : gap;
+    long product = 1;
+    long window = 1;
+    for (int i = 0; i < reciprocals.length; i++) {
+      reciprocals[i] = product;
+      product = times(product, nonzero(gap));
+      window = i < n ? product : window;
       gap = plus(gap, 1);
     }
-    long[] falling = new long[n];
-    long factorial = 1;
-    long window = 1;
-    for (int i = n - 1; i >= 0; i--) {
-      falling[i] = factorial;
-      factorial = times(factorial, i);
-      window = times(window, gaps[i]);
+    product = inverse(product);
+    for (int i = reciprocals.length - 1; i >= 0; i--) {
+      gap = minus(gap, 1);
+      reciprocals[i] = times(reciprocals[i], product);
+      product = times(product, nonzero(gap));
     }
-    long[] terms = new long[n];
-    for (int i = 0; i < n; i++) {
-      long term = times(reduce(ys[i]), times(falling[i], falling[n - 1 - i]));
-      terms[i] = (n - i) % 2 == 1 ? term : minus(0, term);
-    }
-    window = divide(window, times(falling[0], falling[0]));
-    long[] reciprocals = inverses(gaps);
-    long[] values = slice(terms, java.util.Arrays.copyOf(reciprocals, n + count - 1), n - 1, count);
+    long[] values = slice(consecutiveTerms(ys), reciprocals, n - 1, count);
     long x = reduce(c);
     for (int i = 0; i < count; i++) {
       values[i] = isBelow(x, n) ? reduce(ys[(int) x]) : times(values[i], window);
-      window = times(window, times(gaps[n + i], reciprocals[i]));
       x = plus(x, 1);
+      window = times(window, times(nonzero(x), reciprocals[i]));
     }
     return values;
+  }
+
+  /** A gap of 0 only reaches targets that are nodes, so any other number may stand for it. */
+  private static long nonzero(long gap) {
+    return gap == 0 ? 1 : gap;
+  }
+
+  /** Returns each w_i y_i for nodes 1 apart, where 1 / w_i is (-1)^(n - 1 - i) i! (n - 1 - i)!. */
+  private long[] consecutiveTerms(long[] ys) {
+    int n = ys.length;
+    long[] terms = new long[n];
+    long falling = 1;
+    for (int i = n - 1; i >= 0; i--) {
+      terms[i] = falling;
+      falling = times(falling, i);
+    }
+    long scale = inverse(times(terms[0], terms[0]));
+    for (int i = 0, j = n - 1; i <= j; i++, j--) {
+      long weight = times(times(terms[i], terms[j]), scale);
+      terms[i] = times(reduce(ys[i]), j % 2 == 0 ? weight : minus(0, weight));
+      terms[j] = times(reduce(ys[j]), i % 2 == 0 ? weight : minus(0, weight));
+    }
+    return terms;
   }
 
   /**
@@ -92,7 +110,23 @@ public abstract class PlainField extends PlainTransforms {
     long[][] tables = n <= FEW ? new long[0][] : tables(ceiling(n));
     int[][][] tree = new int[4 * n / FEW][][];
     long[] root = build(nodes, 0, n, 1, tree, tables);
-    // Lagrange's denominators are the values of the derivative of the product of all x - x_i.
+    long[] terms =
+        areConsecutive(nodes) ? consecutiveTerms(ys) : weightedTerms(nodes, ys, root, tree, tables);
+    return reversed(ascend(nodes, terms, 0, n, 1, tree, tables));
+  }
+
+  private boolean areConsecutive(long[] nodes) {
+    int i = 1;
+    while (i < nodes.length && nodes[i] == plus(nodes[i - 1], 1)) {
+      i++;
+    }
+    return i == nodes.length && !isBelow(MODULUS, i);
+  }
+
+  /** Returns each w_i y_i, where 1 / w_i is the derivative of the product of all x - x_j at x_i. */
+  private long[] weightedTerms(
+      long[] nodes, long[] ys, long[] root, int[][][] tree, long[][] tables) {
+    int n = nodes.length;
     long[] derivative = new long[n];
     for (int i = 0; i < n; i++) {
       derivative[i] = times(root[i], reduce(n - i));
@@ -104,7 +138,7 @@ public abstract class PlainField extends PlainTransforms {
     for (int i = 0; i < n; i++) {
       terms[i] = times(terms[i], reduce(ys[i]));
     }
-    return reversed(ascend(nodes, terms, 0, n, 1, tree, tables));
+    return terms;
   }
 
   /** Returns the value at each of xs of a polynomial, lowest power first, in O(n log^2 n). */

@@ -6,6 +6,13 @@ package dev.interp.internal.template;
  * i. None divides by x - x_j, so x may be a node.
  */
 public abstract class PlainLagrange extends PlainElements {
+  /**
+   * The turns of a long loop that one call does. HotSpot compiles a method after some 100 calls,
+   * but a loop that is never left only after 60,000 turns, which can be most of a short program's
+   * time.
+   */
+  static final int RUN = 16;
+
   /** Takes a prime, unsigned. */
   protected PlainLagrange(long modulus) {
     super(modulus);
@@ -63,19 +70,33 @@ public abstract class PlainLagrange extends PlainElements {
   public long consecutive(long a, long[] ys, long x) {
     int n = ys.length;
     requireConsecutive(n);
-    // With t = x - a, term i is y_i times the product of (n - 1 - j)(t - j) over j < i and that of
-    // j (j - t) over j > i, divided by (n - 1)!^2. Horner's rule multiplies in the second product.
-    long gap = minus(reduce(x), reduce(a));
-    long sum = reduce(ys[0]);
-    long prefix = 1;
-    long factorial = 1;
-    for (int i = 1; i < n; i++) {
-      prefix = times(prefix, times(n - i, gap));
+    long[] state = {reduce(ys[0]), 1, 1};
+    long t = minus(reduce(x), reduce(a));
+    for (int from = 1; from < n; from += Math.min(RUN, n - from)) {
+      addTerms(state, ys, from, t);
+    }
+    return times(state[0], raise(times(state[2], state[2]), MODULUS - 2));
+  }
+
+  /**
+   * Adds a run of terms to a sum, a prefix product and a factorial. For the nodes 0 to n - 1, term
+   * i at t is y_i times the product of (n - 1 - j)(t - j) over j below i and that of j (j - t) over
+   * j above i, divided by (n - 1)!^2. Horner's rule multiplies in the second product.
+   */
+  private void addTerms(long[] state, long[] ys, int from, long t) {
+    long sum = state[0];
+    long prefix = state[1];
+    long factorial = state[2];
+    long gap = minus(t, from - 1);
+    for (int i = from; i < ys.length && i - from < RUN; i++) {
+      prefix = times(prefix, times(ys.length - i, gap));
       gap = minus(gap, 1);
       sum = minus(times(reduce(ys[i]), prefix), times(sum, times(i, gap)));
       factorial = times(factorial, i);
     }
-    return times(sum, raise(times(factorial, factorial), MODULUS - 2));
+    state[0] = sum;
+    state[1] = prefix;
+    state[2] = factorial;
   }
 
   /**

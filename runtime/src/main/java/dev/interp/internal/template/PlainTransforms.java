@@ -91,11 +91,12 @@ public abstract class PlainTransforms extends PlainLagrange {
   }
 
   /**
-   * Returns a w modulo q, at most (q + 1) / 2 in size. It needs |a r| below 2^62, which keeps the
-   * fraction's error below 1/4; the 32 places that are cut off add less than another 1/4.
+   * Returns a w modulo q, at most (q + 1) / 2 in size. It needs |a r| up to 2^32 q: the fraction is
+   * then off by one unit of its upper half at most, and cutting off the lower half loses less than
+   * another. With 2 added, the product is too large by less than 3 q / 2^32, which is below 1.
    */
   private static int remainder(long a, long fraction, long q) {
-    return (int) ((((a * fraction) >> 32) * q + (1L << 31)) >> 32);
+    return (int) (((((a * fraction) >> 32) + 2) * q) >> 32);
   }
 
   /** Returns the spectrum of residues, cut or padded to a length of 4 or more. */
@@ -173,8 +174,8 @@ public abstract class PlainTransforms extends PlainLagrange {
       addAndSubtractHalves(a);
     }
     for (int shift = (levels & -2) - 2; shift >= 0; shift -= 2) {
-      for (int t = 0; t < a.length / 4; t++) {
-        butterfly(a, t, shift, table);
+      for (int t = 0; t < a.length / 4; t += Math.min(1 << shift, RUN)) {
+        butterflies(a, t, shift, table);
       }
     }
   }
@@ -183,8 +184,8 @@ public abstract class PlainTransforms extends PlainLagrange {
   private static void transposedNtt(int[] a, long[] table) {
     int levels = Integer.numberOfTrailingZeros(a.length);
     for (int shift = 0; shift + 2 <= levels; shift += 2) {
-      for (int t = 0; t < a.length / 4; t++) {
-        transposedButterfly(a, t, shift, table);
+      for (int t = 0; t < a.length / 4; t += Math.min(1 << shift, RUN)) {
+        transposedButterflies(a, t, shift, table);
       }
     }
     if (levels % 2 == 1) {
@@ -200,38 +201,52 @@ public abstract class PlainTransforms extends PlainLagrange {
     }
   }
 
-  /** A method of its own, since a new JVM compiles a method long before a loop of as many turns. */
-  private static void butterfly(int[] a, int t, int shift, long[] table) {
+  /** Does a run of butterflies from number t on, each on four entries that lie 2^shift apart. */
+  private static void butterflies(int[] a, int t, int shift, long[] table) {
     long q = table[0];
     int block = t >> shift;
+    long one = table[ROOTS];
+    long outer = table[ROOTS + block];
+    long left = table[ROOTS + 2 * block];
+    long right = table[ROOTS + 2 * block + 1];
     int step = 1 << shift;
     int i = t + 3 * (block << shift);
-    int x0 = remainder(a[i], table[ROOTS], q);
-    long x1 = a[i + step];
-    int x2 = remainder(a[i + 2 * step], table[ROOTS + block], q);
-    int x3 = remainder(a[i + 3 * step], table[ROOTS + block], q);
-    int even = remainder(x1 + x3, table[ROOTS + 2 * block], q);
-    int odd = remainder(x1 - x3, table[ROOTS + 2 * block + 1], q);
-    a[i] = x0 + x2 + even;
-    a[i + step] = x0 + x2 - even;
-    a[i + 2 * step] = x0 - x2 + odd;
-    a[i + 3 * step] = x0 - x2 - odd;
+    int end = i + Math.min(step, RUN);
+    do {
+      int x0 = remainder(a[i], one, q);
+      long x1 = a[i + step];
+      int x2 = remainder(a[i + 2 * step], outer, q);
+      int x3 = remainder(a[i + 3 * step], outer, q);
+      int even = remainder(x1 + x3, left, q);
+      int odd = remainder(x1 - x3, right, q);
+      a[i] = x0 + x2 + even;
+      a[i + step] = x0 + x2 - even;
+      a[i + 2 * step] = x0 - x2 + odd;
+      a[i + 3 * step] = x0 - x2 - odd;
+    } while (++i != end);
   }
 
-  private static void transposedButterfly(int[] a, int t, int shift, long[] table) {
+  private static void transposedButterflies(int[] a, int t, int shift, long[] table) {
     long q = table[0];
     int block = t >> shift;
+    long one = table[ROOTS];
+    long outer = table[ROOTS + block];
+    long left = table[ROOTS + 2 * block];
+    long right = table[ROOTS + 2 * block + 1];
     int step = 1 << shift;
     int i = t + 3 * (block << shift);
-    long x0 = a[i];
-    long x1 = a[i + step];
-    long x2 = a[i + 2 * step];
-    long x3 = a[i + 3 * step];
-    int even = remainder(x0 - x1, table[ROOTS + 2 * block], q);
-    int odd = remainder(x2 - x3, table[ROOTS + 2 * block + 1], q);
-    a[i] = remainder(x0 + x1 + x2 + x3, table[ROOTS], q);
-    a[i + step] = even + odd;
-    a[i + 2 * step] = remainder(x0 + x1 - x2 - x3, table[ROOTS + block], q);
-    a[i + 3 * step] = remainder(even - odd, table[ROOTS + block], q);
+    int end = i + Math.min(step, RUN);
+    do {
+      long x0 = a[i];
+      long x1 = a[i + step];
+      long x2 = a[i + 2 * step];
+      long x3 = a[i + 3 * step];
+      int even = remainder(x0 - x1, left, q);
+      int odd = remainder(x2 - x3, right, q);
+      a[i] = remainder(x0 + x1 + x2 + x3, one, q);
+      a[i + step] = even + odd;
+      a[i + 2 * step] = remainder(x0 + x1 - x2 - x3, outer, q);
+      a[i + 3 * step] = remainder(even - odd, outer, q);
+    } while (++i != end);
   }
 }

@@ -84,6 +84,8 @@ class PlainFieldTest {
         assertThat(field.shift(ys, c, n + 40)).isEqualTo(expected);
         assertThat(field.shift(ys, c, 1)).containsExactly(expected[0]);
         assertThat(field.shift(ys, c, 0)).isEmpty();
+        assertThat(field.coefficients(field.run(c, n), Arrays.copyOf(expected, n)))
+            .isEqualTo(field.residues(f));
         assertThat(field.consecutive(c, Arrays.copyOf(expected, n), 0)).isEqualTo(ys[0]);
       }
     }
@@ -162,6 +164,8 @@ class PlainFieldTest {
     refuses(() -> field.interpolate(xs, xs, 7), repeated);
     refuses(() -> field.lagrange(xs, 7), repeated);
     refuses(() -> field.coefficients(xs, xs), repeated);
+    long[] around = field.run(0, 98);
+    refuses(() -> field.coefficients(around, around), "repeated node: xs[0] and xs[97]");
     refuses(() -> field.coefficients(xs, new long[2]), "40 nodes and 2 values");
     refuses(() -> field.interpolate(new long[0], new long[0], 1), "0 nodes and 0 values");
     refuses(() -> field.consecutive(0, new long[98], 1), "expected 1 to 97 values, but got 98");
