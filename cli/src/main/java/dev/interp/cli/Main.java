@@ -7,8 +7,10 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Help;
@@ -26,13 +28,15 @@ public final class Main {
   public static void main(String[] arguments) {
     // picocli formats numbers and changes case in the default locale.
     Locale.setDefault(Locale.ROOT);
+    // It would also load the classes of dates and of JDBC, to convert options to them.
+    System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");
     System.exit(run(Console.system(), arguments));
   }
 
   static int run(Console console, String... arguments) {
     try (console) {
       StringWriter help = new StringWriter();
-      int status = parser(console).setOut(new PrintWriter(help)).execute(arguments);
+      int status = parser(console, arguments).setOut(new PrintWriter(help)).execute(arguments);
       if (status == ExitCode.OK) {
         help.toString().lines().forEach(console::result);
         console.flush();
@@ -46,32 +50,37 @@ public final class Main {
     }
   }
 
-  private static CommandLine parser(Console console) {
+  private static CommandLine parser(Console console, String[] arguments) {
     CommandLine parser = new CommandLine(new InterpCommand());
-    for (Runnable command :
-        List.of(
-            new CompileCommand(console),
-            new CheckCommand(console),
-            new EvalCommand(console),
-            new FitCommand(console),
-            new ExplainCommand(console),
-            new PlotCommand(console),
-            new LspCommand(console),
-            new CompletionCommand(console))) {
+    Map<String, Runnable> commands = new LinkedHashMap<>();
+    commands.put("compile", new CompileCommand(console));
+    commands.put("check", new CheckCommand(console));
+    commands.put("eval", new EvalCommand(console));
+    commands.put("fit", new FitCommand(console));
+    commands.put("explain", new ExplainCommand(console));
+    commands.put("plot", new PlotCommand(console));
+    commands.put("lsp", new LspCommand(console));
+    commands.put("completion", new CompletionCommand(console));
+    // Reading a command's annotations is slow, so the others are read only to be listed.
+    Runnable named = arguments.length == 0 ? null : commands.get(arguments[0]);
+    boolean alone = named != null && !(named instanceof CompletionCommand);
+    for (Runnable command : alone ? List.of(named) : commands.values()) {
       parser.addSubcommand(
           new CommandLine(command)
               .addMixin("help", new InterpCommand.HelpOption())
               // An argument such as -1/3 looks like an option.
               .setUnmatchedOptionsArePositionalParams(command instanceof EvalCommand));
     }
-    parser.addSubcommand(new CommandLine.HelpCommand());
+    if (!alone) {
+      parser.addSubcommand(new CommandLine.HelpCommand());
+    }
     return parser
         .registerConverter(Method.class, FitCommand::method)
         .registerConverter(Path.class, Main::path)
         .setExpandAtFiles(false)
         .setColorScheme(
             Help.defaultColorScheme(console.colours().results() ? Help.Ansi.ON : Help.Ansi.OFF))
-        .setParameterExceptionHandler((e, arguments) -> misused(e, console))
+        .setParameterExceptionHandler((e, given) -> misused(e, console))
         .setExecutionExceptionHandler((e, command, parsed) -> failed(e, console));
   }
 
