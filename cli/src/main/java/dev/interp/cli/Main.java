@@ -54,6 +54,7 @@ public final class Main {
     CommandLine parser = new CommandLine(new InterpCommand());
     Map<String, Runnable> commands = new LinkedHashMap<>();
     commands.put("compile", new CompileCommand(console));
+    commands.put("bundle", new BundleCommand(console));
     commands.put("check", new CheckCommand(console));
     commands.put("eval", new EvalCommand(console));
     commands.put("fit", new FitCommand(console));

@@ -190,9 +190,17 @@ class JarIT {
     assertThat(shell.run(eval).results()).containsExactly("338350");
     assertThat(shell.run("JDK_JAVA_OPTIONS=-Xlog:class+load ./link --version").out())
         .contains("dev.interp.cli.Main source: shared objects file");
-    assertThat(shell.run("for a in clone*/cli/target/*.jsa; do rm -f \"$a\"; echo broken >\"$a\"; done; " + eval).results())
+    assertThat(
+            shell
+                .run(
+                    "for a in clone*/cli/target/*.jsa; do rm -f \"$a\"; echo broken >\"$a\"; done; "
+                        + eval)
+                .results())
         .containsExactly("338350");
-    assertThat(shell.run("touch -t 200001010000 clone*/cli/target/interp.jar; touch -t 210001010000 clone*/cli/target/*.jsa; " + eval))
+    assertThat(
+            shell.run(
+                "touch -t 200001010000 clone*/cli/target/interp.jar; touch -t 210001010000 clone*/cli/target/*.jsa; "
+                    + eval))
         .isEqualTo(first);
   }
 

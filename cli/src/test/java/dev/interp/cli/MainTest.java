@@ -22,7 +22,17 @@ class MainTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"compile", "check", "eval", "fit", "explain", "plot", "lsp", "completion"})
+      strings = {
+        "compile",
+        "bundle",
+        "check",
+        "eval",
+        "fit",
+        "explain",
+        "plot",
+        "lsp",
+        "completion"
+      })
   void eachCommandHasHelpWithAnExampleAndCompletion(String command) {
     assertThat(interp("--help").results()).anyMatch(line -> line.startsWith("  " + command));
     assertThat(String.join("\n", interp(command, "--help").results()))
@@ -53,7 +63,7 @@ class MainTest {
       quoteCharacter = '"',
       textBlock =
           """
-          ""                               | Give a command: compile, check
+          ""                               | Give a command: compile, bundle, check
           evl                              | Did you mean eval?
           --nope                           | Unknown option: '--nope'
           check                            | Missing required parameter: 'FILE'

@@ -36,8 +36,8 @@ final class Navigation {
         switch (symbol.kind()) {
           case CONSTANT -> SymbolKind.Constant;
           case POLY -> SymbolKind.Function;
+          case BASIS, FIELD -> SymbolKind.Class;
           case BROKEN -> SymbolKind.Variable;
-          default -> SymbolKind.Class;
         };
     Document document = analysis.document();
     DocumentSymbol entry =
