@@ -14,13 +14,21 @@
   <description>A raw erasure coder for the rs codec of HDFS, in plain Java.</description>
 
   <properties>
+    <maven.compiler.release>8</maven.compiler.release>
     <hadoop.version>3.5.0</hadoop.version>
+    <hadoop.oldest>3.3.6</hadoop.oldest>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>dev.interp</groupId>
+      <artifactId>interp-shard</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.interp</groupId>
       <artifactId>interp-runtime</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.hadoop</groupId>
@@ -44,13 +52,41 @@
       <!-- MiniDFSCluster loads it without declaring it. -->
       <groupId>org.mockito</groupId>
       <artifactId>mockito-core</artifactId>
-      <version>5.20.0</version>
+      <version>4.11.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- Hadoop's own tests of raw coders, which are written for JUnit 4. -->
+      <groupId>org.apache.hadoop</groupId>
+      <artifactId>hadoop-common</artifactId>
+      <version>${hadoop.oldest}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.vintage</groupId>
+      <artifactId>junit-vintage-engine</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <!-- Newer compilers warn that Java 8 is old. -->
+            <arg>-Xlint:-options</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
@@ -60,4 +96,62 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Runs the tests again on Java 8 and the oldest Hadoop, with each of Interp's two jars alone. -->
+      <id>java8</id>
+      <activation>
+        <property>
+          <name>env.JAVA8_HOME</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>java8-shard</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <jvm>${env.JAVA8_HOME}/bin/java</jvm>
+                  <reportNameSuffix>java8-shard</reportNameSuffix>
+                  <classpathDependencyExcludes>dev.interp:interp-runtime,org.apache.hadoop:hadoop-client-*,commons-logging:commons-logging,org.xerial.snappy:snappy-java</classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.apache.hadoop</groupId>
+                      <artifactId>hadoop-client-minicluster</artifactId>
+                      <version>${hadoop.oldest}</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+              <execution>
+                <id>java8-runtime</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <jvm>${env.JAVA8_HOME}/bin/java</jvm>
+                  <reportNameSuffix>java8-runtime</reportNameSuffix>
+                  <excludes>**/ClusterTest.java</excludes>
+                  <classpathDependencyExcludes>dev.interp:interp-shard,org.apache.hadoop:hadoop-client-*,commons-logging:commons-logging,org.xerial.snappy:snappy-java</classpathDependencyExcludes>
+                  <additionalClasspathDependencies>
+                    <dependency>
+                      <groupId>org.apache.hadoop</groupId>
+                      <artifactId>hadoop-client-runtime</artifactId>
+                      <version>${hadoop.oldest}</version>
+                    </dependency>
+                  </additionalClasspathDependencies>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -25,6 +25,28 @@
         </configuration>
         <executions>
           <execution>
+            <!-- The classes of interp-shard run on Java 8 from this jar too, whichever comes first. -->
+            <id>java8</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>8</release>
+              <proc>none</proc>
+              <compilerArgs combine.self="override">
+                <arg>-Xlint:-options</arg>
+              </compilerArgs>
+              <includes>
+                <include>dev/interp/shard/*.java</include>
+                <include>dev/interp/internal/shard/*.java</include>
+                <include>dev/interp/InconsistentValuesException.java</include>
+                <include>dev/interp/field/BinaryField.java</include>
+                <include>dev/interp/field/Field.java</include>
+              </includes>
+            </configuration>
+          </execution>
+          <execution>
             <id>default-testCompile</id>
             <configuration>
               <!-- The tests ask the JVM for its flags, which the module itself may not. -->

@@ -5,27 +5,29 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.apache.hadoop.io.erasurecode.ErasureCoderOptions;
 import org.apache.hadoop.io.erasurecode.rawcoder.RSRawEncoder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hadoop's abstract coders have hooks whose parameter types are private to its package. So this
  * extends a concrete one, and replaces the two public methods through which every call passes.
  */
 final class InterpEncoder extends RSRawEncoder {
-  private final ShardCode code;
+  private final @Nullable ShardCode code;
 
   InterpEncoder(ErasureCoderOptions options) {
     super(options);
-    code = ShardCode.cauchy(options.getNumDataUnits(), options.getNumParityUnits());
+    code = Units.code(options);
   }
 
   @Override
   public void encode(ByteBuffer[] inputs, ByteBuffer[] outputs) {
-    Units.requireCount("inputs", code.dataShards(), inputs.length);
-    Units.requireCount("outputs", code.parityShards(), outputs.length);
+    ShardCode usable = Units.require(code);
+    Units.requireCount("inputs", getNumDataUnits(), inputs.length);
+    Units.requireCount("outputs", getNumParityUnits(), outputs.length);
     ByteBuffer[] shards = Arrays.copyOf(inputs, inputs.length + outputs.length);
     System.arraycopy(outputs, 0, shards, inputs.length, outputs.length);
     try {
-      code.encode(shards);
+      usable.encode(shards);
     } catch (IllegalArgumentException e) {
       throw Units.refusal(e);
     }

@@ -1,11 +1,28 @@
 package dev.interp.hadoop;
 
+import dev.interp.shard.ShardCode;
 import java.nio.ByteBuffer;
 import org.apache.hadoop.HadoopIllegalArgumentException;
+import org.apache.hadoop.io.erasurecode.ErasureCoderOptions;
+import org.jspecify.annotations.Nullable;
 
 /** Hadoop's conventions for the units of a stripe, where a missing unit is null. */
 final class Units {
   private Units() {}
+
+  /** Returns null for no units at all: Hadoop lets such a coder be made, but not be used. */
+  static @Nullable ShardCode code(ErasureCoderOptions options) {
+    return options.getNumAllUnits() == 0
+        ? null
+        : ShardCode.cauchy(options.getNumDataUnits(), options.getNumParityUnits());
+  }
+
+  static ShardCode require(@Nullable ShardCode code) {
+    if (code == null) {
+      throw new HadoopIllegalArgumentException("expected at least 1 data unit, but got 0");
+    }
+    return code;
+  }
 
   static ByteBuffer[] wrap(byte[][] units) {
     ByteBuffer[] buffers = new ByteBuffer[units.length];

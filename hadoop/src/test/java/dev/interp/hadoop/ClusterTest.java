@@ -18,6 +18,7 @@ import org.apache.hadoop.hdfs.HdfsConfiguration;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.apache.hadoop.hdfs.protocol.DatanodeInfo;
 import org.apache.hadoop.hdfs.protocol.LocatedStripedBlock;
+import org.apache.hadoop.io.IOUtils;
 import org.apache.hadoop.io.erasurecode.CodecUtil;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -70,13 +71,14 @@ class ClusterTest {
     write(BY_INTERP, interp);
     write(BY_HADOOP, hadoop);
 
-    List<DatanodeInfo> survivors = new ArrayList<>(List.of(blocks(BY_HADOOP).getLocations()));
+    List<DatanodeInfo> survivors = new ArrayList<>(Arrays.asList(blocks(BY_HADOOP).getLocations()));
     // These two stay empty until the namenode learns of a loss.
     cluster.startDataNodes(conf, 2, true, null, null);
 
     // Each file loses a data block, so that no read can do without its decoder.
     List<DatanodeInfo> lost =
-        List.of(takeHolderOfData(BY_INTERP, survivors), takeHolderOfData(BY_HADOOP, survivors));
+        Arrays.asList(
+            takeHolderOfData(BY_INTERP, survivors), takeHolderOfData(BY_HADOOP, survivors));
     lost.forEach(this::stopDatanode);
     assertDecodes(BY_INTERP, hadoop);
     assertDecodes(BY_HADOOP, interp);
@@ -117,7 +119,10 @@ class ClusterTest {
   private void assertReads(Path file, WatchedFactory coder) throws IOException {
     try (FileSystem client = client(coder);
         InputStream in = client.open(file)) {
-      assertThat(Arrays.mismatch(in.readAllBytes(), content)).isEqualTo(-1);
+      byte[] read = new byte[content.length];
+      IOUtils.readFully(in, read, 0, read.length);
+      assertThat(Arrays.equals(read, content)).isTrue();
+      assertThat(in.read()).isEqualTo(-1);
     }
   }
 

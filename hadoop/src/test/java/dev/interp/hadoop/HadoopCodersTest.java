@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +57,8 @@ class HadoopCodersTest {
     code.encode(shards, 0, length);
     assertArrayEquals(whole, shards);
 
-    int[] lost = new Random(parity).ints(0, whole.length).distinct().limit(parity).toArray();
+    int[] lost =
+        new Random(parity).ints(0, whole.length).distinct().limit(parity).sorted().toArray();
     byte[][] survivors = shards.clone();
     boolean[] present = new boolean[whole.length];
     Arrays.fill(present, true);
@@ -74,8 +76,8 @@ class HadoopCodersTest {
 
   @Test
   void theManualsConfigurationChoosesTheCoder() throws IOException {
-    String page =
-        Files.readString(Path.of(System.getProperty("interp.root"), "docs/erasure-coding.md"));
+    Path file = Paths.get(System.getProperty("interp.root"), "docs/erasure-coding.md");
+    String page = new String(Files.readAllBytes(file), UTF_8);
     String xml = page.split("```xml\\R", 2)[1].split("```", 2)[0];
     assertThat(codersUnder(xml)).containsExactly(InterpEncoder.class, InterpDecoder.class);
     // Unconfigured, Hadoop takes the first on the class path, which here is Interp's.
@@ -86,7 +88,7 @@ class HadoopCodersTest {
   private static List<Object> codersUnder(String xml) {
     Configuration conf = new Configuration(false);
     conf.addResource(new ByteArrayInputStream(xml.getBytes(UTF_8)));
-    return List.of(
+    return Arrays.asList(
         CodecUtil.createRawEncoder(conf, "rs", SIX_THREE).getClass(),
         CodecUtil.createRawDecoder(conf, "rs", SIX_THREE).getClass());
   }
@@ -105,7 +107,9 @@ class HadoopCodersTest {
     byte[][] survivors = whole.clone();
     survivors[1] = null;
     survivors[7] = null;
-    for (int[] erased : new int[][] {{1, 7}, {7, 1}, {7}, {1, 1}, {1, 2, 8}, {}}) {
+    // Unit 8 is past the first six inputs, so its wrong bytes are recomputed and never copied.
+    survivors[8] = whole[0];
+    for (int[] erased : new int[][] {{1, 7}, {7}, {1, 1}, {1, 2, 8}, {1, 8, 8}, {}}) {
       inputs = buffers(survivors, direct);
       outputs = buffers(Arrays.copyOf(whole, erased.length), direct);
       decoder.decode(chunks(inputs), erased, chunks(outputs));
@@ -119,7 +123,10 @@ class HadoopCodersTest {
     for (int i = 0; i < units.length; i++) {
       if (units[i] != null) {
         ByteBuffer memory = direct ? ByteBuffer.allocateDirect(120) : ByteBuffer.allocate(120);
-        buffers[i] = memory.slice(3, 110).position(i).put(units[i]).flip().position(i);
+        memory.position(3).limit(113);
+        buffers[i] = memory.slice();
+        buffers[i].position(i);
+        buffers[i].put(units[i]).flip().position(i);
       }
     }
     return buffers;
@@ -135,7 +142,7 @@ class HadoopCodersTest {
     Arrays.stream(groups)
         .flatMap(Arrays::stream)
         .filter(buffer -> buffer != null)
-        .forEach(b -> seen.add(List.of(b.position(), b.limit(), b.duplicate().clear())));
+        .forEach(b -> seen.add(Arrays.asList(b.position(), b.limit(), b.duplicate().clear())));
   }
 
   @ParameterizedTest
@@ -156,6 +163,9 @@ class HadoopCodersTest {
     Arrays.fill(survivors, 0, 3, null);
     INTERP.createDecoder(SIX_THREE).decode(survivors, new int[] {0, 1, 2}, outputs);
     assertArrayEquals(Arrays.copyOf(whole, 3), outputs);
+    // Hadoop 3.3's own coder gives wrong bytes where a parity unit is named before a data unit.
+    INTERP.createDecoder(SIX_THREE).decode(survivors, new int[] {7, 2, 0}, outputs);
+    assertArrayEquals(new byte[][] {whole[7], whole[2], whole[0]}, outputs);
   }
 
   private static void assertRefused(ThrowingCallable call, String message) {
@@ -182,5 +192,13 @@ class HadoopCodersTest {
     assertRefused(() -> decoder.decode(all, first, new byte[1][]), "outputs[0], but got null");
     assertRefused(() -> decoder.decode(all, first, new byte[1][3]), "4 writable bytes");
     assertRefused(() -> decoder.decode(new byte[9][], first, new byte[1][4]), "too few shards");
+    all[8] = new byte[5];
+    assertRefused(() -> decoder.decode(all, first, new byte[1][4]), "4 bytes in inputs[8]");
+
+    ErasureCoderOptions none = new ErasureCoderOptions(0, 0);
+    RawErasureEncoder emptyEncoder = INTERP.createEncoder(none);
+    RawErasureDecoder emptyDecoder = INTERP.createDecoder(none);
+    assertRefused(() -> emptyEncoder.encode(new byte[0][], new byte[0][]), "1 data unit");
+    assertRefused(() -> emptyDecoder.decode(new byte[0][], first, new byte[1][]), "1 data unit");
   }
 }
