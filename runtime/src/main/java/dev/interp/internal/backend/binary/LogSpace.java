@@ -3,7 +3,7 @@ package dev.interp.internal.backend.binary;
 import dev.interp.field.BinaryField;
 import dev.interp.internal.kernel.logtable.LogLoops;
 import dev.interp.internal.kernel.logtable.LogMatrix;
-import dev.interp.internal.kernel.logtable.Logarithms;
+import dev.interp.internal.shard.LogTables;
 import dev.interp.internal.vector.Costs;
 import dev.interp.internal.vector.LinearMap;
 import dev.interp.internal.vector.LongSpace;
@@ -17,14 +17,16 @@ public final class LogSpace extends LongSpace {
   private static final double LOOKUP = 0.4;
 
   final int bits;
-  final Logarithms tables;
+  final long polynomial;
+  final LogTables tables;
   final LogLoops loops;
   private final Costs costs;
 
   public LogSpace(BinaryField field) {
     super(field);
     bits = field.bits();
-    tables = new Logarithms((int) field.polynomial());
+    polynomial = field.polynomial();
+    tables = new LogTables(bits, (int) polynomial);
     loops = new LogLoops(tables);
     costs = new Costs(0.01 * field.bits(), 2 * LOOKUP, 0.75 * field.bits(), 1 << 20);
   }
@@ -59,7 +61,7 @@ public final class LogSpace extends LongSpace {
     for (int i = 0; i < arrays.length; i++) {
       arrays[i] = LongVector.entries(rows.get(i));
     }
-    LogMatrix matrix = new LogMatrix(tables, arrays);
+    LogMatrix matrix = new LogMatrix(tables, polynomial, arrays);
     return new LinearMap<>() {
       @Override
       public Vector<Long> apply(Vector<Long> values) {

@@ -1,7 +1,7 @@
 package dev.interp.internal.backend.binary;
 
 import dev.interp.internal.kernel.logtable.BitProducts;
-import dev.interp.internal.kernel.logtable.Logarithms;
+import dev.interp.internal.shard.LogTables;
 import dev.interp.internal.vector.Costs;
 import dev.interp.internal.vector.Karatsuba;
 import dev.interp.internal.vector.LongVector;
@@ -10,7 +10,7 @@ import dev.interp.internal.vector.Vector;
 /** A vector over GF(2^k), k up to 16. */
 final class LogVector extends LongVector {
   private final LogSpace space;
-  private final Logarithms tables;
+  private final LogTables tables;
 
   LogVector(LogSpace space, long[] entries) {
     super(entries);
@@ -21,6 +21,10 @@ final class LogVector extends LongVector {
   @Override
   public LogSpace space() {
     return space;
+  }
+
+  private long product(long a, long b) {
+    return tables.multiply((int) a, (int) b);
   }
 
   @Override
@@ -50,7 +54,7 @@ final class LogVector extends LongVector {
   public Vector<Long> multiply(Vector<Long> other) {
     long[] b = entries(other);
     for (int i = 0; i < entries.length; i++) {
-      entries[i] = tables.multiply(entries[i], b[i]);
+      entries[i] = product(entries[i], b[i]);
     }
     return this;
   }
@@ -59,7 +63,7 @@ final class LogVector extends LongVector {
   public Vector<Long> scale(Long factor) {
     long c = factor;
     for (int i = 0; i < entries.length; i++) {
-      entries[i] = tables.multiply(entries[i], c);
+      entries[i] = product(entries[i], c);
     }
     return this;
   }
@@ -69,7 +73,7 @@ final class LogVector extends LongVector {
     long[] b = entries(other);
     long c = factor;
     for (int i = 0; i < b.length; i++) {
-      entries[at + i] ^= tables.multiply(b[i], c);
+      entries[at + i] ^= product(b[i], c);
     }
     return this;
   }
@@ -79,7 +83,7 @@ final class LogVector extends LongVector {
     long[] b = entries(other);
     long sum = 0;
     for (int i = 0; i < entries.length; i++) {
-      sum ^= tables.multiply(entries[i], b[i]);
+      sum ^= product(entries[i], b[i]);
     }
     return sum;
   }
@@ -87,7 +91,7 @@ final class LogVector extends LongVector {
   @Override
   public Vector<Long> invert() {
     for (int i = 0; i < entries.length; i++) {
-      entries[i] = entries[i] == 0 ? 0 : tables.inverse(entries[i]);
+      entries[i] = entries[i] == 0 ? 0 : tables.inverse((int) entries[i]);
     }
     return this;
   }
@@ -95,7 +99,7 @@ final class LogVector extends LongVector {
   @Override
   public Vector<Long> runningProducts() {
     for (int i = 1; i < entries.length; i++) {
-      entries[i] = tables.multiply(entries[i - 1], entries[i]);
+      entries[i] = product(entries[i - 1], entries[i]);
     }
     return this;
   }
@@ -103,7 +107,7 @@ final class LogVector extends LongVector {
   @Override
   public Vector<Long> convolve(Vector<Long> other, int from, int to) {
     return BitProducts.pays(space.bits, Math.min(to - from, Math.min(size(), other.size())))
-        ? space.wrap(BitProducts.multiply(tables, entries, entries(other))).copy(from, to)
+        ? space.wrap(BitProducts.multiply(space.polynomial, entries, entries(other))).copy(from, to)
         : Karatsuba.convolve(this, other, from, to);
   }
 

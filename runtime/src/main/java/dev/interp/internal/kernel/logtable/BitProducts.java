@@ -2,6 +2,7 @@ package dev.interp.internal.kernel.logtable;
 
 import dev.interp.internal.kernel.ntt.Products;
 import dev.interp.internal.kernel.word.Modulus;
+import dev.interp.internal.kernel.word.Unsigned;
 
 /**
  * Multiplies polynomials over GF(2^k) by Kronecker substitution. Each bit of an element becomes an
@@ -18,16 +19,16 @@ public final class BitProducts {
     return length > 128 + bits * bits * bits;
   }
 
-  /** Returns the product of two non-empty polynomials. */
-  public static long[] multiply(Logarithms field, long[] a, long[] b) {
-    int bits = field.bits;
+  /** Returns the product of two non-empty polynomials, given the field's modulus. */
+  public static long[] multiply(long polynomial, long[] a, long[] b) {
+    int bits = Unsigned.bitLength(polynomial) - 1;
     int stride = 2 * bits - 1;
     long[] counts = Products.multiply(COUNTS, spread(a, bits), spread(b, bits));
     long[] product = new long[a.length + b.length - 1];
     for (int i = 0; i < product.length; i++) {
       long element = 0;
       for (int bit = stride - 1; bit >= 0; bit--) {
-        long overflow = -(element >>> (bits - 1)) & field.polynomial;
+        long overflow = -(element >>> (bits - 1)) & polynomial;
         element = (element << 1) ^ overflow ^ (counts[i * stride + bit] & 1);
       }
       product[i] = element;

@@ -1,27 +1,70 @@
 package dev.interp.internal.kernel.logtable;
 
+import dev.interp.internal.kernel.word.Unsigned;
+import dev.interp.internal.shard.LogTables;
+import dev.interp.internal.shard.SubspaceTransform;
+
 /**
- * The quadratic formulas for polynomials over GF(2^k), k up to 16, on arrays of elements. A
+ * The direct formulas for polynomials over GF(2^k), k up to 16, on arrays of elements. A
  * <em>gap</em> is the difference x - node, and a product of many gaps is a sum of logarithms.
  * Immutable.
  */
 public final class LogLoops {
-  private final Logarithms tables;
+  /** For each of N log2 N, the transforms measured about as long as this many look-ups. */
+  private static final int TRANSFORM_LOOKUPS = 2;
+
+  private final LogTables tables;
 
   /** Prepares the loops. */
-  public LogLoops(Logarithms tables) {
+  public LogLoops(LogTables tables) {
     this.tables = tables;
   }
 
-  /** Returns the table look-ups that {@link #gapProducts} takes. */
+  /**
+   * Returns the look-ups of {@link #gapProducts}: pair by pair, or by transforms if that is less.
+   */
   public static long lookups(long[] points, long[] nodes) {
-    return Subspace.steps(points, nodes);
+    long pairs = (long) points.length * nodes.length;
+    if (Math.min(points.length, nodes.length) <= 32) {
+      return pairs;
+    }
+    int size = subspace(points, nodes);
+    return Math.min(pairs, (long) TRANSFORM_LOOKUPS * size * (Unsigned.bitLength(size) + 3));
+  }
+
+  private static boolean transformsPay(long[] points, long[] nodes) {
+    return lookups(points, nodes) < (long) points.length * nodes.length;
+  }
+
+  /** Returns the least power of two above these elements. Those below it are a subspace. */
+  private static int subspace(long[] points, long[] nodes) {
+    long all = 0;
+    for (long point : points) {
+      all |= point;
+    }
+    for (long node : nodes) {
+      all |= node;
+    }
+    return 1 << Unsigned.bitLength(all);
+  }
+
+  static int[] logs(LogTables tables, long[] elements) {
+    int[] logs = new int[elements.length];
+    for (int i = 0; i < logs.length; i++) {
+      logs[i] = tables.log[(int) elements[i]];
+    }
+    return logs;
+  }
+
+  /** Returns a sum of logarithms modulo the order. A division of ints is the faster one. */
+  private int reduce(long sum) {
+    return sum == (int) sum ? (int) sum % tables.order : (int) (sum % tables.order);
   }
 
   /** Returns the coefficients from {@code from} up to {@code to} of a product of polynomials. */
   public long[] convolve(long[] first, long[] second, int from, int to) {
-    int[] a = tables.of(first);
-    int[] b = tables.of(second);
+    int[] a = logs(tables, first);
+    int[] b = logs(tables, second);
     char[] exp = tables.exp;
     long[] product = new long[to - from];
     for (int k = from; k < Math.min(to, a.length + b.length - 1); k++) {
@@ -36,7 +79,7 @@ public final class LogLoops {
 
   /** Returns the value at each point of the polynomial with the coefficients f, lowest first. */
   public long[] values(long[] points, long[] f) {
-    int[] logs = tables.of(f);
+    int[] logs = logs(tables, f);
     char[] exp = tables.exp;
     int order = tables.order;
     long[] values = new long[points.length];
@@ -75,10 +118,18 @@ public final class LogLoops {
 
   /** Returns for each point the product of its gaps to the nodes other than itself. */
   public long[] gapProducts(long[] points, long[] nodes) {
-    if (Subspace.pays(points, nodes)) {
-      return new Subspace(tables, points, nodes).gapProducts(points, nodes);
-    }
     long[] products = new long[points.length];
+    if (transformsPay(points, nodes)) {
+      int[] narrow = new int[nodes.length];
+      for (int j = 0; j < narrow.length; j++) {
+        narrow[j] = (int) nodes[j];
+      }
+      int[] logs = tables.logGapProducts(narrow, subspace(points, nodes));
+      for (int i = 0; i < products.length; i++) {
+        products[i] = tables.exp[logs[(int) points[i]]];
+      }
+      return products;
+    }
     for (int i = 0; i < products.length; i++) {
       products[i] = tables.exp[logOfGaps(points[i], nodes)];
     }
@@ -92,7 +143,7 @@ public final class LogLoops {
     for (long node : nodes) {
       sum += log[(int) (x ^ node)];
     }
-    return tables.reduce(sum);
+    return reduce(sum);
   }
 
   /** Returns each member's weight times its gaps to the absent nodes, of which there are few. */
@@ -105,7 +156,7 @@ public final class LogLoops {
       for (int j = 0; j != absent.length; j++) {
         sum += log[(int) (x ^ nodes[absent[j]])];
       }
-      products[i] = tables.exp[log[(int) weights[members[i]]] + tables.reduce(sum)];
+      products[i] = tables.exp[log[(int) weights[members[i]]] + reduce(sum)];
     }
     return products;
   }
@@ -148,15 +199,38 @@ public final class LogLoops {
 
   /** Returns at each point the numerator of the sum of the fractions scale / (x - node). */
   public long[] numerators(long[] points, long[] nodes, long[] scales) {
-    if (Subspace.pays(points, nodes)) {
-      return new Subspace(tables, points, nodes).numerators(points, nodes, scales);
+    if (transformsPay(points, nodes)) {
+      return numeratorsByTransform(points, nodes, scales);
     }
-    int[] logs = tables.of(scales);
+    int[] logs = logs(tables, scales);
     long[] numerators = new long[points.length];
     for (int i = 0; i < numerators.length; i++) {
       numerators[i] = numerator(points[i], nodes, logs);
     }
     return numerators;
+  }
+
+  /**
+   * If g is each node's scale there, and zero on the rest of the subspace, then on that rest g' is
+   * the sum of the fractions.
+   */
+  private long[] numeratorsByTransform(long[] points, long[] nodes, long[] scales) {
+    char[] g = new char[subspace(points, nodes)];
+    scatter(scales, nodes, g);
+    new SubspaceTransform(tables, g.length).differentiate(g);
+    // At a node, only its own fraction has no gap of zero in the numerator.
+    scatter(scales, nodes, g);
+    long[] products = gapProducts(points, nodes);
+    for (int i = 0; i < products.length; i++) {
+      products[i] = tables.multiply((int) products[i], g[(int) points[i]]);
+    }
+    return products;
+  }
+
+  private static void scatter(long[] values, long[] nodes, char[] out) {
+    for (int j = 0; j < nodes.length; j++) {
+      out[(int) nodes[j]] = (char) values[j];
+    }
   }
 
   private int numerator(long x, long[] nodes, int[] scales) {
@@ -173,6 +247,6 @@ public final class LogLoops {
       all += gap;
       sum ^= exp[scales[j] + order - gap];
     }
-    return exp[log[sum] + tables.reduce(all)];
+    return exp[log[sum] + reduce(all)];
   }
 }

@@ -1,5 +1,7 @@
 package dev.interp.internal.kernel.logtable;
 
+import dev.interp.internal.kernel.word.Unsigned;
+
 /**
  * A matrix over GF(2^k), k up to 16, applied with no multiplication. A column's entries are packed
  * into words. For each hexadecimal digit of its value, the column is added to the bucket of that
@@ -8,7 +10,7 @@ package dev.interp.internal.kernel.logtable;
 final class PackedMatrix {
   private static final int DIGIT = 4;
 
-  private final Logarithms tables;
+  private final long polynomial;
   private final int bits;
   private final int lanes;
   private final int rows;
@@ -17,9 +19,9 @@ final class PackedMatrix {
   /** The lowest bit of each lane. */
   private final long ones;
 
-  PackedMatrix(Logarithms tables, long[][] matrix) {
-    this.tables = tables;
-    bits = tables.bits;
+  PackedMatrix(long polynomial, long[][] matrix) {
+    this.polynomial = polynomial;
+    bits = Unsigned.bitLength(polynomial) - 1;
     lanes = Long.SIZE / bits;
     rows = matrix.length;
     columns = new long[matrix[0].length][(rows + lanes - 1) / lanes];
@@ -71,7 +73,7 @@ final class PackedMatrix {
   }
 
   private void timesT(long[] sum) {
-    long tail = tables.polynomial ^ (1L << bits);
+    long tail = polynomial ^ (1L << bits);
     for (int i = 0; i < sum.length; i++) {
       long tops = (sum[i] >>> (bits - 1)) & ones;
       sum[i] = ((sum[i] ^ (tops << (bits - 1))) << 1) ^ (tops * tail);
@@ -82,7 +84,7 @@ final class PackedMatrix {
     long[] image = new long[rows];
     for (int word = 0, r = 0; r < rows; word++) {
       for (int lane = 0; lane < lanes && r < rows; lane++) {
-        image[r++] = (sum[word] >>> (lane * bits)) & tables.order;
+        image[r++] = (sum[word] >>> (lane * bits)) & ((1 << bits) - 1);
       }
     }
     return image;

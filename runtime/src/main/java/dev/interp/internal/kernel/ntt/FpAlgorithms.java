@@ -73,7 +73,7 @@ public final class FpAlgorithms {
    * The plain tree takes three products on each level, on average of half the last one's passes.
    */
   static double treeNanos(Modulus modulus, int points) {
-    return PlainWords.productNanos(modulus, 1.5 * Unsigned.bitLength(points), points);
+    return PlainWords.productNanos(modulus, 3 * Unsigned.bitLength(points), points);
   }
 
   /** Writes f at each of {@code xs}, which need not be canonical, to {@code out}. */

@@ -64,14 +64,10 @@ public final class PlainWords extends PlainField {
 
   /** Returns the coefficients from {@code from} up to {@code to} of a b modulo x^length - 1. */
   long[] cyclic(long[] a, long[] b, int length, int from, int to) {
-    long[] product = part(a, b, from, to - from);
+    long[] product = slice(a, b, from, to - from);
     return length + from < a.length + b.length - 1
-        ? add(product, part(a, b, length + from, to - from))
+        ? add(product, slice(a, b, length + from, to - from))
         : product;
-  }
-
-  private long[] part(long[] a, long[] b, int from, int count) {
-    return Arrays.copyOfRange(Arrays.copyOf(convolve(a, b), from + count), from, from + count);
   }
 
   /** Returns the product of x - root over the roots from {@code from} up to {@code to}. */
@@ -110,12 +106,12 @@ public final class PlainWords extends PlainField {
     for (int known = 1; known < terms; known = inverse.length) {
       int more = Math.min(known, terms - known);
       long[] excess =
-          part(inverse, part(Arrays.copyOf(b, known + more), inverse, known, more), 0, more);
+          slice(inverse, slice(Arrays.copyOf(b, known + more), inverse, known, more), 0, more);
       inverse = Arrays.copyOf(inverse, known + more);
       for (int i = 0; i < more; i++) {
         inverse[known + i] = minus(0, excess[i]);
       }
     }
-    return part(Arrays.copyOf(a, terms), inverse, 0, terms);
+    return slice(Arrays.copyOf(a, terms), inverse, 0, terms);
   }
 }

@@ -8,11 +8,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One run of the number-theoretic transform down the columns of a matrix: every butterfly combines
- * two whole rows. A coefficient is {@code group} rows in a run.
+ * two whole rows. A coefficient is {@code group} adjacent rows.
  *
- * <p>A pass splits block b, a residue modulo x^2h - w[b]^2, into its residues modulo x^h - w[b] and
- * x^h + w[b], which are blocks 2b and 2b + 1. Blocks are finished depth first, so most passes stay
- * in the cache.
+ * <p>A forward pass takes block b, a residue modulo x^2h - w[b]^2, to its residues modulo x^h -
+ * w[b] and x^h + w[b], which are blocks 2b and 2b + 1. Blocks are finished depth first, so most
+ * passes stay in the cache. Sums are reduced only where a bound on their magnitude demands it.
+ *
+ * <p>Each direction is one recursive method of over 325 bytes, which HotSpot never inlines. Cut
+ * into short methods, the recursion was inlined into itself, and C2 took over a second to compile
+ * it.
  */
 final class RowTransform {
   /** The halves of a smaller block are done before another thread has woken up. */
@@ -27,13 +31,11 @@ final class RowTransform {
   private final @Nullable Tiles tiles;
   private final Execution execution;
 
-  /** How often a number below p can double and still be an operand. At least twice. */
-  private final int doublings;
-
   /**
-   * Prepares splits or joins.
+   * Prepares a run in one direction.
    *
-   * @param twiddles each block's centered w for splits, or its inverse for joins
+   * @param twiddles each block's centered w for {@link #ntt}, or its inverse for {@link
+   *     #inverseNtt}
    * @param tiles what carries on within the rows, if they are longer than a coefficient
    */
   RowTransform(
@@ -52,111 +54,107 @@ final class RowTransform {
     this.lanes = lanes;
     this.tiles = tiles;
     this.execution = execution;
-    doublings = Math.getExponent(prime.largestOperand / p);
   }
 
   /**
-   * Turns a block's coefficients into values. Both are within the prime's largest operand.
+   * Turns the coefficients in {@code span} rows into values. Both are within the prime's largest
+   * operand.
    *
-   * @param filled how many of its rows are set; the others count as zero whatever they hold
+   * @param filled how many of the rows are set; the others count as zero whatever they hold
    * @param end the row of the matrix from which no values are wanted
-   * @param size a bound for the coefficients
+   * @param bound for the magnitude of the coefficients
    */
-  void ntt(int start, int span, int block, int filled, int end, double size) {
+  void ntt(int start, int span, int block, int filled, int end, double bound) {
+    double w = twiddles[block];
     // A product is below p, which bounds the operands of a second pass.
-    double twice = size + 2 * Doubles.productBound(size + p, p);
-    if (pairs(span) && filled == span && start + span <= end && twice <= prime.largestOperand) {
-      int quarter = span / 4;
-      double u = twiddles[2 * block];
-      double v = twiddles[2 * block + 1];
-      SparseRows.nttTwice(matrix, start, quarter, twiddles[block], u, v, p, lanes);
-      nttParts(start, quarter, 4 * block, 4, quarter, end, twice);
+    double grown = bound + 2 * Doubles.productBound(bound + p, p);
+    boolean twice =
+        takesTwoPasses(span)
+            && filled == span
+            && start + span <= end
+            && grown <= prime.largestOperand;
+    int part = twice ? span / 4 : span / 2;
+    if (twice) {
+      SparseRows.nttTwice(
+          matrix, start, part, w, twiddles[2 * block], twiddles[2 * block + 1], p, lanes);
     } else {
-      int half = span / 2;
-      double grown = nttOnce(start, half, twiddles[block], filled, size);
-      int halves = start + half < end ? 2 : 1;
-      nttParts(start, half, 2 * block, halves, Math.min(filled, half), end, grown);
+      double product = filled > part ? Doubles.productBound(bound, p) : 0;
+      boolean reduces = bound + product > prime.largestOperand;
+      for (int r = start; r < start + Math.min(filled, part); r++) {
+        if (reduces) {
+          Rows.reduce(matrix[r], p, matrix[r], lanes);
+        }
+        if (r + part < start + filled) {
+          Rows.ntt(matrix[r], matrix[r + part], w, p, lanes);
+        } else {
+          System.arraycopy(matrix[r], 0, matrix[r + part], 0, lanes);
+        }
+      }
+      grown = (reduces ? p / 2 + 1 : bound) + product;
+    }
+    int first = twice ? 4 * block : 2 * block;
+    int parts = twice ? 4 : start + part < end ? 2 : 1;
+    int set = Math.min(filled, part);
+    if (forks(part, parts)) {
+      double each = grown;
+      execution.forEach(parts, i -> ntt(start + i * part, part, first + i, set, end, each));
+    } else if (part > group) {
+      for (int i = 0; i != parts; i++) {
+        ntt(start + i * part, part, first + i, set, end, grown);
+      }
     }
     if (tiles != null && span == tiles.side) {
       tiles.ntt(matrix, start);
     }
   }
 
-  /** Returns a bound for the results. */
-  private double nttOnce(int start, int half, double w, int filled, double size) {
-    double product = filled > half ? Doubles.productBound(size, p) : 0;
-    boolean reduces = size + product > prime.largestOperand;
-    for (int r = start; r < start + Math.min(filled, half); r++) {
-      if (reduces) {
-        Rows.reduce(matrix[r], p, matrix[r], lanes);
-      }
-      if (r + half < start + filled) {
-        Rows.ntt(matrix[r], matrix[r + half], w, p, lanes);
-      } else {
-        System.arraycopy(matrix[r], 0, matrix[r + half], 0, lanes);
-      }
-    }
-    return (reduces ? p / 2 + 1 : size) + product;
-  }
-
-  private void nttParts(
-      int start, int span, int block, int parts, int filled, int end, double size) {
-    if (forks(span, parts)) {
-      execution.forEach(parts, i -> ntt(start + i * span, span, block + i, filled, end, size));
-    } else if (span > group) {
-      for (int i = 0; i < parts; i++) {
-        ntt(start + i * span, span, block + i, filled, end, size);
-      }
-    }
-  }
-
-  /** Turns values of size below p into the coefficients times their number, of size up to 2^50. */
-  void inverseNtt(int start, int span, int block) {
+  /**
+   * Turns values below p in magnitude into the coefficients times their number, and returns a bound
+   * for those. It is at most 2^50, and leaves room for the sums of a further step.
+   */
+  double inverseNtt(int start, int span, int block) {
     if (tiles != null && span == tiles.side) {
       tiles.inverseNtt(matrix, start);
     }
-    // In a block of fewer passes than doublings, no sum needs a reduction.
-    if (pairs(span) && span < (long) group << Math.min(doublings, Integer.SIZE)) {
-      inverseNttParts(start, span / 4, 4 * block, 4);
-      double u = twiddles[2 * block];
-      double v = twiddles[2 * block + 1];
-      SparseRows.inverseNttTwice(matrix, start, span / 4, twiddles[block], u, v, p, lanes);
-    } else {
-      inverseNttParts(start, span / 2, 2 * block, 2);
-      inverseNttOnce(start, span / 2, twiddles[block]);
+    int parts = takesTwoPasses(span) ? 4 : 2;
+    int part = span / parts;
+    double bound = p;
+    if (forks(part, parts)) {
+      double[] bounds = new double[parts];
+      execution.forEach(
+          parts, i -> bounds[i] = inverseNtt(start + i * part, part, parts * block + i));
+      bound = bounds[0];
+    } else if (part > group) {
+      for (int i = 0; i != parts; i++) {
+        bound = inverseNtt(start + i * part, part, parts * block + i);
+      }
     }
-  }
-
-  private void inverseNttOnce(int start, int half, double w) {
-    // A difference is multiplied, and so below p. Row i has been a sum, and doubled, in this pass
-    // and in one before it for each leading zero of its coefficient's index. So the rows from
-    // half >> k up to twice that have doubled k times, and those of the first coefficient once
-    // more.
-    int i = half;
-    for (int sums = 1; i > 0; sums = sums < doublings ? sums + 1 : 1) {
-      int top = i > group ? i / 2 : 0;
-      for (int r = start + top; r < start + i; r++) {
-        Rows.inverseNtt(matrix[r], matrix[r + half], w, p, lanes);
-        if (sums == doublings) {
-          Rows.reduce(matrix[r], p, matrix[r], lanes);
+    // The first part gets the sum of all parts; the second of four gets that of two products; and
+    // the others get one product, which is below p.
+    double limit = prime.largestOperand / (prime.sparse ? 4 : 2);
+    boolean reduces = parts * bound > limit;
+    double w = twiddles[block];
+    if (parts == 2) {
+      for (int r = start; r < start + part; r++) {
+        if (reduces) {
+          Rows.inverseNttReduced(matrix[r], matrix[r + part], w, p, lanes);
+        } else {
+          Rows.inverseNtt(matrix[r], matrix[r + part], w, p, lanes);
         }
       }
-      i = top;
+      return reduces ? p : 2 * bound;
     }
-  }
-
-  private void inverseNttParts(int start, int span, int block, int parts) {
-    if (forks(span, parts)) {
-      execution.forEach(parts, i -> inverseNtt(start + i * span, span, block + i));
-    } else if (span > group) {
-      for (int i = 0; i < parts; i++) {
-        inverseNtt(start + i * span, span, block + i);
-      }
+    boolean both = 2 * p > limit;
+    SparseRows.inverseNttTwice(
+        matrix, start, part, w, twiddles[2 * block], twiddles[2 * block + 1], p, lanes);
+    for (int r = start; reduces && r < start + (both ? 2 * part : part); r++) {
+      Rows.reduce(matrix[r], p, matrix[r], lanes);
     }
+    return !reduces ? 4 * bound : both ? p : 2 * p;
   }
 
   /** Returns whether a block's pass and those of its halves may be one. It must not skip a tile. */
-  private boolean pairs(int span) {
+  private boolean takesTwoPasses(int span) {
     return prime.sparse && span >= 4 * group && (tiles == null || span != 2 * tiles.side);
   }
 

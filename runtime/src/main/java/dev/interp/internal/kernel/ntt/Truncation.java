@@ -10,14 +10,14 @@ import java.util.Arrays;
 final class Truncation {
   private final NttPrime prime;
   private final double[][] matrix;
-  private final RowTransform joins;
+  private final RowTransform passes;
   private final int kept;
   private final int lanes;
 
-  Truncation(NttPrime prime, double[][] matrix, RowTransform joins, int kept, int lanes) {
+  Truncation(NttPrime prime, double[][] matrix, RowTransform passes, int kept, int lanes) {
     this.prime = prime;
     this.matrix = matrix;
-    this.joins = joins;
+    this.passes = passes;
     this.kept = kept;
     this.lanes = lanes;
   }
@@ -31,10 +31,10 @@ final class Truncation {
   }
 
   /**
-   * Joins a block whose rows hold values up to {@code kept}, and from there on what the join should
-   * give. With U and V the joined halves, that is L = U + V below and H = (U - V)/w above. Those
-   * known rows stay within 2^50 + p, so their sum with U within 2^51 + p, which a reduction takes.
-   * The results stay within 2^50.
+   * Inverts a block whose rows hold values up to {@code kept}, and from there on the coefficients
+   * that are known to result. With U and V the inverted halves, that is L = U + V below and H = (U
+   * - V)/w above. Those known rows stay within 2^50 + p, so their sum with U within 2^51 + p, which
+   * a reduction takes. The results stay within 2^50.
    */
   private void complete(int start, int span, int block) {
     if (kept <= start) {
@@ -45,7 +45,7 @@ final class Truncation {
     int half = span / 2;
     int middle = start + half;
     if (kept >= middle) {
-      joins.inverseNtt(start, half, 2 * block);
+      passes.inverseNtt(start, half, 2 * block);
       for (int r = kept - half; r < middle; r++) {
         double[] upper = matrix[r + half];
         Rows.scaleAdd(upper, -w, matrix[r], p, upper, lanes);
@@ -54,8 +54,7 @@ final class Truncation {
       complete(middle, half, 2 * block + 1);
       double inverse = prime.twiddles(matrix.length / 2, 0, true)[block];
       for (int r = start; r < kept - half; r++) {
-        Rows.inverseNtt(matrix[r], matrix[r + half], inverse, p, lanes);
-        Rows.reduce(matrix[r], p, matrix[r], lanes);
+        Rows.inverseNttReduced(matrix[r], matrix[r + half], inverse, p, lanes);
       }
     } else {
       // 2U = L + wH.

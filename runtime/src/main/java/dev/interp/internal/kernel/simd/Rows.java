@@ -57,6 +57,18 @@ public final class Rows {
     }
   }
 
+  /** Does what {@link #inverseNtt} does, and reduces the sum. */
+  public static void inverseNttReduced(double[] a, double[] b, double w, double p, int n) {
+    double ratio = w / p;
+    double reciprocal = 1 / p;
+    for (int i = 0; i < n; i++) {
+      double first = a[i];
+      double second = b[i];
+      a[i] = Doubles.reduce(first + second, p, reciprocal);
+      b[i] = Doubles.multiply(first - second, w, ratio, p);
+    }
+  }
+
   /** Sets {@code out = x * w}. */
   public static void scale(double[] x, double w, double p, double[] out, int n) {
     double ratio = w / p;
