@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -148,6 +149,29 @@ class PlotCommandTest {
     line.addAll(List.of(options.split(" ", -1)));
 
     assertThat(interp(line.toArray()).refusal()).contains(message);
+  }
+
+  @Test
+  void longNumbersGiveThePictureOfShortOnesAtTheSameScale() throws Exception {
+    String scaled =
+        "const c = 3^900 / 7^200; poly h over Q through <(c, 3c), (2c, 5c), (4c, 8c), (5c, 4c)>";
+    List<Element> expected = all(dataOf(plot(H)), "polyline");
+    List<Element> lines = all(dataOf(plot(scaled)), "polyline");
+
+    assertThat(lines).hasSameSizeAs(expected);
+    for (int i = 0; i < lines.size(); i++) {
+      assertThat(heights(lines.get(i))).containsExactly(heights(expected.get(i)), within(0.11));
+    }
+  }
+
+  @Test
+  void nodesTooLongForAValueBetweenThemNeedARange() throws Exception {
+    String far = IntStream.range(0, 17).mapToObj(i -> i + ", ").collect(Collectors.joining());
+
+    assertThat(
+            interp("plot", declare("basis h over Q on <" + far + "2^65536>"), "h", "-o", "-")
+                .refusal())
+        .contains("[LimitExceeded]", "--range");
   }
 
   private Element plot(String text, String... options) throws Exception {

@@ -2,6 +2,7 @@ package dev.interp.cli.plot;
 
 import dev.interp.field.Rational;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ record Axis(Rational low, Rational high, List<Tick> ticks, BigDecimal origin) {
 
   private static final int MOST_STEPS = 8;
   private static final int LONGEST_LABEL = 10;
+  private static final int FRACTION_BITS = 53;
 
   /** Returns an axis that covers {@code min..max} with a margin. */
   static Axis covering(Rational min, Rational max, boolean whole) {
@@ -43,7 +45,18 @@ record Axis(Rational low, Rational high, List<Tick> ticks, BigDecimal origin) {
 
   /** Returns where {@code value} lies: 0 at the low end and 1 at the high end. */
   double fraction(Rational value) {
-    return value.subtract(low).divide(high.subtract(low)).doubleValue();
+    // Dividing as fractions would spend most of the time on reducing them.
+    BigInteger above = aboveLow(value).multiply(high.denominator());
+    BigInteger below = aboveLow(high).multiply(value.denominator());
+    return Math.scalb(above.shiftLeft(FRACTION_BITS).divide(below).doubleValue(), -FRACTION_BITS);
+  }
+
+  /** Returns value - low, times both denominators. */
+  private BigInteger aboveLow(Rational value) {
+    return value
+        .numerator()
+        .multiply(low.denominator())
+        .subtract(low.numerator().multiply(value.denominator()));
   }
 
   /** Returns the axis's caption, which shows the origin of the labels. */

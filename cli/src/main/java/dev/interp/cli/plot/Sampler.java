@@ -1,11 +1,15 @@
 package dev.interp.cli.plot;
 
+import dev.interp.cli.console.BadInput;
 import dev.interp.cli.number.Notation;
+import dev.interp.cli.number.RationalSize;
 import dev.interp.cli.plot.Chart.Point;
 import dev.interp.cli.plot.Chart.Series;
 import dev.interp.cli.plot.Chart.Style;
 import dev.interp.field.Field;
 import dev.interp.field.Rational;
+import dev.interp.grammar.source.Limits;
+import dev.interp.grammar.source.Tag;
 import dev.interp.method.Weights;
 import dev.interp.processor.model.BasisDeclaration;
 import dev.interp.processor.model.Declaration;
@@ -14,6 +18,7 @@ import dev.interp.processor.model.Numbers;
 import dev.interp.processor.model.Points;
 import dev.interp.processor.model.PolyDeclaration;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,6 +33,7 @@ final class Sampler<E> {
   private static final int MOST_TERMS = 24;
   private static final int MOST_BOLD_TERMS = 6;
   private static final int LONGEST_EXACT_LABEL = 7;
+  private static final int KEPT_BITS = 256;
 
   private final Declaration<E> declaration;
   private final View view;
@@ -40,6 +46,7 @@ final class Sampler<E> {
   private final List<E> arguments;
   private final List<Series> series = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
+  private boolean hasRounded;
 
   Sampler(Declaration<E> declaration, View view) {
     this.view = view;
@@ -53,6 +60,16 @@ final class Sampler<E> {
         finite
             ? Window.residues(domain, points.xs(), view)
             : Window.around(numbers(points.xs()), view);
+    if (!finite
+        && positions.stream()
+            .anyMatch(
+                x -> RationalSize.valueBits(points.xs().size(), x) > Limits.RATIONAL_VALUE_BITS)) {
+      throw new BadInput(
+          Tag.LIMIT_EXCEEDED,
+          "between these nodes a value may be longer than the limit of "
+              + Limits.RATIONAL_VALUE_BITS
+              + " bits; draw a part with --range");
+    }
     arguments = positions.stream().map(domain::element).toList();
   }
 
@@ -133,10 +150,10 @@ final class Sampler<E> {
     series.add(new Series(label, Style.VALUE, List.of(new Point(x, number(y)))));
   }
 
-  /** Returns " = 15/2" or, for a fraction that would not fit in the legend, " ≈ 1.924". */
+  /** Returns " = 15/2" or, for a rounded value or one too long for the legend, " ≈ 1.924". */
   private String brief(E y) {
     String exact = notation.canonical(y);
-    if (finite || exact.length() <= LONGEST_EXACT_LABEL) {
+    if (finite || (!hasRounded && exact.length() <= LONGEST_EXACT_LABEL)) {
       return " = " + exact;
     }
     BigDecimal numerator = new BigDecimal(number(y).numerator());
@@ -145,7 +162,7 @@ final class Sampler<E> {
 
   private List<E> curve(PolyDeclaration<E> poly) {
     if (poly.points().isEmpty() || points.xs().size() <= MOST_TERMS) {
-      return arguments.stream().map(poly::evaluate).toList();
+      return arguments.stream().map(poly::evaluate).map(this::rough).toList();
     }
     RoundedCurve curve = new RoundedCurve(new Points<>(numbers(points.xs()), numbers(points.ys())));
     return arguments.stream().map(x -> domain.element(curve.at(number(x)))).toList();
@@ -180,11 +197,11 @@ final class Sampler<E> {
     int count = Math.min(points.xs().size(), MOST_TERMS);
     Style line = scaled && count > MOST_BOLD_TERMS ? Style.FAINT_TERM : Style.TERM;
     Style style = finite ? Style.TERM_RESIDUES : line;
-    List<E> weights = Weights.of(field, points.xs());
-    List<List<E>> rows =
-        arguments.stream().map(x -> basisAt(x, weights.subList(0, count))).toList();
+    List<E> weights =
+        Weights.of(field, points.xs()).stream().limit(count).map(this::rough).toList();
+    List<List<E>> rows = arguments.stream().map(x -> basisAt(x, weights)).toList();
     for (int i = 0; i < count; i++) {
-      E y = points.ys().get(i);
+      E y = rough(points.ys().get(i));
       List<E> values = new ArrayList<>();
       for (List<E> row : rows) {
         values.add(field.multiply(y, row.get(i)));
@@ -208,13 +225,37 @@ final class Sampler<E> {
           .toList();
     }
     E product =
-        nodes.stream().map(other -> field.subtract(x, other)).reduce(field.one(), field::multiply);
+        nodes.stream()
+            .map(other -> gap(x, other))
+            .reduce(field.one(), (a, b) -> rough(field.multiply(a, b)));
     return IntStream.range(0, weights.size())
-        .mapToObj(
-            i ->
-                field.divide(
-                    field.multiply(weights.get(i), product), field.subtract(x, nodes.get(i))))
+        .mapToObj(i -> field.divide(field.multiply(weights.get(i), product), gap(x, nodes.get(i))))
         .toList();
+  }
+
+  private E gap(E x, E node) {
+    return rough(field.subtract(x, node));
+  }
+
+  /**
+   * Cuts a long fraction to its leading bits. Nothing cancels in a product or a final value, and
+   * reducing the exact ones would take minutes.
+   */
+  private E rough(E element) {
+    if (!(element instanceof Rational exact) || RationalSize.valueBits(1, exact) <= KEPT_BITS) {
+      return element;
+    }
+    hasRounded = true;
+    int shift = KEPT_BITS - exact.numerator().bitLength() + exact.denominator().bitLength();
+    BigInteger kept =
+        exact
+            .numerator()
+            .shiftLeft(Math.max(shift, 0))
+            .divide(exact.denominator().shiftLeft(Math.max(-shift, 0)));
+    return domain.element(
+        shift >= 0
+            ? Rational.of(kept, BigInteger.ONE.shiftLeft(shift))
+            : Rational.of(kept.shiftLeft(-shift)));
   }
 
   private Series sampled(String label, Style style, List<E> values) {
