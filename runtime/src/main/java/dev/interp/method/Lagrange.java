@@ -3,6 +3,7 @@ package dev.interp.method;
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
 import dev.interp.internal.algorithm.nodes.NodeSet;
+import dev.interp.internal.algorithm.nodes.ShortCall;
 import dev.interp.internal.backend.ArrayAdapter;
 import dev.interp.internal.kernel.ntt.PlainWords;
 import dev.interp.internal.text.Refusals;
@@ -37,7 +38,10 @@ public final class Lagrange {
    *     are equal in the field
    */
   public static <E> E evaluate(Field<E> field, List<E> xs, List<E> ys, E x) {
-    return evaluate(ArrayAdapter.lists(field), xs, ys, field.reduce(x));
+    int n = xs.size();
+    ShortCall<E> call = ShortCall.serves(field, n * (n + 3.0)) ? ShortCall.on(field, xs, n) : null;
+    E value = call == null ? null : call.valueAt(ys, x);
+    return value != null ? value : evaluate(ArrayAdapter.lists(field), xs, ys, field.reduce(x));
   }
 
   /**
@@ -86,7 +90,12 @@ public final class Lagrange {
    * @throws IllegalArgumentException if there are no nodes, or if the lengths differ
    */
   public static <E> E evaluate(Field<E> field, List<E> xs, List<E> weights, List<E> ys, E x) {
-    return evaluate(ArrayAdapter.lists(field), xs, weights, ys, field.reduce(x));
+    ShortCall<E> call =
+        ShortCall.serves(field, 4.0 * xs.size()) ? ShortCall.withWeights(field, xs, weights) : null;
+    E value = call == null ? null : call.valueAt(ys, x);
+    return value != null
+        ? value
+        : evaluate(ArrayAdapter.lists(field), xs, weights, ys, field.reduce(x));
   }
 
   /**
@@ -195,7 +204,13 @@ public final class Lagrange {
    * @throws IllegalArgumentException if there are no nodes, or if the lengths differ
    */
   public static <E> List<E> basisAt(Field<E> field, List<E> nodes, List<E> weights, E x) {
-    return basisAt(ArrayAdapter.lists(field), nodes, weights, field.reduce(x));
+    ShortCall<E> call =
+        ShortCall.serves(field, 4.0 * nodes.size())
+            ? ShortCall.withWeights(field, nodes, weights)
+            : null;
+    return call != null
+        ? List.copyOf(call.lagrange(x))
+        : basisAt(ArrayAdapter.lists(field), nodes, weights, field.reduce(x));
   }
 
   /**

@@ -4,6 +4,7 @@ import dev.interp.field.Field;
 import dev.interp.field.Fp;
 import dev.interp.internal.algorithm.nodes.NodeSet;
 import dev.interp.internal.algorithm.nodes.Progression;
+import dev.interp.internal.algorithm.nodes.ShortCall;
 import dev.interp.internal.backend.Algebras;
 import dev.interp.internal.backend.ArrayAdapter;
 import dev.interp.internal.text.Refusals;
@@ -28,7 +29,10 @@ public final class Weights {
    * @throws IllegalArgumentException if two nodes are equal in the field
    */
   public static <E> List<E> of(Field<E> field, List<E> nodes) {
-    return of(ArrayAdapter.lists(field), nodes);
+    int n = nodes.size();
+    ShortCall<E> call =
+        ShortCall.serves(field, n * (n + 3.0)) ? ShortCall.on(field, nodes, n) : null;
+    return call != null ? List.copyOf(call.weights()) : of(ArrayAdapter.lists(field), nodes);
   }
 
   /**

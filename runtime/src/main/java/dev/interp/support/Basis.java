@@ -5,6 +5,7 @@ import dev.interp.field.Rational;
 import dev.interp.internal.algorithm.nodes.Coefficients;
 import dev.interp.internal.algorithm.nodes.Extrapolation;
 import dev.interp.internal.algorithm.nodes.NodeSet;
+import dev.interp.internal.algorithm.nodes.ShortCall;
 import dev.interp.internal.algorithm.nodes.SubsetRecovery;
 import dev.interp.internal.backend.ArrayAdapter;
 import dev.interp.internal.backend.bigprime.LimbSpace;
@@ -17,6 +18,7 @@ import dev.interp.method.Recovery;
 import java.math.BigInteger;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -29,43 +31,38 @@ import org.jspecify.annotations.Nullable;
  * @param <A> the type of their arrays
  */
 public final class Basis<E, A> {
-  private final ArrayAdapter<E, A> adapter;
+
   private final Field<E> field;
   private final int size;
   private final A givenNodes;
   private final @Nullable A givenWeights;
-  private final Vector<E> targets;
+  private final @Nullable A targets;
   private final int threshold;
 
   // Threads that race compute equal values.
+  private volatile @Nullable ArrayAdapter<E, A> adapter;
   private volatile @Nullable NodeSet<E> nodes;
   private volatile @Nullable LinearMap<E> coefficients;
   private volatile @Nullable LinearMap<E> extension;
   private volatile @Nullable SubsetRecovery<E> subsets;
 
-  private Basis(
-      ArrayAdapter<E, A> adapter, A points, @Nullable A weights, Vector<E> targets, int threshold) {
-    this.adapter = adapter;
-    this.givenNodes = points;
+  private Basis(Field<E> field, A nodes, @Nullable A weights, @Nullable A targets, int threshold) {
+    this.field = field;
+    this.givenNodes = nodes;
     this.givenWeights = weights;
     this.targets = targets;
     this.threshold = threshold;
-    field = adapter.space().field();
-    size = adapter.length(points);
-  }
-
-  private static <E, A> Basis<E, A> on(ArrayAdapter<E, A> adapter, A nodes) {
-    return new Basis<>(adapter, nodes, null, adapter.space().zeros(0), adapter.length(nodes));
+    size = length(nodes);
   }
 
   /** Returns the basis on distinct nodes of a prime field below 2^64 or of a small GF(2^k). */
   public static Basis<Long, long[]> of(Field<Long> field, long[] nodes) {
-    return on(ArrayAdapter.longs(field), nodes);
+    return new Basis<>(field, nodes, null, null, nodes.length);
   }
 
   /** Returns the basis on distinct nodes of a field whose elements are objects. */
   public static <E> Basis<E, E[]> of(Field<E> field, E[] nodes) {
-    return on(ArrayAdapter.arrays(field, nodes), nodes);
+    return new Basis<>(field, nodes, null, null, nodes.length);
   }
 
   /** Returns the basis on distinct nodes of a large prime field. */
@@ -75,94 +72,118 @@ public final class Basis<E, A> {
 
   /** Returns this basis with the weights that the compiler found. */
   public Basis<E, A> weights(A weights) {
-    return new Basis<>(adapter, givenNodes, weights, targets, threshold);
+    return new Basis<>(field, givenNodes, weights, targets, threshold);
   }
 
   /** Returns this basis with distinct targets. */
   public Basis<E, A> at(A points) {
-    return new Basis<>(adapter, givenNodes, givenWeights, adapter.view(points), threshold);
+    return new Basis<>(field, givenNodes, givenWeights, points, threshold);
   }
 
   /** Returns this basis with any {@code bound + 1} nodes sufficing to recover. */
   public Basis<E, A> degree(int bound) {
-    return new Basis<>(adapter, givenNodes, givenWeights, targets, bound + 1);
+    return new Basis<>(field, givenNodes, givenWeights, targets, bound + 1);
   }
 
   /** Returns a copy of the weights. */
   public A weights() {
-    return adapter.export(nodes().weights().copy());
+    ShortCall<E> call = shortCall(0);
+    return call != null
+        ? ShortCall.export(call.weights(), givenNodes)
+        : adapter().export(nodes().weights().copy());
   }
 
   /** Returns the value at x of the polynomial with these values at the nodes. */
   public E interpolate(A values, E x) {
-    return nodes().interpolate(adapter.view("values", size, values), field.reduce(x));
+    ShortCall<E> call = shortCall(1);
+    E value = call == null ? null : call.valueAt(values, x);
+    return value != null
+        ? value
+        : nodes().interpolate(adapter().view("values", size, values), field.reduce(x));
   }
 
   /** Writes the value at x for each array of values. */
   public void interpolateAll(A[] columns, E x, A out) {
-    Refusals.requireLength("out", columns.length, adapter.length(out));
+    Refusals.requireLength("out", columns.length, length(out));
     for (int j = 0; j < columns.length; j++) {
-      Refusals.requireColumn(j, size, columns[j] == null ? 0 : adapter.length(columns[j]));
+      Refusals.requireColumn(j, size, columns[j] == null ? 0 : length(columns[j]));
     }
     Vector<E> basis = nodes().lagrange(field.reduce(x));
-    adapter.dots(basis, columns, out);
+    adapter().dots(basis, columns, out);
     basis.release();
   }
 
   /** Returns every basis polynomial at x. */
   public A lagrange(E x) {
-    return adapter.export(nodes().lagrange(field.reduce(x)));
+    ShortCall<E> call = shortCall(1);
+    return call != null
+        ? ShortCall.export(call.lagrange(x), givenNodes)
+        : adapter().export(nodes().lagrange(field.reduce(x)));
   }
 
   /** Returns one coefficient for each node, lowest power first. */
   public A coefficients(A values) {
-    Vector<E> given = adapter.view("values", size, values);
+    Vector<E> given = adapter().view("values", size, values);
     LinearMap<E> known = coefficients;
     if (known == null) {
       known = Coefficients.prepared(nodes());
       coefficients = known;
     }
-    return adapter.export(known.apply(given));
+    return adapter().export(known.apply(given));
   }
 
   /** Returns f(z), and writes (f - f(z)) / (X - z) at the nodes. */
   public E quotient(A values, E z, A out) {
-    Vector<E> given = adapter.view("values", size, values);
-    Refusals.requireLength("out", size, adapter.length(out));
+    Vector<E> given = adapter().view("values", size, values);
+    Refusals.requireLength("out", size, length(out));
     NodeSet.Quotient<E> quotient = nodes().quotient(given, field.reduce(z));
-    adapter.release(given);
-    adapter.store(quotient.atNodes(), out);
+    adapter().release(given);
+    adapter().store(quotient.atNodes(), out);
     return quotient.value();
   }
 
   /** Writes the values at the targets. */
   public void extend(A values, A out) {
-    adapter.apply(extension(), size, values, targets.size(), out);
+    if (targets == null || !stored(shortCall(targetCount()), values, targets, out)) {
+      adapter().apply(extension(), size, values, targetCount(), out);
+    }
   }
 
   /** Does what {@link #extend(Object, Object)} does, on packed elements of a large prime field. */
   public void extend(byte[] values, byte[] out, ByteOrder order) {
-    applyPacked(extension(), size, values, targets.size(), out, order);
+    applyPacked(extension(), size, values, targetCount(), out, order);
   }
 
   /** Returns the basis polynomials at x of a subset of the nodes and targets. */
   public A lagrange(A present, E x) {
+    ShortCall<E> call = shortCall(present, length(present), 1);
+    if (call != null) {
+      return ShortCall.export(call.lagrange(x), givenNodes);
+    }
     SubsetRecovery<E> all = subsets();
     int[] members = all.members(find("present", present));
     Refusals.requireSomePoint(members.length);
-    return adapter.export(all.lagrange(members, field.reduce(x)));
+    return adapter().export(all.lagrange(members, field.reduce(x)));
   }
 
   /** Returns the value at x from the values at enough of the nodes and targets. */
   public E recover(A present, A values, E x) {
-    int[] members = enough(present, adapter.length(values));
-    return subsets().recover(members, adapter.view("values", values), field.reduce(x));
+    ShortCall<E> call = shortCall(present, threshold, 1);
+    E value = call == null ? null : call.valueAt(values, x);
+    if (value != null) {
+      return value;
+    }
+    int[] members = enough(present, length(values));
+    return subsets().recover(members, adapter().view("values", values), field.reduce(x));
   }
 
   /** Writes the value at each x, from the values at enough of the nodes and targets. */
   public void recoverAll(A present, A values, A xs, A out) {
-    int[] members = enough(present, adapter.length(values));
-    adapter.apply(recovery(members, xs, false), members.length, values, adapter.length(xs), out);
+    if (stored(shortCall(present, threshold, length(xs)), values, xs, out)) {
+      return;
+    }
+    int[] members = enough(present, length(values));
+    adapter().apply(recovery(members, xs, false), members.length, values, length(xs), out);
   }
 
   /** Writes the value at each x, as packed elements of a large prime field. */
@@ -172,7 +193,9 @@ public final class Basis<E, A> {
     int[] places = find("xs", xs);
     // Converting a BigInteger would allocate.
     Vector<E> points =
-        Indices.allFound(places) ? all.declared().points().gather(places) : adapter.view("xs", xs);
+        Indices.allFound(places)
+            ? all.declared().points().gather(places)
+            : adapter().view("xs", xs);
     LinearMap<E> map = all.recovery(members, points, places, false);
     applyPacked(map, members.length, values, places.length, out, order);
     points.release();
@@ -182,27 +205,27 @@ public final class Basis<E, A> {
   public Recovery<A> recovery(A present, A xs) {
     int[] members = subsets().enough(find("present", present));
     LinearMap<E> map = recovery(members, xs, true);
-    int count = adapter.length(xs);
+    int count = length(xs);
     return new Recovery<>() {
       @Override
       public void apply(A values, A out) {
-        adapter.apply(map, members.length, values, count, out);
+        adapter().apply(map, members.length, values, count, out);
       }
     };
   }
 
   private LinearMap<E> recovery(int[] members, A xs, boolean reused) {
-    Vector<E> points = adapter.view("xs", xs);
+    Vector<E> points = adapter().view("xs", xs);
     return subsets().recovery(members, reused ? points.copy() : points, null, reused);
   }
 
   /** Writes the right values, and returns the indices, ascending, of the wrong ones. */
   public int[] correct(A present, A values, A out) {
-    int[] members = enough(present, adapter.length(values));
-    Refusals.requireLength("out", members.length, adapter.length(out));
-    Vector<E> mended = adapter.view("values", values).copy();
+    int[] members = enough(present, length(values));
+    Refusals.requireLength("out", members.length, length(out));
+    Vector<E> mended = adapter().view("values", values).copy();
     int[] wrong = subsets().correct(members, mended);
-    adapter.store(mended, out);
+    adapter().store(mended, out);
     return wrong;
   }
 
@@ -217,18 +240,18 @@ public final class Basis<E, A> {
   }
 
   private int[] find(String name, A points) {
-    return adapter.find(subsets().declared().index(), name, points);
+    return adapter().find(subsets().declared().index(), name, points);
   }
 
   private int[] enough(A present, int values) {
-    Refusals.requireLength("values", adapter.length(present), values);
+    Refusals.requireLength("values", length(present), values);
     return subsets().enough(find("present", present));
   }
 
   @SuppressWarnings("unchecked") // Packed entries come only with a basis on limbs.
   private void applyPacked(
       LinearMap<E> map, int inputs, byte[] values, int outputs, byte[] out, ByteOrder order) {
-    LimbSpace limbs = (LimbSpace) adapter.space();
+    LimbSpace limbs = (LimbSpace) adapter().space();
     Vector<BigInteger> given =
         limbs.unpack("values", values, inputs, Objects.requireNonNull(order, "order"));
     limbs.requirePacked("out", outputs, out);
@@ -238,12 +261,67 @@ public final class Basis<E, A> {
     image.release();
   }
 
+  /** Returns the plain way from all nodes to so many points, or null if it does not serve. */
+  private @Nullable ShortCall<E> shortCall(int points) {
+    if (!ShortCall.serves(field, size * (3.0 * points + (givenWeights == null ? size : 0)))) {
+      return null;
+    }
+    return givenWeights == null
+        ? ShortCall.on(field, givenNodes, size)
+        : ShortCall.withWeights(field, givenNodes, givenWeights);
+  }
+
+  /** Returns the same from a subset, of which {@code base} nodes determine the polynomial. */
+  private @Nullable ShortCall<E> shortCall(A present, int base, int points) {
+    double products = base * (base + 3.0 * (Math.max(0, length(present) - base) + (double) points));
+    ShortCall<E> call =
+        ShortCall.serves(field, products + size + targetCount())
+            ? ShortCall.on(field, present, base)
+            : null;
+    return call != null && call.isWithin(givenNodes, targets) ? call : null;
+  }
+
+  /** Returns whether the call could write the values at xs. */
+  private boolean stored(@Nullable ShortCall<E> call, A values, A xs, A out) {
+    List<E> image = call == null || length(out) != length(xs) ? null : call.values(values, xs);
+    if (image != null) {
+      ShortCall.store(image, out);
+    }
+    return image != null;
+  }
+
+  private int length(A elements) {
+    return elements instanceof long[] numbers ? numbers.length : ((Object[]) elements).length;
+  }
+
+  private int targetCount() {
+    return targets == null ? 0 : length(targets);
+  }
+
+  private Vector<E> targetVector() {
+    return targets == null ? adapter().space().zeros(0) : adapter().view(targets);
+  }
+
+  @SuppressWarnings("unchecked") // The factories pair long[] with Long, and E[] with E.
+  private ArrayAdapter<E, A> adapter() {
+    ArrayAdapter<E, A> known = adapter;
+    if (known == null) {
+      known =
+          (ArrayAdapter<E, A>)
+              (givenNodes instanceof long[]
+                  ? ArrayAdapter.longs((Field<Long>) field)
+                  : ArrayAdapter.arrays(field, (E[]) givenNodes));
+      adapter = known;
+    }
+    return known;
+  }
+
   private NodeSet<E> nodes() {
     NodeSet<E> known = nodes;
     if (known == null) {
-      known = NodeSet.of(adapter.algebra(), adapter.view(givenNodes));
+      known = NodeSet.of(adapter().algebra(), adapter().view(givenNodes));
       if (givenWeights != null) {
-        known.withWeights(adapter.view(givenWeights));
+        known.withWeights(adapter().view(givenWeights));
       }
       nodes = known;
     }
@@ -253,7 +331,7 @@ public final class Basis<E, A> {
   private LinearMap<E> extension() {
     LinearMap<E> known = extension;
     if (known == null) {
-      known = Extrapolation.prepared(nodes(), targets);
+      known = Extrapolation.prepared(nodes(), targetVector());
       extension = known;
     }
     return known;
@@ -270,7 +348,8 @@ public final class Basis<E, A> {
 
   private NodeSet<E> nodesAndTargets() {
     NodeSet<E> own = nodes();
-    int[] found = own.index().find(targets);
+    Vector<E> points = targetVector();
+    int[] found = own.index().find(points);
     int[] added = new int[found.length];
     int count = 0;
     for (int k = 0; k < found.length; k++) {
@@ -281,8 +360,8 @@ public final class Basis<E, A> {
     if (count == 0) {
       return own;
     }
-    Vector<E> others = targets.gather(Arrays.copyOf(added, count));
-    return NodeSet.of(adapter.algebra(), own.points().copy(0, size + count).put(size, others));
+    Vector<E> others = points.gather(Arrays.copyOf(added, count));
+    return NodeSet.of(adapter().algebra(), own.points().copy(0, size + count).put(size, others));
   }
 
   // What follows serves only classes that earlier releases generated.

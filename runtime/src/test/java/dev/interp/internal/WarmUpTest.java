@@ -4,17 +4,24 @@ import static dev.interp.testing.Words.unboxed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.interp.field.BinaryField;
+import dev.interp.field.Field;
 import dev.interp.field.Fp;
 import dev.interp.method.Consecutive;
 import dev.interp.method.Lagrange;
 import dev.interp.method.PreparedNodes;
 import dev.interp.method.Recovery;
+import dev.interp.method.Weights;
+import dev.interp.support.Basis;
 import dev.interp.testing.Oracle;
 import dev.interp.testing.Primes;
 import dev.interp.testing.Subject;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -93,6 +100,85 @@ class WarmUpTest {
       assertThat(out).isEqualTo(subject.oracle().values(f, points));
       assertThat(nodes.coefficients(values)).isEqualTo(f);
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource(Subject.KINDS)
+  <E> void shortCallsGiveWhatTheTunedPathGives(Subject<E> subject) {
+    Field<E> field = subject.field();
+    List<E> all = subject.nodes(7, new Random(1));
+    int n = (all.size() + 1) / 2;
+    E[] xs = array(all.subList(0, n));
+    E[] targets = array(all.subList(n, all.size()));
+    E[] every = array(all);
+    E[] right = array(subject.oracle().values(subject.elements(n, new Random(2)), all));
+    E[] wrong = right.clone();
+    wrong[0] = field.add(wrong[0], field.one());
+    E[] ys = Arrays.copyOf(right, n);
+    E[] twice = every.clone();
+    twice[1] = twice[0];
+    E[] strange = array(subject.elements(n, new Random(3)));
+    List<E> weights = Weights.of(field, List.of(xs));
+    Basis<E, E[]> basis = Basis.of(field, xs).at(targets);
+    List<Supplier<Object>> calls = new ArrayList<>();
+    calls.add(basis::weights);
+    for (E[] values : List.of(ys, right, wrong)) {
+      calls.add(() -> written(targets.clone(), out -> basis.extend(values, out)));
+      for (E[] present : List.of(xs, every, twice, strange, Arrays.copyOf(xs, n - 1))) {
+        calls.add(() -> Weights.of(field, List.of(present)));
+        calls.add(
+            () -> written(every.clone(), out -> basis.recoverAll(present, values, every, out)));
+        calls.add(() -> written(xs.clone(), out -> basis.recoverAll(present, values, every, out)));
+        for (E x : List.of(every[1], subject.element(new Random(4)))) {
+          calls.add(() -> basis.interpolate(values, x));
+          calls.add(() -> basis.weights(array(weights)).lagrange(x));
+          calls.add(() -> basis.lagrange(present, x));
+          calls.add(() -> basis.recover(present, values, x));
+          calls.add(() -> Lagrange.evaluate(field, List.of(present), List.of(values), x));
+          calls.add(() -> Lagrange.evaluate(field, List.of(present), weights, List.of(values), x));
+          calls.add(() -> Lagrange.basisAt(field, List.of(present), weights, x));
+        }
+      }
+    }
+    calls.forEach(WarmUpTest::assertBothPathsAgree);
+  }
+
+  @Test
+  void andSoOnLongs() {
+    for (Field<Long> field : List.of(Fp.of(101).boxed(), BinaryField.of(8, 0x11D))) {
+      Basis<Long, long[]> basis = Basis.of(field, new long[] {1, 2, 3}).degree(1);
+      for (long[] present : new long[][] {{3, 1}, {3, 102}, {3, 1, 2}, {3, -1}, {1, 102}}) {
+        long[] values = LongStream.of(present).map(x -> 7 * x).toArray();
+        assertBothPathsAgree(() -> basis.recover(present, values, 0L));
+        assertBothPathsAgree(() -> basis.lagrange(present, 300L));
+        assertBothPathsAgree(
+            () -> written(values.clone(), out -> basis.recoverAll(present, out, values, out)));
+      }
+    }
+  }
+
+  private static void assertBothPathsAgree(Supplier<Object> call) {
+    assertThat(outcome(WarmUp.Path.PLAIN, call)).isEqualTo(outcome(WarmUp.Path.TUNED, call));
+  }
+
+  private static String outcome(WarmUp.Path path, Supplier<Object> call) {
+    WarmUp.force(path);
+    try {
+      Object result = call.get();
+      return result.getClass().getComponentType() + Arrays.deepToString(new Object[] {result});
+    } catch (IllegalArgumentException refusal) {
+      return refusal.toString();
+    }
+  }
+
+  private static <A> A written(A out, Consumer<A> writer) {
+    writer.accept(out);
+    return out;
+  }
+
+  @SuppressWarnings("unchecked") // The array never leaves generic code.
+  private static <E> E[] array(List<E> elements) {
+    return (E[]) elements.toArray();
   }
 
   @Test

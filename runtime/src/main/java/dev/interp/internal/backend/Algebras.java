@@ -63,20 +63,21 @@ public final class Algebras {
   }
 
   private static Object newAlgebra(Field<?> field) {
-    if (field instanceof Fp.Boxed word) {
+    if (field.zero() instanceof Long && field instanceof Fp.Boxed word) {
       return new WordAlgebra(word.unboxed());
     }
     return new Algebra<>((Space<?>) newSpace(field));
   }
 
   private static Object newSpace(Field<?> field) {
-    if (field instanceof BigFp prime) {
+    boolean onLongs = field.zero() instanceof Long;
+    if (!onLongs && field instanceof BigFp prime) {
       if (prime.modulus().bitLength() > Long.SIZE) {
         return LimbSpace.of(prime);
       }
       return new BoxedWords(prime);
     }
-    if (field instanceof BinaryField binary) {
+    if (onLongs && field instanceof BinaryField binary) {
       if (binary.bits() <= Short.SIZE) {
         return new LogSpace(binary);
       }

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * prime is guessed there and then proved.
  */
 public final class ExactAlgebra extends Algebra<Rational> {
+  /** Among this few points, those that the degree makes redundant cost less than finding it. */
+  private static final int FEW_POINTS = 12;
+
   public static final Algebra<Rational> INSTANCE = new ExactAlgebra();
 
   private ExactAlgebra() {
@@ -33,7 +36,7 @@ public final class ExactAlgebra extends Algebra<Rational> {
   /** Leaves out the points that the degree makes redundant, whose weights would all cancel. */
   @Override
   public Vector<Rational> interpolate(Vector<Rational> xs, Vector<Rational> ys) {
-    int needed = degree(xs, ys) + 1;
+    int needed = xs.size() <= FEW_POINTS ? xs.size() : degree(xs, ys) + 1;
     Vector<Rational> nodes = xs.copy(0, needed);
     return sumOfFractions(nodes, weights(nodes), ys.copy(0, needed));
   }
