@@ -25,6 +25,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -53,6 +54,19 @@ final class FitCommand implements Runnable {
 
     String text() {
       return modulus != null ? "mod " + modulus : "over " + field;
+    }
+  }
+
+  static final class MethodName implements ITypeConverter<Method> {
+    @Override
+    public Method convert(String name) {
+      return Arrays.stream(Method.values())
+          .filter(method -> method.toString().equalsIgnoreCase(name))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new TypeConversionException(
+                      "'" + name + "' is none of " + Arrays.toString(Method.values())));
     }
   }
 
@@ -116,16 +130,6 @@ final class FitCommand implements Runnable {
 
   FitCommand(Console console) {
     this.console = console;
-  }
-
-  static Method method(String name) {
-    return Arrays.stream(Method.values())
-        .filter(method -> method.toString().equalsIgnoreCase(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new TypeConversionException(
-                    "'" + name + "' is none of " + Arrays.toString(Method.values())));
   }
 
   @Override

@@ -14,6 +14,7 @@ import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Help;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -76,8 +77,8 @@ public final class Main {
       parser.addSubcommand(new CommandLine.HelpCommand());
     }
     return parser
-        .registerConverter(Method.class, FitCommand::method)
-        .registerConverter(Path.class, Main::path)
+        .registerConverter(Method.class, new FitCommand.MethodName())
+        .registerConverter(Path.class, new FileName())
         .setExpandAtFiles(false)
         .setColorScheme(
             Help.defaultColorScheme(console.colours().results() ? Help.Ansi.ON : Help.Ansi.OFF))
@@ -85,12 +86,16 @@ public final class Main {
         .setExecutionExceptionHandler((e, command, parsed) -> failed(e, console));
   }
 
-  private static Path path(String name) {
-    try {
-      return Path.of(name);
-    } catch (InvalidPathException e) {
-      throw new TypeConversionException(
-          "this system cannot name such a file; for letters outside ASCII, set LC_ALL=C.UTF-8");
+  /** With a lambda here, JDK 17 would leave all of picocli's converters out of its archive. */
+  private static final class FileName implements ITypeConverter<Path> {
+    @Override
+    public Path convert(String name) {
+      try {
+        return Path.of(name);
+      } catch (InvalidPathException e) {
+        throw new TypeConversionException(
+            "this system cannot name such a file; for letters outside ASCII, set LC_ALL=C.UTF-8");
+      }
     }
   }
 
