@@ -5,11 +5,14 @@ package dev.interp.internal.template;
  * since nothing is kept between calls.
  *
  * <p>Many points are handled by a product tree. A node stands for a run of the points and has the
- * polynomial Q, the product of their 1 - x_i z; the children of node v are 2v and 2v + 1. Only the
- * spectrum of Q is kept, and it serves three times: to build the parent, to evaluate on the way
- * down, and to add up Lagrange's terms on the way back. Evaluation passes down the first terms of
- * the series f / (x - x_1)...(x - x_m) in 1 / x, Bernstein's scaled remainders, so the only
- * division is at the root.
+ * polynomial Q, the product of their 1 - x_i z. Only the spectrum of Q is kept, and it serves three
+ * times: to build the parent, to evaluate on the way down, and to add up Lagrange's terms on the
+ * way back. Evaluation passes down the first terms of the series f / (x - x_1)...(x - x_m) in 1 /
+ * x, Bernstein's scaled remainders, so the only division is at the root.
+ *
+ * <p>A leaf has FEW points, but for the last. The two siblings that meet before leaf m have their
+ * spectra at 2m and 2m + 1 of the tree. The walks go level by level, since HotSpot would inline a
+ * recursion into itself, and spend longer on compiling it than the walk takes.
  */
 public abstract class PlainField extends PlainTransforms {
   /** Up to this many terms or points, quadratic loops are as fast as transforms. */
@@ -108,11 +111,11 @@ public abstract class PlainField extends PlainTransforms {
     }
     long[] nodes = residues(xs);
     long[][] tables = n <= FEW ? new long[0][] : tables(ceiling(n));
-    int[][][] tree = new int[4 * n / FEW][][];
-    long[] root = build(nodes, 0, n, 1, tree, tables);
+    int[][][] tree = new int[2 * leaves(n)][][];
+    long[] root = build(nodes, 0, n, tree, tables);
     long[] terms =
         areConsecutive(nodes) ? consecutiveTerms(ys) : weightedTerms(nodes, ys, root, tree, tables);
-    return reversed(ascend(nodes, terms, 0, n, 1, tree, tables));
+    return reversed(ascend(nodes, terms, tree, tables));
   }
 
   private boolean areConsecutive(long[] nodes) {
@@ -132,7 +135,7 @@ public abstract class PlainField extends PlainTransforms {
       derivative[i] = times(root[i], reduce(n - i));
     }
     long[] below = nodes.clone();
-    descend(quotient(derivative, root), below, 0, 1, tree, tables);
+    descend(quotient(derivative, root), below, 0, tree, tables);
     requireDistinct(nodes, below);
     long[] terms = inverses(below);
     for (int i = 0; i < n; i++) {
@@ -153,11 +156,11 @@ public abstract class PlainField extends PlainTransforms {
     long[] dividend = reversed(residues(coefficients));
     int run = ceiling(Math.min(Math.min(dividend.length, xs.length), LONGEST));
     long[][] tables = tables(run);
-    int[][][] tree = new int[4 * run / FEW][][];
+    int[][][] tree = new int[2 * leaves(run)][][];
     for (int from = 0, count; from < xs.length; from += count) {
       count = Math.min(run, xs.length - from);
-      long[] root = build(values, from, count, 1, tree, tables);
-      descend(quotient(dividend, root), values, from, 1, tree, tables);
+      long[] root = build(values, from, count, tree, tables);
+      descend(quotient(dividend, root), values, from, tree, tables);
     }
     return values;
   }
@@ -220,22 +223,31 @@ public abstract class PlainField extends PlainTransforms {
     return slice(dividend, series, n - root.length + 1, root.length - 1);
   }
 
-  /** Returns Q for the count points of node v, and stores the spectra of the nodes below it. */
-  private long[] build(long[] xs, int from, int count, int v, int[][][] tree, long[][] tables) {
-    if (count <= FEW) {
-      return leaf(xs, from, count);
+  private static int leaves(int points) {
+    return (points + FEW - 1) / FEW;
+  }
+
+  /** Returns Q for count of the points, and stores the spectra of the nodes below it. */
+  private long[] build(long[] xs, int from, int count, int[][][] tree, long[][] tables) {
+    long[][] parts = new long[leaves(count)][];
+    for (int k = 0; k < parts.length; k++) {
+      parts[k] = leaf(xs, from + k * FEW, Math.min(FEW, count - k * FEW));
     }
-    int size = ceiling(count);
-    int half = size / 2;
-    long[] left = build(xs, from, half, 2 * v, tree, tables);
-    long[] right = build(xs, from + half, count - half, 2 * v + 1, tree, tables);
-    tree[2 * v] = spectrum(left, size, tables);
-    tree[2 * v + 1] = spectrum(right, size, tables);
-    long[] product = cyclicProduct(tree[2 * v], tree[2 * v + 1], 0, count + 1, tables);
-    // Where count is the size, the first and the last coefficient have been added together.
-    product[0] = 1;
-    product[count] = times(left[half], right[count - half]);
-    return product;
+    for (int span = 1; span < parts.length; span *= 2) {
+      for (int m = span; m < parts.length; m += 2 * span) {
+        long[] left = parts[m - span];
+        long[] right = parts[m];
+        tree[2 * m] = spectrum(left, 2 * span * FEW, tables);
+        tree[2 * m + 1] = spectrum(right, 2 * span * FEW, tables);
+        int degree = left.length + right.length - 2;
+        long[] product = cyclicProduct(tree[2 * m], tree[2 * m + 1], 0, degree + 1, tables);
+        // In a full node the first and the last coefficient have been added together.
+        product[0] = 1;
+        product[degree] = times(left[left.length - 1], right[right.length - 1]);
+        parts[m - span] = product;
+      }
+    }
+    return parts[0];
   }
 
   private long[] leaf(long[] xs, int from, int count) {
@@ -254,50 +266,63 @@ public abstract class PlainField extends PlainTransforms {
     }
   }
 
-  /** Replaces the points of node v by their values, given its scaled remainder. */
-  private void descend(long[] scaled, long[] xs, int from, int v, int[][][] tree, long[][] tables) {
-    int count = scaled.length;
-    if (count <= FEW) {
-      // The scaled remainder times Q is the true one, highest power first.
-      for (int i = from; i < from + count; i++) {
-        addMultiple(scaled, 1, scaled, count - 1, minus(0, xs[i]));
+  /** Replaces the points of a tree by their values, given the scaled remainder at its root. */
+  private void descend(long[] scaled, long[] xs, int from, int[][][] tree, long[][] tables) {
+    long[][] parts = new long[leaves(scaled.length)][];
+    parts[0] = scaled;
+    for (int span = Integer.highestOneBit(parts.length - 1); span > 0; span /= 2) {
+      for (int m = span; m < parts.length; m += 2 * span) {
+        int half = span * FEW;
+        int rest = parts[m - span].length - half;
+        int[][] spectrum = spectrum(parts[m - span], 2 * half, tables);
+        parts[m - span] = cyclicProduct(spectrum, tree[2 * m + 1], rest, half, tables);
+        parts[m] = cyclicProduct(spectrum, tree[2 * m], half, rest, tables);
       }
-      long[] rest = reversed(scaled);
-      for (int i = from; i < from + count; i++) {
-        xs[i] = evaluate(rest, xs[i]);
-      }
-      return;
     }
-    int half = ceiling(count) / 2;
-    int[][] spectrum = spectrum(scaled, 2 * half, tables);
-    long[] left = cyclicProduct(spectrum, tree[2 * v + 1], count - half, half, tables);
-    long[] right = cyclicProduct(spectrum, tree[2 * v], half, count - half, tables);
-    descend(left, xs, from, 2 * v, tree, tables);
-    descend(right, xs, from + half, 2 * v + 1, tree, tables);
+    for (int k = 0; k < parts.length; k++) {
+      evaluateLeaf(parts[k], xs, from + k * FEW);
+    }
   }
 
-  /** Returns the sum of terms[i] Q / (1 - x_i z) over the count points of node v. */
-  private long[] ascend(
-      long[] xs, long[] terms, int from, int count, int v, int[][][] tree, long[][] tables) {
-    if (count <= FEW) {
-      long[] sum = new long[count];
-      long[] product = new long[count + 1];
-      product[0] = 1;
-      for (int i = 0; i < count; i++) {
-        addMultiple(sum, 1, sum, i, minus(0, xs[from + i]));
-        addMultiple(sum, 0, product, i + 1, terms[from + i]);
-        addMultiple(product, 1, product, i + 1, minus(0, xs[from + i]));
-      }
-      return sum;
+  /** The scaled remainder times Q is the true one, highest power first. */
+  private void evaluateLeaf(long[] scaled, long[] xs, int from) {
+    for (int i = from; i < from + scaled.length; i++) {
+      addMultiple(scaled, 1, scaled, scaled.length - 1, minus(0, xs[i]));
     }
-    int size = ceiling(count);
-    int half = size / 2;
-    long[] left = ascend(xs, terms, from, half, 2 * v, tree, tables);
-    long[] right = ascend(xs, terms, from + half, count - half, 2 * v + 1, tree, tables);
-    int[][] sum = new int[tables.length][size];
-    addPointwise(sum, spectrum(left, size, tables), tree[2 * v + 1], tables);
-    addPointwise(sum, spectrum(right, size, tables), tree[2 * v], tables);
-    return recover(sum, 0, count, tables);
+    long[] rest = reversed(scaled);
+    for (int i = from; i < from + scaled.length; i++) {
+      xs[i] = evaluate(rest, xs[i]);
+    }
+  }
+
+  /** Returns the sum of terms[i] Q / (1 - x_i z) over all the points. */
+  private long[] ascend(long[] xs, long[] terms, int[][][] tree, long[][] tables) {
+    long[][] parts = new long[leaves(xs.length)][];
+    for (int k = 0; k < parts.length; k++) {
+      parts[k] = sumLeaf(xs, terms, k * FEW, Math.min(FEW, xs.length - k * FEW));
+    }
+    for (int span = 1; span < parts.length; span *= 2) {
+      for (int m = span; m < parts.length; m += 2 * span) {
+        int size = 2 * span * FEW;
+        int[][] sum = new int[tables.length][size];
+        addPointwise(sum, spectrum(parts[m - span], size, tables), tree[2 * m + 1], tables);
+        addPointwise(sum, spectrum(parts[m], size, tables), tree[2 * m], tables);
+        parts[m - span] = recover(sum, 0, size / 2 + parts[m].length, tables);
+      }
+    }
+    return parts[0];
+  }
+
+  private long[] sumLeaf(long[] xs, long[] terms, int from, int count) {
+    long[] sum = new long[count];
+    long[] product = new long[count + 1];
+    product[0] = 1;
+    for (int i = 0; i < count; i++) {
+      addMultiple(sum, 1, sum, i, minus(0, xs[from + i]));
+      addMultiple(sum, 0, product, i + 1, terms[from + i]);
+      addMultiple(product, 1, product, i + 1, minus(0, xs[from + i]));
+    }
+    return sum;
   }
 
   /** Refuses the first node whose denominator is 0, which another node equals. */

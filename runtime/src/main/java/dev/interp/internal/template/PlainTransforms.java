@@ -142,7 +142,7 @@ public abstract class PlainTransforms extends PlainLagrange {
     for (int k = 0; k < tables.length; k++) {
       long[] table = tables[k];
       long q = table[0];
-      transposedNtt(sum[k], table);
+      inverseNtt(sum[k], table);
       long scale = fraction(remainder((1 - q) / length, table[2], q), table);
       for (int i = 0; i < count; i++) {
         long digit = reduce(digit(sum, k, -(from + i) & (length - 1), scale, table));
@@ -171,7 +171,7 @@ public abstract class PlainTransforms extends PlainLagrange {
   private static void ntt(int[] a, long[] table) {
     int levels = Integer.numberOfTrailingZeros(a.length);
     if (levels % 2 == 1) {
-      addAndSubtractHalves(a);
+      foldHalves(a);
     }
     for (int shift = (levels & -2) - 2; shift >= 0; shift -= 2) {
       for (int t = 0; t < a.length / 4; t += Math.min(1 << shift, RUN)) {
@@ -181,19 +181,20 @@ public abstract class PlainTransforms extends PlainLagrange {
   }
 
   /** Undoes ntt, but leaves entry i at -i and times the length. Entries are q + 1 at most. */
-  private static void transposedNtt(int[] a, long[] table) {
+  private static void inverseNtt(int[] a, long[] table) {
     int levels = Integer.numberOfTrailingZeros(a.length);
     for (int shift = 0; shift + 2 <= levels; shift += 2) {
       for (int t = 0; t < a.length / 4; t += Math.min(1 << shift, RUN)) {
-        transposedButterflies(a, t, shift, table);
+        undoButterflies(a, t, shift, table);
       }
     }
     if (levels % 2 == 1) {
-      addAndSubtractHalves(a);
+      foldHalves(a);
     }
   }
 
-  private static void addAndSubtractHalves(int[] a) {
+  /** The level of two, where the count of levels is odd. Its root is 1. */
+  private static void foldHalves(int[] a) {
     for (int i = 0, j = a.length / 2; j < a.length; i++, j++) {
       int difference = a[i] - a[j];
       a[i] += a[j];
@@ -226,7 +227,7 @@ public abstract class PlainTransforms extends PlainLagrange {
     } while (++i != end);
   }
 
-  private static void transposedButterflies(int[] a, int t, int shift, long[] table) {
+  private static void undoButterflies(int[] a, int t, int shift, long[] table) {
     long q = table[0];
     int block = t >> shift;
     long one = table[ROOTS];
