@@ -6,6 +6,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -18,7 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.PackageElement;
@@ -30,12 +31,6 @@ import javax.lang.model.element.VariableElement;
  * as a whole. An initializer or a constructor stays with any field that it may set.
  */
 final class UsedMembers {
-  private static final Pattern COMMENT_OR_EMPTY_LINE =
-      Pattern.compile("(?m)^ *(?://.*|/\\*(?s:.*?)\\*/)?\n");
-
-  /** A judge limits the size of a file, and tabs take half as much. */
-  private static final Pattern INDENT = Pattern.compile("(?m)^ +");
-
   private final Attribution java;
   private final List<String> texts;
   private final Set<String> taken;
@@ -79,18 +74,25 @@ final class UsedMembers {
       if (kept.contains(type.getLeaf())) {
         String text = texts.get(i);
         int start = java.span(type).start();
-        StringBuilder body = new StringBuilder();
-        body.append(text, start, text.indexOf('{', start)).append("{\n");
-        members(type).stream()
-            .filter(member -> kept.contains(member.getLeaf()))
-            .forEach(member -> body.append("  ").append(spelled(member, text)).append('\n'));
-        String whole = body.append("}\n").toString().replaceFirst("^public ", "");
-        String code = COMMENT_OR_EMPTY_LINE.matcher(whole).replaceAll("");
+        String head = text.substring(start, text.indexOf('{', start)).replaceFirst("^public ", "");
         classes.add(
-            INDENT.matcher(code).replaceAll(blanks -> "\t".repeat(blanks.group().length() / 2)));
+            members(type).stream()
+                .filter(member -> kept.contains(member.getLeaf()))
+                .map(member -> ShortLayout.of(spelled(member, text), isOverloaded(member)) + "\n")
+                .collect(Collectors.joining("", head + "{\n", "}\n")));
       }
     }
     return String.join("\n", classes);
+  }
+
+  private boolean isOverloaded(TreePath member) {
+    return member.getLeaf() instanceof MethodTree method
+        && members(member.getParentPath()).stream()
+            .anyMatch(
+                path ->
+                    path.getLeaf() instanceof MethodTree other
+                        && !other.equals(method)
+                        && other.getName().equals(method.getName()));
   }
 
   private TreePath type(int text) {
