@@ -60,6 +60,7 @@
                   <includes>
                     <include>dev/interp/shard/*.java</include>
                     <include>dev/interp/internal/shard/*.java</include>
+                    <include>dev/interp/internal/WarmUp.java</include>
                     <include>dev/interp/InconsistentValuesException.java</include>
                     <include>dev/interp/field/BinaryField.java</include>
                     <include>dev/interp/field/Field.java</include>

@@ -154,7 +154,7 @@ public final class Shamir {
             "shares " + other + " and " + keys[i] + " are one array, so neither can be mended");
       }
     }
-    LinearCode code = new MatrixCode(POLYNOMIAL, keys, threshold);
+    LinearCode code = MatrixCode.of(POLYNOMIAL, keys, threshold);
     int[] all = LinearCode.range(0, keys.length);
     int[] wrong = new Mender(code, all, points.values, "shares").mend(points.length);
     for (int i = 0; i < wrong.length; i++) {
@@ -253,7 +253,7 @@ public final class Shamir {
     LinearCode code(int needed, int x) {
       int[] nodes = Arrays.copyOf(keys, keys.length + 1);
       nodes[keys.length] = x;
-      return new MatrixCode(POLYNOMIAL, nodes, needed);
+      return MatrixCode.of(POLYNOMIAL, nodes, needed);
     }
 
     byte[] valueAtLastNode(LinearCode code) {

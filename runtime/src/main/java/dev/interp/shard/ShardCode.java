@@ -32,18 +32,15 @@ import org.jspecify.annotations.Nullable;
 public final class ShardCode {
   private static final int MAX_SHARDS = 256;
   private static final int STORAGE_POLYNOMIAL = 0x11D;
-  private static final String STORAGE_FIELD = "GF(2^8, 0x11D)";
 
   private final String name;
-  private final String field;
   private final LinearCode code;
   private final int[] dataIndices;
   private final int[] parityIndices;
   private final ShardMap encoder;
 
-  private ShardCode(String name, String field, LinearCode code) {
+  private ShardCode(String name, LinearCode code) {
     this.name = name;
-    this.field = field;
     this.code = code;
     dataIndices = LinearCode.range(0, code.data);
     parityIndices = LinearCode.range(code.data, code.size());
@@ -61,8 +58,7 @@ public final class ShardCode {
   public static ShardCode vandermonde(int data, int parity) {
     requireMatrixShape(data, parity);
     int[] nodes = LinearCode.range(0, data + parity);
-    return new ShardCode(
-        "Vandermonde", STORAGE_FIELD, new MatrixCode(STORAGE_POLYNOMIAL, nodes, data));
+    return new ShardCode("Vandermonde", MatrixCode.of(STORAGE_POLYNOMIAL, nodes, data));
   }
 
   /**
@@ -76,8 +72,7 @@ public final class ShardCode {
    */
   public static ShardCode cauchy(int data, int parity) {
     requireMatrixShape(data, parity);
-    return new ShardCode(
-        "Cauchy", STORAGE_FIELD, MatrixCode.cauchy(STORAGE_POLYNOMIAL, data, parity));
+    return new ShardCode("Cauchy", MatrixCode.cauchy(STORAGE_POLYNOMIAL, data, parity));
   }
 
   /**
@@ -114,8 +109,7 @@ public final class ShardCode {
       firstAt[(int) node] = i;
       checked[i] = (int) node;
     }
-    return new ShardCode(
-        "Lagrange", field.toString(), new MatrixCode((int) field.polynomial(), checked, data));
+    return new ShardCode("Lagrange", MatrixCode.of((int) field.polynomial(), checked, data));
   }
 
   /**
@@ -136,8 +130,7 @@ public final class ShardCode {
           data,
           parity);
     }
-    WideCode code = WideCode.leopard(data, parity);
-    return new ShardCode("Leopard", code.fieldName(), code);
+    return new ShardCode("Leopard", WideCode.leopard(data, parity));
   }
 
   /**
@@ -158,8 +151,7 @@ public final class ShardCode {
           data,
           parity);
     }
-    WideCode code = WideCode.jam(data, parity);
-    return new ShardCode("JAM", code.fieldName(), code);
+    return new ShardCode("JAM", WideCode.jam(data, parity));
   }
 
   private static boolean fitsNodes(int rounded, int other) {
@@ -348,6 +340,6 @@ public final class ShardCode {
    */
   @Override
   public String toString() {
-    return name + " code " + code.data + "+" + parityShards() + " over " + field;
+    return name + " code " + code.data + "+" + parityShards() + " over " + code.fieldName();
   }
 }

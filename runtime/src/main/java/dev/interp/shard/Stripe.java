@@ -143,11 +143,11 @@ final class Stripe {
     if (length > 0 && shards.length <= FEW) {
       for (int i = 0; i < indices.length; i++) {
         for (int other = 0; other < shards.length; other++) {
-          requireApart(indices[i], chosen[i], other);
+          requireApart(indices[i], other);
         }
       }
     } else if (length > 0) {
-      requireApartByHashing(indices, chosen);
+      requireApartByHashing(indices);
     }
     return chosen;
   }
@@ -156,39 +156,43 @@ final class Stripe {
    * Puts the outputs in a hash table, by their memory and by the cell of {@code length} bytes in
    * which they start. A shard can only overlap one that starts in its own cell or a neighbour.
    */
-  private void requireApartByHashing(int[] indices, ByteBuffer[] outputs) {
-    // Each slot starts a chain of outputs. Links count from 1, and 0 ends a chain.
-    int[] slots = new int[8 * Integer.highestOneBit(outputs.length | 1)];
-    int[] links = new int[outputs.length];
-    int mask = slots.length - 1;
-    for (int i = outputs.length - 1; i >= 0; i--) {
-      int slot = cell(outputs[i]) & mask;
-      links[i] = slots[slot];
-      slots[slot] = i + 1;
-    }
-    for (int other = 0; other < shards.length; other++) {
-      ByteBuffer shard = shards[other];
-      if (shard == null) {
-        continue;
+  private void requireApartByHashing(int[] indices) {
+    int[] hashes = new int[shards.length];
+    int starts = 0;
+    for (int i = 0; i < shards.length; i++) {
+      ByteBuffer shard = shards[i];
+      if (shard != null) {
+        int start = start(shard);
+        starts |= start;
+        hashes[i] = System.identityHashCode(memory(shard)) + (start == 0 ? 0 : start / length);
       }
-      int cell = cell(shard);
-      int reach = shard.hasArray() && ((byte[]) memory(shard)).length > length ? 1 : 0;
-      for (int step = -reach; step <= reach; step++) {
-        for (int i = slots[(cell + step) & mask]; i != 0; i = links[i - 1]) {
-          requireApart(indices[i - 1], outputs[i - 1], other);
+    }
+    // Each slot starts a chain of shards. Links count from 1, and 0 ends a chain.
+    int[] slots = new int[4 * Integer.highestOneBit(indices.length | 1)];
+    int[] links = new int[shards.length];
+    int mask = slots.length - 1;
+    for (int index : indices) {
+      links[index] = slots[hashes[index] & mask];
+      slots[hashes[index] & mask] = index + 1;
+    }
+    for (int step = starts == 0 ? 0 : -1; step <= (starts == 0 ? 0 : 1); step++) {
+      for (int other = 0; other < shards.length; other++) {
+        int hash = hashes[other] + step;
+        for (int link = slots[hash & mask]; link != 0; link = links[link - 1]) {
+          if (link - 1 != other && hashes[link - 1] == hash) {
+            requireApart(link - 1, other);
+          }
         }
       }
     }
   }
 
-  private int cell(ByteBuffer shard) {
-    return System.identityHashCode(memory(shard)) + start(shard) / length;
-  }
-
   @SuppressWarnings("ReferenceEquality") // Buffers are equal by content.
-  private void requireApart(int index, ByteBuffer output, int other) {
+  private void requireApart(int index, int other) {
+    ByteBuffer output = shards[index];
     ByteBuffer shard = shards[other];
     if (other != index
+        && output != null
         && shard != null
         && memory(shard) == memory(output)
         && Math.abs(start(shard) - start(output)) < length) {

@@ -94,7 +94,7 @@ public final class Shards {
     for (int i = 0; i < all.length; i++) {
       all[i] = (int) (i < nodes.length ? nodes[i] : xs[i - nodes.length]);
     }
-    LinearCode code = new MatrixCode((int) polynomial, all, needed);
+    LinearCode code = MatrixCode.of((int) polynomial, all, needed);
     int[] used = LinearCode.range(0, needed);
     ByteBuffer[] inputs = buffers(values, 0, needed);
     if (nodes.length > needed

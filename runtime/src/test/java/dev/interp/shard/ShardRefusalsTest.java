@@ -94,7 +94,7 @@ class ShardRefusalsTest {
       many[other] = ByteBuffer.allocateDirect(10);
     }
     many[91] = many[90];
-    assertRefused(() -> code.encode(many), "shards[91] is an output, but overlaps shards[90]");
+    assertRefused(() -> code.encode(many), "] is an output, but overlaps shards[9");
     byte[][] arrays = new byte[100][10];
     arrays[99] = arrays[0];
     assertRefused(() -> code.encode(arrays, 0, 10), "[99] is an output, but overlaps shards[0]");

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.interp.InconsistentValuesException;
+import dev.interp.internal.WarmUp;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -16,12 +17,20 @@ import java.util.HexFormat;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WideCodeTest {
   private final Random random = new Random(21);
+
+  @BeforeEach
+  @AfterEach
+  void takeVectorsFromTheFirstCall() {
+    WarmUp.force(WarmUp.Path.TUNED);
+  }
 
   private static ShardCode code(boolean leopard, int data, int parity) {
     return leopard ? ShardCode.leopard(data, parity) : ShardCode.jam(data, parity);
@@ -82,7 +91,7 @@ class WideCodeTest {
     assertCodesShortAndLong(ShardCode.jam(data, parity), whole);
   }
 
-  /** Short shards go through logarithms, and long ones through the vector loops. */
+  /** Short shards go through tables, and long ones through the vector loops. */
   private void assertCodesShortAndLong(ShardCode code, byte[][] whole) {
     assertCodes(code, whole);
     int length = whole[0].length;
@@ -152,8 +161,10 @@ class WideCodeTest {
     "true,9,3,0", "true,9,3,192", "true,9,3,70016", "true,260,3,192", "true,260,3,8256"
   })
   void anyAllowedLengthServes(boolean leopard, int data, int parity, int length) {
-    assertCodes(
-        code(leopard, data, parity), WideOracle.codeword(leopard, data, parity, length, random));
+    byte[][] whole = WideOracle.codeword(leopard, data, parity, length, random);
+    assertCodes(code(leopard, data, parity), whole);
+    WarmUp.force(WarmUp.Path.PLAIN);
+    assertCodes(code(leopard, data, parity), whole);
   }
 
   @ParameterizedTest

@@ -47,6 +47,12 @@ final class Blocks {
     if (views.length > 0) {
       views[shard].position(start / 4);
       views[shard].get(block, 0, whole);
+    } else if (bytes.hasArray()) {
+      byte[] a = bytes.array();
+      for (int i = 0, k = bytes.arrayOffset() + at; i < whole; i++, k += 4) {
+        block[i] =
+            (a[k] & 0xFF) | (a[k + 1] & 0xFF) << 8 | (a[k + 2] & 0xFF) << 16 | a[k + 3] << 24;
+      }
     } else {
       for (int i = 0; i < whole; i++) {
         block[i] = littleEndian(bytes, bytes.getInt(at + 4 * i));
@@ -66,6 +72,15 @@ final class Blocks {
     if (views.length > 0) {
       views[shard].position(start / 4);
       views[shard].put(block, 0, whole);
+    } else if (bytes.hasArray()) {
+      byte[] a = bytes.array();
+      for (int i = 0, k = bytes.arrayOffset() + at; i < whole; i++, k += 4) {
+        int word = block[i];
+        a[k] = (byte) word;
+        a[k + 1] = (byte) (word >> 8);
+        a[k + 2] = (byte) (word >> 16);
+        a[k + 3] = (byte) (word >> 24);
+      }
     } else {
       for (int i = 0; i < whole; i++) {
         bytes.putInt(at + 4 * i, littleEndian(bytes, block[i]));

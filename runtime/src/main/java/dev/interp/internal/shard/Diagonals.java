@@ -2,6 +2,8 @@ package dev.interp.internal.shard;
 
 import static java.lang.Integer.rotateLeft;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Multiplies ints full of symbols by a constant of GF(2^8) or GF(2^16), with no look-up by their
  * content. Immutable.
@@ -15,12 +17,14 @@ import static java.lang.Integer.rotateLeft;
  * sums, JDK 17 or 25 does not vectorize it, and it runs up to 20 times slower.
  */
 final class Diagonals {
+  private static final @Nullable Diagonals[] KNOWN = new Diagonals[2];
+
   private final int bits;
 
   /** For the low and the high byte of a constant, and each of its values, the masks. */
   private final int[] masks;
 
-  Diagonals(LogTables field) {
+  private Diagonals(LogTables field) {
     bits = Integer.bitCount(field.order);
     masks = new int[2 * 256 * bits];
     for (int bit = 0; bit < bits; bit++) {
@@ -31,6 +35,17 @@ final class Diagonals {
         masks[first + span + i] = masks[first + i] ^ own[i & (bits - 1)];
       }
     }
+  }
+
+  /** Takes one of the two fields of {@link WideCode}. Threads that race build equal masks. */
+  static Diagonals of(LogTables field) {
+    int index = field.order >> 15;
+    Diagonals known = KNOWN[index];
+    if (known == null) {
+      known = new Diagonals(field);
+      KNOWN[index] = known;
+    }
+    return known;
   }
 
   private int[] masksOf(LogTables field, int constant) {

@@ -1,5 +1,7 @@
 package dev.interp.internal.shard;
 
+import java.util.Locale;
+
 /**
  * A generalized Reed-Solomon code: at each position, shard i holds a fixed nonzero multiple of
  * f(node i), for a polynomial f of a degree below the number of data shards. Immutable.
@@ -24,6 +26,12 @@ public abstract class LinearCode {
   /** Returns the number of all shards. */
   public final int size() {
     return nodes.length;
+  }
+
+  /** Returns the field, as {@code BinaryField} prints it. */
+  public final String fieldName() {
+    String modulus = Integer.toHexString(field.polynomial).toUpperCase(Locale.ROOT);
+    return "GF(2^" + Integer.bitCount(field.order) + ", 0x" + modulus + ")";
   }
 
   /** Returns the number of bytes that a range's length must be a multiple of. */

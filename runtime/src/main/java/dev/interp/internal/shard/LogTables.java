@@ -1,5 +1,6 @@
 package dev.interp.internal.shard;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,7 +8,17 @@ import org.jspecify.annotations.Nullable;
  * so nothing that uses them on a secret is constant-time. No caller changes the tables.
  */
 public final class LogTables {
+  /** In a Cantor basis, all but the shortest butterflies have twiddles below this. */
+  static final int SMALL = 256;
+
+  private static final int[] POWERS_OF_X = {
+    1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16_384, 32_768
+  };
+
   private static final @Nullable LogTables[] BYTE_FIELDS = new LogTables[256];
+
+  /** The modulus, with its leading bit. */
+  final int polynomial;
 
   /** The number of nonzero elements, modulo which logarithms add. */
   public final int order;
@@ -18,22 +29,23 @@ public final class LogTables {
   /** Twice round the group, and then zeros up to twice the logarithm of zero. */
   public final char[] exp;
 
+  /** Threads that race build equal tables, which the final field of the holder publishes. */
+  private final @Nullable Multiples[] multiples = new Multiples[SMALL];
+
   /** Takes an irreducible polynomial. Bit i of an element is its coefficient of x^i. */
   public LogTables(int bits, int polynomial) {
-    this(bits, polynomial, null);
+    this(polynomial, Arrays.copyOf(POWERS_OF_X, bits));
   }
 
-  /** Bit i of an element selects {@code basis[i]}, which is written in the powers of x. */
-  LogTables(int bits, int polynomial, int @Nullable [] basis) {
-    order = (1 << bits) - 1;
+  /** Bit i of an element selects {@code basis[i]}, written in the powers of x. The first is 1. */
+  LogTables(int polynomial, int[] basis) {
+    this.polynomial = polynomial;
+    order = (1 << basis.length) - 1;
     log = new int[order + 1];
     exp = new char[4 * order + 1];
     int generator = Math.min(2, order);
-    while (!tabulate(generator, bits, polynomial)) {
+    while (!tabulate(linearMap(imagesUnder(generator, polynomial, basis)))) {
       generator++;
-    }
-    if (basis != null) {
-      rewriteIn(basis);
     }
     System.arraycopy(exp, 0, exp, order, order);
     log[0] = 2 * order;
@@ -49,33 +61,84 @@ public final class LogTables {
     return field;
   }
 
+  /** Returns each element of the basis times a factor in the powers of x, written in the basis. */
+  private static int[] imagesUnder(int factor, int polynomial, int[] basis) {
+    int bits = basis.length;
+    // Gaussian elimination: a row holds an element, and above it the basis elements that it sums.
+    int[] pivots = new int[bits];
+    int[] images = new int[bits];
+    for (int i = 0; i < bits; i++) {
+      int row = eliminate(1 << (Short.SIZE + i) | basis[i], pivots);
+      pivots[Integer.numberOfTrailingZeros(row)] = row;
+    }
+    for (int i = 0; i < bits; i++) {
+      int product = 0;
+      for (int bit = Integer.highestOneBit(factor); bit != 0; bit >>= 1) {
+        product = (product << 1) ^ (-(product >> (bits - 1)) & polynomial);
+        product ^= (factor & bit) == 0 ? 0 : basis[i];
+      }
+      images[i] = eliminate(product, pivots) >>> Short.SIZE;
+    }
+    return images;
+  }
+
+  private static int eliminate(int row, int[] pivots) {
+    int rest = row;
+    for (int bit = 0; bit < pivots.length; bit++) {
+      rest ^= (rest >> bit & 1) * pivots[bit];
+    }
+    return rest;
+  }
+
+  /** Takes the image of each bit, and returns that of each low byte and then of each high byte. */
+  private static char[] linearMap(int[] images) {
+    char[] table = new char[512];
+    for (int bit = 0; bit < images.length; bit++) {
+      int first = bit / Byte.SIZE * 256;
+      int span = 1 << (bit % Byte.SIZE);
+      for (int i = first; i < first + span; i++) {
+        table[span + i] = (char) (table[i] ^ images[bit]);
+      }
+    }
+    return table;
+  }
+
   /** Writes the powers of a candidate, and returns whether they are all the nonzero elements. */
-  private boolean tabulate(int generator, int bits, int polynomial) {
-    int top = Integer.highestOneBit(generator);
+  private boolean tabulate(char[] step) {
+    char[] powers = exp;
+    int[] logs = log;
     int power = 1;
     int count = 0;
     do {
-      exp[count] = (char) power;
-      log[power] = count++;
-      int product = power;
-      for (int bit = top >> 1; bit != 0; bit >>= 1) {
-        product = (product << 1) ^ (-(product >> (bits - 1)) & polynomial);
-        product ^= (generator & bit) == 0 ? 0 : power;
-      }
-      power = product;
+      powers[count] = (char) power;
+      logs[power] = count++;
+      power = step[power & 0xFF] ^ step[256 + (power >> Byte.SIZE)];
     } while (power != 1);
     return count == order;
   }
 
-  private void rewriteIn(int[] basis) {
-    int[] logOfSum = log.clone();
-    char[] sums = new char[log.length];
-    for (int bit = 0; bit < basis.length; bit++) {
-      for (int element = 1 << bit; element < 2 << bit; element++) {
-        sums[element] = (char) (sums[element ^ (1 << bit)] ^ basis[bit]);
-        log[element] = logOfSum[sums[element]];
-        exp[log[element]] = (char) element;
+  /**
+   * Returns the products of an element below {@link #SMALL} with each low byte and then with each
+   * high byte. Unlike the logarithms, they fit in the first-level cache.
+   */
+  char[] multiplesOf(int factor) {
+    Multiples known = multiples[factor];
+    if (known == null) {
+      int[] images = new int[Integer.bitCount(order)];
+      for (int bit = 0; bit < images.length; bit++) {
+        images[bit] = multiply(factor, 1 << bit);
       }
+      known = new Multiples(linearMap(images));
+      multiples[factor] = known;
+    }
+    return known.table;
+  }
+
+  private static final class Multiples {
+    final char[] table;
+
+    Multiples(char[] table) {
+      this.table = table;
     }
   }
 

@@ -2,23 +2,24 @@ package dev.interp.internal.shard;
 
 /** A code over GF(2^8) whose maps are the matrices of Lagrange's formula. */
 public final class MatrixCode extends LinearCode {
-  private final int polynomial;
-
   /** Shard i holds f(node i) times the element with this logarithm. */
   private final int[] logScales;
 
-  /**
-   * Creates the code in which shard i holds f(nodes[i]). The output of a map may have the same node
-   * as one of its inputs, or as another output.
-   */
-  public MatrixCode(int polynomial, int[] nodes, int data) {
+  private MatrixCode(int polynomial, int[] nodes, int data) {
     super(LogTables.ofBytes(polynomial), nodes, data, 0);
-    this.polynomial = polynomial;
     logScales = new int[nodes.length];
   }
 
+  /**
+   * Returns the code in which shard i holds f(nodes[i]). The output of a map may have the same node
+   * as one of its inputs, or as another output.
+   */
+  public static LinearCode of(int polynomial, int[] nodes, int data) {
+    return new MatrixCode(polynomial, nodes, data);
+  }
+
   /** Returns the code in which parity shard i is the sum of each data shard j over i xor j. */
-  public static MatrixCode cauchy(int polynomial, int data, int parity) {
+  public static LinearCode cauchy(int polynomial, int data, int parity) {
     // That sum is Lagrange's formula, once shard i is read as f(i) over the product of i xor j.
     MatrixCode code = new MatrixCode(polynomial, range(0, data + parity), data);
     int[] dataNodes = range(0, data);
@@ -46,14 +47,15 @@ public final class MatrixCode extends LinearCode {
   @Override
   public ShardMap map(int[] from, int[] to) {
     int[] key = new int[2 + from.length + to.length];
-    key[0] = polynomial;
+    key[0] = field.polynomial;
     key[1] = from.length;
     for (int i = 0; i < from.length + to.length; i++) {
       int shard = i < from.length ? from[i] : to[i - from.length];
       key[2 + i] = nodes[shard] << Byte.SIZE | logScales[shard];
     }
-    ShardMap map = RecentMaps.find(key);
-    return map != null ? map : RecentMaps.keep(key, key.length, lagrange(from, to));
+    ErasurePattern pattern = new ErasurePattern(key);
+    ShardMap map = pattern.recall();
+    return map != null ? map : pattern.remember(lagrange(from, to), size());
   }
 
   private ShardMap lagrange(int[] from, int[] to) {
@@ -74,7 +76,7 @@ public final class MatrixCode extends LinearCode {
         }
       }
     }
-    return new ShardMatrix(polynomial, entries, xs.length, false);
+    return new ShardMatrix(field.polynomial, entries, xs.length, false);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.interp.internal.shard;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A linear map from input shards to output shards, the same at every position. Thread-safe.
@@ -30,99 +31,73 @@ public abstract class ShardMap {
 
   /** Writes the outputs, which may be inputs too. */
   public final void apply(ByteBuffer[] inputs, ByteBuffer[] outputs, int from, int to) {
-    if (rows > 0 && from < to) {
-      run(new Blocks(inputs, from, to), new Sink(new Blocks(outputs, from, to)));
-    }
+    applyExcept(inputs, outputs, from, to, null);
   }
 
   /** Writes the outputs, except at the positions to keep, which count from {@code from}. */
-  final void applyExcept(ByteBuffer[] inputs, ByteBuffer[] outputs, int from, int to, BitSet keep) {
+  final void applyExcept(
+      ByteBuffer[] inputs, ByteBuffer[] outputs, int from, int to, @Nullable BitSet keep) {
     if (rows > 0 && from < to) {
-      run(new Blocks(inputs, from, to), new PartialSink(new Blocks(outputs, from, to), keep));
+      run(new Blocks(inputs, from, to), new Sink(new Blocks(outputs, from, to), keep, null));
     }
   }
 
   /**
    * Returns the positions, counted from {@code from}, of all bytes of the symbols at which some
-   * output is not the expected one.
+   * output is not the expected one. Only those positions are branched on.
    */
   public final BitSet disagreements(ByteBuffer[] inputs, ByteBuffer[] expected, int from, int to) {
-    BitSet positions = new BitSet();
+    BitSet found = new BitSet();
     if (rows > 0 && from < to) {
-      run(new Blocks(inputs, from, to), new Comparison(new Blocks(expected, from, to), positions));
+      run(new Blocks(inputs, from, to), new Sink(new Blocks(expected, from, to), null, found));
     }
-    return positions;
+    return found;
   }
 
-  /** Takes the finished blocks of the outputs. This one stores them. */
-  static class Sink {
-    final Blocks shards;
+  /** Takes the finished blocks of the outputs, and stores them or compares them with shards. */
+  final class Sink {
+    private final Blocks shards;
+    private final @Nullable BitSet keep;
 
-    Sink(Blocks shards) {
+    /** Where a comparison notes the disagreements, or null to store. */
+    private final @Nullable BitSet found;
+
+    private Sink(Blocks shards, @Nullable BitSet keep, @Nullable BitSet found) {
       this.shards = shards;
+      this.keep = keep;
+      this.found = found;
     }
 
     /** May change the block. */
     void accept(int row, int start, int length, int[] block, Scratch scratch) {
-      shards.write(row, start, length, block);
-    }
-  }
-
-  private static final class PartialSink extends Sink {
-    private final BitSet keep;
-
-    PartialSink(Blocks shards, BitSet keep) {
-      super(shards);
-      this.keep = keep;
-    }
-
-    @Override
-    void accept(int row, int start, int length, int[] block, Scratch scratch) {
-      shards.read(row, start, length, scratch.given);
-      for (int at = keep.nextSetBit(start);
-          at >= 0 && at < start + length;
-          at = keep.nextSetBit(at + 1)) {
-        int k = at - start;
-        block[k >> 2] ^= (block[k >> 2] ^ scratch.given[k >> 2]) & (0xFF << (k << 3));
+      if (found != null) {
+        shards.read(row, start, length, scratch.given);
+        compare(row, start, length, block, scratch, found);
+        return;
+      }
+      if (keep != null) {
+        shards.read(row, start, length, scratch.given);
+        restore(block, scratch.given, keep.get(start, start + length));
       }
       shards.write(row, start, length, block);
     }
-  }
 
-  /** Branches only on where the shards differ from the outputs. */
-  private final class Comparison extends Sink {
-    private final BitSet positions;
-
-    Comparison(Blocks expected, BitSet positions) {
-      super(expected);
-      this.positions = positions;
-    }
-
-    @Override
-    void accept(int row, int start, int length, int[] block, Scratch scratch) {
+    private void compare(int row, int start, int length, int[] block, Scratch scratch, BitSet out) {
+      int[] differences = scratch.differences;
       int words = (length + 3) / 4;
       if (row == 0) {
-        Arrays.fill(scratch.differences, 0, words, 0);
+        Arrays.fill(differences, 0, words, 0);
       }
-      shards.read(row, start, length, scratch.given);
-      collect(scratch.differences, block, scratch.given, words);
-      if (row == rows - 1 && union(scratch.differences, words) != 0) {
-        mark(scratch.differences, start, length);
+      collect(differences, block, scratch.given, words);
+      if (row == rows - 1 && union(differences, words) != 0) {
+        mark(differences, start, length, out);
       }
     }
+  }
 
-    /** Sets whole runs at once, since a wrong shard is usually wrong throughout. */
-    private void mark(int[] differences, int start, int length) {
-      int run = 0;
-      for (int k = 0; k <= length; k++) {
-        if (k == length
-            || (Blocks.byteAt(differences, k) | Blocks.byteAt(differences, k ^ gap)) == 0) {
-          if (run < k) {
-            positions.set(start + run, start + k);
-          }
-          run = k + 1;
-        }
-      }
+  private static void restore(int[] block, int[] old, BitSet positions) {
+    for (int k = positions.nextSetBit(0); k >= 0; k = positions.nextSetBit(k + 1)) {
+      block[k >> 2] ^= (block[k >> 2] ^ old[k >> 2]) & (0xFF << (k << 3));
     }
   }
 
@@ -138,5 +113,19 @@ public abstract class ShardMap {
       bits |= block[i];
     }
     return bits;
+  }
+
+  /** Sets whole runs at once, since a wrong shard is usually wrong throughout. */
+  private void mark(int[] differences, int start, int length, BitSet positions) {
+    int run = 0;
+    for (int k = 0; k <= length; k++) {
+      if (k == length
+          || (Blocks.byteAt(differences, k) | Blocks.byteAt(differences, k ^ gap)) == 0) {
+        if (run < k) {
+          positions.set(start + run, start + k);
+        }
+        run = k + 1;
+      }
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.interp.internal.shard;
 
+import dev.interp.internal.WarmUp;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -17,21 +18,13 @@ public final class ShardMatrix extends ShardMap {
    */
   public static final int BLOCK_BYTES = 4080;
 
-  /** For each row, planning takes about as long as panels save on shards of this length. */
-  private static final int BYTES_TO_PLAN = 2048;
-
-  /** A call on shorter shards than these takes no less time. */
-  private static final int SHORTEST = 128;
-
   private final int polynomial;
   private final byte[] entries;
   private final int columns;
   private final boolean wipes;
+  private final WarmUp planning;
 
   private volatile Panel @Nullable [] panels;
-
-  /** Threads that race may lose a part of this count, which only delays the planning. */
-  private int bytesServed;
 
   /**
    * Takes the entries, row after row.
@@ -44,10 +37,15 @@ public final class ShardMatrix extends ShardMap {
     this.entries = entries;
     this.columns = columns;
     this.wipes = wipes;
+    // Planning measured 0.03 ms at 10+4, and 23 ms at 150+50.
+    planning = new WarmUp(0.02 + 60e-6 * rows * entries.length);
   }
 
-  /** Plans the panels, which serve all later calls. */
-  Panel[] plan() {
+  private Panel[] panels() {
+    Panel[] known = panels;
+    if (known != null) {
+      return known;
+    }
     int count = (columns + Panel.MAX_COLUMNS - 1) / Panel.MAX_COLUMNS;
     Panel[] planned = new Panel[count];
     for (int i = 0; i < count; i++) {
@@ -64,15 +62,9 @@ public final class ShardMatrix extends ShardMap {
 
   @Override
   void run(Blocks inputs, Sink sink) {
-    Panel[] planned = panels;
-    if (planned == null) {
-      long served = (long) bytesServed + Math.max(inputs.total, SHORTEST);
-      if (served >= (long) BYTES_TO_PLAN * rows) {
-        planned = plan();
-      } else {
-        bytesServed = (int) served;
-      }
-    }
+    // Shifting and adding takes about 20 ns for each entry, and 1 ns for every 32 bytes more.
+    boolean plain = planning.staysPlain(entries.length * (20 + inputs.total / 32.0));
+    Panel[] planned = plain ? null : panels();
     int step = inputs.step(BLOCK_BYTES, 4);
     int count = planned == null ? rows + 1 : blocksFor(planned);
     Scratch scratch = Scratch.borrow(count, step / 4);

@@ -3,12 +3,16 @@ package dev.interp.internal.shard;
 import java.util.Arrays;
 
 /**
- * Rows one after another in a single array, multiplied through logarithms. Half a run of rows is
- * then one loop, which suits rows that are too short for vector instructions.
+ * Rows one after another in a single array, multiplied by look-up. Half a run of rows is then one
+ * loop, which suits rows that are too short for vector instructions.
  */
 final class TableRows extends SymbolRows {
   private static final int LEAF = 16;
 
+  /** From this many products on, a twiddle's own table measured faster than logarithms. */
+  private static final int OWN_TABLE = 16;
+
+  private final LogTables field;
   private final int[] log;
   private final char[] exp;
   private final char[] symbols;
@@ -34,6 +38,7 @@ final class TableRows extends SymbolRows {
 
   private TableRows(LogTables field, int gap, char[] symbols, int[] block) {
     super(LEAF);
+    this.field = field;
     log = field.log;
     exp = field.exp;
     this.gap = gap;
@@ -53,8 +58,12 @@ final class TableRows extends SymbolRows {
     shards.read(shard, start, bytes, block);
     int at = row * width;
     if (gap == 1) {
-      for (int i = 0; i < width; i++) {
-        symbols[at + i] = (char) (block[i >> 1] >>> (i << 4));
+      for (int i = 0; i < width / 2; i++) {
+        symbols[at++] = (char) block[i];
+        symbols[at++] = (char) (block[i] >>> Short.SIZE);
+      }
+      if (width % 2 != 0) {
+        symbols[at] = (char) block[width / 2];
       }
       return;
     }
@@ -69,8 +78,11 @@ final class TableRows extends SymbolRows {
   int[] unload(int row) {
     int at = row * width;
     if (gap == 1) {
-      for (int i = 0; i < width; i += 2) {
-        block[i >> 1] = symbols[at + i] | (i + 1 < width ? symbols[at + i + 1] << Short.SIZE : 0);
+      for (int i = 0; i < width / 2; i++, at += 2) {
+        block[i] = symbols[at] | symbols[at + 1] << Short.SIZE;
+      }
+      if (width % 2 != 0) {
+        block[width / 2] = symbols[at];
       }
       return block;
     }
@@ -113,7 +125,14 @@ final class TableRows extends SymbolRows {
   void butterflies(int at, int count, int half, char[] twiddles, int node) {
     int span = half * width;
     for (int k = 0; k < count; k += 2 * half) {
-      forward(symbols, (at + k) * width, span, log[twiddles[node + k + half]]);
+      int twiddle = twiddles[node + k + half];
+      if (twiddle == 0) {
+        add(at + k + half, at + k, half);
+      } else if (span >= OWN_TABLE && twiddle < LogTables.SMALL) {
+        forward(symbols, (at + k) * width, span, field.multiplesOf(twiddle));
+      } else {
+        forward(symbols, (at + k) * width, span, log[twiddle]);
+      }
     }
   }
 
@@ -121,7 +140,32 @@ final class TableRows extends SymbolRows {
   void inverseButterflies(int at, int count, int half, char[] twiddles, int node) {
     int span = half * width;
     for (int k = 0; k < count; k += 2 * half) {
-      inverse(symbols, (at + k) * width, span, log[twiddles[node + k + half]]);
+      int twiddle = twiddles[node + k + half];
+      if (twiddle == 0) {
+        add(at + k + half, at + k, half);
+      } else if (span >= OWN_TABLE && twiddle < LogTables.SMALL) {
+        inverse(symbols, (at + k) * width, span, field.multiplesOf(twiddle));
+      } else {
+        inverse(symbols, (at + k) * width, span, log[twiddle]);
+      }
+    }
+  }
+
+  private static void forward(char[] a, int start, int span, char[] multiples) {
+    for (int i = start; i < start + span; i++) {
+      int y = a[i + span];
+      int x = a[i] ^ multiples[y & 0xFF] ^ multiples[256 + (y >> Byte.SIZE)];
+      a[i] = (char) x;
+      a[i + span] = (char) (x ^ y);
+    }
+  }
+
+  private static void inverse(char[] a, int start, int span, char[] multiples) {
+    for (int i = start; i < start + span; i++) {
+      int x = a[i];
+      int y = x ^ a[i + span];
+      a[i] = (char) (x ^ multiples[y & 0xFF] ^ multiples[256 + (y >> Byte.SIZE)]);
+      a[i + span] = (char) y;
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.interp.internal.shard;
 
+import dev.interp.internal.WarmUp;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,8 +15,11 @@ final class TransformMap extends ShardMap {
   /** Half this measured 15% slower, for the loops' scalar ends, and twice this no faster. */
   private static final int BLOCK_BYTES = 8192;
 
-  /** Shorter rows measured faster through logarithms. */
-  static final int VECTOR_BYTES = 256;
+  /** Shorter rows measured faster by look-up. */
+  private static final int VECTOR_BYTES = 256;
+
+  /** The vector loops are slower than look-ups until HotSpot has compiled them. */
+  private static final WarmUp VECTORS = new WarmUp(30);
 
   private final WideCode code;
   private final SubspaceTransform transform;
@@ -28,8 +32,6 @@ final class TransformMap extends ShardMap {
   private final int @Nullable [] logProducts;
 
   private final int rowCount;
-
-  private volatile @Nullable Diagonals diagonals;
 
   TransformMap(WideCode code, int[] from, int[] to) {
     super(to.length, code.gap);
@@ -56,12 +58,13 @@ final class TransformMap extends ShardMap {
 
   @Override
   void run(Blocks inputs, Sink sink) {
-    int step = inputs.step(Math.min(BLOCK_BYTES, 4 * Scratch.BUDGET / rowCount), 64);
-    boolean vectors = step >= VECTOR_BYTES;
+    int room = Math.min(BLOCK_BYTES, 4 * Scratch.BUDGET / rowCount);
+    boolean vectors = takesVectors(inputs.total, room);
+    int step = inputs.step(vectors ? room : Math.min(room, VECTOR_BYTES), 64);
     Scratch scratch = Scratch.borrow(vectors ? rowCount + VectorRows.EXTRA_BLOCKS : 0, step / 4);
     SymbolRows work =
         vectors
-            ? new VectorRows(diagonals(), gap, scratch.blocks, rowCount)
+            ? VectorRows.of(code, scratch, rowCount)
             : new TableRows(code.field, gap, rowCount, Math.min(step, inputs.total));
     for (int start = 0, length; start < inputs.total; start += length) {
       length = Math.min(step, inputs.total - start);
@@ -78,13 +81,15 @@ final class TransformMap extends ShardMap {
     scratch.release();
   }
 
-  private Diagonals diagonals() {
-    Diagonals made = diagonals;
-    if (made == null) {
-      made = new Diagonals(code.field);
-      diagonals = made;
+  private boolean takesVectors(int length, int room) {
+    if (Math.min(length, room) < VECTOR_BYTES) {
+      return false;
     }
-    return made;
+    // A butterfly on one symbol takes about a nanosecond by look-up.
+    double butterflies =
+        (double) Math.max(code.size(), rowCount) / 2 * Integer.numberOfTrailingZeros(rowCount);
+    return !VECTORS.staysPlain(
+        (logProducts == null ? 1 : 2) * butterflies * length / (gap == 0 ? 1 : 2));
   }
 
   /** The work on one block of each shard. */

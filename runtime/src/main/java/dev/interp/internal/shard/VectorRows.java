@@ -24,12 +24,17 @@ final class VectorRows extends SymbolRows {
   private int bytes;
   private int words;
 
-  VectorRows(Diagonals diagonals, int gap, int[][] blocks, int count) {
+  private VectorRows(Diagonals diagonals, int gap, int[][] blocks, int count) {
     super(1);
     this.diagonals = diagonals;
     bytesLieApart = gap == WideCode.LEOPARD_GAP;
     rows = blocks;
     extra = count;
+  }
+
+  /** Returning the base type keeps the verifier from loading this class with its caller. */
+  static SymbolRows of(WideCode code, Scratch scratch, int count) {
+    return new VectorRows(Diagonals.of(code.field), code.gap, scratch.blocks, count);
   }
 
   @Override

@@ -52,7 +52,7 @@ public final class WideCode extends LinearCode {
   }
 
   /** Returns Leopard's code, for a shape with up(parity) + data within {@link #MAX_NODES}. */
-  public static WideCode leopard(int data, int parity) {
+  public static LinearCode leopard(int data, int parity) {
     int coset = up(parity);
     int size = up(coset + data);
     int[] nodes = join(range(coset, coset + data), range(0, parity));
@@ -62,7 +62,7 @@ public final class WideCode extends LinearCode {
   }
 
   /** Returns JAM's code, for a shape with up(data) + parity within {@link #MAX_NODES}. */
-  public static WideCode jam(int data, int parity) {
+  public static LinearCode jam(int data, int parity) {
     int coset = up(data);
     int[] nodes = join(range(0, data), range(coset, coset + parity));
     return new WideCode(pairField(), 1, nodes, data, coset, coset);
@@ -76,7 +76,7 @@ public final class WideCode extends LinearCode {
   private static LogTables byteField() {
     LogTables field = bytes;
     if (field == null) {
-      field = new LogTables(Byte.SIZE, 0x11D, BYTE_BASIS);
+      field = new LogTables(0x11D, BYTE_BASIS);
       bytes = field;
     }
     return field;
@@ -85,7 +85,7 @@ public final class WideCode extends LinearCode {
   private static LogTables pairField() {
     LogTables field = pairs;
     if (field == null) {
-      field = new LogTables(Short.SIZE, 0x1002D, PAIR_BASIS);
+      field = new LogTables(0x1002D, PAIR_BASIS);
       pairs = field;
     }
     return field;
@@ -97,11 +97,6 @@ public final class WideCode extends LinearCode {
     return both;
   }
 
-  /** Returns the field, as {@code BinaryField} would print it. */
-  public String fieldName() {
-    return gap == 0 ? "GF(2^8, 0x11D)" : "GF(2^16, 0x1002D)";
-  }
-
   @Override
   public int unit() {
     return parityFirst ? 2 * LEOPARD_GAP : 2;
@@ -111,8 +106,9 @@ public final class WideCode extends LinearCode {
   public ShardMap map(int[] from, int[] to) {
     // A matrix's key starts with its polynomial, which is positive.
     int[] key = join(new int[] {parityFirst ? -1 : -2, data, size()}, join(from, to));
-    ShardMap map = RecentMaps.find(key);
-    return map != null ? map : RecentMaps.keep(key, size(), new TransformMap(this, from, to));
+    ErasurePattern pattern = new ErasurePattern(key);
+    ShardMap map = pattern.recall();
+    return map != null ? map : pattern.remember(new TransformMap(this, from, to), size());
   }
 
   @Override

@@ -6,6 +6,7 @@
  * Mender} uses such maps and a {@code SyndromeDecoder} to correct wrong shards.
  *
  * <p>This package is also built for Java 8 and Android, so it uses nothing else of the runtime but
- * one exception. It has no lambda or stream, since linking the first takes longer than most calls.
+ * {@code WarmUp} and one exception. It has no lambda or stream, since linking the first takes
+ * longer than most calls.
  */
 package dev.interp.internal.shard;

@@ -3,17 +3,25 @@ package dev.interp.internal.shard;
 import static dev.interp.internal.shard.LinearCode.range;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.interp.internal.WarmUp;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ShardMapTest {
   private final Random random = new Random(5);
+
+  @AfterEach
+  void takeTunedPaths() {
+    WarmUp.force(WarmUp.Path.TUNED);
+  }
 
   private ByteBuffer[] noise(int count, int length) {
     byte[][] shards = new byte[count][length];
@@ -22,7 +30,7 @@ class ShardMapTest {
   }
 
   private static ShardMap line(int polynomial, int node) {
-    return new MatrixCode(polynomial, new int[] {0, 1, node}, 2).map(range(0, 2), range(2, 3));
+    return MatrixCode.of(polynomial, new int[] {0, 1, node}, 2).map(range(0, 2), range(2, 3));
   }
 
   @Test
@@ -43,13 +51,13 @@ class ShardMapTest {
   void theMemoryOfPatternsIsBounded() {
     for (int node = 0; node < 256; node++) {
       line(0x11D, node);
-      assertThat(RecentMaps.size()).isBetween(1, RecentMaps.MOST_MAPS);
+      assertThat(ErasurePattern.remembered()).isBetween(1, ErasurePattern.MOST_MAPS);
     }
-    WideCode widest = WideCode.jam(1, 65_535);
+    LinearCode widest = WideCode.jam(1, 65_535);
     for (int shard = 1; shard <= 10; shard++) {
       widest.map(range(0, 1), range(shard, shard + 1));
     }
-    assertThat(RecentMaps.size()).isBetween(1, RecentMaps.MOST_SHARDS / 65_536);
+    assertThat(ErasurePattern.remembered()).isBetween(1, ErasurePattern.MOST_SHARDS / 65_536);
   }
 
   @ParameterizedTest
@@ -70,17 +78,18 @@ class ShardMapTest {
     }
     ShardMatrix matrix = new ShardMatrix(0x11B, entries, columns, false);
     for (boolean planned : new boolean[] {false, true}) {
+      WarmUp.force(planned ? WarmUp.Path.TUNED : WarmUp.Path.PLAIN);
       ByteBuffer[] outputs = noise(rows, length);
       matrix.apply(inputs, outputs, 0, length);
       assertThat(outputs).isEqualTo(expected);
       assertThat(matrix.isPlanned()).isEqualTo(planned);
-      matrix.plan();
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"8192,1", "1024,8", "1,64"})
+  @CsvSource({"32768,1", "1024,15", "1,30"})
   void aMatrixIsPlannedOnceItHasServedEnough(int length, int calls) {
+    WarmUp.force(WarmUp.Path.CHEAPER);
     ShardMatrix matrix = new ShardMatrix(0x11D, noise(1, 40)[0].array(), 10, false);
     for (int call = 0; call < calls; call++) {
       assertThat(matrix.isPlanned()).isFalse();
@@ -90,8 +99,10 @@ class ShardMapTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {32, 20_000})
-  void anEvaluationLeavesNothingInItsWorkingMemory(int length) {
+  @EnumSource(names = {"PLAIN", "TUNED"})
+  void anEvaluationLeavesNothingInItsWorkingMemory(WarmUp.Path path) {
+    WarmUp.force(path);
+    int length = 9000;
     Scratch scratch = Scratch.borrow(100, 1024);
     scratch.wipe(scratch.blocks.length, scratch.given.length);
     scratch.release();
@@ -118,7 +129,7 @@ class ShardMapTest {
   @ValueSource(booleans = {false, true})
   void shardsThatAreWrongThroughoutAreDecodedAtFewPositions(boolean wide) {
     int length = 1 << 18;
-    LinearCode code = wide ? WideCode.jam(4, 4) : new MatrixCode(0x11D, range(0, 8), 4);
+    LinearCode code = wide ? WideCode.jam(4, 4) : MatrixCode.of(0x11D, range(0, 8), 4);
     ByteBuffer[] shards = noise(8, length);
     code.map(range(0, 4), range(4, 8))
         .apply(Arrays.copyOf(shards, 4), Arrays.copyOfRange(shards, 4, 8), 0, length);
