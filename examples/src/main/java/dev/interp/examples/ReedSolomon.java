@@ -3,6 +3,7 @@ package dev.interp.examples;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.interp.InconsistentValuesException;
 import dev.interp.shard.ShardCode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -97,7 +98,7 @@ public final class ReedSolomon {
         }
       }
       if (!Arrays.equals(digest.digest(), expected)) {
-        throw new IllegalArgumentException(
+        throw new InconsistentValuesException(
             "the shards in " + folder + " fail their digest: too many are wrong, or the shape is");
       }
       Files.move(partial, file);

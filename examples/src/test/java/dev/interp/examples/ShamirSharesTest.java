@@ -2,12 +2,11 @@ package dev.interp.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.fail;
 
 import com.codahale.shamir.Scheme;
+import dev.interp.shard.Shamir;
 import java.io.IOException;
 import java.security.SecureRandom;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,10 +16,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ShamirTest {
+class ShamirSharesTest {
   private final SecureRandom random = new SecureRandom();
   private final Scheme codahale = new Scheme(random, 5, 3);
-  private final Shamir scheme = new Shamir(5, 3);
+  private final Shamir scheme = Shamir.of(3, 5);
 
   private static byte[] secret(int length) {
     byte[] secret = new byte[length];
@@ -34,10 +33,6 @@ class ShamirTest {
     return subset;
   }
 
-  private static byte[] join(Shamir scheme, Map<Integer, byte[]> shares) {
-    return scheme.join(shares, id -> fail("share " + id + " was called wrong"));
-  }
-
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 32, 5001})
   void anyThreeSharesGiveTheSecretHereAndInCodahalesLibrary(int length) {
@@ -48,12 +43,12 @@ class ShamirTest {
       Map<Integer, byte[]> present = subset(ours, mask);
       if (present.size() < 3) {
         assertThatIllegalArgumentException()
-            .isThrownBy(() -> join(scheme, present))
+            .isThrownBy(() -> scheme.join(present))
             .withMessageStartingWith("too few");
       } else {
-        assertThat(join(scheme, present)).isEqualTo(secret);
+        assertThat(scheme.join(present)).isEqualTo(secret);
         assertThat(codahale.join(present)).isEqualTo(secret);
-        assertThat(join(scheme, subset(theirs, mask))).isEqualTo(secret);
+        assertThat(scheme.join(subset(theirs, mask))).isEqualTo(secret);
       }
     }
   }
@@ -61,12 +56,12 @@ class ShamirTest {
   @ParameterizedTest
   @CsvSource({"2,2", "20,13", "255,2", "255,128", "255,255"})
   void anyShapeAgreesWithCodahalesLibrary(int count, int threshold) {
-    Shamir here = new Shamir(count, threshold);
+    Shamir here = Shamir.of(threshold, count);
     Scheme there = new Scheme(random, count, threshold);
     Map<Integer, byte[]> ours = here.split(secret(32), random);
     ours.keySet().removeIf(id -> id <= count - threshold);
     assertThat(there.join(ours)).isEqualTo(secret(32));
-    assertThat(join(here, there.split(secret(32)))).isEqualTo(secret(32));
+    assertThat(here.join(there.split(secret(32)))).isEqualTo(secret(32));
   }
 
   @Test
@@ -74,38 +69,36 @@ class ShamirTest {
     byte[] secret = secret(32);
     Map<Integer, byte[]> shares = scheme.split(secret, random);
     assertThat(shares.values()).doesNotContain(secret);
-    assertThat(codahale.join(subset(shares, 0b11000))).isNotEqualTo(secret);
+    assertThat(codahale.join(subset(shares, 0b11000)))
+        .isNotEqualTo(secret)
+        .isEqualTo(Shamir.interpolate(subset(shares, 0b11000), 0));
   }
 
   @Test
-  void aFourthShareExposesATamperedOneAndAFifthNamesIt() {
+  void aTamperedShareOfCodahalesIsMended() {
     Map<Integer, byte[]> shares = codahale.split(secret(32));
     shares.get(2)[31] ^= 1;
-    byte[] tampered = shares.get(2).clone();
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> join(scheme, subset(shares, 0b01111)))
-        .withMessageStartingWith("too many wrong");
-    List<Integer> wrong = new ArrayList<>();
-    assertThat(scheme.join(shares, wrong::add)).isEqualTo(secret(32));
-    assertThat(wrong).containsExactly(2);
-    assertThat(shares.get(2)).isEqualTo(tampered);
+    assertThat(scheme.correct(shares)).containsExactly(2);
+    assertThat(codahale.join(subset(shares, 0b00111))).isEqualTo(secret(32));
   }
 
   @Test
-  void badShapesAndSharesAreRefused() {
-    assertThatIllegalArgumentException().isThrownBy(() -> new Shamir(5, 1));
-    assertThatIllegalArgumentException().isThrownBy(() -> new Shamir(5, 6));
+  void inVaultsLayoutTheKeyComesLast() {
+    Map<Integer, byte[]> shares = Map.of(200, new byte[] {7, 8});
+    assertThat(ShamirShares.toVault(shares)).containsExactly(new byte[] {7, 8, (byte) 200});
+    // The line 5 + x, at two keys.
+    List<byte[]> parts = List.of(new byte[] {(byte) (5 ^ 200), (byte) 200}, new byte[] {5 ^ 9, 9});
+    assertThat(Shamir.of(2, 2).join(ShamirShares.fromVault(parts))).containsExactly(5);
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> join(scheme, Map.of(0, secret(1))))
-        .withMessage("expected shares 1 to 5, but got 0");
+        .isThrownBy(() -> ShamirShares.fromVault(List.of(new byte[] {1, 9}, new byte[] {2, 9})))
+        .withMessage("two parts have the key 9");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> join(scheme, Map.of(1, secret(2), 2, secret(1), 3, secret(2))))
-        .withMessageContaining("shards[2]");
+        .isThrownBy(() -> ShamirShares.fromVault(List.of(new byte[0])));
   }
 
   @Test
   void theProgramPrintsTheSharesAndTheSecret() throws IOException {
-    assertThat(Printed.by(Shamir::main, "open", "sesame"))
+    assertThat(Printed.by(ShamirShares::main, "open", "sesame"))
         .hasSize(7)
         .endsWith("share 4 is wrong", "the others give: open sesame");
   }
