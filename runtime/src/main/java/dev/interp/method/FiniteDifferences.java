@@ -4,12 +4,14 @@ import dev.interp.field.Field;
 import dev.interp.field.Fp;
 import dev.interp.internal.algorithm.poly.Algebra;
 import dev.interp.internal.backend.ArrayAdapter;
+import dev.interp.internal.kernel.word.Modulus;
 import dev.interp.internal.text.Refusals;
 import dev.interp.internal.vector.Space;
 import dev.interp.internal.vector.Vector;
 import dev.interp.poly.FpPoly;
 import dev.interp.poly.Poly;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -29,7 +31,21 @@ public final class FiniteDifferences {
    *     - 1
    */
   public static <E> List<List<E>> table(Field<E> field, List<E> values) {
-    return List.copyOf(rows(ArrayAdapter.lists(field), values));
+    // Every entry is returned as an object, so vectors would only add conversions.
+    List<E> row = new ArrayList<>(values.size());
+    for (E value : values) {
+      row.add(field.reduce(value));
+    }
+    List<List<E>> rows = new ArrayList<>(row.size());
+    while (!row.isEmpty()) {
+      rows.add(Collections.unmodifiableList(row));
+      List<E> below = new ArrayList<>(row.size() - 1);
+      for (int i = 1; i < row.size(); i++) {
+        below.add(field.subtract(row.get(i), row.get(i - 1)));
+      }
+      row = below;
+    }
+    return List.copyOf(rows);
   }
 
   /**
@@ -41,15 +57,15 @@ public final class FiniteDifferences {
    *     - 1
    */
   public static long[][] table(Fp field, long[] values) {
-    return rows(ArrayAdapter.longs(field.boxed()), values).toArray(new long[0][]);
-  }
-
-  private static <E, A> List<A> rows(ArrayAdapter<E, A> adapter, A values) {
-    List<A> rows = new ArrayList<>();
-    Vector<E> row = adapter.view(values).copy();
-    while (row.size() > 0) {
-      Vector<E> below = next(row);
-      rows.add(adapter.export(row));
+    Modulus modulus = WordArguments.modulus(field);
+    long[][] rows = new long[values.length][];
+    long[] row = modulus.reduceAll(values);
+    for (int k = 0; k < rows.length; k++) {
+      rows[k] = row;
+      long[] below = new long[row.length - 1];
+      for (int i = 0; i < below.length; i++) {
+        below[i] = modulus.subtract(row[i + 1], row[i]);
+      }
       row = below;
     }
     return rows;

@@ -90,9 +90,7 @@ public final class Lagrange {
    * @throws IllegalArgumentException if there are no nodes, or if the lengths differ
    */
   public static <E> E evaluate(Field<E> field, List<E> xs, List<E> weights, List<E> ys, E x) {
-    ShortCall<E> call =
-        ShortCall.serves(field, 4.0 * xs.size()) ? ShortCall.withWeights(field, xs, weights) : null;
-    E value = call == null ? null : call.valueAt(ys, x);
+    E value = OnePass.evaluate(field, xs, weights, ys, x);
     return value != null
         ? value
         : evaluate(ArrayAdapter.lists(field), xs, weights, ys, field.reduce(x));
@@ -111,7 +109,10 @@ public final class Lagrange {
    * @throws IllegalArgumentException if there are no nodes, or if the lengths differ
    */
   public static long evaluate(Fp field, long[] xs, long[] weights, long[] ys, long x) {
-    return evaluate(ArrayAdapter.longs(field.boxed()), xs, weights, ys, field.reduce(x));
+    Long value = OnePass.evaluate(field, xs, weights, ys, x);
+    return value != null
+        ? value
+        : evaluate(ArrayAdapter.longs(field.boxed()), xs, weights, ys, field.reduce(x));
   }
 
   private static <E, A> E evaluate(ArrayAdapter<E, A> adapter, A xs, A weights, A ys, E x) {
@@ -204,12 +205,9 @@ public final class Lagrange {
    * @throws IllegalArgumentException if there are no nodes, or if the lengths differ
    */
   public static <E> List<E> basisAt(Field<E> field, List<E> nodes, List<E> weights, E x) {
-    ShortCall<E> call =
-        ShortCall.serves(field, 4.0 * nodes.size())
-            ? ShortCall.withWeights(field, nodes, weights)
-            : null;
-    return call != null
-        ? List.copyOf(call.lagrange(x))
+    List<E> basis = OnePass.basisAt(field, nodes, weights, x);
+    return basis != null
+        ? basis
         : basisAt(ArrayAdapter.lists(field), nodes, weights, field.reduce(x));
   }
 
@@ -225,7 +223,10 @@ public final class Lagrange {
    * @throws IllegalArgumentException if there are no nodes, or if the lengths differ
    */
   public static long[] basisAt(Fp field, long[] nodes, long[] weights, long x) {
-    return basisAt(ArrayAdapter.longs(field.boxed()), nodes, weights, field.reduce(x));
+    long[] basis = OnePass.basisAt(field, nodes, weights, x);
+    return basis != null
+        ? basis
+        : basisAt(ArrayAdapter.longs(field.boxed()), nodes, weights, field.reduce(x));
   }
 
   private static <E, A> A basisAt(ArrayAdapter<E, A> adapter, A nodes, A weights, E x) {

@@ -11,6 +11,7 @@ import dev.interp.poly.FpPoly;
 import dev.interp.poly.Poly;
 import java.util.Arrays;
 import java.util.List;
+import java.util.ListIterator;
 
 /**
  * Newton's form: f = c_0 + c_1 (x - x_0) + c_2 (x - x_0)(x - x_1) + ..., where c_k is the divided
@@ -88,13 +89,20 @@ public final class Newton {
    */
   public static <E> E evaluate(Field<E> field, List<E> xs, List<E> differences, E x) {
     Refusals.requireSomePoint(xs.size());
-    ArrayAdapter<E, List<E>> adapter = ArrayAdapter.lists(field);
-    Vector<E> c = adapter.view("differences", xs.size(), differences);
-    Vector<E> nodes = adapter.view(xs);
-    E point = field.reduce(x);
+    Refusals.requireLength("differences", xs.size(), differences.size());
+    ListIterator<E> nodes = xs.listIterator(xs.size());
+    ListIterator<E> c = differences.listIterator(xs.size());
     E value = field.zero();
-    for (int k = c.size() - 1; k >= 0; k--) {
-      value = field.add(field.multiply(value, field.subtract(point, nodes.get(k))), c.get(k));
+    try {
+      E point = field.reduce(x);
+      while (c.hasPrevious()) {
+        E gap = field.subtract(point, field.reduce(nodes.previous()));
+        value = field.add(field.multiply(value, gap), field.reduce(c.previous()));
+      }
+    } catch (IllegalArgumentException noElement) {
+      // This names its place, if it is among the differences.
+      ArrayAdapter.lists(field).view("differences", differences);
+      throw noElement;
     }
     return value;
   }
@@ -180,7 +188,20 @@ public final class Newton {
    * @throws IllegalArgumentException unless the degree is below n
    */
   public static long[] coefficients(FpPoly f, long[] xs) {
-    return coefficients(ArrayAdapter.longs(f.field().boxed()), f.coefficients(), xs);
+    int n = xs.length;
+    if (f.degree() >= n || !WordArguments.isPlain(4.0 * n * n)) {
+      return coefficients(ArrayAdapter.longs(f.field().boxed()), f.coefficients(), xs);
+    }
+    // Synthetic division by x - x_k leaves c_k as the remainder, and the quotient above it.
+    Modulus modulus = WordArguments.modulus(f.field());
+    long[] c = Arrays.copyOf(f.coefficients(), n);
+    for (int k = 0; k < n; k++) {
+      long node = modulus.reduce(xs[k]);
+      for (int i = n - 2; i >= k; i--) {
+        c[i] = modulus.multiplyAdd(c[i + 1], node, c[i]);
+      }
+    }
+    return c;
   }
 
   private static <E, A> A coefficients(ArrayAdapter<E, A> adapter, A f, A xs) {

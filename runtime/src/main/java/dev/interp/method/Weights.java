@@ -9,6 +9,7 @@ import dev.interp.internal.backend.Algebras;
 import dev.interp.internal.backend.ArrayAdapter;
 import dev.interp.internal.text.Refusals;
 import dev.interp.internal.vector.Vector;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -71,7 +72,7 @@ public final class Weights {
     }
     NodeSet<E> nodes =
         Progression.evenlySpaced(Algebras.of(field), field.zero(), field.reduce(step), n);
-    return List.copyOf(nodes.weights().toList());
+    return Collections.unmodifiableList(nodes.weights().toList());
   }
 
   /**

@@ -8,6 +8,7 @@ import dev.interp.internal.text.PolyText;
 import dev.interp.internal.text.Refusals;
 import dev.interp.internal.vector.Vector;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -112,7 +113,8 @@ public final class Poly<E> {
    * @return an immutable list of the value at each point
    */
   public List<E> evaluateAll(List<E> xs) {
-    return List.copyOf(algebra.evaluateAll(coefficients, algebra.space().of(xs)).toList());
+    return Collections.unmodifiableList(
+        algebra.evaluateAll(coefficients, algebra.space().of(xs)).toList());
   }
 
   /**
@@ -123,7 +125,7 @@ public final class Poly<E> {
   public List<E> coefficients() {
     List<E> known = boxed;
     if (known == null) {
-      known = List.copyOf(coefficients.toList());
+      known = Collections.unmodifiableList(coefficients.toList());
       boxed = known;
     }
     return known;

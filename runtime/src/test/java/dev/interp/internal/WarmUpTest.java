@@ -1,5 +1,6 @@
 package dev.interp.internal;
 
+import static dev.interp.testing.Words.boxed;
 import static dev.interp.testing.Words.unboxed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -9,9 +10,11 @@ import dev.interp.field.Field;
 import dev.interp.field.Fp;
 import dev.interp.method.Consecutive;
 import dev.interp.method.Lagrange;
+import dev.interp.method.Newton;
 import dev.interp.method.PreparedNodes;
 import dev.interp.method.Recovery;
 import dev.interp.method.Weights;
+import dev.interp.poly.FpPoly;
 import dev.interp.support.Basis;
 import dev.interp.testing.Oracle;
 import dev.interp.testing.Primes;
@@ -80,6 +83,12 @@ class WarmUpTest {
         assertThat(Lagrange.evaluate(field, unboxed(xs), ys, x)).isEqualTo(right[0]);
         assertThat(Consecutive.shift(field, counted, x, right.length)).isEqualTo(right);
         assertThat(Consecutive.shift(field, counted, x, 0)).isEmpty();
+        long[] weights = Weights.of(field, unboxed(xs));
+        assertThat(Lagrange.evaluate(field, unboxed(xs), weights, ys, x)).isEqualTo(right[0]);
+        assertThat(Lagrange.basisAt(field, unboxed(xs), weights, x))
+            .isEqualTo(unboxed(Lagrange.basisAt(field.boxed(), xs, boxed(weights), x)));
+        long[] c = Newton.coefficients(FpPoly.of(field, unboxed(f)), unboxed(xs));
+        assertThat(Newton.evaluate(field, unboxed(xs), c, x)).isEqualTo(right[0]);
       }
     }
   }
@@ -141,6 +150,31 @@ class WarmUpTest {
       }
     }
     calls.forEach(WarmUpTest::assertBothPathsAgree);
+  }
+
+  @Test
+  void theQuadraticLoopsThatStandInForTreesAgreeWithTheOracle() {
+    Subject<Long> subject = Subject.word(Primes.NTT);
+    Field<Long> field = subject.field();
+    List<Long> all = LongStream.range(0, 900).boxed().toList();
+    List<Long> f = subject.elements(400, new Random(1));
+    long[] right = unboxed(subject.oracle().values(f, all));
+    long[] present = new Random(2).longs(0, 900).distinct().limit(450).toArray();
+    long[] values = LongStream.of(present).map(x -> right[(int) x]).toArray();
+    for (WarmUp.Path path : WarmUp.Path.values()) {
+      WarmUp.force(path);
+      Recovery<long[]> recovery = Recovery.of(Fp.of(Primes.NTT), present, unboxed(all));
+      for (int call = 0; call < 3; call++) {
+        assertThat(written(new long[900], out -> recovery.apply(values, out))).isEqualTo(right);
+      }
+      Basis<Long, long[]> basis = Basis.of(field, unboxed(all)).degree(399);
+      long[] received = values.clone();
+      received[449]++;
+      assertThat(basis.correct(present, received, received)).containsExactly(449);
+      assertThat(received).isEqualTo(values);
+      assertThat(Newton.interpolate(field, boxed(present), boxed(values)).coefficients())
+          .isEqualTo(f);
+    }
   }
 
   @Test

@@ -11,6 +11,7 @@ import dev.interp.internal.vector.Space;
 import dev.interp.internal.vector.Vector;
 import java.util.AbstractSequentialList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.ListIterator;
 import org.jspecify.annotations.Nullable;
@@ -263,7 +264,7 @@ public abstract class ArrayAdapter<E, A> {
     @SuppressWarnings("unchecked") // The factories tie A to none.
     public A export(Vector<E> vector) {
       List<E> list = vector.toList();
-      A elements = (A) (none == null ? List.copyOf(list) : list.toArray(none));
+      A elements = (A) (none == null ? Collections.unmodifiableList(list) : list.toArray(none));
       vector.release();
       return elements;
     }

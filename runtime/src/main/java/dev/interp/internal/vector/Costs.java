@@ -1,5 +1,7 @@
 package dev.interp.internal.vector;
 
+import dev.interp.internal.WarmUp;
+
 /**
  * What the operations of a {@link Space} take, in nanoseconds as measured on one machine. Only
  * their ratios matter: the algorithms choose their schemes by them.
@@ -25,6 +27,18 @@ public record Costs(double term, double product, double transform, int matrixEnt
 
   /** No transform is shorter. */
   private static final int SHORTEST = 256;
+
+  /**
+   * Trees and transforms run many more methods than a quadratic loop, each slow until it is
+   * compiled. A first call through them measured some 50 ms longer, in which cold loops do this
+   * much.
+   */
+  private static final WarmUp TREES = new WarmUp(25);
+
+  /** Returns whether a quadratic loop of this cost should serve, although a warm tree is faster. */
+  public static boolean staysQuadratic(double cost) {
+    return TREES.staysPlain(cost);
+  }
 
   /** Returns the cost of a prepared cyclic product with each of {@code factors} factors. */
   public double cyclicProducts(int length, int factors) {

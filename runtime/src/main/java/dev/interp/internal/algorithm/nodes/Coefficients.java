@@ -26,17 +26,17 @@ public final class Coefficients {
   }
 
   /** The matrix whose column i holds the coefficients of the basis polynomial l_i. */
-  static final class InverseVandermonde<E> extends DeferredMatrix<E> {
+  static final class InverseVandermonde<E> extends DeferredMap<E> {
     private final NodeSet<E> nodes;
 
     InverseVandermonde(NodeSet<E> nodes) {
-      super(nodes.space);
+
       this.nodes = nodes;
     }
 
     /** l_i is w_i M(x) / (x - x_i), by synthetic division of the vanishing polynomial M. */
     @Override
-    List<Vector<E>> rows() {
+    LinearMap<E> prepare() {
       Vector<E> vanishing = nodes.algebra.fromRoots(nodes.points);
       Vector<E> weights = nodes.weights();
       List<Vector<E>> rows = new ArrayList<>(List.of(weights.copy()));
@@ -45,7 +45,7 @@ public final class Coefficients {
         rows.add(above.copy().multiply(nodes.points).addScaled(0, vanishing.get(k), weights));
       }
       Collections.reverse(rows);
-      return rows;
+      return nodes.space.matrix(rows);
     }
 
     @Override

@@ -27,12 +27,34 @@ public final class Extrapolation {
   }
 
   static <E> LinearMap<E> of(NodeSet<E> nodes, Vector<E> targets, boolean reused) {
-    Space<E> space = nodes.space;
     if (targets.size() == 0
         || (!reused && isTiny(nodes.size(), targets.size()) && !nodes.algebra.grows())) {
       return new ByFormula<>(nodes, targets);
     }
-    double direct = space.formulaCost(targets, nodes.points);
+    double direct = nodes.space.formulaCost(targets, nodes.points);
+    if (nodes.algebra.grows() || !Costs.staysQuadratic(direct)) {
+      return cheapest(nodes, targets, reused, direct);
+    }
+    return reused ? formulaFirst(nodes, targets, direct) : new ByFormula<>(nodes, targets);
+  }
+
+  private static <E> LinearMap<E> formulaFirst(NodeSet<E> nodes, Vector<E> targets, double direct) {
+    return new DeferredMap<>() {
+      @Override
+      LinearMap<E> prepare() {
+        return cheapest(nodes, targets, true, direct);
+      }
+
+      @Override
+      Vector<E> applyOnce(Vector<E> values) {
+        return targets.interpolate(nodes.points, nodes.weights(), values);
+      }
+    };
+  }
+
+  private static <E> LinearMap<E> cheapest(
+      NodeSet<E> nodes, Vector<E> targets, boolean reused, double direct) {
+    Space<E> space = nodes.space;
     double matrix = matrixCost(space, nodes.size(), targets.size(), reused);
     NodeSet<E> shaped = shapeOf(nodes, targets);
     // A tree that serves once must be built first.
@@ -74,23 +96,23 @@ public final class Extrapolation {
   }
 
   /** A row of basis polynomials for each target. */
-  static final class ByMatrix<E> extends DeferredMatrix<E> {
+  static final class ByMatrix<E> extends DeferredMap<E> {
     private final NodeSet<E> nodes;
     private final Vector<E> targets;
 
     ByMatrix(NodeSet<E> nodes, Vector<E> targets) {
-      super(nodes.space);
+
       this.nodes = nodes;
       this.targets = targets;
     }
 
     @Override
-    List<Vector<E>> rows() {
+    LinearMap<E> prepare() {
       List<Vector<E>> rows = new ArrayList<>(targets.size());
       for (int k = 0; k < targets.size(); k++) {
         rows.add(nodes.lagrange(targets.get(k)));
       }
-      return rows;
+      return nodes.space.matrix(rows);
     }
 
     @Override

@@ -79,9 +79,19 @@ public final class Progression<E> extends NodeSet<E> {
 
   @Override
   Vector<E> newWeights() {
+    if (isEvenlySpaced()) {
+      return factorials(step).multiply(factorials(field.negate(step)).reversed()).invert();
+    }
     Vector<E> before = gapsToEarlier(points, ratio);
     Vector<E> after = gapsToEarlier(points.reversed(), field.inverse(ratio));
     return before.multiply(after.reversed()).invert();
+  }
+
+  /** Returns i! s^i for each index i. */
+  private Vector<E> factorials(E s) {
+    Vector<E> factors = space.progression(field.zero(), s, size());
+    factors.set(0, field.one());
+    return factors.runningProducts();
   }
 
   /** The product of x_i - x_j over j &lt; i is that for i - 1 times r^(i-1) (x_i - x_0). */

@@ -131,8 +131,10 @@ public final class SubsetRecovery<E> {
     boolean few = Math.min(n, missing) <= TREELESS;
     if (!few && !algebra.grows()) {
       double whole = declared.gapCost(missing);
+      double direct = space.costs().product() * n * missing;
       if (whole < algebra.gapCost(points, points)
-          && whole < space.costs().product() * n * missing) {
+          && whole < direct
+          && !Costs.staysQuadratic(direct)) {
         return declared.gapsToOthers(members).multiply(declared.weights().gather(members));
       }
     }
@@ -215,6 +217,11 @@ public final class SubsetRecovery<E> {
   LinearMap<E> prediction(int[] base, Vector<E> xs, int @Nullable [] places, boolean reused) {
     if (Extrapolation.isTiny(base.length, xs.size())) {
       return Extrapolation.of(subset(base), xs, reused);
+    }
+    if (!reused
+        && !algebra.grows()
+        && Costs.staysQuadratic(3 * space.costs().product() * base.length * xs.size())) {
+      return new Extrapolation.ByFormula<>(subset(base), xs);
     }
     int[] found = places == null ? declared.index().find(xs) : places;
     int[] sources = Indices.inverse(base, declared.size());

@@ -112,7 +112,8 @@ public class Algebra<E> {
   /** Returns the value of {@code f} at each of {@code xs}. */
   public Vector<E> evaluateAll(Vector<E> f, Vector<E> xs) {
     if (Math.min(f.size(), xs.size()) < 2
-        || directCost(f.size(), xs.size()) <= treeCost(f.size(), xs.size())) {
+        || directCost(f.size(), xs.size()) <= treeCost(f.size(), xs.size())
+        || Costs.staysQuadratic(directCost(f.size(), xs.size()))) {
       return xs.valuesOf(f);
     }
     // A tree much larger than the polynomial would only add levels.
@@ -142,7 +143,8 @@ public class Algebra<E> {
   }
 
   private boolean isDirect(Vector<E> points, Vector<E> nodes) {
-    return space.pairCost(points, nodes) <= gapCost(points, nodes);
+    double direct = space.pairCost(points, nodes);
+    return direct <= gapCost(points, nodes) || Costs.staysQuadratic(direct);
   }
 
   /** Returns the barycentric weights, with one inversion. */
@@ -174,7 +176,17 @@ public class Algebra<E> {
 
   /** Multiplies out the sum of {@code c[k] * (x - nodes[0]) ... (x - nodes[k - 1])}. */
   public final Vector<E> newtonPolynomial(Vector<E> nodes, Vector<E> c) {
-    return c.size() == 0 ? c.copy() : multiplyOut(nodes, c, 0, c.size(), false).sum();
+    int n = c.size();
+    if (n > 1
+        && (grows() || (n > Costs.ALWAYS_DIRECT && !Costs.staysQuadratic(directCost(n, n))))) {
+      return multiplyOut(nodes, c, 0, n, false).sum();
+    }
+    // Horner's rule, highest power first: each step multiplies by x - node and adds the next c.
+    Vector<E> f = c.reversed();
+    for (int k = 1; k < n; k++) {
+      f.addScaled(1, field().negate(nodes.get(n - 1 - k)), f.copy(0, k));
+    }
+    return f.reversed();
   }
 
   /** Some terms of a Newton form, and the product over their nodes. */

@@ -87,7 +87,7 @@ class StrategyTest {
     "COSET, 64, false"
   })
   void coefficientsByMatrix(Shape shape, int n, boolean matrix) {
-    assertThat(Coefficients.prepared(nodes(shape, n)) instanceof DeferredMatrix).isEqualTo(matrix);
+    assertThat(Coefficients.prepared(nodes(shape, n)) instanceof DeferredMap).isEqualTo(matrix);
   }
 
   @ParameterizedTest

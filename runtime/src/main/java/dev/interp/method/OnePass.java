@@ -1,0 +1,122 @@
+package dev.interp.method;
+
+import dev.interp.field.Field;
+import dev.interp.field.Fp;
+import dev.interp.internal.WarmUp;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lagrange's formula from ready weights, for a program's first calls. The JVM interprets the first
+ * 60,000 turns of each loop, so there the fewest loops win, and vectors take five or more.
+ *
+ * <p>A method returns null where it does not serve or an argument is bad. The caller then takes the
+ * usual path, which says why.
+ */
+final class OnePass {
+  /** Converting lists of 10^5 elements to vectors and back measured about this long at first. */
+  private static final WarmUp VECTORS = new WarmUp(40);
+
+  /** For one node, in a field on longs, and in one on BigInteger. */
+  private static final double WORD_NANOS = 200;
+
+  private static final double INTEGER_NANOS = 3000;
+
+  private OnePass() {}
+
+  /** Returns whether these loops should do a call on n nodes and as many weights. */
+  private static boolean serves(Field<?> field, int n, int weights) {
+    Object zero = field.zero();
+    return VECTORS.staysPlain(n * (zero instanceof Long ? WORD_NANOS : INTEGER_NANOS))
+        && (zero instanceof Long || zero instanceof BigInteger)
+        && n == weights
+        && n > 0;
+  }
+
+  /** Carries the sum of w_i y_i / (x - x_i) as a fraction, whose numerator is the result. */
+  static <E> @Nullable E evaluate(Field<E> field, List<E> xs, List<E> weights, List<E> ys, E x) {
+    if (!serves(field, xs.size(), weights.size()) || ys.size() != xs.size()) {
+      return null;
+    }
+    Iterator<E> w = weights.iterator();
+    Iterator<E> y = ys.iterator();
+    E sum = field.zero();
+    E prefix = field.one();
+    try {
+      E point = field.reduce(x);
+      for (E node : xs) {
+        E gap = field.subtract(point, field.reduce(node));
+        E term = field.multiply(field.reduce(w.next()), field.reduce(y.next()));
+        sum = field.add(field.multiply(sum, gap), field.multiply(term, prefix));
+        prefix = field.multiply(prefix, gap);
+      }
+    } catch (IllegalArgumentException noElement) {
+      return null;
+    }
+    return sum;
+  }
+
+  static @Nullable Long evaluate(Fp field, long[] xs, long[] weights, long[] ys, long x) {
+    if (!serves(field.boxed(), xs.length, weights.length) || ys.length != xs.length) {
+      return null;
+    }
+    long sum = 0;
+    long prefix = 1;
+    for (int i = 0; i < xs.length; i++) {
+      long gap = field.subtract(x, xs[i]);
+      long term = field.multiply(field.multiply(weights[i], ys[i]), prefix);
+      sum = field.add(field.multiply(sum, gap), term);
+      prefix = field.multiply(prefix, gap);
+    }
+    return sum;
+  }
+
+  /**
+   * Multiplies each weight by the gaps before it on the way up, and by the others on the way back.
+   */
+  static <E> @Nullable List<E> basisAt(Field<E> field, List<E> xs, List<E> weights, E x) {
+    if (!serves(field, xs.size(), weights.size())) {
+      return null;
+    }
+    List<E> gaps = new ArrayList<>(xs);
+    List<E> basis = new ArrayList<>(weights);
+    E product = field.one();
+    try {
+      E point = field.reduce(x);
+      for (int i = 0; i < gaps.size(); i++) {
+        E gap = field.subtract(point, field.reduce(gaps.get(i)));
+        gaps.set(i, gap);
+        basis.set(i, field.multiply(field.reduce(basis.get(i)), product));
+        product = field.multiply(product, gap);
+      }
+    } catch (IllegalArgumentException noElement) {
+      return null;
+    }
+    product = field.one();
+    for (int i = gaps.size() - 1; i >= 0; i--) {
+      basis.set(i, field.multiply(basis.get(i), product));
+      product = field.multiply(product, gaps.get(i));
+    }
+    return Collections.unmodifiableList(basis);
+  }
+
+  static long @Nullable [] basisAt(Fp field, long[] xs, long[] weights, long x) {
+    if (!serves(field.boxed(), xs.length, weights.length)) {
+      return null;
+    }
+    long[] basis = weights.clone();
+    long prefix = 1;
+    long suffix = 1;
+    for (int i = 0, j = xs.length - 1; j >= 0; i++, j--) {
+      basis[i] = field.multiply(basis[i], prefix);
+      prefix = field.multiply(prefix, field.subtract(x, xs[i]));
+      basis[j] = field.multiply(basis[j], suffix);
+      suffix = field.multiply(suffix, field.subtract(x, xs[j]));
+    }
+    return basis;
+  }
+}
