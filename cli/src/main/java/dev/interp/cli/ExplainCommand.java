@@ -66,6 +66,13 @@ final class ExplainCommand implements Runnable {
     ArgumentValues<E> xs = ArgumentValues.of(arguments, declaration.domain(), diagnostics);
     xs.limitFor(Declarations.length(declaration), diagnostics);
     console.settle(diagnostics);
-    return () -> Explanation.of(declaration, xs.stream().limit(Form.MOST_ARGUMENTS).toList());
+    if (xs.count() > Form.MOST_ARGUMENTS) {
+      throw new BadInput(
+          Tag.BAD_ARGUMENT,
+          "explain puts in at most "
+              + Form.MOST_ARGUMENTS
+              + " arguments; eval prints any number of values");
+    }
+    return () -> Explanation.of(declaration, xs.stream().toList());
   }
 }

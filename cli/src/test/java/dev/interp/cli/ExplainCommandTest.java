@@ -98,6 +98,7 @@ class ExplainCommandTest {
     Path file = Files.writeString(root.resolve("a.interp"), "poly a over Q = 1; poly b mod 7 = 1");
 
     assertThat(interp("explain", file, "--at", "1/7").refusal()).contains("[DivisionByZero]");
+    assertThat(interp("explain", file, "--at", "1..4").refusal()).contains("at most 3 arguments");
   }
 
   @Test

@@ -188,8 +188,9 @@ class JarIT {
     assertThat(first.out()).isEqualTo("338350\n");
     assertThat(first.err()).contains("built");
     assertThat(shell.run(eval).results()).containsExactly("338350");
+    // The JDK's own archive lacks this class.
     assertThat(shell.run("JDK_JAVA_OPTIONS=-Xlog:class+load ./link --version").out())
-        .contains("dev.interp.cli.Main source: shared objects file");
+        .contains("java.lang.annotation.Inherited source: shared objects file");
     assertThat(
             shell
                 .run(

@@ -99,14 +99,13 @@ public final class Fit<E> {
         EqualSteps<E> run = progression();
         yield each(x -> Consecutive.evaluate(field, run.start(), run.points().ys(), x));
       }
-      case FAST -> {
-        if (!(domain instanceof Domain.Rationals)) {
-          yield polynomial()::evaluateAll;
-        }
-        List<E> weights = Weights.of(field, xs);
-        yield each(x -> Lagrange.evaluate(field, xs, weights, ys, x));
-      }
+      case FAST -> domain instanceof Domain.Rationals ? byWeights() : polynomial()::evaluateAll;
     };
+  }
+
+  private UnaryOperator<List<E>> byWeights() {
+    List<E> weights = Weights.of(field, points.xs());
+    return each(x -> Lagrange.evaluate(field, points.xs(), weights, points.ys(), x));
   }
 
   private UnaryOperator<List<E>> each(UnaryOperator<E> value) {

@@ -78,7 +78,7 @@ public final class Server implements LanguageServer, WorkspaceService {
       // The reader's one thread comes to this when the input has ended.
       reader.execute(server::exit);
       if (editor.isPresent()) {
-        var alsoUnused = editor.get().onExit().thenRun(server::exit);
+        var unusedWatch = editor.get().onExit().thenRun(server::exit);
       }
       return server.ended.join() ? 0 : 1;
     } finally {
