@@ -8,8 +8,8 @@ public abstract class PlainElements {
   /** The prime, unsigned. */
   public final long MODULUS;
 
-  PlainElements(long modulus) {
-    MODULUS = modulus;
+  PlainElements(long prime) {
+    MODULUS = prime;
   }
 
   /** Returns the residue of any argument, which is unsigned if the modulus is 2^63 or more. */

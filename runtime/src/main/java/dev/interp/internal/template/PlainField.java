@@ -19,8 +19,8 @@ public abstract class PlainField extends PlainTransforms {
   private static final int FEW = 16;
 
   /** Takes a prime, unsigned. */
-  protected PlainField(long modulus) {
-    super(modulus);
+  protected PlainField(long prime) {
+    super(prime);
   }
 
   /**

@@ -14,8 +14,8 @@ public abstract class PlainLagrange extends PlainElements {
   static final int RUN = 16;
 
   /** Takes a prime, unsigned. */
-  protected PlainLagrange(long modulus) {
-    super(modulus);
+  protected PlainLagrange(long prime) {
+    super(prime);
   }
 
   /**

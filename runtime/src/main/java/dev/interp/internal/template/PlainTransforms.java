@@ -28,8 +28,8 @@ public abstract class PlainTransforms extends PlainLagrange {
    */
   private static final int ROOTS = 8;
 
-  PlainTransforms(long modulus) {
-    super(modulus);
+  PlainTransforms(long prime) {
+    super(prime);
   }
 
   /** Returns the least power of two that is n or more, for n from 2 to 2^30. */

@@ -182,10 +182,10 @@ class PlainFieldTest {
     final BigInteger p;
     private final Fp field;
 
-    Tested(long modulus) {
-      super(modulus);
-      p = new BigInteger(Long.toUnsignedString(modulus));
-      field = Fp.of(modulus);
+    Tested(long prime) {
+      super(prime);
+      p = new BigInteger(Long.toUnsignedString(prime));
+      field = Fp.of(prime);
     }
 
     @Override
