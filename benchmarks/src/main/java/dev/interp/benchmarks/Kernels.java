@@ -36,6 +36,11 @@ public final class Kernels {
     void apply(long[] in, long[] out);
   }
 
+  /** The shape of {@code lagrange} on a subset of longs. */
+  public interface WordSubsetBasis {
+    long[] apply(long[] present, long x);
+  }
+
   /** The shape of {@code interpolate} on longs. */
   public interface WordInterpolation {
     long apply(long[] values, long x);
@@ -49,6 +54,16 @@ public final class Kernels {
   /** The shape of {@code interpolate} on packed elements. */
   public interface PackedInterpolation {
     byte[] apply(byte[] values, byte[] x, ByteOrder order);
+  }
+
+  /** The shape of {@code recover} on longs. */
+  public interface WordRecovery {
+    long apply(long[] present, long[] values, long x);
+  }
+
+  /** The shape of {@code recover} on integers. */
+  public interface LargeRecovery {
+    BigInteger apply(BigInteger[] present, BigInteger[] values, BigInteger x);
   }
 
   /** The shape of {@code extend} on shards. */
@@ -186,11 +201,13 @@ public final class Kernels {
   }
 
   /** Returns a name that changes whenever one of these jars or folders does. */
-  public static String stamp(Path... builds) throws IOException {
+  public static String stamp(Path... builds) {
     long hash = 0;
     for (Path build : builds) {
       try (Stream<Path> files = Files.walk(build)) {
         hash = 31 * hash + files.mapToLong(file -> file.toFile().lastModified()).sum();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
     }
     return Long.toHexString(hash);

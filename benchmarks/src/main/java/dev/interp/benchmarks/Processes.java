@@ -52,7 +52,7 @@ public final class Processes {
    * 0.
    */
   public static Outcome run(Redirect input, int seconds, List<?> command) {
-    Path output = file("output.txt");
+    Path output = file("output-" + Thread.currentThread().getName());
     ProcessBuilder builder =
         new ProcessBuilder(command.stream().map(Object::toString).toList())
             .redirectInput(input)

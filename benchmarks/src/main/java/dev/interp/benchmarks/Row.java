@@ -1,6 +1,7 @@
 package dev.interp.benchmarks;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -10,7 +11,13 @@ import java.util.stream.Stream;
  * @param calls the calls of the measured member in one run of a task
  * @param headline whether the README and the chart show the row
  */
-public record Row(String work, Side.InJmh ours, List<Peer> peers, int calls, boolean headline) {
+public record Row(
+    String work,
+    Side.InJmh ours,
+    List<Peer> peers,
+    int calls,
+    boolean headline,
+    Optional<Goal> goal) {
   /** What a peer is an alternative in. */
   public enum Kind {
     JAVA,
@@ -19,11 +26,17 @@ public record Row(String work, Side.InJmh ours, List<Peer> peers, int calls, boo
     OWN
   }
 
+  /**
+   * The speed that a row must reach, and the one that it aims at, beside the fastest peer of a
+   * kind.
+   */
+  public record Goal(Kind mustKind, double must, Kind aimKind, double aim) {}
+
   /** Another way to do the work. */
   public record Peer(String name, Kind kind, Side side) {}
 
   public static Row of(String work, Side.InJmh ours) {
-    return new Row(work, ours, List.of(), 1, false);
+    return new Row(work, ours, List.of(), 1, false, Optional.empty());
   }
 
   public Row beside(String name, Side.InJmh side) {
@@ -31,13 +44,13 @@ public record Row(String work, Side.InJmh ours, List<Peer> peers, int calls, boo
   }
 
   public Row beside(Side.Library library, Supplier<byte[]> problem, String... operations) {
-    Side side = new Side.InProgram(library, List.of(operations), problem);
+    Side side = new Side.InProgram(library, List.of(operations), problem, ours);
     return beside(new Peer(library.title, Kind.NATIVE, side));
   }
 
   public Row beside(Peer peer) {
     return new Row(
-        work, ours, Stream.concat(peers.stream(), Stream.of(peer)).toList(), calls, headline);
+        work, ours, Stream.concat(peers.stream(), Stream.of(peer)).toList(), calls, headline, goal);
   }
 
   public Row besideOwn(String name, Side.InJmh side) {
@@ -46,11 +59,19 @@ public record Row(String work, Side.InJmh ours, List<Peer> peers, int calls, boo
 
   /** Marks tasks that call a function of one argument {@link Inputs#CALLS} times. */
   public Row perCall() {
-    return new Row(work, ours, peers, Inputs.CALLS, headline);
+    return new Row(work, ours, peers, Inputs.CALLS, headline, goal);
   }
 
   public Row headline(boolean shown) {
-    return new Row(work, ours, peers, calls, shown);
+    return new Row(work, ours, peers, calls, shown, goal);
+  }
+
+  public Row goal(Kind kind, double must, double aim) {
+    return goal(new Goal(kind, must, kind, aim));
+  }
+
+  public Row goal(Goal wanted) {
+    return new Row(work, ours, peers, calls, headline, Optional.of(wanted));
   }
 
   /** Returns Interp's side for 0, and the peers' from 1 on. */

@@ -14,15 +14,19 @@ public sealed interface Side {
    *
    * @param operations the library's ways to do the work, of which the fastest counts
    * @param problem the bytes that the program reads
+   * @param reference the task of Interp's that gives the same results, which is the row's own
+   *     unless the library has another code
    */
-  record InProgram(Library library, List<String> operations, Supplier<byte[]> problem)
+  record InProgram(
+      Library library, List<String> operations, Supplier<byte[]> problem, InJmh reference)
       implements Side {}
 
   /** The native libraries that have a program in {@code src/main/c}. */
   enum Library {
     FLINT("FLINT"),
     ISAL("ISA-L"),
-    NTL("NTL");
+    NTL("NTL"),
+    LEOPARD("Leopard-RS");
 
     public final String title;
 
@@ -34,14 +38,12 @@ public sealed interface Side {
   /** How long a task runs. The fastest iteration counts, so the first ones are a warm-up too. */
   enum Pace {
     /** For one loop that allocates little. */
-    BRIEF(0, 8, 60, 0),
-    STEADY(2500, 8, 100, 192),
-    /** For short calls through much code, of which one compilation can take two seconds. */
-    SETTLED(9000, 12, 100, 192),
+    BRIEF(0, 8, 50, 0),
+    STEADY(2000, 6, 80, 192),
     /** For calls of many milliseconds, which allocate megabytes. */
-    LONG(2500, 4, 200, 512),
+    LONG(2500, 3, 200, 512),
     /** For calls of a third of a second or more, which warm themselves up. */
-    SLOW(0, 3, 200, 512);
+    SLOW(0, 2, 300, 512);
 
     /** The longest wait for the JIT, in milliseconds. */
     public final int warmUp;

@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
 
 /**
  * One first call, by Interp and by a plain loop.
@@ -33,8 +35,14 @@ public record Cell(String call, Stage stage, String ours, String plain) {
         .toList();
   }
 
+  /** Returns the first, and so the smallest, cell of each call in each field. */
+  public static List<Cell> firstOfEachCall(List<Cell> cells) {
+    Set<String> seen = new HashSet<>();
+    return cells.stream().filter(cell -> seen.add(cell.call + cell.stage.group())).toList();
+  }
+
   /** The text that a pattern is tried on. */
   public String name() {
-    return call + ", " + stage.size() + ", " + stage.group();
+    return call + ", " + stage;
   }
 }

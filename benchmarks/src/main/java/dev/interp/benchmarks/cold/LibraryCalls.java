@@ -35,8 +35,8 @@ final class LibraryCalls {
       c.library(
           "Rational.parse",
           c.small(),
-          "all(Rational.parse(\"-0.25\").pow(3), Rational.ofDouble(0.5).doubleValue())",
-          "all(power(Fraction.of(new BigDecimal(\"-0.25\").unscaledValue(), BigInteger.TEN.pow(2)), 3), 0.5)");
+          "all(Rational.parse(\"-0.25\").pow(3), Rational.ofDouble(0.5).multiply(Rational.of(1, 2)).doubleValue())",
+          "all(power(Fraction.of(new BigDecimal(\"-0.25\").unscaledValue(), BigInteger.TEN.pow(2)), 3), 0.25)");
     } else if (!c.kind.isOnLongs()) {
       c.library(
           "toBytes",

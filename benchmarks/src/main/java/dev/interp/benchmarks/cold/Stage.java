@@ -98,6 +98,11 @@ public final class Stage {
     return size;
   }
 
+  @Override
+  public String toString() {
+    return size + ", " + group;
+  }
+
   /** In the two expressions that read the operand, {@code %s} stands for its file. */
   void operand(String name, String ours, String plain, Supplier<List<?>> contents) {
     String file = '"' + name + '"';

@@ -1,88 +1,73 @@
 package dev.interp.benchmarks.matrix;
 
+import dev.interp.benchmarks.Blobs;
+import dev.interp.benchmarks.FieldCase;
+import dev.interp.benchmarks.Inputs;
 import dev.interp.benchmarks.Kernels;
-import dev.interp.field.BigFp;
-import dev.interp.field.BinaryField;
+import dev.interp.benchmarks.peers.PlainWords;
 import dev.interp.field.Field;
-import dev.interp.field.Fp;
-import dev.interp.field.Rational;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
- * One field of the matrix.
+ * One field of the matrices, with its plain loops.
  *
- * @param clause the field in a declaration
- * @param generator a generator of the units, or 0 where there are no cosets
+ * @param generator a generator of the units, or 0 where no cosets are measured
+ * @param largest the most nodes that a declaration may have beside as many other targets
  */
-record Arena<E, A>(
-    String clause,
-    int generator,
-    List<Integer> sizes,
-    PlainLoops<E, A> loops,
-    Function<Random, E> sampler) {
-  private static final List<Integer> SIZES = List.of(4, 32, 512, 8192);
-  private static final long WIDE = (1L << 40) | 0x39;
-  private static final BigInteger BLS =
-      new BigInteger("73eda753299d7d483339d80809a1d80553bda402fffe5bfeffffffff00000001", 16);
-
-  static final List<String> NAMES =
-      List.of("BabyBear", "Goldilocks", "BLS12-381", "GF(2^16)", "GF(2^40)", "Q");
+record Arena<E, A>(FieldCase<E> subject, PlainLoops<E, A> loops, int generator, int largest) {
+  private static final int WORD_LIMIT = 1_100_000;
 
   static Arena<?, ?> named(String name) {
     return switch (name) {
-      case "BabyBear" -> word("mod babybear", 31, PlainWords.BabyBear.P, new PlainWords.BabyBear());
+      case "BabyBear" ->
+          words(FieldCase.prime(name, Inputs.BABY_BEAR), new PlainWords.BabyBear(), 31, WORD_LIMIT);
       case "Goldilocks" ->
-          word("mod goldilocks", 7, PlainWords.Goldilocks.P, new PlainWords.Goldilocks());
-      case "BLS12-381" ->
-          new Arena<>(
-              "mod bls12_381_fr",
-              7,
-              SIZES,
-              new ObjectLoops.Modular(BigFp.of(BLS), BLS),
-              random -> new BigInteger(254, random));
+          words(
+              FieldCase.prime(name, Inputs.GOLDILOCKS), new PlainWords.Goldilocks(), 7, WORD_LIMIT);
+      case "BLS12-381" -> integers(name, Blobs.P, 7, 65_536);
+      case "4,096 bits" ->
+          integers(name, BigInteger.TWO.pow(4096).subtract(BigInteger.valueOf(2549)), 0, 9216);
       case "GF(2^16)" ->
-          binary(16, PlainWords.Logarithmic.POLYNOMIAL, new PlainWords.Logarithmic());
-      case "GF(2^40)" -> binary(40, WIDE, new PlainWords.Shifting(40, WIDE));
-      case "Q" ->
-          new Arena<>(
-              "over Q",
-              0,
-              List.of(4, 32, 150),
-              new ObjectLoops.Exact(),
-              random -> Rational.of(1000 + random.nextInt(1000)));
-      default ->
-          throw new IllegalArgumentException("expected one of " + NAMES + ", but got " + name);
+          words(FieldCase.binary(16, 0x100B), new PlainWords.Logarithmic(), 0, 32_767);
+      case "GF(2^32)" -> shifting(32, 0x8D, 16_384);
+      case "GF(2^40)" -> shifting(40, 0x39, 13_107);
+      case "GF(2^128)" -> objects(FieldCase.bigBinary(128, 0x87), 4096);
+      case "GF(2^1024)" -> objects(FieldCase.bigBinary(1024, 0x80043), 512);
+      case "Q" -> new Arena<>(FieldCase.rationals(), new ObjectLoops.Exact(), 0, 600);
+      default -> throw new IllegalArgumentException("there is no field " + name);
     };
   }
 
-  private static Arena<Long, long[]> word(String clause, int generator, long p, PlainWords words) {
-    return new Arena<>(
-        clause,
-        generator,
-        SIZES,
-        new WordLoops(Fp.of(p).boxed(), words),
-        random -> Long.remainderUnsigned(random.nextLong(), p));
+  private static Arena<Long, long[]> words(
+      FieldCase<Long> subject, PlainWords words, int generator, int largest) {
+    return new Arena<>(subject, new WordLoops(subject.field(), words), generator, largest);
   }
 
-  private static Arena<Long, long[]> binary(int bits, long polynomial, PlainWords words) {
-    return new Arena<>(
-        "over GF(2^" + bits + ", " + polynomial + ")",
-        0,
-        SIZES,
-        new WordLoops(BinaryField.of(bits, polynomial), words),
-        random -> random.nextLong() >>> -bits);
+  private static Arena<Long, long[]> shifting(int bits, long low, int largest) {
+    return words(
+        FieldCase.binary(bits, low), new PlainWords.Shifting(bits, (1L << bits) | low), 0, largest);
+  }
+
+  private static Arena<BigInteger, BigInteger[]> integers(
+      String name, BigInteger p, int generator, int largest) {
+    FieldCase<BigInteger> subject = FieldCase.prime(name, p);
+    return new Arena<>(subject, new ObjectLoops.Modular(subject.field(), p), generator, largest);
+  }
+
+  private static Arena<BigInteger, BigInteger[]> objects(
+      FieldCase<BigInteger> subject, int largest) {
+    return new Arena<>(subject, new ObjectLoops<>(subject.field(), BigInteger[]::new), 0, largest);
+  }
+
+  /** The sizes at which the members are timed beside plain loops. */
+  List<Integer> sizes() {
+    return loops instanceof ObjectLoops.Exact ? List.of(4, 32, 128) : List.of(4, 32, 512, 4096);
   }
 
   List<Spacing> spacings() {
     return generator == 0 ? List.of(Spacing.RANGE, Spacing.SCATTERED) : List.of(Spacing.values());
-  }
-
-  List<E> elements(int count, Random random) {
-    return Stream.generate(() -> sampler.apply(random)).limit(count).toList();
   }
 
   /** Compiles the basis, and returns its members. */
@@ -109,9 +94,9 @@ record Arena<E, A>(
         """
             .replace("$E", loops.field().zero().getClass().getName())
             .replace("$A", array.getCanonicalName());
-    String name = "matrix-" + clause.replaceAll("\\W", "") + "-" + spacing + "-" + n;
+    String name = "matrix-" + subject.name().replaceAll("\\W", "") + "-" + spacing + "-" + n;
     return (BasisCalls<E, A>)
-        Kernels.value(name, () -> "basis f " + clause + " " + points(spacing, n), calls);
+        Kernels.value(name, () -> "basis f " + subject.clause() + " " + points(spacing, n), calls);
   }
 
   private String points(Spacing spacing, int n) {
@@ -122,18 +107,11 @@ record Arena<E, A>(
         yield "on " + roots + " at " + rootOfUnity(2 * n) + " * " + roots;
       }
       case SCATTERED -> {
-        Random random = new Random(n);
-        List<String> all =
-            Stream.generate(() -> sampler.apply(random))
-                .distinct()
-                .limit(2L * n)
-                .map(loops.field()::format)
-                .toList();
-        yield "on <"
-            + String.join(", ", all.subList(0, n))
-            + "> at <"
-            + String.join(", ", all.subList(n, 2 * n))
-            + ">";
+        List<E> all = subject.distinct(2 * n, new Random(n));
+        yield "on "
+            + subject.text(all.subList(0, n))
+            + " at "
+            + subject.text(all.subList(n, 2 * n));
       }
     };
   }

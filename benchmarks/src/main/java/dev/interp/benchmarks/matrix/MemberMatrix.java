@@ -1,11 +1,11 @@
 package dev.interp.benchmarks.matrix;
 
+import dev.interp.internal.WarmUp;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -16,20 +16,21 @@ import java.util.regex.Pattern;
  */
 public final class MemberMatrix {
   /** The fields, in the order of the report. */
-  public static final List<String> FIELDS = Arena.NAMES;
+  public static final List<String> FIELDS =
+      List.of("BabyBear", "Goldilocks", "BLS12-381", "GF(2^16)", "GF(2^40)", "Q");
 
-  private static final long SLICE = 8_000_000;
+  private static final long SLICE = 4_000_000;
 
-  /** A cell is timed until this many rounds in a row have needed no compilation. */
+  /** A cell is timed until this many rounds in a row have needed next to no compilation. */
   private static final int QUIET_ROUNDS = 5;
 
   private static final int MOST_ROUNDS = 30;
 
-  /** A side that takes this long for one call needs no more rounds, nor a warm-up. */
-  private static final long SLOW = 150_000_000;
+  /** A side that takes this long for one call is slow. */
+  private static final long SLOW = 50_000_000;
 
   /** A plain loop is stopped once it is slow and has taken this many times as long as Interp. */
-  private static final int LOST = 5;
+  private static final int LOST = 3;
 
   @SuppressWarnings("unused") // Keeps the results alive.
   private static volatile Object sink = "";
@@ -69,74 +70,102 @@ public final class MemberMatrix {
   /** Takes a field's name and a pattern for "member spacing size", and prints the cells. */
   public static void main(String[] arguments) {
     Predicate<String> wanted = Pattern.compile(arguments[1]).asPredicate();
-    measure(Arena.named(arguments[0]), wanted, cell -> System.out.println(cell.line()));
+    // A cell is over before the runtime would leave its plain loops, as a warm JVM has.
+    WarmUp.force(WarmUp.Path.TUNED);
+    bases(Arena.named(arguments[0]), wanted).forEach(Runnable::run);
   }
 
-  private static <E, A> void measure(
-      Arena<E, A> arena, Predicate<String> wanted, Consumer<Timed> report) {
-    // Compile first, so that the JIT is not busy with javac while a cell is timed.
+  /** Compiles the classes of a field's cells, so that the JVM that times them never runs javac. */
+  public static void prepare(String field, String pattern) {
+    Objects.requireNonNull(bases(Arena.named(field), Pattern.compile(pattern).asPredicate()));
+  }
+
+  private static <E, A> List<Runnable> bases(Arena<E, A> arena, Predicate<String> wanted) {
     List<Runnable> bases = new ArrayList<>();
     for (int size : arena.sizes()) {
       for (Spacing spacing : arena.spacings()) {
-        Predicate<String> chosen = member -> wanted.test(member + " " + spacing + " " + size);
-        if (Workload.MEMBERS.stream().anyMatch(chosen)) {
+        List<String> members =
+            Workload.MEMBERS.stream()
+                .filter(member -> wanted.test(member + " " + spacing + " " + size))
+                .toList();
+        if (!members.isEmpty()) {
           BasisCalls<E, A> ours = arena.generated(spacing, size);
-          bases.add(
-              () -> {
-                BasisCalls<E, A> plain =
-                    new PlainBasis<>(arena.loops(), spacing, ours.nodes(), ours.targets());
-                Workload<E, A> work = new Workload<>(arena, ours);
-                Workload.MEMBERS.stream()
-                    .filter(chosen)
-                    .map(
-                        member ->
-                            time(
-                                member,
-                                spacing,
-                                size,
-                                work.calls(member, ours),
-                                work.calls(member, plain)))
-                    .forEach(report);
-              });
+          bases.add(() -> print(arena, ours, spacing, members));
         }
       }
     }
-    bases.forEach(Runnable::run);
+    return bases;
+  }
+
+  /** A cell that fails is printed with NaN, after its reason. */
+  private static <E, A> void print(
+      Arena<E, A> arena, BasisCalls<E, A> ours, Spacing spacing, List<String> members) {
+    BasisCalls<E, A> plain = new PlainBasis<>(arena.loops(), spacing, ours.nodes(), ours.targets());
+    Workload<E, A> work = new Workload<>(arena, ours, Workload.INPUTS);
+    int size = arena.loops().length(ours.nodes());
+    for (String member : members) {
+      Timed cell = new Timed(member, spacing, size, Double.NaN, Double.NaN, false);
+      try {
+        cell = time(cell, work.calls(member, ours), work.calls(member, plain), work);
+      } catch (RuntimeException e) {
+        System.out.println(member + " " + spacing + " " + size + ": " + e);
+      }
+      Deadline.none();
+      System.out.println(cell.line());
+    }
   }
 
   private static Timed time(
-      String member,
-      Spacing spacing,
-      int size,
-      IntFunction<Object> ours,
-      IntFunction<Object> plain) {
+      Timed cell, IntFunction<Object> ours, IntFunction<Object> plain, Workload<?, ?> work) {
     sink = ours.apply(0);
-    double best = slice(ours);
+    double best = Double.POSITIVE_INFINITY;
     double theirs = Double.POSITIVE_INFINITY;
-    long allowed = Math.max(3 * SLOW, (long) (LOST * best));
     boolean stopped = false;
     CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
-    for (int round = 0, quiet = 0;
-        quiet < QUIET_ROUNDS && round < (best < 4 * SLICE ? MOST_ROUNDS : best < SLOW ? 4 : 2);
-        round++) {
+    for (int round = 0, quiet = 0; quiet < quietRounds(best) && round < MOST_ROUNDS; round++) {
       long compiled = jit.getTotalCompilationTime();
+      long start = System.nanoTime();
       best = Math.min(best, slice(ours));
-      if (round == 0 || (!stopped && theirs < SLOW)) {
+      if (!stopped) {
+        long allowed = Math.max(SLOW, (long) (LOST * best));
+        long before = jit.getTotalCompilationTime();
         Deadline.in(allowed);
         try {
           theirs = Math.min(theirs, slice(plain));
         } catch (Deadline.Passed e) {
-          stopped = round == 0;
+          // A loop that waited for the JIT has not lost yet.
+          stopped = Double.isInfinite(theirs) && isQuiet(jit, before, allowed);
+          theirs = stopped ? (double) allowed : theirs;
         }
         Deadline.none();
       }
-      quiet = jit.getTotalCompilationTime() == compiled ? quiet + 1 : 0;
+      quiet =
+          Double.isFinite(theirs) && isQuiet(jit, compiled, System.nanoTime() - start)
+              ? quiet + 1
+              : 0;
     }
-    if (!stopped && !Objects.deepEquals(ours.apply(1), plain.apply(1))) {
-      throw new IllegalStateException(
-          "the two sides disagree on " + member + " " + spacing + " " + size);
+    if (stopped
+        ? !work.isRight(cell.member(), ours.apply(0))
+        : !Objects.deepEquals(ours.apply(1), plain.apply(1))) {
+      throw new IllegalStateException("the results disagree");
     }
-    return new Timed(member, spacing, size, best, stopped ? (double) allowed : theirs, stopped);
+    return new Timed(
+        cell.member(),
+        cell.spacing(),
+        cell.size(),
+        best,
+        Double.isFinite(theirs) ? theirs : Double.NaN,
+        stopped);
+  }
+
+  /** A long call has run its loops often enough for the JIT to have seen them. */
+  private static int quietRounds(double nanos) {
+    return nanos < SLICE ? QUIET_ROUNDS : nanos < SLOW ? 2 : 1;
+  }
+
+  /** Returns whether compiling has taken under a fiftieth of these nanoseconds. */
+  private static boolean isQuiet(CompilationMXBean jit, long before, long nanos) {
+    return (jit.getTotalCompilationTime() - before) * 1_000_000 * 50 < nanos;
   }
 
   private static double slice(IntFunction<Object> call) {

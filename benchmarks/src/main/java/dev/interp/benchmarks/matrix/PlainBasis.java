@@ -14,13 +14,15 @@ import java.util.stream.Stream;
 
 /**
  * The members from plain loops, with all that depends on the declared nodes ready: weights, roots
- * of unity, and up to 512 nodes a matrix. Interp's library only fills those tables.
+ * of unity, up to 512 nodes a matrix, and up to 32 on longs the inverse of every gap. Interp's
+ * library only fills those tables.
  *
  * @param <E> the type of the field's elements
  * @param <A> the type of their arrays
  */
 final class PlainBasis<E, A> implements BasisCalls<E, A> {
   private static final int MATRIX = 512;
+  private static final int GAP_TABLE = 32;
 
   /** Up to this size a generated {@code extend} indexes by no value, and so neither may this. */
   private static final int SECRET_MATRIX = 256;
@@ -33,6 +35,7 @@ final class PlainBasis<E, A> implements BasisCalls<E, A> {
   private final A targets;
   private final A weights;
   private final A allWeights;
+  private final UnaryOperator<A> subsetWeights;
   private final UnaryOperator<A> interpolation;
   private final Recovery<A> extension;
 
@@ -45,9 +48,9 @@ final class PlainBasis<E, A> implements BasisCalls<E, A> {
     List<E> xs = loops.list(nodes);
     size = xs.size();
     weights = loops.array(Weights.of(field, xs));
-    allWeights =
-        loops.array(
-            Weights.of(field, Stream.concat(xs.stream(), loops.list(targets).stream()).toList()));
+    List<E> all = Stream.concat(xs.stream(), loops.list(targets).stream()).toList();
+    allWeights = loops.array(Weights.of(field, all));
+    subsetWeights = size <= GAP_TABLE ? loops.subsetWeights(loops.array(all)) : loops::weights;
     if (spacing == Spacing.COSET) {
       E share = field.inverse(field.fromInteger(size));
       A backward = roots(field.inverse(xs.get(1)));
@@ -175,7 +178,7 @@ final class PlainBasis<E, A> implements BasisCalls<E, A> {
 
   @Override
   public A lagrange(A present, E x) {
-    return loops.lagrange(present, loops.weights(present), x);
+    return loops.lagrange(present, subsetWeights.apply(present), x);
   }
 
   @Override
@@ -195,12 +198,12 @@ final class PlainBasis<E, A> implements BasisCalls<E, A> {
 
   @Override
   public E recover(A present, A values, E x) {
-    return loops.interpolate(present, loops.weights(present), values, x);
+    return loops.interpolate(present, subsetWeights.apply(present), values, x);
   }
 
   @Override
   public void recoverAll(A present, A values, A xs, A out) {
-    eachPoint(present, loops.weights(present), values, loops.list(xs), out);
+    eachPoint(present, subsetWeights.apply(present), values, loops.list(xs), out);
   }
 
   @Override
@@ -222,7 +225,7 @@ final class PlainBasis<E, A> implements BasisCalls<E, A> {
         loops.set(known, count++, ys.get(i));
       }
     }
-    A ready = loops.weights(base);
+    A ready = subsetWeights.apply(base);
     System.arraycopy(values, 0, out, 0, 2 * size);
     for (int i : wrong) {
       loops.set(out, i, loops.interpolate(base, ready, known, xs.get(i)));

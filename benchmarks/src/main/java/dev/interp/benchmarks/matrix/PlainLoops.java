@@ -36,6 +36,11 @@ interface PlainLoops<E, A> {
   /** The gaps' products, in O(n^2), and one batch inversion. */
   A weights(A nodes);
 
+  /** Prepares {@link #weights} of subsets of a few nodes, with whatever table pays. */
+  default UnaryOperator<A> subsetWeights(A all) {
+    return this::weights;
+  }
+
   /** Prefix and suffix products. */
   A lagrange(A nodes, A weights, E x);
 

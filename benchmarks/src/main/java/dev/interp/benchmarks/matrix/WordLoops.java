@@ -1,9 +1,11 @@
 package dev.interp.benchmarks.matrix;
 
+import dev.interp.benchmarks.peers.PlainWords;
 import dev.interp.field.Field;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The plain loops on arrays of longs. */
@@ -65,6 +67,33 @@ record WordLoops(@Override Field<Long> field, PlainWords f) implements PlainLoop
       }
     }
     return invert(products);
+  }
+
+  /** With the inverse of every gap ready, a subset needs no inversion. */
+  @Override
+  public UnaryOperator<long[]> subsetWeights(long[] all) {
+    long[] sorted = Arrays.stream(all).sorted().toArray();
+    boolean range = sorted[all.length - 1] - sorted[0] == all.length - 1;
+    long[][] table = new long[all.length][all.length];
+    for (int a = 0; a < all.length; a++) {
+      for (int b = 0; b < all.length; b++) {
+        table[a][b] = a == b ? 1 : f.inverse(f.subtract(sorted[a], sorted[b]));
+      }
+    }
+    return nodes -> {
+      int[] places = new int[nodes.length];
+      long[] weights = new long[nodes.length];
+      for (int i = 0; i < nodes.length; i++) {
+        places[i] = range ? (int) (nodes[i] - sorted[0]) : Arrays.binarySearch(sorted, nodes[i]);
+        weights[i] = table[places[i]][places[0]];
+      }
+      for (int j = 1; j < nodes.length; j++) {
+        for (int i = 0; i < nodes.length; i++) {
+          weights[i] = f.multiply(weights[i], table[places[i]][places[j]]);
+        }
+      }
+      return weights;
+    };
   }
 
   private long[] invert(long[] a) {

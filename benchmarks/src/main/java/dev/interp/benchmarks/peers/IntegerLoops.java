@@ -29,6 +29,16 @@ public final class IntegerLoops {
     return basis;
   }
 
+  /** Returns the value at 0. */
+  public static BigInteger secret(BigInteger[] ids, BigInteger[] shares, BigInteger p) {
+    BigInteger[] basis = lagrange(ids, p);
+    BigInteger sum = ZERO;
+    for (int i = 0; i < ids.length; i++) {
+      sum = sum.add(basis[i].multiply(shares[i]));
+    }
+    return sum.mod(p);
+  }
+
   /** Sums i^k up to n from the sums up to m = k + 1, whose weights are C(n, i) C(n-i-1, m-i). */
   public static BigInteger powerSum(long n, int k) {
     int m = k + 1;

@@ -52,7 +52,8 @@ final class Chart {
   }
 
   private static void bar(StringBuilder svg, Ratio ratio, int y, String colour) {
-    int end = x(ratio.times().orElse(1));
+    double times = ratio.times().orElse(1);
+    int end = x(Double.isNaN(times) ? 1 : times);
     add(
         svg,
         """

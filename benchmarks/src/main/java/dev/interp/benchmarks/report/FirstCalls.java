@@ -3,6 +3,7 @@ package dev.interp.benchmarks.report;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import dev.interp.benchmarks.Inputs;
 import dev.interp.benchmarks.Kernels;
 import dev.interp.benchmarks.Processes;
 import dev.interp.benchmarks.cold.Cell;
@@ -60,8 +61,8 @@ final class FirstCalls {
     }
   }
 
-  static void prepare(List<Cell> cells) {
-    byStage(cells).forEach(Stage::build);
+  void prepare(List<Cell> cells) {
+    byStage(cells).forEach((stage, own) -> failures.run(stage.toString(), () -> stage.build(own)));
   }
 
   private static Map<Stage, List<Cell>> byStage(List<Cell> cells) {
@@ -79,10 +80,7 @@ final class FirstCalls {
 
   private void measure(Stage stage, List<Cell> cells) {
     Optional<Path> folder =
-        failures.attempt(
-            stage.group() + ", " + stage.size(),
-            () -> Optional.of(stage.build(cells)),
-            Optional.empty());
+        failures.attempt(stage.toString(), () -> Optional.of(stage.build(cells)), Optional.empty());
     for (int i = 0; folder.isPresent() && i < cells.size(); i++) {
       Cell cell = cells.get(i);
       int index = i;
@@ -134,14 +132,18 @@ final class FirstCalls {
   }
 
   static Report report(List<Timed> cells) {
-    List<List<String>> summary = new ArrayList<>();
-    cells.stream()
-        .collect(groupingBy(Timed::group, LinkedHashMap::new, toList()))
-        .forEach((group, all) -> summary.add(summary(group, all)));
+    Timed worst = Collections.max(cells, Comparator.comparingDouble(c -> c.ours() / c.allowed()));
     return new Report(
-        Tables.of(
-            List.of("Field", "Calls", "In bounds", "Close", "The worst call", "Interp", "Plain"),
-            summary),
+        Report.sentences(
+            "Of %s first calls, %s stay within that bound, and %s are at most 5 ms behind the loop and ahead of one that takes 50 ms."
+                + " The worst is %s, %s: %s against %s.",
+            Inputs.count(cells.size()),
+            Inputs.count(cells.stream().filter(Timed::meetsMust).count()),
+            Inputs.count(cells.stream().filter(Timed::meetsAim).count()),
+            worst.call(),
+            worst.group(),
+            Units.time(worst.ours()),
+            Units.time(worst.plain())),
         "Must: at most 1.25 times the plain loop and 20 ms. Aim: at most 5 ms behind it, and ahead where it takes 50 ms.\n\n"
             + Tables.of(
                 List.of("Field", "Call", "Interp", "Plain", "Verdict"),
@@ -155,17 +157,5 @@ final class FirstCalls {
                                 Units.time(c.plain()),
                                 Report.verdict(c.meetsMust(), c.meetsAim())))
                     .toList()));
-  }
-
-  private static List<String> summary(String group, List<Timed> cells) {
-    Timed worst = Collections.max(cells, Comparator.comparingDouble(c -> c.ours() / c.allowed()));
-    return List.of(
-        group,
-        "" + cells.size(),
-        "" + cells.stream().filter(Timed::meetsMust).count(),
-        "" + cells.stream().filter(Timed::meetsAim).count(),
-        worst.call(),
-        Units.time(worst.ours()),
-        Units.time(worst.plain()));
   }
 }

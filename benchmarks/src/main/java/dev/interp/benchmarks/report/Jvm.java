@@ -1,5 +1,7 @@
 package dev.interp.benchmarks.report;
 
+import static java.util.stream.Collectors.partitioningBy;
+
 import dev.interp.Interpolate;
 import dev.interp.benchmarks.Kernels;
 import dev.interp.benchmarks.Processes;
@@ -7,11 +9,13 @@ import dev.interp.benchmarks.Processes.Outcome;
 import dev.interp.processor.annotation.InterpolateProcessor;
 import java.io.File;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -75,10 +79,30 @@ record Jvm(Path java, List<String> flags, Path runtime, Path processor, Path ker
   }
 
   Outcome run(Class<?> main, String... arguments) {
+    return Processes.run(command(main, arguments).toArray()).orThrow();
+  }
+
+  /**
+   * Returns the lines with tabs that a program prints, even if it fails. Any other line is a
+   * failure.
+   */
+  List<String> records(
+      String name, Failures failures, int seconds, Class<?> main, String... arguments) {
+    Outcome outcome = Processes.run(Redirect.INHERIT, seconds, command(main, arguments));
+    Map<Boolean, List<String>> lines =
+        outcome.lines().stream().collect(partitioningBy(line -> line.indexOf('\t') > 0));
+    List<String> others = lines.getOrDefault(false, List.of());
+    if (outcome.status() != 0 || !others.isEmpty()) {
+      failures.add(name, String.join("\n", others));
+    }
+    return lines.getOrDefault(true, List.of());
+  }
+
+  private List<Object> command(Class<?> main, String... arguments) {
     List<Object> command = new ArrayList<>(List.of(java, "-cp", classPath()));
     command.addAll(arguments());
     command.add(main.getName());
     command.addAll(List.of(arguments));
-    return Processes.run(command.toArray()).orThrow();
+    return command;
   }
 }

@@ -1,20 +1,18 @@
 package dev.interp.benchmarks.report;
 
-import static java.nio.file.StandardOpenOption.APPEND;
 import static java.util.stream.Collectors.joining;
 
+import dev.interp.Interpolate;
 import dev.interp.benchmarks.Kernels;
-import dev.interp.benchmarks.Row;
 import dev.interp.benchmarks.Side.Library;
-import dev.interp.benchmarks.cold.Cell;
+import dev.interp.processor.annotation.InterpolateProcessor;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
@@ -31,12 +29,17 @@ import picocli.CommandLine.Parameters;
     mixinStandardHelpOptions = true,
     description = {
       "Measures the tables, and rewrites them in docs/performance.md, its chart and the README.",
-      "With PATTERN, --flag or --quick it rewrites nothing. All that it prints is also in"
-          + " benchmarks/target/report.md, with each cell of the matrix."
+      "With PATTERN, --flag or --quick it rewrites nothing. Every row of a table, with its goal, is"
+          + " in benchmarks/target/report/NAME.md."
     })
 public final class Main implements Callable<Integer> {
-  private static final Path LOG = Path.of("benchmarks/target/report.md");
+  private static final Path REPORTS = Path.of("benchmarks/target/report");
+  private static final Path KERNELS = Path.of("benchmarks/target/kernels");
   private static final Path CHART = Path.of("docs/ratios.svg");
+
+  /** Their rows stand in other tables too, or are too many to try a pattern on unasked. */
+  private static final Set<Table> ONLY_BY_NAME =
+      Set.of(Table.HEADLINE, Table.COSTS, Table.VECTORS, Table.FIRST, Table.MATRIX, Table.LARGEST);
 
   @Parameters(
       arity = "0..1",
@@ -58,6 +61,12 @@ public final class Main implements Callable<Integer> {
   private @Nullable Path flint;
 
   @Option(
+      names = "--leopard",
+      paramLabel = "DIR",
+      description = "The folder with Leopard-RS's header and its built library.")
+  private @Nullable Path leopard;
+
+  @Option(
       names = "--baseline",
       paramLabel = "DIR",
       description = "Another checkout of Interp, packaged, for the table released.")
@@ -77,6 +86,13 @@ public final class Main implements Callable<Integer> {
       description = "Check that all sides run and agree; times mean nothing.")
   private boolean quick;
 
+  @Option(
+      names = "--prepare",
+      description = "Only compile what the tables run, so that the next run measures at once.")
+  private boolean prepareOnly;
+
+  private final Failures failures = new Failures();
+
   private Main() {}
 
   /** Runs the benchmarks. */
@@ -87,148 +103,113 @@ public final class Main implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Path folder = Files.createTempDirectory(Path.of("benchmarks/target"), "kernels");
-    System.setProperty(Kernels.FOLDER, folder.toAbsolutePath().toString());
-    Run run;
+    chooseFolder();
+    Session.Options options;
+    Session session;
+    List<Table> chosen;
     try {
-      run = new Run();
+      options = options();
+      session = new Session(options, failures);
+      chosen = choose(session);
     } catch (IllegalArgumentException e) {
       System.err.println("benchmarks/run: " + e.getMessage());
       return CommandLine.ExitCode.USAGE;
     }
-    return run.all();
-  }
-
-  /** One run with these options, which it checks before anything is measured. */
-  private final class Run {
-    private final boolean publishes = filter == null && flags.isEmpty() && !quick;
-    private final Jvm jvm = Jvm.current(flags);
-    private final Programs programs = new Programs(Path.of("benchmarks/src/main/c"), flint);
-    private final Stopwatch stopwatch = new Stopwatch(jvm, programs, forks, quick);
-    private final Variants variants = new Variants(stopwatch, jvm);
-    private final List<Jvm> jdks = otherJdks.stream().map(jvm::withJdk).toList();
-    private final @Nullable Jvm earlier;
-    private final Set<Table> chosen = EnumSet.allOf(Table.class);
-
-    Run() throws IOException {
-      earlier = baseline == null ? null : jvm.withBuild(baseline);
-      if (earlier == null && tables.contains(Table.RELEASED)) {
-        throw new IllegalArgumentException("the table released needs --baseline");
-      }
-      if (!tables.isEmpty()) {
-        chosen.retainAll(tables);
-      } else if (filter != null) {
-        // Their rows stand in other tables too.
-        chosen.removeAll(Set.of(Table.HEADLINE, Table.COSTS));
-      }
-      chosen.removeIf(table -> table == Table.RELEASED && earlier == null);
-      chosen.removeIf(
-          table -> !isWhole(table) && !cellsAreAskedFor(table) && rows(table).isEmpty());
-      if (chosen.isEmpty()) {
-        throw new IllegalArgumentException("no row matches " + filter);
+    chosen.forEach(table -> failures.run("preparing " + table, () -> session.prepare(table)));
+    if (!prepareOnly) {
+      String machine = describe(options);
+      System.out.println(machine);
+      Files.createDirectories(REPORTS);
+      for (Table table : chosen) {
+        failures.run("the table " + table, () -> measure(session, table, machine));
       }
     }
+    failures.names().stream().distinct().forEach(name -> System.out.println("Failed: " + name));
+    return failures.names().isEmpty() ? CommandLine.ExitCode.OK : CommandLine.ExitCode.SOFTWARE;
+  }
 
-    /** A table that fails is reported and left as it was, and the others are still measured. */
-    int all() throws IOException {
-      String machine =
-          ("Measured on " + Machine.describe() + ", with JDK " + jvm.version() + ", ")
-              + Stream.of(Library.values())
-                  .filter(library -> publishes)
-                  .map(programs::describe)
-                  .collect(joining(", "))
-              + ".\n";
-      Files.writeString(LOG, "");
-      print(machine);
-      int status = CommandLine.ExitCode.OK;
-      for (Table table : chosen) {
-        long start = System.nanoTime();
-        try {
-          String text = measure(table);
-          print("## " + table + ", in " + Units.time((double) (System.nanoTime() - start)) + "\n");
-          print(text);
-          if (publishes && table != Table.RELEASED) {
-            publish(table, text, machine);
-          }
-        } catch (IllegalStateException e) {
-          System.err.println("The table " + table + " failed:");
-          e.printStackTrace(System.err);
-          status = CommandLine.ExitCode.SOFTWARE;
+  /** Runs of one build share their compiled classes. Those of other builds are deleted. */
+  private static void chooseFolder() throws IOException {
+    Path folder =
+        KERNELS.resolve(
+            Kernels.stamp(
+                Kernels.location(Interpolate.class),
+                Kernels.location(InterpolateProcessor.class),
+                Kernels.location(Main.class)));
+    if (Files.exists(KERNELS) && !Files.exists(folder)) {
+      try (Stream<Path> files = Files.walk(KERNELS)) {
+        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(file);
         }
       }
-      return status;
     }
-
-    private String measure(Table table) {
-      return switch (table) {
-        case PRIMES, SHARDS, PROOFS, METHODS, PARALLEL -> Tables.ratios(comparisons(table));
-        case HEADLINE -> Tables.brief(comparisons(table));
-        case COSTS -> variants.costs(rows(table), jdks);
-        case FIRST ->
-            FirstCalls.report(
-                    new FirstCalls(jvm, forks, new Failures())
-                        .measure(
-                            Cell.all().stream()
-                                .filter(cell -> isWhole(table) || matches(cell.name()))
-                                .toList()))
-                .details();
-        case COMPILER -> Builds.table(jvm, quick);
-        case MATRIX ->
-            MatrixTable.measure(
-                jvm, isWhole(table) ? (quick ? "RANGE 4$" : "") : "" + filter, Main::log);
-        case RELEASED ->
-            variants.released(rows(table), Objects.requireNonNull(earlier), isWhole(table));
-      };
-    }
-
-    private void publish(Table table, String text, String machine) throws IOException {
-      if (table == Table.HEADLINE) {
-        Files.writeString(CHART, Chart.of(comparisons(table)));
-        Page.README.put(table.toString(), text);
-      } else if (table == Table.PRIMES) {
-        Page.PERFORMANCE.put(table.toString(), Tables.byPrime(comparisons(table)));
-      } else {
-        Page.PERFORMANCE.put(table.toString(), text);
-      }
-      Page.PERFORMANCE.put("machine", machine);
-    }
-
-    private List<Comparison> comparisons(Table table) {
-      return rows(table).stream().map(stopwatch::compare).toList();
-    }
-
-    private List<Row> rows(Table table) {
-      return table.rows().stream()
-          .filter(
-              row ->
-                  isWhole(table)
-                      || matches(row.work())
-                      || row.peers().stream().anyMatch(peer -> matches(peer.name())))
-          .toList();
-    }
-
-    private boolean isWhole(Table table) {
-      return matches(table.toString());
-    }
-
-    /** The matrix has no rows to try a pattern on, so it takes one only where it is named. */
-    private boolean cellsAreAskedFor(Table table) {
-      return (table == Table.MATRIX || table == Table.FIRST) && tables.contains(table);
-    }
-
-    private boolean matches(String text) {
-      return filter == null || filter.matcher(text).find();
-    }
+    System.setProperty(Kernels.FOLDER, Files.createDirectories(folder).toAbsolutePath().toString());
   }
 
-  private static void print(String text) {
-    System.out.println(text);
-    log(text);
+  private Session.Options options() throws IOException {
+    if (baseline == null && tables.contains(Table.RELEASED)) {
+      throw new IllegalArgumentException("the table released needs --baseline");
+    }
+    Jvm jvm = Jvm.current(flags);
+    return new Session.Options(
+        jvm,
+        new Programs(Path.of("benchmarks/src/main/c"), flint, leopard),
+        otherJdks.stream().map(jvm::withJdk).toList(),
+        baseline == null ? null : jvm.withBuild(baseline),
+        filter,
+        forks,
+        quick);
   }
 
-  private static void log(String text) {
+  private List<Table> choose(Session session) {
+    List<Table> chosen =
+        Stream.of(Table.values())
+            .filter(
+                table ->
+                    tables.isEmpty()
+                        ? filter == null || !ONLY_BY_NAME.contains(table)
+                        : tables.contains(table))
+            .filter(table -> table != Table.RELEASED || baseline != null)
+            .filter(session::hasWork)
+            .toList();
+    if (chosen.isEmpty()) {
+      throw new IllegalArgumentException("no row matches " + filter);
+    }
+    return chosen;
+  }
+
+  private boolean publishes() {
+    return filter == null && flags.isEmpty() && !quick;
+  }
+
+  private String describe(Session.Options options) throws IOException {
+    return ("Measured on " + Machine.describe() + ", with JDK " + options.jvm().version())
+        + Stream.of(Library.values())
+            .filter(library -> filter == null)
+            .map(library -> ", " + options.programs().describe(library))
+            .collect(joining())
+        + ".\n";
+  }
+
+  /** A table is recorded as soon as it is measured, so that a run may be stopped at any time. */
+  private void measure(Session session, Table table, String machine) {
+    long start = System.nanoTime();
+    Report report = session.measure(table);
+    String heading =
+        "## " + table + ", in " + Units.time((double) (System.nanoTime() - start)) + "\n\n";
+    System.out.println(heading + (filter == null ? report.brief() : report.details()));
     try {
-      Files.writeString(LOG, text + "\n", APPEND);
+      if (filter == null) {
+        Files.writeString(
+            REPORTS.resolve(table + ".md"), heading + machine + "\n" + report.details());
+      }
+      if (publishes() && table == Table.HEADLINE) {
+        Files.writeString(CHART, Chart.of(session.comparisons(table)));
+        Page.README.put(table.toString(), report.page());
+      } else if (publishes() && table != Table.RELEASED) {
+        Page.PERFORMANCE.put(table.toString(), report.page());
+        Page.PERFORMANCE.put("machine", machine);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

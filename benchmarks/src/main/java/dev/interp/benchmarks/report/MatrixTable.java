@@ -9,69 +9,88 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /** Every member in every field beside a plain loop, summed up over sizes and kinds of nodes. */
 final class MatrixTable {
+  private static final int SECONDS = 240;
+
+  /** Up to this many nodes, a basis is the class's own code and has a higher aim. */
+  private static final int SMALL = 32;
+
   private MatrixTable() {}
 
-  /** Times the cells that match, each field in a JVM, and passes on a table of each field's. */
-  static String measure(Jvm jvm, String pattern, Consumer<String> details) {
+  /** Times the cells that match, each field in a JVM. */
+  static Report measure(Jvm jvm, String pattern, Failures failures) {
     Map<String, List<Timed>> fields = new LinkedHashMap<>();
     // With -Xbatch a call waits for its compilation, so a round without one is known to be hot.
     Jvm waiting = jvm.withFlag("-Xbatch").withFlag("-Xms1g").withFlag("-XX:+AlwaysPreTouch");
     for (String field : MemberMatrix.FIELDS) {
-      List<Timed> cells =
-          waiting.run(MemberMatrix.class, field, pattern).lines().stream()
-              .filter(line -> line.contains("\t"))
+      fields.put(
+          field,
+          waiting.records(field, failures, SECONDS, MemberMatrix.class, field, pattern).stream()
               .map(Timed::parse)
-              .toList();
-      if (!cells.isEmpty()) {
-        fields.put(field, cells);
-        details.accept(details(field, cells));
-      }
+              .toList());
     }
-    return summary(fields);
+    fields.values().removeIf(List::isEmpty);
+    return report(fields);
   }
 
-  /** Each entry has the lowest ratio, and in brackets the median. */
-  static String summary(Map<String, List<Timed>> fields) {
-    List<String> header = new ArrayList<>(List.of("Member"));
-    header.addAll(fields.keySet());
-    List<List<String>> rows = new ArrayList<>();
-    for (String member :
-        fields.values().stream().flatMap(List::stream).map(Timed::member).distinct().toList()) {
-      List<String> row = new ArrayList<>(List.of("`" + member + "`"));
-      for (List<Timed> cells : fields.values()) {
-        List<Timed> sorted =
-            cells.stream()
-                .filter(cell -> cell.member().equals(member))
-                .sorted(Comparator.comparingDouble(Timed::ratio))
-                .toList();
-        row.add(
-            sorted.isEmpty()
-                ? ""
-                : ratio(sorted.get(0)) + " (" + ratio(sorted.get((sorted.size() - 1) / 2)) + ")");
-      }
-      rows.add(row);
-    }
-    return Tables.of(header, rows);
+  static Report report(Map<String, List<Timed>> fields) {
+    List<List<String>> summary = new ArrayList<>();
+    List<List<String>> details = new ArrayList<>();
+    fields.forEach(
+        (field, cells) -> {
+          summary.add(summary(field, cells));
+          cells.forEach(cell -> details.add(details(field, cell)));
+        });
+    return new Report(
+        Tables.of(
+            List.of("Field", "Losses", "Median to 32 nodes", "Median above", "The lowest"),
+            summary),
+        "Must: 1x. Aim: 5x up to 32 nodes, and 3x above.\n\n"
+            + Tables.of(
+                List.of("Field", "Work", "Interp", "Beside a plain loop", "Verdict"), details));
   }
 
-  private static String details(String field, List<Timed> cells) {
-    return Tables.of(
-        List.of(field, "Nodes", "Interp", "Beside a plain loop"),
+  private static List<String> summary(String field, List<Timed> cells) {
+    // A cell that failed comes first.
+    List<Timed> sorted =
         cells.stream()
-            .map(
-                cell ->
-                    List.of(
-                        "`" + cell.member() + "`",
-                        Inputs.count(cell.size())
-                            + ", "
-                            + cell.spacing().name().toLowerCase(Locale.ROOT),
-                        Units.time(cell.ours()),
-                        ratio(cell)))
-            .toList());
+            .sorted(Comparator.comparingDouble(c -> Double.isNaN(c.ratio()) ? 0 : c.ratio()))
+            .toList();
+    return List.of(
+        field,
+        cells.stream().filter(cell -> !meetsMust(cell)).count() + " of " + cells.size(),
+        median(sorted.stream().filter(cell -> cell.size() <= SMALL).toList()),
+        median(sorted.stream().filter(cell -> cell.size() > SMALL).toList()),
+        ratio(sorted.get(0)) + ": " + work(sorted.get(0)));
+  }
+
+  private static String median(List<Timed> sorted) {
+    return sorted.isEmpty() ? "" : ratio(sorted.get((sorted.size() - 1) / 2));
+  }
+
+  private static List<String> details(String field, Timed cell) {
+    boolean meetsAim = cell.ratio() >= (cell.size() <= SMALL ? 5 : 3);
+    return List.of(
+        field,
+        work(cell),
+        Units.time(cell.ours()),
+        ratio(cell),
+        Report.verdict(meetsMust(cell), meetsAim));
+  }
+
+  private static boolean meetsMust(Timed cell) {
+    return cell.ratio() >= 1;
+  }
+
+  private static String work(Timed cell) {
+    return "`"
+        + cell.member()
+        + "`, "
+        + Inputs.count(cell.size())
+        + ", "
+        + cell.spacing().name().toLowerCase(Locale.ROOT);
   }
 
   private static String ratio(Timed cell) {

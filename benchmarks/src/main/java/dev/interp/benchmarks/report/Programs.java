@@ -17,18 +17,41 @@ import org.jspecify.annotations.Nullable;
 /** The native peers' programs, each compiled when first needed. {@code peer.h} has their usage. */
 final class Programs {
   private static final int NO_SUCH_OPERATION = 3;
+  private static final String LEOPARD_LIBRARY = "liblibleopard.a";
 
   private final Path sources;
   private final @Nullable Path flint;
+  private final List<Object> leopard;
   private final Map<Library, Optional<Path>> built = new EnumMap<>(Library.class);
 
-  /** Takes the folder with FLINT's {@code include} and {@code lib}, or null for the system's. */
-  Programs(Path sources, @Nullable Path flint) {
+  /**
+   * Takes the folder with FLINT's {@code include} and {@code lib}, or null for the system's; and
+   * that with Leopard's header and library, or null.
+   */
+  Programs(Path sources, @Nullable Path flint, @Nullable Path leopard) {
     if (flint != null && !Files.exists(flint.resolve("include/flint/flint.h"))) {
       throw new IllegalArgumentException("there is no include/flint/flint.h in " + flint);
     }
     this.sources = sources;
     this.flint = flint == null ? null : flint.toAbsolutePath();
+    this.leopard = leopard == null ? List.of() : leopardOptions(leopard.toAbsolutePath());
+  }
+
+  /** Leopard has no installed form, and its own build names the library after the target. */
+  private static List<Object> leopardOptions(Path folder) {
+    for (Path library :
+        List.of(
+            folder.resolve(LEOPARD_LIBRARY), folder.resolve("build").resolve(LEOPARD_LIBRARY))) {
+      if (Files.exists(library) && Files.exists(folder.resolve("leopard.h"))) {
+        return List.of("-I" + folder, library, "-fopenmp");
+      }
+    }
+    throw new IllegalArgumentException(
+        "expected leopard.h in "
+            + folder
+            + ", and "
+            + LEOPARD_LIBRARY
+            + " there or in its folder build");
   }
 
   /** What an operation took, and its results. */
@@ -67,6 +90,9 @@ final class Programs {
   }
 
   private Optional<Path> build(Library library) {
+    if (library == Library.LEOPARD && leopard.isEmpty()) {
+      return Optional.empty();
+    }
     Path program = Processes.file("peer-" + library);
     List<Object> command =
         new ArrayList<>(
@@ -74,13 +100,19 @@ final class Programs {
               case FLINT -> List.of("cc", sources.resolve("flint_peer.c"), "-lflint", "-lgmp");
               case ISAL -> List.of("cc", sources.resolve("isal_peer.c"), "-lisal");
               case NTL -> List.of("c++", sources.resolve("ntl_peer.cc"), "-lntl", "-pthread");
+              case LEOPARD -> List.of("c++", sources.resolve("leopard_peer.cc"));
             });
     command.addAll(List.of("-O2", "-o", program));
-    if (library == Library.FLINT && flint != null) {
+    boolean named = library == Library.LEOPARD || (library == Library.FLINT && flint != null);
+    if (library == Library.LEOPARD) {
+      command.addAll(leopard);
+    } else if (named && flint != null) {
       Path lib = flint.resolve(Files.isDirectory(flint.resolve("lib64")) ? "lib64" : "lib");
       command.addAll(
           List.of("-I" + flint.resolve("include"), "-L" + lib, "-Wl,-rpath," + lib, "-lmpfr"));
       command.addAll(List.of("-lm", "-pthread"));
+    }
+    if (named) {
       // A folder that the user named has to work.
       Processes.run(command.toArray()).orThrow();
       return Optional.of(program);

@@ -5,8 +5,7 @@ import dev.interp.benchmarks.Row;
 import dev.interp.benchmarks.Side;
 import dev.interp.benchmarks.Task;
 import dev.interp.benchmarks.suite.Suite;
-import java.lang.management.CompilationMXBean;
-import java.lang.management.ManagementFactory;
+import java.time.Duration;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -19,6 +18,7 @@ import org.openjdk.jmh.annotations.TearDown;
 @SuppressWarnings("NullAway.Init") // JMH calls setUp and run first.
 public class SideBenchmark {
   private static final int WINDOW_MILLIS = 200;
+  private static final int QUIET_WINDOWS = 2;
 
   /** The row's index in the suite. */
   @Param("0")
@@ -43,18 +43,21 @@ public class SideBenchmark {
   @Setup
   public void setUp() {
     task = ((Side.InJmh) Suite.ALL.get(row).side(side)).setUp().get();
-    CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
     long end = System.currentTimeMillis() + warmUp;
-    // The quiet must outlast one compilation, whose time is counted only when it ends.
-    int windows = warmUp / 4 / WINDOW_MILLIS;
-    for (int quiet = 0; jit != null && quiet < windows && System.currentTimeMillis() < end; ) {
-      long before = jit.getTotalCompilationTime();
+    for (int quiet = 0; quiet < QUIET_WINDOWS && System.currentTimeMillis() < end; ) {
+      long before = processorMillis();
       long start = System.currentTimeMillis();
       while (System.currentTimeMillis() - start < WINDOW_MILLIS) {
         last = task.run();
       }
-      quiet = jit.getTotalCompilationTime() - before > WINDOW_MILLIS / 20 ? 0 : quiet + 1;
+      // Processor time beyond that of this thread is the JIT's, or the collector's.
+      long elapsed = System.currentTimeMillis() - start;
+      quiet = Math.abs(processorMillis() - before - elapsed) > elapsed / 10 ? 0 : quiet + 1;
     }
+  }
+
+  private static long processorMillis() {
+    return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO).toMillis();
   }
 
   /** Runs the task once. */

@@ -27,7 +27,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Times the sides of rows, and throws if one gives other results than Interp. */
+/** Times the sides of rows, and fails one that gives other results than Interp. */
 final class Stopwatch {
   /** Native code needs no warm-up. */
   private static final int PROGRAM_MILLIS = 400;
@@ -36,15 +36,27 @@ final class Stopwatch {
   private final Programs programs;
   private final int forks;
   private final boolean quick;
-  private final Map<Row, Long> checksums = new HashMap<>();
+  private final Failures failures;
+  private final Map<Side.InJmh, Long> checksums = new HashMap<>();
   private final Map<Row, Comparison> comparisons = new HashMap<>();
 
   /** A quick stopwatch calls each side about once. */
-  Stopwatch(Jvm jvm, Programs programs, int forks, boolean quick) {
+  Stopwatch(Jvm jvm, Programs programs, int forks, boolean quick, Failures failures) {
+    this.failures = failures;
     this.jvm = jvm;
     this.programs = programs;
     this.forks = forks;
     this.quick = quick;
+  }
+
+  /** Compiles the classes of a row, so that no JVM that is measured runs the compiler. */
+  static void prepare(Row row) {
+    Objects.requireNonNull(row.ours().setUp().get());
+    for (Row.Peer peer : row.peers()) {
+      if (peer.kind() == Row.Kind.OWN && peer.side() instanceof Side.InJmh own) {
+        Objects.requireNonNull(own.setUp().get());
+      }
+    }
   }
 
   /** Times the sides in turns. A row that two tables show is timed once. */
@@ -54,21 +66,19 @@ final class Stopwatch {
 
   /** Returns the nanoseconds of Interp's call in each JVM, timed in turns. */
   double[] inEach(Row row, List<Jvm> jvms) {
-    return fastestOfForks(jvms.size(), i -> nanos(row, 0, jvms.get(i)));
-  }
-
-  /** Returns the nanoseconds of the first run of Interp's task in a new JVM. */
-  double firstRun(Row row) {
-    ChainedOptionsBuilder once = options(jvm, row, 0, Mode.SingleShotTime).measurementIterations(1);
-    return time(jvm, once).getPrimaryResult().getScore();
+    return fastestOfForks(
+        jvms.size(), i -> failures.time(row.work(), () -> nanos(row, 0, jvms.get(i))));
   }
 
   /** The time and the allocation of a call that is compiled. */
   record Profile(double nanos, double bytes) {}
 
   Profile profile(Row row) {
-    RunResult result =
-        time(jvm, options(jvm, row, 0, Mode.AverageTime).addProfiler(GCProfiler.class));
+    return failures.attempt(row.work(), () -> profiled(row), new Profile(Double.NaN, Double.NaN));
+  }
+
+  private Profile profiled(Row row) {
+    RunResult result = time(jvm, options(jvm, row, 0).addProfiler(GCProfiler.class));
     double bytes =
         Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
             .getStatistics()
@@ -77,7 +87,9 @@ final class Stopwatch {
   }
 
   private Comparison measure(Row row) {
-    double[] nanos = fastestOfForks(1 + row.peers().size(), side -> nanos(row, side));
+    double[] nanos =
+        fastestOfForks(
+            1 + row.peers().size(), side -> failures.time(row.work(), () -> nanos(row, side)));
     List<Ratio> ratios = new ArrayList<>();
     for (int i = 1; i < nanos.length; i++) {
       Row.Peer peer = row.peers().get(i - 1);
@@ -110,7 +122,7 @@ final class Stopwatch {
       Programs.Run run =
           programs.run(side.library(), operation, problem, quick ? 0 : PROGRAM_MILLIS).orElse(null);
       if (run != null) {
-        SideBenchmark.requireAgreement(row, index, checksum(row), run.results());
+        SideBenchmark.requireAgreement(row, index, checksum(side.reference()), run.results());
         best = Math.min(best, run.nanos() / row.calls());
       }
     }
@@ -118,24 +130,23 @@ final class Stopwatch {
   }
 
   private double nanos(Row row, int side, Jvm target) {
-    return nanos(row, time(target, options(target, row, side, Mode.AverageTime)));
+    return nanos(row, time(target, options(target, row, side)));
   }
 
   private static double nanos(Row row, RunResult result) {
     return result.getPrimaryResult().getStatistics().getMin() / row.calls();
   }
 
-  /** This also compiles the row's class, so that no JVM that is measured runs the compiler. */
-  private long checksum(Row row) {
+  private long checksum(Side.InJmh ours) {
     return checksums.computeIfAbsent(
-        row,
+        ours,
         key -> {
-          Task task = key.ours().setUp().get();
+          Task task = key.setUp().get();
           return Results.checksum(task.results(task.run()));
         });
   }
 
-  private ChainedOptionsBuilder options(Jvm target, Row row, int side, Mode mode) {
+  private ChainedOptionsBuilder options(Jvm target, Row row, int side) {
     Pace pace = ((Side.InJmh) row.side(side)).pace();
     List<String> arguments = new ArrayList<>();
     if (pace.megabytes > 0) {
@@ -147,11 +158,11 @@ final class Stopwatch {
         .include(SideBenchmark.class.getName())
         .param("row", String.valueOf(Suite.ALL.indexOf(row)))
         .param("side", String.valueOf(side))
-        .param("expected", String.valueOf(checksum(row)))
-        .param("warmUp", String.valueOf(quick || mode == Mode.SingleShotTime ? 0 : pace.warmUp))
+        .param("expected", String.valueOf(checksum(row.ours())))
+        .param("warmUp", String.valueOf(quick ? 0 : pace.warmUp))
         .jvm(target.java().toString())
         .jvmArgs(arguments.toArray(String[]::new))
-        .mode(mode)
+        .mode(Mode.AverageTime)
         .forks(1)
         .syncIterations(false)
         .warmupIterations(0)

@@ -8,22 +8,30 @@ import java.util.Locale;
 /** The tables of the report, in the order of a whole run. */
 enum Table {
   PRIMES,
+  SMALL,
   SHARDS,
+  WIDE,
   PROOFS,
   METHODS,
   FIRST,
   /** The README's table and the chart. */
   HEADLINE,
+  CONTESTS,
   PARALLEL,
   COSTS,
+  VECTORS,
   COMPILER,
   MATRIX,
+  LARGEST,
   /** This build beside another. The manual does not show it. */
   RELEASED;
 
   List<Row> rows() {
     return switch (this) {
       case PRIMES -> Suite.PRIMES;
+      case SMALL -> Suite.SMALL;
+      case WIDE -> Suite.WIDE;
+      case VECTORS -> Suite.VECTORIZED;
       case SHARDS -> Suite.SHARDS;
       case PROOFS -> Suite.PROOFS;
       case METHODS -> Suite.METHODS;
@@ -31,7 +39,7 @@ enum Table {
       case HEADLINE -> Suite.HEADLINE;
       case COSTS -> Suite.KERNELS;
       case RELEASED -> Suite.RELEASED;
-      case FIRST, COMPILER, MATRIX -> List.of();
+      case FIRST, CONTESTS, COMPILER, MATRIX, LARGEST -> List.of();
     };
   }
 

@@ -8,10 +8,12 @@ import dev.interp.benchmarks.Row.Kind;
 import dev.interp.benchmarks.report.Comparison.Ratio;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -32,9 +34,9 @@ final class Tables {
         .collect(joining());
   }
 
-  static String ratios(List<Comparison> comparisons) {
+  static String ratios(List<Comparison> comparisons, boolean withGoals) {
     return of(
-        List.of("Work", "Interp", "Beside Java", "Beside native code", "Also beside"),
+        List.of("Work", "Interp", "Beside Java", "Beside native code", "Also beside", "Goal"),
         comparisons.stream()
             .map(
                 c ->
@@ -43,12 +45,13 @@ final class Tables {
                         Units.time(c.nanos()),
                         fastest(c, Kind.JAVA),
                         fastest(c, Kind.NATIVE),
-                        c.others().stream().map(r -> cell(r, "")).collect(joining("; "))))
+                        c.others().stream().map(r -> cell(r, "")).collect(joining("; ")),
+                        withGoals ? c.verdict() : ""))
             .toList());
   }
 
-  /** A line for each kind of work and a column for each prime, from rows named "work, mod p". */
-  static String byPrime(List<Comparison> comparisons) {
+  /** A table whose columns are the last parts of the rows' names, such as the primes. */
+  static String byLastPart(List<Comparison> comparisons) {
     Map<String, List<Comparison>> works =
         comparisons.stream().collect(groupingBy(c -> name(c, 0), LinkedHashMap::new, toList()));
     List<String> header = new ArrayList<>(List.of("Work", "Beside"));
@@ -69,7 +72,7 @@ final class Tables {
             cells.add(
                 Units.time(c.nanos())
                     + ": "
-                    + both(kind -> c.fastest(kind).map(Tables::figure).orElse("none")));
+                    + both(kind -> c.fastest(kind).map(Tables::figure).orElse("")));
           }
           rows.add(cells);
         });
@@ -77,11 +80,14 @@ final class Tables {
   }
 
   private static String name(Comparison comparison, int part) {
-    return comparison.row().work().split(", mod ", 2)[part];
+    return comparison.row().work().split(", (mod )?(?!.*, )", 2)[part];
   }
 
   private static String both(Function<Kind, String> text) {
-    return text.apply(Kind.JAVA) + ", " + text.apply(Kind.NATIVE);
+    return Stream.of(Kind.JAVA, Kind.NATIVE)
+        .map(text)
+        .filter(part -> !part.isEmpty())
+        .collect(joining(", "));
   }
 
   private static String figure(Ratio ratio) {
@@ -90,13 +96,34 @@ final class Tables {
         : "**" + Units.times(ratio.times().getAsDouble()) + "**";
   }
 
+  /** Sums up rows that all have a peer in Java. */
+  static String range(List<Comparison> comparisons) {
+    ToDoubleFunction<Comparison> times =
+        c -> c.fastest(Kind.JAVA).orElseThrow().times().orElseThrow();
+    List<Comparison> sorted =
+        comparisons.stream().sorted(Comparator.comparingDouble(times)).toList();
+    return Report.sentences(
+        "They run at **%s** (%s) to **%s**, with a median of **%s**.",
+        Units.times(times.applyAsDouble(sorted.get(0))),
+        sorted.get(0).row().work(),
+        Units.times(times.applyAsDouble(sorted.get(sorted.size() - 1))),
+        Units.times(times.applyAsDouble(sorted.get((sorted.size() - 1) / 2))));
+  }
+
   /** The table of the README. */
-  static String brief(List<Comparison> comparisons) {
-    return of(
-        List.of("Work", "Beside Java", "Beside native code"),
-        comparisons.stream()
-            .map(c -> List.of(c.row().work(), fastest(c, Kind.JAVA), fastest(c, Kind.NATIVE)))
-            .toList());
+  static String brief(List<Comparison> warm, List<FirstCalls.Timed> first) {
+    List<List<String>> rows = new ArrayList<>();
+    warm.forEach(
+        c -> rows.add(List.of(c.row().work(), fastest(c, Kind.JAVA), fastest(c, Kind.NATIVE))));
+    for (FirstCalls.Timed c : first) {
+      String times = Units.time(c.ours()) + " against " + Units.time(c.plain());
+      rows.add(
+          List.of(
+              "**First call** of " + c.call() + " points, mod " + c.group(),
+              "**" + Units.times(c.plain() / c.ours()) + "** plain code: " + times,
+              ""));
+    }
+    return of(List.of("Work, warm unless marked", "Beside Java", "Beside native code"), rows);
   }
 
   private static String fastest(Comparison comparison, Kind kind) {

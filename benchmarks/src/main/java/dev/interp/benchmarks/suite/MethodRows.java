@@ -13,13 +13,14 @@ import static dev.interp.benchmarks.suite.PrimeRows.LARGE;
 import dev.interp.benchmarks.Inputs;
 import dev.interp.benchmarks.Results;
 import dev.interp.benchmarks.Row;
+import dev.interp.benchmarks.Row.Kind;
 import dev.interp.benchmarks.Task;
 import dev.interp.benchmarks.peers.IntegerLoops;
 import dev.interp.benchmarks.peers.Libraries;
 import dev.interp.benchmarks.peers.NibbleTables;
 import dev.interp.benchmarks.peers.PlainChirp;
 import dev.interp.benchmarks.peers.Products;
-import dev.interp.benchmarks.peers.Templates;
+import dev.interp.benchmarks.peers.Sieve;
 import dev.interp.field.BigBinaryField;
 import dev.interp.field.Fp;
 import dev.interp.field.Rational;
@@ -96,7 +97,7 @@ final class MethodRows {
             .beside("nibble tables", (large ? SLOW : STEADY).of(plain))
             .beside(NTL, problem, "interpolate");
     // One call of Rings on 2,000 points would take longer than the rest of this table.
-    return large
+    return large || bits < 128
         ? row
         : row.beside("Rings", SLOW.of(() -> Libraries.ringsNewton(polynomial, xs.get(), ys.get())));
   }
@@ -140,7 +141,8 @@ final class MethodRows {
             FLINT,
             () -> Words.problem(NTT, Inputs.values(NTT, points), powers(points)),
             member + "-geometric",
-            member + "-fast");
+            member + "-fast")
+        .goal(Kind.NATIVE, 1, 3);
   }
 
   private static long[] powers(int count) {
@@ -154,7 +156,7 @@ final class MethodRows {
           return () -> PowerSums.of(field, SUM_BOUND, k);
         };
     return Row.of("`PowerSums.of`, k = " + count(k) + Words.modulo(BILLION), STEADY.of(ours))
-        .beside("sieve", STEADY.of(() -> () -> Templates.powerSum(SUM_BOUND, k)));
+        .beside("sieve", STEADY.of(() -> () -> Sieve.powerSum(SUM_BOUND, k)));
   }
 
   static Row exactSum(int k) {

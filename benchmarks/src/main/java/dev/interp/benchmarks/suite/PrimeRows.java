@@ -9,12 +9,12 @@ import static dev.interp.benchmarks.Inputs.count;
 import static dev.interp.benchmarks.Side.Library.FLINT;
 import static dev.interp.benchmarks.Side.Pace.BRIEF;
 import static dev.interp.benchmarks.Side.Pace.LONG;
-import static dev.interp.benchmarks.Side.Pace.SETTLED;
 import static dev.interp.benchmarks.Side.Pace.SLOW;
 import static dev.interp.benchmarks.Side.Pace.STEADY;
 
 import dev.interp.benchmarks.Inputs;
 import dev.interp.benchmarks.Row;
+import dev.interp.benchmarks.Row.Kind;
 import dev.interp.benchmarks.Task;
 import dev.interp.benchmarks.peers.Horner;
 import dev.interp.benchmarks.peers.Libraries;
@@ -40,12 +40,12 @@ final class PrimeRows {
         Stream.of(
             p -> evaluate(p, 16),
             p -> evaluate(p, 256).headline(p == NTT),
-            p -> evaluateAll(p, 16),
+            p -> evaluateAll(p, 16).goal(Kind.JAVA, 1, 3),
             p -> evaluateAll(p, 256).headline(p == NTT || p == GOLDILOCKS),
-            p -> interpolate(p, 2000),
-            p -> interpolate(p, LARGE).headline(p == NTT),
+            p -> interpolate(p, 2000).goal(Kind.NATIVE, 1, 3),
+            p -> interpolate(p, LARGE).goal(Kind.NATIVE, 1, 3).headline(p == NTT),
             p -> multipoint(p, LARGE),
-            p -> multiply(p, LARGE).headline(p == MERSENNE));
+            p -> multiply(p, LARGE).goal(Kind.NATIVE, 1, 3).headline(p == MERSENNE));
     return kinds
         .flatMap(kind -> LongStream.of(NTT, BILLION, MERSENNE, GOLDILOCKS).mapToObj(kind))
         .toList();
@@ -77,7 +77,7 @@ final class PrimeRows {
     Row row =
         Row.of(
                 "`FpPoly.interpolate`, " + count(points) + " points" + Words.modulo(p),
-                (large ? LONG : SETTLED).of(() -> Words.coefficients(p, points)))
+                (large ? LONG : STEADY).of(() -> Words.coefficients(p, points)))
             .beside(
                 "plain NTT",
                 (large ? SLOW : STEADY).of(() -> tree(p, points, ProductTree::interpolate)))
@@ -114,9 +114,9 @@ final class PrimeRows {
             BRIEF.of(() -> Templates.prefixAndSuffix(Inputs.nodes(NTT, nodes))));
   }
 
-  /** Rings runs at one narrow and one wide prime. */
+  /** Rings is far behind a plain loop, so one prime shows it. */
   private static Row withRings(Row row, long p, int points, int arguments) {
-    return p == NTT || p == MERSENNE
+    return p == NTT
         ? row.beside("Rings", BRIEF.of(() -> Libraries.ringsEvaluate(p, points, arguments)))
         : row;
   }

@@ -22,6 +22,7 @@ final class ProofRows {
   private static final String LOOP = "`BigInteger`";
   private static final String BLOB = "basis f mod bls12_381_fr on roots(4096, 7) bitreversed";
   private static final String CELLS = BLOB + " at roots(8192, 7) bitreversed";
+  private static final String SIGNERS = "basis f mod ed25519_fr on 1..60 degree 40";
   private static final int COSET = 1 << 15;
 
   private ProofRows() {}
@@ -32,6 +33,7 @@ final class ProofRows {
             .beside(
                 LOOP, STEADY.of(() -> onSubset(ids -> IntegerLoops.lagrange(ids, Inputs.ED25519))))
             .headline(true),
+        standalone(),
         Row.of("`extend`, a coset of 2^15 to 2^16, BabyBear", STEADY.of(ProofRows::coset))
             .beside("plain NTT", STEADY.of(() -> Radix2.cosetExtension(BABY_BEAR, 31, COSET))),
         evaluation(),
@@ -57,10 +59,33 @@ final class ProofRows {
         .beside(LOOP, STEADY.of(BlobLoops::evaluation));
   }
 
+  private static Row standalone() {
+    Class<Kernels.LargeRecovery> shape = Kernels.LargeRecovery.class;
+    return Row.of(
+            "standalone `recover`, 41 of 60, ed25519",
+            STEADY.of(() -> secret(Kernels.standalone("signers", () -> SIGNERS, "recover", shape))))
+        .beside(
+            LOOP,
+            STEADY.of(
+                () ->
+                    secret(
+                        (ids, shares, zero) -> IntegerLoops.secret(ids, shares, Inputs.ED25519))))
+        .besideOwn(
+            SmallRows.ORDINARY,
+            STEADY.of(() -> secret(Kernels.member("signers", () -> SIGNERS, "recover", shape))))
+        .goal(SmallRows.STANDALONE);
+  }
+
+  private static Task secret(Kernels.LargeRecovery recover) {
+    BigInteger[] ids = Inputs.signers();
+    BigInteger[] shares = Inputs.integers(252, ids.length, 11);
+    return () -> recover.apply(ids, shares, BigInteger.ZERO);
+  }
+
   private static Task signers() {
-    String text = "basis f mod ed25519_fr on 1..60 degree 40";
+
     Kernels.SubsetBasis kernel =
-        Kernels.member("signers", () -> text, "lagrange", Kernels.SubsetBasis.class);
+        Kernels.member("signers", () -> SIGNERS, "lagrange", Kernels.SubsetBasis.class);
     return onSubset(ids -> kernel.apply(ids, BigInteger.ZERO));
   }
 

@@ -9,7 +9,9 @@ import dev.interp.benchmarks.Inputs;
 import dev.interp.benchmarks.Kernels;
 import dev.interp.benchmarks.Results;
 import dev.interp.benchmarks.Row;
+import dev.interp.benchmarks.Row.Kind;
 import dev.interp.benchmarks.Task;
+import dev.interp.benchmarks.peers.ByteTables;
 import dev.interp.benchmarks.peers.Libraries;
 import dev.interp.benchmarks.peers.ProductTables;
 import dev.interp.field.BinaryField;
@@ -20,7 +22,10 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 
 /** Erasure coding and secret sharing on whole shards. */
 final class ShardRows {
@@ -37,8 +42,8 @@ final class ShardRows {
         ofCode(Coding.encoding(10, 4, KIB * KIB)),
         ofCode(usual.inDirectBuffers()),
         ofCode(Coding.repair(10, 4, 64 * KIB)),
-        generated(usual),
-        generated(Coding.repair(10, 4, 64 * KIB)),
+        correction(128, 128, KIB),
+        standalone(usual),
         generated(Coding.encoding(150, 50, 64 * KIB)),
         generated(Coding.repair(150, 50, 64 * KIB)),
         secret(64 * KIB));
@@ -46,7 +51,7 @@ final class ShardRows {
 
   static Row ofCode(Coding coding) {
     String member = coding.encodes() ? "ShardCode.encode" : "ShardCode.repair";
-    Row row = Row.of(work(member, coding), STEADY.of(() -> cauchy(coding)));
+    Row row = Row.of(work(member, coding), STEADY.of(() -> task(ShardCode::cauchy, coding)));
     return withMatrixPeers(row, coding, () -> cauchyMatrix(coding)).beside(Heavy.hadoop(coding));
   }
 
@@ -56,6 +61,52 @@ final class ShardRows {
             ? Row.of(work("extend", coding), STEADY.of(() -> extend("extend", coding)))
             : Row.of(work("recoverAll", coding), STEADY.of(() -> recoverAll(coding)));
     return withMatrixPeers(row, coding, () -> lagrange(STORAGE, coding.given(), coding.wanted()));
+  }
+
+  static Row standalone(Coding coding) {
+    Supplier<Task> ours =
+        () ->
+            extend(
+                Kernels.standalone(
+                    key(coding), () -> declaration(coding), "extend", Kernels.Encoding.class),
+                coding);
+    Row row = Row.of("standalone " + work("extend", coding), STEADY.of(ours));
+    return withMatrixPeers(row, coding, () -> lagrange(STORAGE, coding.given(), coding.wanted()))
+        .besideOwn(SmallRows.ORDINARY, STEADY.of(() -> extend("extend", coding)))
+        .goal(SmallRows.STANDALONE);
+  }
+
+  /** At each position another shard is wrong, so none can be located once for all. */
+  static Row correction(int data, int parity, int length) {
+    Coding coding = Coding.encoding(data, parity, length);
+    int total = data + parity;
+    Supplier<Task> ours =
+        () -> {
+          ShardCode code = ShardCode.vandermonde(data, parity);
+          boolean[] present = new boolean[total];
+          Arrays.fill(present, true);
+          return mending(coding, stripe -> code.correct(stripe, present, 0, length));
+        };
+    Supplier<Task> plain =
+        () ->
+            mending(
+                coding,
+                new ByteTables((int) STORAGE).decoder(LongStream.range(0, total).toArray(), parity)
+                    ::correct);
+    return Row.of("`ShardCode.correct`, " + coding.shape() + ", scattered damage", STEADY.of(ours))
+        .beside("table decoder", STEADY.of(plain))
+        .goal(Kind.JAVA, 0.5, 1);
+  }
+
+  private static Task mending(Coding coding, Consumer<byte[][]> correct) {
+    byte[][] stripe = coding.codeword();
+    return () -> {
+      for (int at = 0; at < coding.length(); at++) {
+        stripe[37 * at % stripe.length][at] ^= (byte) (1 + at % 255);
+      }
+      correct.accept(stripe);
+      return stripe;
+    };
   }
 
   /** Interp allocates its result, as codahale's library does. */
@@ -94,11 +145,12 @@ final class ShardRows {
         };
     return row.beside(
             "tables", BRIEF.of(() -> ProductTables.task(STORAGE, matrix.get(), coding.inputs())))
-        .beside(ISAL, problem, "encode");
+        .beside(ISAL, problem, "encode")
+        .beside(WideRows.leopardPeer(coding));
   }
 
-  private static Task cauchy(Coding coding) {
-    ShardCode code = ShardCode.cauchy(coding.data(), coding.parity());
+  static Task task(BiFunction<Integer, Integer, ShardCode> factory, Coding coding) {
+    ShardCode code = factory.apply(coding.data(), coding.parity());
     boolean[] present = coding.present();
     if (coding.direct()) {
       ByteBuffer[] stripe = coding.buffers();
@@ -115,7 +167,10 @@ final class ShardRows {
   }
 
   static Task extend(String member, Coding coding) {
-    Kernels.Encoding kernel = member(coding, member, Kernels.Encoding.class);
+    return extend(member(coding, member, Kernels.Encoding.class), coding);
+  }
+
+  private static Task extend(Kernels.Encoding kernel, Coding coding) {
     byte[][] inputs = coding.inputs();
     byte[][] out = new byte[coding.parity()][coding.length()];
     return writing(out, () -> kernel.apply(inputs, out));
@@ -131,13 +186,24 @@ final class ShardRows {
   }
 
   private static <T> T member(Coding coding, String member, Class<T> shape) {
-    int data = coding.data();
-    int last = data + coding.parity() - 1;
-    String text = "basis f over GF(2^8, 0x11D) on 0.." + (data - 1) + " at " + data + ".." + last;
-    return Kernels.member("shards-" + data + "-" + last, () -> text, member, shape);
+    return Kernels.member(key(coding), () -> declaration(coding), member, shape);
   }
 
-  private static Task writing(Object[] out, Runnable work) {
+  private static String key(Coding coding) {
+    return "shards-" + coding.data() + "-" + coding.parity();
+  }
+
+  private static String declaration(Coding coding) {
+    int data = coding.data();
+    return "basis f over GF(2^8, 0x11D) on 0.."
+        + (data - 1)
+        + " at "
+        + data
+        + ".."
+        + (data + coding.parity() - 1);
+  }
+
+  static Task writing(Object[] out, Runnable work) {
     return () -> {
       work.run();
       return out;

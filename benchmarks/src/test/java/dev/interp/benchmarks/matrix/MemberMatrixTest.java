@@ -25,11 +25,15 @@ class MemberMatrixTest {
       BasisCalls<E, A> ours = arena.generated(spacing, 8);
       BasisCalls<E, A> plain =
           new PlainBasis<>(arena.loops(), spacing, ours.nodes(), ours.targets());
-      Workload<E, A> work = new Workload<>(arena, ours);
+      Workload<E, A> work = new Workload<>(arena, ours, Workload.INPUTS);
       for (String member : Workload.MEMBERS) {
         assertThat(work.calls(member, ours).apply(2))
             .as("%s %s", member, spacing)
             .isEqualTo(work.calls(member, plain).apply(2));
+        assertThat(work.isRight(member, work.calls(member, plain).apply(0))).as(member).isTrue();
+        if (!member.equals("correct") && !member.equals("Recovery.apply")) {
+          assertThat(work.isRight(member, work.calls(member, plain).apply(1))).as(member).isFalse();
+        }
       }
     }
   }

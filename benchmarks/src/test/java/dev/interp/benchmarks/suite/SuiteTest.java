@@ -32,6 +32,10 @@ class SuiteTest {
 
   static Stream<Named<Row>> rows() {
     List<Row> rows = new ArrayList<>(Suite.PROOFS);
+    rows.removeIf(row -> row.work().startsWith("standalone"));
+    Suite.SMALL.stream()
+        .filter(row -> row.work().matches("`\\w+`, 5 .*Goldilocks"))
+        .forEach(rows::add);
     for (long p : new long[] {NTT, BILLION, MERSENNE, GOLDILOCKS}) {
       rows.add(PrimeRows.evaluate(p, 16));
       rows.add(PrimeRows.interpolate(p, 300));
@@ -47,6 +51,9 @@ class SuiteTest {
             ShardRows.generated(Coding.encoding(12, 9, 1500)),
             ShardRows.generated(Coding.repair(12, 9, 1500)),
             ShardRows.secret(1500),
+            ShardRows.correction(9, 6, 100),
+            WideRows.jam(Coding.encoding(5, 11, 12)),
+            WideRows.jam(Coding.repair(5, 11, 256)),
             MethodRows.binary(64, 0x1B, 6),
             MethodRows.binary(128, 0x87, 5),
             MethodRows.geometricInterpolation(100),
@@ -75,7 +82,14 @@ class SuiteTest {
 
   @Test
   void theRowsOfATableHaveDistinctNames() {
-    Stream.of(Suite.PRIMES, Suite.SHARDS, Suite.PROOFS, Suite.METHODS, Suite.RELEASED)
+    Stream.of(
+            Suite.PRIMES,
+            Suite.SMALL,
+            Suite.SHARDS,
+            Suite.WIDE,
+            Suite.PROOFS,
+            Suite.METHODS,
+            Suite.RELEASED)
         .forEach(rows -> assertThat(rows).extracting(Row::work).doesNotHaveDuplicates());
   }
 }

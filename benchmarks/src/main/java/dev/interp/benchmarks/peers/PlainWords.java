@@ -1,21 +1,21 @@
-package dev.interp.benchmarks.matrix;
+package dev.interp.benchmarks.peers;
 
 /** The arithmetic on longs that the plain loops use. A JVM loads one, so that calls are inlined. */
-abstract class PlainWords {
-  abstract long add(long a, long b);
+public abstract class PlainWords {
+  public abstract long add(long a, long b);
 
-  abstract long subtract(long a, long b);
+  public abstract long subtract(long a, long b);
 
-  abstract long multiply(long a, long b);
+  public abstract long multiply(long a, long b);
 
-  abstract long inverse(long a);
+  public abstract long inverse(long a);
 
   /** Multiplies with no table that a value indexes. */
-  long secretMultiply(long known, long value) {
+  public long secretMultiply(long known, long value) {
     return multiply(known, value);
   }
 
-  long dot(long[] a, long[] b) {
+  public long dot(long[] a, long[] b) {
     long sum = 0;
     for (int i = 0; i < a.length; i++) {
       sum = add(sum, multiply(a[i], b[i]));
@@ -23,7 +23,7 @@ abstract class PlainWords {
     return sum;
   }
 
-  long secretDot(long[] known, long[] values) {
+  public long secretDot(long[] known, long[] values) {
     return dot(known, values);
   }
 
@@ -37,26 +37,26 @@ abstract class PlainWords {
   }
 
   /** {@code %} on a constant, lazy sums, and Euclid's algorithm. */
-  static final class BabyBear extends PlainWords {
-    static final long P = 2_013_265_921;
+  public static final class BabyBear extends PlainWords {
+    public static final long P = 2_013_265_921;
 
     @Override
-    long add(long a, long b) {
+    public long add(long a, long b) {
       return subtract(a + b, P);
     }
 
     @Override
-    long subtract(long a, long b) {
+    public long subtract(long a, long b) {
       return a - b + (((a - b) >> 63) & P);
     }
 
     @Override
-    long multiply(long a, long b) {
+    public long multiply(long a, long b) {
       return a * b % P;
     }
 
     @Override
-    long dot(long[] a, long[] b) {
+    public long dot(long[] a, long[] b) {
       long low = 0;
       long high = 0;
       for (int i = 0; i < a.length; i++) {
@@ -68,7 +68,7 @@ abstract class PlainWords {
     }
 
     @Override
-    long inverse(long a) {
+    public long inverse(long a) {
       int r = (int) P;
       int s = (int) a;
       long u = 0;
@@ -87,61 +87,61 @@ abstract class PlainWords {
   }
 
   /** Reduces by 2^64 = 2^32 - 1 and 2^96 = -1. */
-  static final class Goldilocks extends PlainWords {
-    static final long P = 0xFFFF_FFFF_0000_0001L;
+  public static final class Goldilocks extends PlainWords {
+    public static final long P = 0xFFFF_FFFF_0000_0001L;
     private static final long WRAP = 0xFFFF_FFFFL;
 
     @Override
-    long add(long a, long b) {
+    public long add(long a, long b) {
       return subtract(a, P - b);
     }
 
     @Override
-    long subtract(long a, long b) {
+    public long subtract(long a, long b) {
       long difference = a - b;
       return difference - ((((~a & b) | ((~a | b) & difference)) >> 63) & WRAP);
     }
 
     @Override
-    long multiply(long a, long b) {
+    public long multiply(long a, long b) {
       long high = Math.multiplyHigh(a, b) + ((a >> 63) & b) + ((b >> 63) & a);
       long sum = add(subtract(a * b, high >>> 32), (high & WRAP) * WRAP);
       return Long.compareUnsigned(sum, P) < 0 ? sum : sum - P;
     }
 
     @Override
-    long inverse(long a) {
+    public long inverse(long a) {
       return power(a, P - 2);
     }
   }
 
   /** Shifts and exclusive ors, and Euclid's algorithm. */
-  static class Shifting extends PlainWords {
+  public static class Shifting extends PlainWords {
     private final int bits;
     private final long polynomial;
 
-    Shifting(int bits, long polynomial) {
+    public Shifting(int bits, long polynomial) {
       this.bits = bits;
       this.polynomial = polynomial;
     }
 
     @Override
-    final long add(long a, long b) {
+    public final long add(long a, long b) {
       return a ^ b;
     }
 
     @Override
-    final long subtract(long a, long b) {
+    public final long subtract(long a, long b) {
       return a ^ b;
     }
 
     @Override
-    long multiply(long a, long b) {
+    public long multiply(long a, long b) {
       return secretMultiply(a, b);
     }
 
     @Override
-    final long secretMultiply(long known, long value) {
+    public final long secretMultiply(long known, long value) {
       long product = 0;
       for (int i = bits - 1; i >= 0; i--) {
         product = (product << 1) ^ (-(product >>> (bits - 1)) & polynomial);
@@ -151,7 +151,7 @@ abstract class PlainWords {
     }
 
     @Override
-    final long secretDot(long[] known, long[] values) {
+    public final long secretDot(long[] known, long[] values) {
       long sum = 0;
       for (int i = 0; i < known.length; i++) {
         sum ^= secretMultiply(known[i], values[i]);
@@ -160,7 +160,7 @@ abstract class PlainWords {
     }
 
     @Override
-    long inverse(long a) {
+    public long inverse(long a) {
       long u = a;
       long v = polynomial;
       long g = 1;
@@ -183,14 +183,14 @@ abstract class PlainWords {
   }
 
   /** Tables of logarithms for GF(2^16), in which t generates the units. */
-  static final class Logarithmic extends Shifting {
-    static final long POLYNOMIAL = 0x1100B;
+  public static final class Logarithmic extends Shifting {
+    private static final long POLYNOMIAL = 0x1100B;
     private static final int ORDER = 65_535;
 
     private final char[] log = new char[ORDER + 1];
     private final char[] exp = new char[2 * ORDER + 1];
 
-    Logarithmic() {
+    public Logarithmic() {
       super(16, POLYNOMIAL);
       long power = 1;
       for (int i = 0; i < exp.length; i++, power = secretMultiply(power, 2)) {
@@ -200,12 +200,12 @@ abstract class PlainWords {
     }
 
     @Override
-    long multiply(long a, long b) {
+    public long multiply(long a, long b) {
       return a == 0 || b == 0 ? 0 : exp[log[(int) a] + log[(int) b]];
     }
 
     @Override
-    long inverse(long a) {
+    public long inverse(long a) {
       return exp[ORDER - log[(int) a]];
     }
   }
