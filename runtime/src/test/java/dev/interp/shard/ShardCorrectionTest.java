@@ -93,6 +93,21 @@ class ShardCorrectionTest {
     }
   }
 
+  /** The sweep that writes may decode a position that the first one settled by a test. */
+  @Test
+  void suspectsFoundOneByOneMayBeWrongTogetherLater() {
+    ShardCode code = ShardCode.cauchy(10, 8);
+    for (int length = 16; length < 3000; length += length / 8) {
+      byte[][] whole = Codewords.cauchy(10, 8, length, random);
+      byte[][] shards = copy(whole);
+      for (int k = 0; k < length - 1; k++) {
+        spoil(shards[k % 3], k);
+      }
+      IntStream.range(0, 3).forEach(i -> spoil(shards[i], shards[i].length - 1));
+      assertMends(code, whole, shards, without(18));
+    }
+  }
+
   @Test
   void aWrongShardMayComeWithBurstsAndStrayBytes() {
     byte[][] whole = Codewords.cauchy(10, 4, 100_000, random);

@@ -48,8 +48,8 @@ public abstract class LinearCode {
    */
   abstract int[] logWeights(int[] shards);
 
-  /** Returns about how many positions a map serves in the time that it takes to decode one. */
-  abstract int positionsPerDecoding(int surplus);
+  /** Returns about how long it takes to prepare a map with that many outputs and apply it once. */
+  abstract double mapNanos(int outputs, int bytes);
 
   /** Returns the numbers from {@code from} up to {@code to}. */
   public static int[] range(int from, int to) {

@@ -91,7 +91,7 @@ public final class MatrixCode extends LinearCode {
   }
 
   @Override
-  int positionsPerDecoding(int surplus) {
-    return 32;
+  double mapNanos(int outputs, int bytes) {
+    return 1000 + data * outputs * (40 + bytes / 32.0);
   }
 }

@@ -16,9 +16,6 @@ import java.util.BitSet;
 public final class Mender {
   private static final int WINDOW = 1 << 15;
 
-  /** A test that gains little is followed by this many times more decodings than the last. */
-  private static final int BACK_OFF = 8;
-
   private final LinearCode code;
   private final String noun;
 
@@ -29,7 +26,7 @@ public final class Mender {
   private final int surplus;
   private final BitSet wrong = new BitSet();
 
-  /** The most errors that any decoding found. */
+  /** No position that is settled had more errors than this. */
   private int mostErrors;
 
   private long decodings;
@@ -56,7 +53,7 @@ public final class Mender {
     BitSet failed = disagreements(LinearCode.range(0, shards.length), 0, length);
     if (!failed.isEmpty()) {
       SyndromeDecoder decoder = new SyndromeDecoder(code, indices);
-      // Only the second sweep writes. It decodes the same positions, and so needs fewer checks.
+      // Only the second sweep writes. The first has bounded the errors, so it needs fewer checks.
       new Sweep(decoder, surplus, false).run(failed);
       new Sweep(decoder, 2 * mostErrors, true).run(failed);
     }
@@ -114,10 +111,11 @@ public final class Mender {
     private final int[] symbols = new int[shards.length];
     private final BitSet suspects = new BitSet();
 
-    /** The positions to decode before the next test, and that number after the last test. */
-    private int decodingsDue = 1;
+    /** The decodings in a row that found no new suspect, or -1 if none has followed a test. */
+    private int streak = -1;
 
-    private int pause = 1;
+    /** Each test that gains less than it costs doubles the streak that the next one waits for. */
+    private int patience;
 
     Sweep(SyndromeDecoder decoder, int checks, boolean writes) {
       this.decoder = decoder;
@@ -135,22 +133,24 @@ public final class Mender {
     }
 
     private void settle(BitSet open, int from, int to) {
-      // A test takes about as long as decoding this many bytes.
-      int price = 4 + (to - from) / code.positionsPerDecoding(surplus);
-      for (int left = open.cardinality(), next = 0; left > 0; ) {
-        if (decodingsDue == 0 && left >= price) {
+      // A decoding takes about half a nanosecond for each shard and check, and some for each shard.
+      double decoding = shards.length * (5 + checks / 2.0);
+      double price = (writes ? 2 : 1) * code.mapNanos(surplus, to - from) / decoding;
+      int symbolBytes = code.gap == 0 ? 1 : 2;
+      for (int left = open.cardinality() / symbolBytes, next = 0; left > 0; ) {
+        if (left > price && streak >= (price < 4 ? 0 : 2) + patience) {
+          mostErrors = Math.max(mostErrors, suspects.cardinality());
           open.and(test(from, to));
-          int gained = left - open.cardinality();
+          int gained = left - open.cardinality() / symbolBytes;
           left -= gained;
-          pause = gained >= price ? 1 : Math.min(BACK_OFF * pause, WINDOW);
-          decodingsDue = left == 0 ? 0 : pause;
+          patience = gained > price ? 0 : Math.min(2 * patience + 2, WINDOW);
+          streak = left == 0 ? streak : -1;
         } else {
           next = open.nextSetBit(next);
           suspect(decode(from + next));
           open.clear(next);
           open.clear(next + code.gap);
-          left -= code.gap == 0 ? 1 : 2;
-          decodingsDue = Math.max(0, decodingsDue - 1);
+          left--;
         }
       }
     }
@@ -186,7 +186,9 @@ public final class Mender {
 
     private void suspect(int errors) {
       addFound(wrong, errors);
+      int before = suspects.cardinality();
       addFound(suspects, errors);
+      streak = suspects.cardinality() > before ? 0 : Math.min(streak, 2 * WINDOW) + 1;
       if (suspects.cardinality() > surplus / 2) {
         suspects.clear();
         addFound(suspects, errors);

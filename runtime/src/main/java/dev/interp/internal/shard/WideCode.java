@@ -122,9 +122,9 @@ public final class WideCode extends LinearCode {
     return logs;
   }
 
-  /** A decoding takes a product for each shard and each surplus one, and a map about log n. */
   @Override
-  int positionsPerDecoding(int surplus) {
-    return 16 + 2 * surplus;
+  double mapNanos(int outputs, int bytes) {
+    int levels = Integer.numberOfTrailingZeros(transform.size);
+    return 1000 + transform.size * levels * (50 + bytes / 12.0);
   }
 }

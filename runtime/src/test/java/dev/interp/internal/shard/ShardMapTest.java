@@ -137,7 +137,7 @@ class ShardMapTest {
     random.nextBytes(shards[6].array());
     Mender mender = new Mender(code, range(0, 8), shards, "shards");
     assertThat(mender.mend(length)).containsExactly(1, 6);
-    assertThat(mender.decodings()).isBetween(1L, 4L);
+    assertThat(mender.decodings()).isBetween(2L, 8L);
   }
 
   @ParameterizedTest
