@@ -100,6 +100,13 @@ final class Blocks {
     return block[k >> 2] >>> (k << 3) & 0xFF;
   }
 
+  /** Writes the sum of three blocks. */
+  static void add(int[] sum, int[] a, int[] b, int[] c, int words) {
+    for (int i = 0; i < words; i++) {
+      sum[i] = a[i] ^ b[i] ^ c[i];
+    }
+  }
+
   /** Adds one block to another. */
   static void add(int[] sum, int[] part, int words) {
     for (int i = 0; i < words; i++) {

@@ -92,6 +92,6 @@ public final class MatrixCode extends LinearCode {
 
   @Override
   double mapNanos(int outputs, int bytes) {
-    return 1000 + data * outputs * (40 + bytes / 32.0);
+    return 10.0 * data * outputs + ShardMatrix.unplannedNanos(outputs, data, bytes);
   }
 }

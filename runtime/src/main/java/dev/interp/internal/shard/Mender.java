@@ -114,7 +114,9 @@ public final class Mender {
     /** The decodings in a row that found no new suspect, or -1 if none has followed a test. */
     private int streak = -1;
 
-    /** Each test that gains less than it costs doubles the streak that the next one waits for. */
+    /**
+     * Each test that gains less than twice its cost doubles the streak that the next one waits for.
+     */
     private int patience;
 
     Sweep(SyndromeDecoder decoder, int checks, boolean writes) {
@@ -143,7 +145,7 @@ public final class Mender {
           open.and(test(from, to));
           int gained = left - open.cardinality() / symbolBytes;
           left -= gained;
-          patience = gained > price ? 0 : Math.min(2 * patience + 2, WINDOW);
+          patience = gained > 2 * price ? 0 : Math.min(2 * patience + 2, WINDOW);
           streak = left == 0 ? streak : -1;
         } else {
           next = open.nextSetBit(next);

@@ -68,7 +68,8 @@ final class Panel {
   void share(int[][] blocks, int words) {
     for (int block = columns + 1; block < blockCount; block++) {
       int at = TERMS * block;
-      add(blocks[block], blocks[shared[at]], blocks[shared[at + 1]], blocks[shared[at + 2]], words);
+      Blocks.add(
+          blocks[block], blocks[shared[at]], blocks[shared[at + 1]], blocks[shared[at + 2]], words);
     }
   }
 
@@ -78,12 +79,6 @@ final class Panel {
     firstPlanes(blocks, start, sum, words);
     for (int plane = 2; plane < PLANES; plane += 2) {
       nextPlanes(blocks, start + plane * TERMS, sum, words);
-    }
-  }
-
-  private static void add(int[] sum, int[] a, int[] b, int[] c, int words) {
-    for (int i = 0; i < words; i++) {
-      sum[i] = a[i] ^ b[i] ^ c[i];
     }
   }
 

@@ -9,14 +9,17 @@ import org.jspecify.annotations.Nullable;
  * on a shard's content.
  *
  * <p>The range is copied block by block to ints that stay in the cache, and there each {@link
- * Panel} adds its part. Planning the panels takes longer than a short call, so a matrix multiplies
- * by shifting and adding until it has served enough bytes to pay for them.
+ * Panel} adds its part. Planning the panels takes longer than a short call, so a matrix adds
+ * multiples of its inputs until it has served enough bytes to pay for them.
  */
 public final class ShardMatrix extends ShardMap {
   /**
    * Half this measured 15% slower, for the loops' scalar ends, and twice this 20%, for the cache.
    */
   public static final int BLOCK_BYTES = 4080;
+
+  /** The blocks for an input times each low nibble and each high one. */
+  private static final int MULTIPLES = 32;
 
   private final int polynomial;
   private final byte[] entries;
@@ -62,16 +65,15 @@ public final class ShardMatrix extends ShardMap {
 
   @Override
   void run(Blocks inputs, Sink sink) {
-    // Shifting and adding takes about 20 ns for each entry, and 1 ns for every 32 bytes more.
-    boolean plain = planning.staysPlain(entries.length * (20 + inputs.total / 32.0));
+    boolean plain = planning.staysPlain(unplannedNanos(rows, columns, inputs.total));
     Panel[] planned = plain ? null : panels();
     int step = inputs.step(BLOCK_BYTES, 4);
-    int count = planned == null ? rows + 1 : blocksFor(planned);
+    int count = planned == null ? MULTIPLES + rows : blocksFor(planned);
     Scratch scratch = Scratch.borrow(count, step / 4);
     for (int start = 0, length; start < inputs.total; start += length) {
       length = Math.min(step, inputs.total - start);
       if (planned == null) {
-        shiftAndAdd(inputs, start, length, sink, scratch);
+        addMultiples(inputs, start, length, sink, scratch);
       } else {
         addPanels(planned, count, inputs, start, length, sink, scratch);
       }
@@ -82,35 +84,49 @@ public final class ShardMatrix extends ShardMap {
     scratch.release();
   }
 
-  /** Adds each input times x^b to the rows whose entry has bit b. */
-  private void shiftAndAdd(Blocks inputs, int start, int length, Sink sink, Scratch scratch) {
+  /** Returns about how long a matrix of that shape takes before it is planned. */
+  static double unplannedNanos(int rows, int columns, int bytes) {
+    return (rows + MULTIPLES) * columns * (30 + bytes / 32.0);
+  }
+
+  /** Adds to each row two multiples of each input, which the nibbles of the entry choose. */
+  private void addMultiples(Blocks inputs, int start, int length, Sink sink, Scratch scratch) {
     int words = (length + 3) / 4;
-    int[][] sums = scratch.blocks;
-    int[] multiple = sums[rows];
-    scratch.wipe(rows, words);
+    int[][] blocks = scratch.blocks;
+    scratch.wipe(MULTIPLES + rows, words);
     for (int column = 0; column < columns; column++) {
-      inputs.read(column, start, length, multiple);
-      for (int bit = 0; bit < Byte.SIZE; bit++) {
-        addWhereSet(sums, multiple, column, bit, words);
-        timesX(multiple, polynomial & 0xFF, words);
+      inputs.read(column, start, length, blocks[1]);
+      tabulate(blocks, words);
+      for (int row = 0; row < rows; row++) {
+        int entry = entries[row * columns + column];
+        int[] sum = blocks[MULTIPLES + row];
+        Blocks.add(sum, sum, blocks[entry & 15], blocks[16 + (entry >> 4 & 15)], words);
       }
     }
     for (int row = 0; row < rows; row++) {
-      sink.accept(row, start, length, sums[row], scratch);
+      sink.accept(row, start, length, blocks[MULTIPLES + row], scratch);
     }
   }
 
-  private void addWhereSet(int[][] sums, int[] multiple, int column, int bit, int words) {
-    for (int row = 0; row < rows; row++) {
-      if ((entries[row * columns + column] >> bit & 1) != 0) {
-        Blocks.add(sums[row], multiple, words);
+  /** Makes block j the multiple of block 1 by j, and block 16 + j that by 16 j. */
+  private void tabulate(int[][] blocks, int words) {
+    for (int first = 0, power = 1; first < MULTIPLES; first += 16) {
+      for (int j = first == 0 ? 2 : 1; j < 16; j++) {
+        int low = j & -j;
+        if (low == j) {
+          timesX(blocks[first + j], blocks[power], polynomial & 0xFF, words);
+          power = first + j;
+        } else {
+          Blocks.add(
+              blocks[first + j], blocks[0], blocks[first + low], blocks[first + j - low], words);
+        }
       }
     }
   }
 
-  private static void timesX(int[] block, int reduction, int words) {
+  private static void timesX(int[] product, int[] block, int reduction, int words) {
     for (int i = 0; i < words; i++) {
-      block[i] = (block[i] << 1 & 0xFEFE_FEFE) ^ (block[i] >>> 7 & 0x0101_0101) * reduction;
+      product[i] = (block[i] << 1 & 0xFEFE_FEFE) ^ (block[i] >>> 7 & 0x0101_0101) * reduction;
     }
   }
 

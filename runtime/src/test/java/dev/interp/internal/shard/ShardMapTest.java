@@ -87,7 +87,7 @@ class ShardMapTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"32768,1", "1024,15", "1,30"})
+  @CsvSource({"4096,1", "1024,2", "1,3"})
   void aMatrixIsPlannedOnceItHasServedEnough(int length, int calls) {
     WarmUp.force(WarmUp.Path.CHEAPER);
     ShardMatrix matrix = new ShardMatrix(0x11D, noise(1, 40)[0].array(), 10, false);
