@@ -1,6 +1,5 @@
 package dev.interp.internal.backend.bigbinary;
 
-import dev.interp.internal.kernel.carryless.Planes;
 import dev.interp.internal.kernel.carryless.ShortModulus;
 import dev.interp.internal.vector.LongVector;
 import dev.interp.internal.vector.Vector;
@@ -29,7 +28,10 @@ final class CarrylessVector extends LongVector {
 
   @Override
   public Vector<Long> add(Vector<Long> other) {
-    Planes.add(entries, entries(other));
+    long[] terms = entries(other);
+    for (int i = 0; i < entries.length; i++) {
+      entries[i] ^= terms[i];
+    }
     return this;
   }
 
@@ -73,20 +75,7 @@ final class CarrylessVector extends LongVector {
 
   @Override
   public Vector<Long> invert() {
-    long[] before = new long[entries.length];
-    long product = 1;
-    for (int i = 0; i < entries.length; i++) {
-      before[i] = product;
-      product = entries[i] == 0 ? product : modulus.multiply(product, entries[i]);
-    }
-    long inverse = modulus.inverse(product);
-    for (int i = entries.length - 1; i >= 0; i--) {
-      long entry = entries[i];
-      if (entry != 0) {
-        entries[i] = modulus.multiply(inverse, before[i]);
-        inverse = modulus.multiply(inverse, entry);
-      }
-    }
+    modulus.invertAll(entries);
     return this;
   }
 
@@ -104,30 +93,16 @@ final class CarrylessVector extends LongVector {
     if ((long) entries.length * b.length > FEW_TERMS) {
       return space.wrap(PlaneVector.planes(plane(entries).convolve(plane(b), from, to))[0]);
     }
-    long[] product = new long[to - from];
-    for (int i = 0; i < entries.length; i++) {
-      for (int j = Math.max(0, from - i); j < Math.min(b.length, to - i); j++) {
-        product[i + j - from] ^= modulus.multiply(entries[i], b[j]);
-      }
-    }
-    return space.wrap(product);
+    return space.wrap(modulus.convolve(entries, b, from, to));
   }
 
-  private Vector<Long> plane(long[] words) {
-    return new PlaneVector<>(space.planes, new long[][] {words});
+  private PlaneVector<Long> plane(long[] words) {
+    return new PlaneVector<>(space.planes(), new long[][] {words});
   }
 
   @Override
   public Vector<Long> valuesOf(Vector<Long> coefficients) {
-    long[] f = entries(coefficients);
-    Vector<Long> values = space.filled(size(), f.length == 0 ? 0 : f[f.length - 1]);
-    long[] sums = entries(values);
-    for (int k = f.length - 2; k >= 0; k--) {
-      for (int i = 0; i < sums.length; i++) {
-        sums[i] = modulus.multiply(sums[i], entries[i]) ^ f[k];
-      }
-    }
-    return values;
+    return space.wrap(modulus.values(entries, entries(coefficients)));
   }
 
   @Override
@@ -144,39 +119,12 @@ final class CarrylessVector extends LongVector {
 
   @Override
   public Vector<Long> gapProducts(Vector<Long> nodes) {
-    Vector<Long> result = space.filled(size(), 1L);
-    long[] products = entries(result);
-    for (long node : entries(nodes)) {
-      for (int i = 0; i < products.length; i++) {
-        long gap = entries[i] ^ node;
-        if (gap != 0) {
-          products[i] = products[i] == 1 ? gap : modulus.multiply(products[i], gap);
-        }
-      }
-    }
-    return result;
+    return space.wrap(modulus.gapProducts(entries, entries(nodes)));
   }
 
   @Override
   public Vector<Long> lagrange(Long x, Vector<Long> weights) {
-    return cofactors(x).multiply(weights);
-  }
-
-  private Vector<Long> cofactors(long x) {
-    int n = size();
-    Vector<Long> result = space.filled(n, 1L);
-    long[] products = entries(result);
-    for (int i = 1; i < n; i++) {
-      long gap = entries[i - 1] ^ x;
-      products[i] = i == 1 ? gap : modulus.multiply(products[i - 1], gap);
-    }
-    long suffix = 1;
-    for (int i = n - 2; i >= 0; i--) {
-      long gap = entries[i + 1] ^ x;
-      suffix = i == n - 2 ? gap : modulus.multiply(suffix, gap);
-      products[i] = i == 0 ? suffix : modulus.multiply(products[i], suffix);
-    }
-    return result;
+    return space.wrap(modulus.cofactors(x, entries)).multiply(weights);
   }
 
   @Override
@@ -184,7 +132,7 @@ final class CarrylessVector extends LongVector {
     Vector<Long> scales = values.copy().multiply(weights);
     long[] sums = new long[size()];
     for (int i = 0; i < sums.length; i++) {
-      sums[i] = ((CarrylessVector) nodes).cofactors(entries[i]).dot(scales);
+      sums[i] = modulus.dot(modulus.cofactors(entries[i], entries(nodes)), entries(scales));
     }
     return space.wrap(sums);
   }

@@ -1,25 +1,42 @@
 package dev.interp.internal.backend.bigbinary;
 
 import dev.interp.field.BinaryField;
+import dev.interp.internal.kernel.carryless.BinaryModulus;
 import dev.interp.internal.kernel.carryless.ShortModulus;
 import dev.interp.internal.vector.Costs;
 import dev.interp.internal.vector.LongSpace;
 import dev.interp.internal.vector.LongVector;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** The vectors of GF(2^k) on longs, where k is too large for tables of logarithms. */
 public final class CarrylessWords extends LongSpace {
-  final PlaneSpace<Long> planes;
   final ShortModulus modulus;
+  private final BinaryField binary;
+  private final Costs costs;
+  private volatile @Nullable PlaneSpace<Long> planes;
 
   public CarrylessWords(BinaryField field) {
     super(field);
-    planes = PlaneSpace.of(field);
-    modulus = new ShortModulus(planes.modulus);
+    binary = field;
+    modulus = new ShortModulus(new BinaryModulus(BigInteger.valueOf(field.polynomial())));
+    // Cantor's basis spares the transform most of its products where 8 divides k.
+    costs = new Costs(8, 20, field.bits() % 8 == 0 ? 15 : 40, 1 << 20);
+  }
+
+  /** Returns the same field on planes, made on first use. Threads that race make equal ones. */
+  PlaneSpace<Long> planes() {
+    PlaneSpace<Long> made = planes;
+    if (made == null) {
+      made = PlaneSpace.of(binary);
+      planes = made;
+    }
+    return made;
   }
 
   @Override
   public Costs costs() {
-    return planes.costs();
+    return costs;
   }
 
   @Override
@@ -33,6 +50,6 @@ public final class CarrylessWords extends LongSpace {
     for (long number : numbers) {
       all |= number;
     }
-    return all >>> planes.modulus.bits() == 0;
+    return all >>> binary.bits() == 0;
   }
 }

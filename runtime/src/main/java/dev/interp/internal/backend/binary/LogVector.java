@@ -1,5 +1,6 @@
 package dev.interp.internal.backend.binary;
 
+import dev.interp.internal.WarmUp;
 import dev.interp.internal.kernel.logtable.BitProducts;
 import dev.interp.internal.shard.LogTables;
 import dev.interp.internal.vector.Costs;
@@ -9,6 +10,10 @@ import dev.interp.internal.vector.Vector;
 
 /** A vector over GF(2^k), k up to 16. */
 final class LogVector extends LongVector {
+
+  /** Karatsuba's method calls many small methods, which a new JVM takes this long to compile. */
+  private static final WarmUp FAST_PRODUCTS = new WarmUp(30);
+
   private final LogSpace space;
   private final LogTables tables;
 
@@ -106,7 +111,13 @@ final class LogVector extends LongVector {
 
   @Override
   public Vector<Long> convolve(Vector<Long> other, int from, int to) {
-    return BitProducts.pays(space.bits, Math.min(to - from, Math.min(size(), other.size())))
+    int shortest = Math.min(to - from, Math.min(size(), other.size()));
+    // A term takes about a nanosecond.
+    double terms = (double) Math.min(size(), other.size()) * (to - from);
+    if (FAST_PRODUCTS.staysPlain(terms)) {
+      return convolveDirectly(other, from, to);
+    }
+    return BitProducts.pays(space.bits, shortest)
         ? space.wrap(BitProducts.multiply(space.polynomial, entries, entries(other))).copy(from, to)
         : Karatsuba.convolve(this, other, from, to);
   }

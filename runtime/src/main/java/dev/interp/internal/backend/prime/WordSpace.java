@@ -103,7 +103,7 @@ final class WordSpace extends LongSpace {
     }
     long[][] arrays = new long[factors.size()][];
     for (int i = 0; i < arrays.length; i++) {
-      arrays[i] = entries(factors.get(i)).clone();
+      arrays[i] = entries(factors.get(i));
     }
     CyclicProducts products = new CyclicProducts(modulus, arrays, length);
     return new Function<>() {

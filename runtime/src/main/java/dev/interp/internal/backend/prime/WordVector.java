@@ -125,9 +125,8 @@ final class WordVector extends LongVector {
     if (Math.min(to - from, Math.min(size(), other.size())) <= DIRECT_LENGTH) {
       return convolveDirectly(other, from, to);
     }
-    return space
-        .wrap(Products.multiply(space.modulus, head(entries, to), head(entries(other), to)))
-        .copy(from, to);
+    return space.wrap(
+        Products.multiply(space.modulus, head(entries, to), head(entries(other), to), from, to));
   }
 
   private static long[] head(long[] a, int length) {

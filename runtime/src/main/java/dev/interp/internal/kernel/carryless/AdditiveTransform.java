@@ -6,7 +6,8 @@ import java.util.Random;
 
 /**
  * Multiplies polynomials over GF(2^k) by their values on a subspace, after Gao and Mateer: O(n log
- * n) products and O(n log^2 n) sums. Immutable.
+ * n) products and O(n log^2 n) sums. Immutable. Unlike the shards' transform, it needs no tables of
+ * logarithms, and starts from the coefficients of the powers of x.
  *
  * <p>Scale x so that the subspace holds 1, and write f(x) = u(x^2 + x) + x v(x^2 + x). The map x^2
  * + x is additive and sends x and x + 1 to one point, so u and v are wanted on a subspace of half

@@ -43,7 +43,9 @@ public final class Clmul {
     }
   }
 
-  /** Does the same with the sums of {@code a[j] * b[from + i - j]}, mirroring each word once. */
+  /**
+   * Adds the two words of the sum of {@code a[j] * b[from + i - j]} over j to low[i] and high[i].
+   */
   static void addConvolution(long[] a, long[] b, int from, long[] low, long[] high) {
     long[] lows = lowConvolution(a, b, from, low.length);
     long[] mirrored = lowConvolution(mirrors(a), mirrors(b), from, low.length);

@@ -16,6 +16,7 @@ public final class Planes {
   private final int[] tailTerms;
   private final int[] reciprocalTerms;
 
+  /** Takes the field's modulus. */
   public Planes(BinaryModulus modulus) {
     bits = modulus.bits();
     words = modulus.words();

@@ -3,7 +3,9 @@ package dev.interp.internal.kernel.integer;
 import java.util.List;
 import java.util.function.BinaryOperator;
 
-/** Folds by halves, so that numbers which grow meet others of their own length. */
+/**
+ * Binary splitting: folds by halves, so that numbers which grow meet others of their own length.
+ */
 public final class Balanced {
   private Balanced() {}
 

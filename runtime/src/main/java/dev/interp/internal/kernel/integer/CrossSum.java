@@ -5,7 +5,7 @@ import java.util.function.IntFunction;
 
 /**
  * The sum over i of term_i times the product of before_j for j &lt; i and of after_j for j &gt; i,
- * with those two products over the whole range. Halving keeps long numbers from meeting too often.
+ * with those two products over the whole range. It is found by binary splitting.
  */
 public record CrossSum(BigInteger sum, BigInteger before, BigInteger after) {
   /** Joins the single terms from {@code from} up to {@code to}, of which there is at least one. */

@@ -22,7 +22,7 @@ final class Combination {
 
   private final LimbModulus modulus;
 
-  /** A whole number of steps. */
+  /** The number of elements, rounded up to a multiple of {@link DigitRows#STEP}. */
   final int terms;
 
   /** For each place, that digit of each element. */
@@ -60,7 +60,9 @@ final class Combination {
     return number.add(half).mod(modulus).subtract(half);
   }
 
-  /** A step adds little more than 2^51, and commonly a third of that. */
+  /**
+   * Cuts the terms into runs whose sums stay below 2^53. A step adds little more than 2^51 at most.
+   */
   private static int[] runs(double[][] digits, double[] bounds) {
     int[] runs = new int[bounds.length / DigitRows.STEP + 2];
     int count = 1;
@@ -85,7 +87,8 @@ final class Combination {
   }
 
   /**
-   * Writes the sums of the first {@code count} lanes over zeros, from element {@code first} on.
+   * Writes the sums of the first {@code count} lanes to {@code out}, which holds zeros from element
+   * {@code first} on.
    *
    * @param rows one for each of the {@link #terms}, and then the spare ones
    */

@@ -5,16 +5,18 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * On the n = 2^k roots of x^n - c, folds the values a and b at t and -t into b + (a - b)(x/2t +
- * 1/2) at t^2, and goes on with x^2: two products a node.
+ * Interpolation at a point x from the values on a coset, the n = 2^k roots of X^n - c, by folding
+ * as in FRI. The line through the values a at t and b at -t has the value b + (a - b)(x/2t + 1/2)
+ * at x. Taken as values at the t^2, these give a polynomial of half the degree, with the same value
+ * at x^2. That is two products a node.
  *
  * <p>The folds form a heap: vertex k has the children 2k and 2k + 1, at its t and -t, and leaf n +
- * i is node i in bit-reversed order. A value grows by under 2p a level, and the blend is below 3p.
+ * i is node i in bit-reversed order. A value grows by under 2p a level, and x/2t + 1/2 is below 3p.
  */
 final class CosetFolding extends PointFormula {
   private final boolean natural;
 
-  /** Lifted: 1/2, and then 1/2t for each vertex. */
+  /** In Montgomery form: 1/2, and then 1/2t for each vertex. */
   private final long[][] slopes;
 
   private CosetFolding(Montgomery numbers, boolean natural, long[][] slopes) {

@@ -5,8 +5,8 @@ import static java.lang.Math.multiplyHigh;
 import java.math.BigInteger;
 
 /**
- * The same steps with the columns in registers, for primes of 209 to 260 bits: the scalar fields of
- * nearly all curves in use.
+ * {@link LimbModulus} with its loops unrolled, for primes of 209 to 260 bits: the scalar fields of
+ * nearly all curves in use. A product measured twice as fast as in the general loops.
  */
 final class FiveLimbs extends LimbModulus {
   static final int COUNT = 5;

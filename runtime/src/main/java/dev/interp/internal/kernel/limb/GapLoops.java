@@ -1,6 +1,9 @@
 package dev.interp.internal.kernel.limb;
 
-/** The loops over all the gaps x - node between some points and some nodes, which are public. */
+/**
+ * The quadratic loops over the differences x - node, or <em>gaps</em>, between some points and some
+ * nodes. They branch on those, which must be no secret.
+ */
 public interface GapLoops {
   /** Returns the loops that suit these elements. */
   static GapLoops of(LimbModulus modulus, long[] points, long[] nodes) {

@@ -57,7 +57,7 @@ public final class LimbConvolution {
   /** Transforms the first {@code count} coefficients, for any number of products. */
   public Factor factor(long[] coefficients, int count) {
     double[][][] values = new double[transforms.length][][];
-    int filled = split(coefficients, count, values);
+    int filled = toResidues(coefficients, count, values);
     int lanes = Rows.lanes(transforms[0].columns());
     for (int i = 0; i < values.length; i++) {
       double weight = system.weight(i, length);
@@ -78,13 +78,13 @@ public final class LimbConvolution {
   }
 
   /**
-   * Writes over zeros, for each factor, the coefficients from {@code from} up to {@code to} of its
-   * product with the first {@code count} coefficients of {@code a}.
+   * Writes to arrays of zeros, for each factor, the coefficients from {@code from} up to {@code to}
+   * of its product with the first {@code count} coefficients of {@code a}.
    */
   public void multiply(long[] a, int count, Factor[] factors, int from, int to, long[][] out) {
     double[][][] values = new double[transforms.length][][];
     double[][][] products = new double[transforms.length][][];
-    int filled = split(a, count, values);
+    int filled = toResidues(a, count, values);
     for (int f = 0; f < factors.length; f++) {
       for (int i = 0; i < values.length; i++) {
         Transform transform = transforms[i];
@@ -97,17 +97,17 @@ public final class LimbConvolution {
                     ? transform.multiply(values[i], factors[f].values[i], values[i])
                     : transform.product(values[i], factors[f].values[i]));
       }
-      system.join(products, transforms[0].columns(), from, to, out[f]);
+      system.fromResidues(products, transforms[0].columns(), from, to, out[f]);
       for (double[][] matrix : products) {
         Transform.release(matrix);
       }
     }
   }
 
-  private int split(long[] coefficients, int count, double[][][] matrices) {
+  private int toResidues(long[] coefficients, int count, double[][][] matrices) {
     for (int i = 0; i < matrices.length; i++) {
       matrices[i] = transforms[i].newMatrix();
     }
-    return system.split(coefficients, count, matrices, transforms[0].columns());
+    return system.toResidues(coefficients, count, matrices, transforms[0].columns());
   }
 }

@@ -122,7 +122,7 @@ public class LimbModulus {
     return 0.55 * count * count + 4;
   }
 
-  /** Returns the same for {@link #multiply}. */
+  /** Returns about how many nanoseconds {@link #multiply} takes. */
   public final double productCost() {
     return 2.6 * termCost() + 10;
   }
@@ -153,7 +153,7 @@ public class LimbModulus {
     }
   }
 
-  /** Adds an element times a word of either sign, and of size at most 2^w, to a sum. */
+  /** Adds an element times a word of either sign, and of magnitude at most 2^w, to a sum. */
   public void addMultiple(long word, long[] a, int i, long[] sum) {
     long x = word << 1;
     long high = 0;
@@ -256,7 +256,7 @@ public class LimbModulus {
    * modulo 2^64 only.
    *
    * @param excess from 1 to n + 1: the sum has n + excess columns and is at most 2^((n + excess) w
-   *     + 4) in size
+   *     + 4) in magnitude
    */
   public void reduce(long[] sum, int excess, long[] out, int at) {
     int columns = count + excess;
@@ -297,7 +297,7 @@ public class LimbModulus {
     reduce(sum, 1, a, i);
   }
 
-  /** Writes a. */
+  /** Copies an element. */
   public void copy(long[] a, int i, long[] out, int at) {
     System.arraycopy(a, i, out, at, count);
   }
@@ -324,7 +324,7 @@ public class LimbModulus {
     addPrimeIfNegative(out, at, out, at);
   }
 
-  /** Makes an element of n columns whose value is from -p up to p. */
+  /** Turns n columns whose value is from -p up to p into the canonical element. */
   void settle(long[] a, int i) {
     long column = 0;
     for (int k = 0; k < count; k++) {

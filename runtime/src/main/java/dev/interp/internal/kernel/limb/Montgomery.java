@@ -9,10 +9,14 @@ import java.util.Arrays;
  * has unrolled with p as literals. It serves the members that work at one point, whose products
  * come one at a time; vectors use {@link LimbModulus}. Immutable.
  *
+ * <p>Beside the same formulas on vectors, Horner's rule measured 2.1 times as fast at 127 bits and
+ * 1.3 times at 384. At 255 bits, where vectors are unrolled too, it is 0.7 to 1 times as fast, and
+ * interpolation 1.1 times, or 1.7 on a coset.
+ *
  * <p>A number is n limbs of w bits, lowest first, and R = 2^(nw) is at least 256 p. The top limb is
- * signed and the others lie in [0, 2^w). Any number up to 128 p in size stands for its residue, so
- * sums need no reduction. Nothing here branches on a number or indexes by one, except in the
- * conversions from and to {@link BigInteger}.
+ * signed and the others lie in [0, 2^w). Any number up to 128 p in magnitude stands for its
+ * residue, so sums need no reduction. Nothing here branches on a number or indexes by one, except
+ * in the conversions from and to {@link BigInteger}.
  */
 public final class Montgomery {
   /** The one multiplication. */
@@ -63,8 +67,8 @@ public final class Montgomery {
    *
    * <p>Each round adds a limb of a - b times c, and the multiple of p that clears the lowest
    * column, and moves the columns down by one. Limbs are shifted so that bit w of a product lands
-   * on bit 64. A round adds four parts of size 2^w at most to a column, so 4n of them and a carry
-   * fit a long.
+   * on bit 64. A round adds four parts of magnitude 2^w at most to a column, so 4n of them and a
+   * carry fit a long.
    */
   public void multiplyAddInLoops(long[] a, long[] b, long[] c, long[] d, long[] out) {
     int n = count;
@@ -97,7 +101,7 @@ public final class Montgomery {
     out[n - 1] = column;
   }
 
-  /** Returns a zero to compute in. The loops keep their columns behind its limbs. */
+  /** Returns a zero with room for n more words, which {@link #multiplyAddInLoops} works in. */
   long[] newNumber() {
     return new long[2 * count];
   }
@@ -117,14 +121,14 @@ public final class Montgomery {
     return out;
   }
 
-  /** Multiplies a number by R, so that multiplying by it keeps the other factor's scale. */
-  long[] lift(long[] number) {
+  /** Puts a number in Montgomery form, in place: multiplies it by R. */
+  long[] toMontgomery(long[] number) {
     return multiply(number, radixSquared, number);
   }
 
-  /** Returns the {@link #lift lifted} residue of a value, between 0 and 2p. */
+  /** Returns the residue of a value in Montgomery form, between 0 and 2p. */
   long[] factor(BigInteger value) {
-    return lift(read(value, newNumber()));
+    return toMontgomery(read(value, newNumber()));
   }
 
   long[][] factors(BigInteger[] values) {

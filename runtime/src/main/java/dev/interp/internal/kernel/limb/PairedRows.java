@@ -3,9 +3,9 @@ package dev.interp.internal.kernel.limb;
 import java.util.Arrays;
 
 /**
- * A fixed matrix that takes one product for two entries, after Winograd: a v + b u is (u - a)(b -
- * v) + ab + uv, where ab depends only on the row and uv only on the values. Immutable. Nothing here
- * branches on a value or indexes by one.
+ * A fixed matrix, applied by Winograd's inner product, which takes one multiplication for two
+ * entries: a v + b u is (u - a)(b - v) + ab + uv, where ab depends only on the row and uv only on
+ * the values. Immutable. Nothing here branches on a value or indexes by one.
  */
 public final class PairedRows {
   private final LimbModulus modulus;

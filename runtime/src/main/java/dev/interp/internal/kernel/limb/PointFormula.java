@@ -30,7 +30,7 @@ public abstract class PointFormula {
     return folding != null ? folding : new FractionSum(numbers, nodes, weights.get());
   }
 
-  /** Returns the result, given a lifted x. */
+  /** Returns the value at an x that is in Montgomery form. */
   abstract long[] apply(Values values, long[] x);
 
   /** Returns the value at x, given as many values as nodes. */
@@ -45,7 +45,9 @@ public abstract class PointFormula {
     return numbers.toInteger(apply(integers, numbers.factor(x)));
   }
 
-  /** Does the same on packed elements, and refuses a wrong length or too large an element. */
+  /**
+   * Returns the value at x for packed elements, and refuses a wrong length or too large an element.
+   */
   public final byte[] interpolate(byte[] values, byte[] x, ByteOrder order) {
     LimbCodec codec = numbers.codec;
     ByteBuffer packed = LimbCodec.view(values, order);
@@ -59,6 +61,6 @@ public abstract class PointFormula {
             codec.unpack("values", packed, index, out, 0);
           }
         };
-    return codec.pack(numbers.canonical(apply(unpacked, numbers.lift(point))), 0, order);
+    return codec.pack(numbers.canonical(apply(unpacked, numbers.toMontgomery(point))), 0, order);
   }
 }

@@ -10,7 +10,8 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
- * Word primes q_i with product M, and the way from elements to their residues and back. Immutable.
+ * A residue number system: word primes q_i with product M, and the conversions between elements and
+ * their residues, by the explicit Chinese remainder theorem. Immutable.
  *
  * <p>An integer X from 0 to M/4 is the sum of y_i M/q_i less kM, where y_i is X / (M/q_i) modulo
  * q_i and k is the integer nearest to the sum of y_i / q_i. Only X modulo p is wanted, so M and the
@@ -30,7 +31,7 @@ final class ResidueSystem {
   /** For each prime, the residues of the limbs' places, and then of what centering took off. */
   private final double[][] places;
 
-  /** Of each M/q_i for the lower and the upper digit of y_i, and then of -M. */
+  /** The sum of multiples of each M/q_i, by the lower and the upper digit of y_i, and of -M. */
   private final Combination cofactors;
 
   /** The inverse of each M/q_i modulo q_i. */
@@ -90,7 +91,7 @@ final class ResidueSystem {
    * Writes the residues of {@code count} elements, row by row, to a matrix for each prime. Returns
    * the number of rows, the last of which is filled up with zeros.
    */
-  int split(long[] elements, int count, double[][][] matrices, int columns) {
+  int toResidues(long[] elements, int count, double[][][] matrices, int columns) {
     int n = modulus.count;
     int rows = Math.max(1, (count + columns - 1) / columns);
     double[][] planes = Matrices.take(n + 1, BLOCK);
@@ -130,10 +131,10 @@ final class ResidueSystem {
   }
 
   /**
-   * Writes, over zeros, the elements whose y_i, of size up to 2^50, are at these positions of the
-   * matrices.
+   * Writes to an array of zeros the elements whose y_i, of magnitude up to 2^50, are at these
+   * positions of the matrices.
    */
-  void join(double[][][] matrices, int columns, int from, int to, long[] out) {
+  void fromResidues(double[][][] matrices, int columns, int from, int to, long[] out) {
     double[][] digits = Matrices.take(cofactors.terms + Combination.SPARE_ROWS, BLOCK);
     double[] quotients = digits[2 * primes.length];
     for (int first = from; first < to; first += BLOCK) {

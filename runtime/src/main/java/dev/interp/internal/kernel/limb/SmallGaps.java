@@ -18,7 +18,7 @@ final class SmallGaps implements GapLoops {
   private final long[] nodes;
   private final long[] sum;
 
-  /** This many gaps have a product of size below 2^w. */
+  /** This many gaps have a product of magnitude below 2^w. */
   private final int group;
 
   /** What {@link #multiplyGroup} found. */
@@ -63,7 +63,7 @@ final class SmallGaps implements GapLoops {
     return words;
   }
 
-  /** Returns an element as an integer of size below 2^(w-1), or else {@link #LARGE}. */
+  /** Returns an element as an integer of magnitude below 2^(w-1), or else {@link #LARGE}. */
   static long word(LimbModulus modulus, long[] a, int i) {
     long upper = 0;
     long negated = modulus.prime[0] - a[i];

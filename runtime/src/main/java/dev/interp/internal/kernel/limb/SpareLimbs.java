@@ -7,8 +7,9 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The arrays of the long vectors that any thread released last, wiped. A repeated call works in
- * memory that is still in the cache, and allocates none. The collector may take them.
+ * A pool of the long arrays of limbs that were released last, wiped and shared by all threads. A
+ * repeated call works in memory that is still in the cache, and allocates none. The collector may
+ * take them.
  */
 public final class SpareLimbs {
   /** A shorter array is made faster than threads could agree on a spare one. */

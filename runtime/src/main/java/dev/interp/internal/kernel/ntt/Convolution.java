@@ -45,7 +45,7 @@ final class Convolution {
   }
 
   /** A result has at most {@code terms} coefficients, each a sum of at most so many products. */
-  private Convolution(Workspace workspace, int length, int count, int terms, int products) {
+  Convolution(Workspace workspace, int length, int count, int terms, int products) {
     this.count = count;
     modulus = workspace.modulus.value();
     execution = workspace.within(length * count);
@@ -60,12 +60,7 @@ final class Convolution {
     columns = transforms[0].columns();
   }
 
-  /** Returns the convolution for the whole product of two polynomials of these lengths. */
-  static Convolution forProduct(Workspace workspace, int first, int second) {
-    int terms = first + second - 1;
-    return new Convolution(workspace, lengthFor(terms), 1, terms, Math.min(first, second));
-  }
-
+  /** Returns the least length of a single convolution that holds so many coefficients. */
   static int lengthFor(int minimum) {
     return Math.max(Transform.MIN_SIZE, Integer.highestOneBit(2 * minimum - 1));
   }

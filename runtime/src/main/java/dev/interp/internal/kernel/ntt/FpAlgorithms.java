@@ -6,7 +6,6 @@ import dev.interp.internal.kernel.word.Execution;
 import dev.interp.internal.kernel.word.Modulus;
 import dev.interp.internal.kernel.word.Schoolbook;
 import dev.interp.internal.kernel.word.Unsigned;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the algorithm for each bulk operation modulo a word prime, by measured crossovers. */
@@ -57,16 +56,6 @@ public final class FpAlgorithms {
     } catch (IllegalArgumentException repeatedNode) {
       return null;
     }
-  }
-
-  /** Takes canonical points, and runs {@code refuse}, which throws, if a node is repeated. */
-  public static long[] interpolate(
-      Modulus modulus, long[] xs, long[] ys, Execution execution, Runnable refuse) {
-    long[] f = interpolate(modulus, xs, ys, execution);
-    if (f == null) {
-      refuse.run();
-    }
-    return Objects.requireNonNull(f);
   }
 
   /**

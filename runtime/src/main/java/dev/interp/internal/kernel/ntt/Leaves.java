@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /**
  * The lowest levels of a {@link ProductTree} by the quadratic method, one subtree to a vector lane,
- * modulo a prime that {@link Doubles} supports. That spares them the way into transforms and back.
+ * modulo a prime that {@link Doubles} supports. That spares them the conversions and transforms.
  *
  * <p>Entry k of subtree j lies at {@code offset + k * count + j}. Every row is kept reduced, and so
  * may be either factor of a product.

@@ -7,9 +7,9 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The spare matrices of all threads. The collector would copy new ones for as long as a tree lives,
- * which measured up to twice the time of the arithmetic. It may take the spares when memory is
- * short.
+ * A pool of spare matrices, shared by all threads. The collector would copy new ones for as long as
+ * a tree lives, which measured up to twice the time of the arithmetic. It may take the spares when
+ * memory is short.
  */
 public final class Matrices {
   /** A smaller matrix dies young, and is made faster than threads could agree on a spare one. */

@@ -124,7 +124,7 @@ public final class NttPrime {
     return index < SPARSE.size() ? SPARSE.get(index) : auxiliary(index - SPARSE.size());
   }
 
-  /** Sets {@code out = x * w}, for operands x and a w of size p/2 + 1 at most. */
+  /** Sets {@code out = x * w}, for operands x and a w of magnitude p/2 + 1 at most. */
   void multiply(double[] x, double[] w, double[] out, int n) {
     if (sparse) {
       SparseRows.multiply(x, w, value, out, n);
@@ -138,7 +138,7 @@ public final class NttPrime {
     return modulus;
   }
 
-  /** Returns the residue of least size, for a canonical one. */
+  /** Returns the residue of least magnitude, for a canonical one. */
   public double centered(long residue) {
     return (double) modulus.center(residue);
   }

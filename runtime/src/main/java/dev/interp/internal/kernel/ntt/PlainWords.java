@@ -62,6 +62,11 @@ public final class PlainWords extends PlainField {
     return modulus.multiplyAdd(a, b, 0);
   }
 
+  /** Returns the coefficients from {@code from} up to {@code to} of a b. */
+  long[] product(long[] a, long[] b, int from, int to) {
+    return slice(a, b, from, to - from);
+  }
+
   /** Returns the coefficients from {@code from} up to {@code to} of a b modulo x^length - 1. */
   long[] cyclic(long[] a, long[] b, int length, int from, int to) {
     long[] product = slice(a, b, from, to - from);

@@ -23,18 +23,36 @@ public final class Products {
     if (Math.min(a.length, b.length) <= SCHOOLBOOK_LENGTH) {
       return Schoolbook.multiply(modulus, a, b);
     }
-    return PlainWords.serve(PlainWords.productNanos(modulus, 1, a.length + b.length - 1))
-        ? new PlainWords(modulus).convolve(a, b)
-        : multiply(new Workspace(modulus, Execution.SEQUENTIAL), a, b);
+    return multiply(modulus, a, b, 0, a.length + b.length - 1);
   }
 
-  static long[] multiply(Workspace workspace, long[] a, long[] b) {
-    long[] product = new long[a.length + b.length - 1];
-    Convolution convolution = Convolution.forProduct(workspace, a.length, b.length);
+  /**
+   * Returns the coefficients from {@code from} up to {@code to} of {@code a * b}, by transforms.
+   * Neither factor is longer than {@code to}.
+   */
+  public static long[] multiply(Modulus modulus, long[] a, long[] b, int from, int to) {
+    return PlainWords.serve(
+            PlainWords.productNanos(modulus, 1, Math.max(to, a.length + b.length - 1 - from)))
+        ? new PlainWords(modulus).product(a, b, from, to)
+        : multiply(new Workspace(modulus, Execution.SEQUENTIAL), a, b, from, to);
+  }
+
+  static long[] multiply(Workspace workspace, long[] a, long[] b, int from, int to) {
+    long[] product = new long[to - from];
+    int terms = a.length + b.length - 1;
+    int end = Math.min(to, terms);
+    if (end <= from) {
+      return product;
+    }
+    // What wraps around may land below the range.
+    int length = Convolution.lengthFor(Math.max(end, terms - from));
+    Convolution convolution =
+        new Convolution(
+            workspace, length, 1, Math.min(length, terms), Math.min(a.length, b.length));
     Spectrum factor = convolution.factor(b, Slice.of(0, b.length), false);
     Spectrum values = convolution.multiply(convolution.transform(a, Slice.of(0, a.length)), factor);
     convolution.release(factor);
-    convolution.inverse(values, 0, product, Slice.of(0, product.length));
+    convolution.inverse(values, from, product, Slice.of(0, end - from));
     return product;
   }
 

@@ -11,12 +11,12 @@ import java.util.List;
  * modulus.
  *
  * <p>A number is d0 + d1 q0 + d2 q0 q1 + ..., in signed digits. Each digit is a product with an
- * operand of at most 1.25 * 2^49 (or 2^50, for the first), so is of size below 0.58q (or 0.63q).
- * That sum and the true number, which is below {@link #SHARE} of the primes' product Q, agree
- * modulo Q and are less than Q apart, so they are equal.
+ * operand of at most 1.25 * 2^49 (or 2^50, for the first), so is of magnitude below 0.58q (or
+ * 0.63q). That sum and the true number, which is below {@link #SHARE} of the primes' product Q,
+ * agree modulo Q and are less than Q apart, so they are equal.
  */
 final class Recombination {
-  /** The part of the primes' product that a number may reach in size. */
+  /** The share of the primes' product that a number's magnitude may reach. */
   static final double SHARE = 0.37;
 
   final List<NttPrime> primes;

@@ -5,8 +5,9 @@ import dev.interp.internal.kernel.simd.Rows;
 import dev.interp.internal.kernel.word.Execution;
 
 /**
- * The passes of a transform whose butterflies would lie within a row, done one square tile of the
- * matrix at a time, while it is in the cache. Threads may share it.
+ * The passes of a transform whose butterflies would lie within a row, where they could not be
+ * vectorized. As in the four-step FFT, a square tile of the matrix is transposed and twisted, and
+ * then transformed down its columns. Threads may share it.
  *
  * <p>Row s + l of the tile that starts at row s holds residues modulo x^c - (w[s] w[l])^2. With
  * t[l] = w[lc/2], putting t[l] x for x makes all these moduli x^c - w[s]^2. So after a
@@ -39,14 +40,17 @@ final class Tiles {
     passes(matrix, start, false).ntt(start, side, 1, side, start + side, prime.value);
   }
 
-  /** Turns the tile's values into c times its residues, both of size below p. */
+  /** Turns the tile's values into c times its residues, both of magnitude below p. */
   void inverseNtt(double[][] matrix, int start) {
     passes(matrix, start, true).inverseNtt(start, side, 1);
     twist(matrix, start, true);
     Rows.transpose(matrix, start, side);
   }
 
-  /** Returns the n for the values in this row of the matrix: the last tile may be part empty. */
+  /**
+   * Returns the loop length for the values in this row of the matrix: the last tile may be part
+   * empty.
+   */
   int lanes(int row) {
     return Rows.lanes(Math.min(side, kept - (row & -side)));
   }

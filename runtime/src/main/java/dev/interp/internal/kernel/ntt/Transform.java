@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Coefficient k of polynomial j has position {@code k * count + j}, and the positions fill the
  * matrix row by row. A {@link RowTransform} does the passes between rows, and {@link Tiles} those
- * that remain. The order of the resulting values matters to nobody.
+ * that remain. The values come in an order of their own, so they serve only for products.
  */
 public final class Transform {
   /** The least {@code length * count}: a tile of 16 by 16. */
   public static final int MIN_SIZE = 256;
 
-  /** Rows of 128 keep a tile in the second-level cache, and still measured 3% slower. */
+  /** The side of a square tile. One of 128 fits the second-level cache, but measured 3% slower. */
   private static final int MAX_SIDE = 256;
 
   /** From this count on, short rows measured as cheap as a transposition. */
@@ -87,7 +87,7 @@ public final class Transform {
   }
 
   /**
-   * Turns a matrix of coefficients of size up to 2^49 into their values, and returns it.
+   * Turns a matrix of coefficients of magnitude up to 2^49 into their values, and returns it.
    *
    * @param filled how many rows are set, with one whole coefficient at least; the rest count as 0
    */
@@ -95,13 +95,13 @@ public final class Transform {
     return forward(matrix, filled, 1L << Doubles.MODULUS_BITS);
   }
 
-  /** Takes the coefficients' size. A user's prime may allow no more than 4p. */
+  /** Takes a bound for the coefficients' magnitude, which for a user's prime may have to be 4p. */
   double[][] forward(double[][] matrix, int filled, double size) {
     passes(matrix, false).ntt(0, rows, 0, filled, kept, size);
     return matrix;
   }
 
-  /** Makes values fit to be the factor of products, in place, and returns them. */
+  /** Reduces values in place, as the second factor of a product must be, and returns them. */
   public double[][] asFactor(double[][] values) {
     for (int r = 0; r < valueRows; r++) {
       Rows.reduce(values[r], prime.value, values[r], valueLanes(r));
@@ -129,14 +129,17 @@ public final class Transform {
     }
   }
 
-  /** Turns a product into {@code length} times its coefficients, of size up to 2^50; returns it. */
+  /**
+   * Turns a product into {@code length} times its coefficients, of magnitude up to 2^50; returns
+   * it.
+   */
   public double[][] inverse(double[][] product) {
     if (kept == rows) {
       passes(product, true).inverseNtt(0, rows, 0);
       return product;
     }
     if (tiles != null && kept < valueRows) {
-      // No join spans the last tile.
+      // The truncated inverse never takes the last tile as one block.
       tiles.inverseNtt(product, valueRows - columns);
     }
     new Truncation(prime, product, passes(product, true), kept, lanes).inverseNtt();

@@ -19,7 +19,7 @@ final class Workspace {
   final Modulus modulus;
   final Execution execution;
 
-  /** The size of a coefficient as {@link Convolution} loads it. */
+  /** The largest magnitude of a coefficient as {@link Convolution} loads it. */
   private final double largest;
 
   private final Map<List<NttPrime>, Recombination> recombinations = new HashMap<>();

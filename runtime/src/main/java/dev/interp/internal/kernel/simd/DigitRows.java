@@ -3,10 +3,11 @@ package dev.interp.internal.kernel.simd;
 import java.util.Arrays;
 
 /**
- * Residues cut so short that doubles hold sums of their products, in the manner of {@link Rows}.
+ * Loops on {@link Rows rows} of digits: pieces of residues so short that a double holds a sum of
+ * their products exactly.
  */
 public final class DigitRows {
-  /** A lower digit is at most half of 2 to this power in size, and an upper digit at most all. */
+  /** The magnitude of a lower digit is at most 2^(BITS - 1), and that of an upper one 2^BITS. */
   public static final int BITS = 24;
 
   /** The terms that one loop adds. C2 does not vectorize many more. */
@@ -16,7 +17,10 @@ public final class DigitRows {
 
   private DigitRows() {}
 
-  /** Reduces the residues in {@code upper}, adds them over p to {@code sum}, and cuts them. */
+  /**
+   * Reduces the residues in {@code upper}, adds each over p to {@code sum}, and cuts it into two
+   * digits.
+   */
   public static void cut(double[] upper, double[] lower, double p, double[] sum, int n) {
     double reciprocal = 1 / p;
     for (int i = 0; i < n; i++) {

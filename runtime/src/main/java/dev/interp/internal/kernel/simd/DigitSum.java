@@ -4,11 +4,11 @@ import dev.interp.internal.kernel.word.Modulus;
 import java.util.Arrays;
 
 /**
- * The way from rows back to words: the canonical residues of d0 + d1 m1 + d2 m2 + ..., for rows of
- * digits d and fixed place values m, modulo any word prime. Threads may share it.
+ * Converts rows of doubles back to words: finds the canonical residues of d0 + d1 m1 + d2 m2 + ...,
+ * for rows of digits d and fixed place values m, modulo any word prime. Threads may share it.
  *
- * <p>There are at most four digits, each of size up to 0.6 * 2^49. The first may reach 2^49, or
- * 2^50 where the modulus is too wide for doubles.
+ * <p>There are at most four digits, each of magnitude up to 0.6 * 2^49. The first may reach 2^49,
+ * or 2^50 where the modulus is too wide for doubles.
  */
 public final class DigitSum {
   private final long modulus;

@@ -11,13 +11,13 @@ public final class Doubles {
   /** The most bits that a modulus may have. */
   public static final int MODULUS_BITS = 49;
 
-  /** An operand of {@link #multiply} is at most 2 to this power in size. */
+  /** An operand of {@link #multiply} is at most 2 to this power in magnitude. */
   public static final int OPERAND_BITS = 51;
 
   /** Whether {@link Math#fma} is one instruction; otherwise the JDK computes it in BigDecimal. */
   public static final boolean FUSED = probeFusedMultiplyAdd();
 
-  /** Adding and then subtracting this rounds a number of size up to 2^51 to an integer. */
+  /** Adding and then subtracting this rounds a number of magnitude up to 2^51 to an integer. */
   static final double ROUND = 0x1.8p52;
 
   /** The bits of {@link #ROUND}, an even number. */
@@ -45,14 +45,15 @@ public final class Doubles {
   }
 
   /**
-   * Returns a residue of {@code x * w} of size below p.
+   * Returns a residue of {@code x * w} of magnitude below p.
    *
    * <p>Each rounding on the way to the quotient moves it by at most 2^-53 of itself, and so the
    * result by 2^-53 |x w|, beyond the p/2 of the nearest quotient. The ratio brings one or two
-   * roundings, and the twin one more: at most 3 * 2^-53 * 2^51 * 0.6p = 0.45p in all.
+   * roundings, and the version without fma one more: at most 3 * 2^-53 * 2^51 * 0.6p = 0.45p in
+   * all.
    *
-   * @param x at most 2^51 in size
-   * @param w at most 0.6p in size
+   * @param x at most 2^51 in magnitude
+   * @param w at most 0.6p in magnitude
    * @param ratio {@code w / p}, after at most two roundings
    */
   static double multiply(double x, double w, double ratio, double p) {
@@ -65,24 +66,24 @@ public final class Doubles {
     return Math.fma(x, w, rounded) - Math.fma(quotient, p, rounded);
   }
 
-  /** Returns a residue of the product of two residues, all of size p/2 + 1 at most. */
+  /** Returns a residue of the product of two residues, all of magnitude p/2 + 1 at most. */
   public static double product(double x, double w, double p) {
     double reciprocal = 1 / p;
     return reduce(multiply(x, w, w * reciprocal, p), p, reciprocal);
   }
 
-  /** The twin without fma. */
+  /** The version for a processor without fma. */
   private static double multiplyInLongs(double x, double w, double ratio, double p) {
     // Both products wrap around, but their difference is small and therefore right.
     return (double) (((long) x) * ((long) w) - ((long) round(x * ratio)) * ((long) p));
   }
 
-  /** Returns a residue of size at most p/2 + 1, given |x| &le; 2^52 and {@code 1 / p}. */
+  /** Returns a residue of magnitude at most p/2 + 1, given |x| &le; 2^52 and {@code 1 / p}. */
   static double reduce(double x, double p, double reciprocal) {
     return productSum(productSum(x, reciprocal, ROUND) - ROUND, -p, x);
   }
 
-  /** Returns the integer nearest to a number of size up to 2^51. */
+  /** Returns the integer nearest to a number of magnitude up to 2^51. */
   static double round(double x) {
     return x + ROUND - ROUND;
   }
@@ -102,12 +103,16 @@ public final class Doubles {
     return productSum(z, c, productSum(y, b, productSum(x, a, sum)));
   }
 
-  /** Returns an integer of size below 2^51, faster than a cast, which waits for its register. */
+  /**
+   * Returns an integer of magnitude below 2^51, faster than a cast, which waits for its register.
+   */
   public static double of(long value) {
     return Double.longBitsToDouble(BIAS + value) - ROUND;
   }
 
-  /** Rounds a number of size below 2^51 so that {@link #bits} can read it without arithmetic. */
+  /**
+   * Rounds a number of magnitude below 2^51 so that {@link #bits} can read it without arithmetic.
+   */
   static double biased(double x) {
     return x + ROUND;
   }
@@ -117,7 +122,7 @@ public final class Doubles {
     return Double.doubleToRawLongBits(biased);
   }
 
-  /** Returns the long nearest to a number of size below 2^51. */
+  /** Returns the long nearest to a number of magnitude below 2^51. */
   public static long nearest(double x) {
     // A cast would test for overflow; the low bits of this sum hold x as they stand.
     return bits(biased(x)) - BIAS;

@@ -26,6 +26,6 @@ public abstract sealed class LaneEvaluation permits NarrowLanes, WideLanes {
     }
   }
 
-  /** Does so for {@code count} points, no more than a row holds. */
+  /** Evaluates at {@code count} points from {@code start} on, no more than a row holds. */
   abstract void evaluateStrip(long[] xs, long[] out, int start, int count);
 }

@@ -7,10 +7,10 @@ import dev.interp.internal.kernel.word.Modulus;
  * below 2^31. Immutable.
  *
  * <p>A coefficient c is held as the fractions c / p and 2^16 c / p modulo 1, and a power of x is
- * split into halves of at most 2^15 in size, or 2^14 for the upper ones past x. The sum of their
- * products is then the value over p, modulo 1, and needs no reduction on the way. It stays below
- * 2^17, so each of its eight additions errs by at most 2^-37. The fractions and the products add
- * less than 2^-35 in all. Times p that is below 1/4, so rounding gives the value exactly.
+ * split into halves of at most 2^15 in magnitude, or 2^14 for the upper ones past x. The sum of
+ * their products is then the value over p, modulo 1, and needs no reduction on the way. It stays
+ * below 2^17, so each of its eight additions errs by at most 2^-37. The fractions and the products
+ * add less than 2^-35 in all. Times p that is below 1/4, so rounding gives the value exactly.
  */
 public final class Quartics {
   /** The number of coefficients. */
@@ -40,7 +40,7 @@ public final class Quartics {
 
   /**
    * Writes the values at x to the start of {@code out}, for {@link #read}. Takes a canonical x, and
-   * its powers as residues of at most 2^30 in size.
+   * its powers as residues of at most 2^30 in magnitude.
    */
   public void evaluate(long x, long square, long cube, long fourth, double[] out) {
     // In one loop, all four terms measured a sixth slower.
@@ -48,7 +48,7 @@ public final class Quartics {
     upperTerms(cube, fourth, out);
   }
 
-  /** Returns a value that {@link #evaluate} wrote, at most (p + 1) / 2 in size. */
+  /** Returns a value that {@link #evaluate} wrote, at most (p + 1) / 2 in magnitude. */
   public static long read(double written) {
     return (int) Doubles.bits(written);
   }

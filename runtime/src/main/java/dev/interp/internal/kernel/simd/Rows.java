@@ -13,7 +13,10 @@ public final class Rows {
 
   private Rows() {}
 
-  /** Returns the n to use for so many entries: a loop over 40 measured twice as fast as over 32. */
+  /**
+   * Returns the loop length n for so many entries: a loop over 40 measured twice as fast as over
+   * 32.
+   */
   public static int lanes(int entries) {
     return Doubles.FUSED ? Math.max(entries, LEAST_VECTOR_LOOP) : entries;
   }
@@ -93,7 +96,7 @@ public final class Rows {
     }
   }
 
-  /** Sets {@code out = x * w}, for a w of size 0.6p at most. */
+  /** Sets {@code out = x * w}, for a w of magnitude 0.6p at most. */
   public static void multiply(double[] x, double[] w, double p, double[] out, int n) {
     double reciprocal = 1 / p;
     for (int i = 0; i < n; i++) {
@@ -102,7 +105,7 @@ public final class Rows {
     }
   }
 
-  /** Adds {@code x * w} to {@code sum} and reduces it, for a w of size 0.6p at most. */
+  /** Adds {@code x * w} to {@code sum} and reduces it, for a w of magnitude 0.6p at most. */
   public static void multiplyAdd(double[] x, double[] w, double p, double[] sum, int n) {
     double reciprocal = 1 / p;
     for (int i = 0; i < n; i++) {
@@ -120,7 +123,7 @@ public final class Rows {
     }
   }
 
-  /** Sets {@code out} to residues of x of size p/2 + 1 at most. */
+  /** Sets {@code out} to residues of x of magnitude p/2 + 1 at most. */
   public static void reduce(double[] x, double p, double[] out, int n) {
     double reciprocal = 1 / p;
     for (int i = 0; i < n; i++) {

@@ -5,7 +5,8 @@ package dev.interp.internal.kernel.simd;
  * that its product with a quotient is exact. A product then takes four operations, not six, and two
  * passes of a transform fit a loop that C2 still vectorizes.
  *
- * <p>Twiddles and factors are of size p/2 + 1 at most, and products as in {@link Doubles#multiply}.
+ * <p>Twiddles and factors are of magnitude p/2 + 1 at most, and products as in {@link
+ * Doubles#multiply}.
  */
 public final class SparseRows {
   private SparseRows() {}

@@ -8,11 +8,12 @@ import java.util.Arrays;
  * rows of digits in base B = 2^22.
  *
  * <p>A factor c is spread into the digits of c, cB and cB^2, each reduced modulo p. Its product
- * with y is y0 c + y1 cB + y2 cB^2: nine exact multiplications, again in three digits, and of size
- * below 2^23.2 p. Such products are summed as they are, and normalized once a block.
+ * with y is y0 c + y1 cB + y2 cB^2: nine exact multiplications, again in three digits, and of
+ * magnitude below 2^23.2 p. Such products are summed as they are, and normalized once a block.
  *
- * <p>The digits of a word are below 2^22, 2^22 and 2^20, and normalized ones are half that in size.
- * So each digit of a product is below 4.51 * 2^43 for two words, and otherwise below half that.
+ * <p>The digits of a word are below 2^22, 2^22 and 2^20, and normalized ones are half that in
+ * magnitude. So each digit of a product is below 4.51 * 2^43 for two words, and otherwise below
+ * half that.
  */
 final class WideLanes extends LaneEvaluation {
   private static final int BITS = 22;

@@ -17,7 +17,7 @@ public enum Execution {
   /** Work on the indices from {@code from} up to {@code to}. */
   @FunctionalInterface
   public interface RangeTask {
-    /** Does the work. */
+    /** Does the work on one range. */
     void run(int from, int to);
   }
 

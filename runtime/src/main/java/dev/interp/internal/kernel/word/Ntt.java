@@ -8,6 +8,11 @@ package dev.interp.internal.kernel.word;
  * of each. Block b uses entry b of the twiddle factors that the transform was made with; entry 0 is
  * one, and none is zero. If those are the powers of a root of unity in bit-reversed order, {@link
  * #ntt} turns coefficients into values in bit-reversed order.
+ *
+ * <p>These transforms serve where the values at a field's own roots of unity are wanted. Products
+ * take the SIMD transform in {@code kernel.ntt}, whose values lie in no useful order. At length
+ * 4,096 a product there measured 2.7 times as fast as three of these modulo 998244353, and 4.5
+ * times at 255 bits.
  */
 public interface Ntt {
   /** Returns the transform with these canonical twiddle factors modulo a prime below 2^64. */

@@ -12,6 +12,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("doubles")
 class CyclicProductsTest {
@@ -35,6 +36,40 @@ class CyclicProductsTest {
           assertArrayEquals(Arrays.copyOfRange(expected, each[1], each[2]), actual[i]);
         }
       }
+    }
+  }
+
+  /** A constant's values are all equal, so every sum of the inverse transform doubles. */
+  @ParameterizedTest
+  @ValueSource(
+      longs = {
+        (3L << 41) + 1,
+        (9L << 43) + 1,
+        (11L << 43) + 1,
+        (15L << 44) + 1,
+        0x1_FFFF_C000_0001L
+      })
+  void reducesTheSumsThatGrowFastest(long p) {
+    WarmUp.force(WarmUp.Path.TUNED);
+    for (int length = 1 << 8; length <= 1 << 18; length *= length < 1 << 12 ? 2 : 8) {
+      long[] constant = {p / 2};
+      long[][] product =
+          new CyclicProducts(new Modulus(p), new long[][] {{1}}, length).apply(constant, 0, length);
+      assertArrayEquals(Arrays.copyOf(constant, length), product[0]);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource(Primes.TRANSFORM)
+  void findsAnyRangeOfAProduct(long p) {
+    long[] a = Primes.residues(p, 500, random);
+    long[] b = Primes.residues(p, 250, random);
+    long[] whole = Arrays.copyOf(WordOracle.multiplyAdd(p, a, b), 2000);
+    for (int[] range :
+        new int[][] {{237, 512}, {236, 512}, {237, 513}, {0, 500}, {700, 2000}, {749, 900}}) {
+      assertArrayEquals(
+          Arrays.copyOfRange(whole, range[0], range[1]),
+          Products.multiply(new Modulus(p), a, b, range[0], range[1]));
     }
   }
 

@@ -56,6 +56,7 @@ class WorkspaceTest {
     long[] b = new long[TERMS];
     Arrays.fill(a, x);
     Arrays.fill(b, y);
-    assertArrayEquals(WordOracle.multiplyAdd(p, a, b), Products.multiply(workspace, a, b));
+    assertArrayEquals(
+        WordOracle.multiplyAdd(p, a, b), Products.multiply(workspace, a, b, 0, 2 * TERMS - 1));
   }
 }
