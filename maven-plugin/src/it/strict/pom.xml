@@ -6,7 +6,7 @@
     <version>1.0</version>
   </parent>
   <artifactId>strict</artifactId>
-  <description>Every kind of field under -Xlint:all -Werror.</description>
+  <description>Every kind of field under -Xlint:all -Werror, in a module that reads only the runtime.</description>
 
   <build>
     <plugins>

@@ -1,5 +1,5 @@
-<project xmlns="http://maven.apache.org/POM/4.0.0">
-  <modelVersion>4.0.0</modelVersion>
+<project xmlns="http://maven.apache.org/POM/4.1.0">
+  <modelVersion>4.1.0</modelVersion>
   <parent>
     <groupId>com.acme</groupId>
     <artifactId>consumer</artifactId>
@@ -7,9 +7,15 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>maven4</artifactId>
-  <description>Maven 4's compiler plugin, which compiles only what it holds to be stale.</description>
+  <description>Maven 4's compiler plugin, which compiles only what it holds to be stale, and its sources.</description>
 
   <build>
+    <sources>
+      <source>
+        <lang>resources</lang>
+        <directory>polynomials</directory>
+      </source>
+    </sources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -1,8 +1,10 @@
 package dev.interp.maven;
 
+import dev.interp.processor.input.ClassPath;
 import dev.interp.processor.output.InputRecord;
 import dev.interp.processor.output.OriginRecord;
 import dev.interp.processor.output.OutputDirectory;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,66 +12,92 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.apache.maven.model.Build;
-import org.apache.maven.model.Plugin;
-import org.apache.maven.model.PluginExecution;
-import org.apache.maven.model.Resource;
+import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
-import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /**
- * The annotations of one source set. The compiler plugin watches only Java sources, so when a file
- * that an annotation has read changes, what came of it is removed.
- *
- * @param generatedSources the folders where the annotation processor leaves its records
+ * The annotations of a module's main or test sources. Compilers watch only Java sources, so this
+ * compares the files that the annotation processor has recorded with what it would read now.
  */
-record AnnotatedClasses(
-    CompiledClasses classes, List<Path> generatedSources, List<ResourceFolder> resources) {
-  /** A folder whose files Maven copies to {@code target}. */
-  record ResourceFolder(Path source, Path target) {}
-
-  static AnnotatedClasses main(MavenProject project) {
-    return new AnnotatedClasses(
-        CompiledClasses.main(project),
-        folders(project, "generatedSourcesDirectory", "generated-sources/annotations"),
-        resources(project));
+record AnnotatedClasses(MavenProject project, boolean main) {
+  /** Arranges for this build to compile the classes again if a file that they read has changed. */
+  void follow(MavenSession session, Log log) throws IOException, MojoFailureException {
+    List<InputRecord> records = new ArrayList<>(records().values());
+    if (main) {
+      // Tests see the main resources on their class path.
+      records.addAll(new AnnotatedClasses(project, false).records().values());
+    }
+    if (records.isEmpty()) {
+      return;
+    }
+    long start = session.getStartTime().getTime();
+    for (MavenProject built :
+        session.getProjectDependencyGraph().getUpstreamProjects(project, true)) {
+      for (InputRecord record : records().values()) {
+        new ResourceCopies(built, true).requireCurrent(record, start);
+        new ResourceCopies(built, false).requireCurrent(record, start);
+      }
+    }
+    Map<Path, FileTime> times =
+        new ResourceCopies(project, main)
+            .backdate(records.stream().flatMap(r -> r.fingerprints().keySet().stream()).toList());
+    CompilerHook.add(
+        session.getRequest(),
+        project,
+        main,
+        current -> {
+          new ResourceCopies(current, main).restore(times, log);
+          new AnnotatedClasses(current, main).deleteStale(log);
+        });
   }
 
-  static AnnotatedClasses test(MavenProject project) {
-    return new AnnotatedClasses(
-        CompiledClasses.test(project),
-        folders(
-            project, "generatedTestSourcesDirectory", "generated-test-sources/test-annotations"),
-        resources(project));
+  /** Returns the sources that an IDE must compile again; it follows their constants itself. */
+  List<File> takeStaleSources() throws IOException {
+    List<File> sources = new ArrayList<>();
+    for (Map.Entry<Path, InputRecord> entry : records().entrySet()) {
+      if (!changedFiles(entry.getValue()).isEmpty()) {
+        // That build runs this goal again, which must not ask for yet another.
+        Files.delete(entry.getKey());
+        classes()
+            .sourcesBeside(entry.getValue().annotatedClass())
+            .forEach(source -> sources.add(source.toFile()));
+      }
+    }
+    return sources;
   }
 
-  void invalidateStale(Log log) throws IOException {
-    for (Path folder : generatedSources) {
-      for (Path file : filesIn(folder, InputRecord.SUFFIX)) {
-        Optional<InputRecord> record = InputRecord.read(file);
-        if (record.isPresent() && isStale(record.get(), log)) {
-          String name = record.get().annotatedClass();
-          classes.invalidateAll();
-          Files.deleteIfExists(classes.fileOf(name));
+  /** Removes what came of the stale annotations; the compiler must be about to run. */
+  void deleteStale(Log log) throws IOException {
+    for (Map.Entry<Path, InputRecord> entry : records().entrySet()) {
+      InputRecord record = entry.getValue();
+      List<String> changed = changedFiles(record);
+      changed.addAll(changedResources(record));
+      if (!changed.isEmpty()) {
+        String name = record.annotatedClass();
+        log.info(changed.get(0) + " has changed; recompiling " + name);
+        classes().invalidateAll();
+        Files.deleteIfExists(classes().fileOf(name));
+        for (Path folder : generatedSources()) {
           deleteGenerated(folder, name);
-          // Last, so that an interrupted run is repeated.
-          Files.delete(file);
         }
+        // Last, so that an interrupted run is repeated.
+        Files.delete(entry.getKey());
       }
     }
   }
 
   /** Not every compiler plugin removes the class of a declaration that is gone. */
   private void deleteGenerated(Path folder, String annotatedClass) throws IOException {
-    for (Path file : filesIn(folder, OriginRecord.SUFFIX)) {
+    for (Path file : new OutputDirectory(folder).filesEndingIn(OriginRecord.SUFFIX)) {
       if (OriginRecord.read(file).filter(origin -> origin.isWithin(annotatedClass)).isPresent()) {
         String source = folder.relativize(file).toString().replace(OriginRecord.SUFFIX, ".java");
         if (OutputDirectory.isGenerated(folder.resolve(source))) {
-          classes.delete(source);
+          classes().delete(source);
           Files.delete(folder.resolve(source));
         }
         Files.delete(file);
@@ -77,87 +105,59 @@ record AnnotatedClasses(
     }
   }
 
-  private static List<Path> filesIn(Path folder, String suffix) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      return List.of();
-    }
-    try (Stream<Path> tree = Files.walk(folder)) {
-      return tree.filter(file -> file.toString().endsWith(suffix)).sorted().toList();
-    }
-  }
-
-  private boolean isStale(InputRecord record, Log log) throws IOException {
-    boolean stale = false;
+  private static List<String> changedFiles(InputRecord record) throws IOException {
+    List<String> changed = new ArrayList<>();
     for (Map.Entry<Path, String> input : record.fingerprints().entrySet()) {
-      if (hasChanged(input.getKey(), input.getValue(), log)) {
-        log.info(
-            input.getKey().getFileName() + " has changed; recompiling " + record.annotatedClass());
-        stale = true;
+      if (!InputRecord.fingerprint(input.getKey()).equals(input.getValue())) {
+        changed.add(String.valueOf(input.getKey().getFileName()));
       }
     }
-    return stale;
+    return changed;
   }
 
-  /** Resources are copied after this goal runs, so a copy is judged by its originals as well. */
-  private boolean hasChanged(Path input, String fingerprint, Log log) throws IOException {
-    List<Path> originals =
-        resources.stream()
-            .filter(folder -> input.startsWith(folder.target()))
-            .map(folder -> folder.source().resolve(folder.target().relativize(input)))
-            .filter(Files::isRegularFile)
-            .toList();
-    if (originals.isEmpty() && input.startsWith(classes.folder()) && Files.exists(input)) {
-      log.warn(
-          "@Interpolate reads "
-              + input
-              + ", which no resource folder holds; if you deleted or moved it, run mvn clean");
-    }
-    for (Path original : originals) {
-      if (!InputRecord.fingerprint(original).equals(fingerprint)) {
-        if (Files.exists(input)) {
-          // The resources plugin of Maven 3.8 replaces a copy only if it is the older file.
-          Files.setLastModifiedTime(input, FileTime.fromMillis(0));
-        }
-        return true;
+  private List<String> changedResources(InputRecord record) throws IOException {
+    List<String> changed = new ArrayList<>();
+    for (Map.Entry<String, String> input : record.resources().entrySet()) {
+      if (!InputRecord.fingerprint(classPath().open(input.getKey())).equals(input.getValue())) {
+        changed.add(input.getKey());
       }
     }
-    return !InputRecord.fingerprint(input).equals(fingerprint);
+    return changed;
   }
 
-  /** Returns those of both source sets, since tests see the main resources on their class path. */
-  private static List<ResourceFolder> resources(MavenProject project) {
-    Build build = project.getBuild();
-    Path main = Path.of(build.getOutputDirectory());
-    Path test = Path.of(build.getTestOutputDirectory());
-    return Stream.concat(
-            build.getResources().stream().map(r -> folder(project, r, main)),
-            build.getTestResources().stream().map(r -> folder(project, r, test)))
+  private ClassPath classPath() {
+    try {
+      List<String> elements =
+          main ? project.getCompileClasspathElements() : project.getTestClasspathElements();
+      return new ClassPath(elements.stream().map(Path::of).toList());
+    } catch (DependencyResolutionRequiredException unknown) {
+      // Every resource that was read then counts as changed.
+      return new ClassPath(List.of());
+    }
+  }
+
+  private CompiledClasses classes() {
+    return CompiledClasses.of(project, main);
+  }
+
+  private Map<Path, InputRecord> records() throws IOException {
+    Map<Path, InputRecord> records = new TreeMap<>();
+    for (Path folder : generatedSources()) {
+      records.putAll(InputRecord.readAll(folder));
+    }
+    return records;
+  }
+
+  /** Returns where the processor writes: the usual folder, and any that the project names. */
+  private List<Path> generatedSources() {
+    String usual =
+        main ? "generated-sources/annotations" : "generated-test-sources/test-annotations";
+    Stream<Path> named =
+        new CompilerSettings(project, main)
+            .values(main ? "generatedSourcesDirectory" : "generatedTestSourcesDirectory").stream()
+                .map(folder -> project.getBasedir().toPath().resolve(folder).normalize());
+    return Stream.concat(Stream.of(Path.of(project.getBuild().getDirectory(), usual)), named)
+        .distinct()
         .toList();
-  }
-
-  private static ResourceFolder folder(MavenProject project, Resource resource, Path classes) {
-    return new ResourceFolder(
-        project.getBasedir().toPath().resolve(resource.getDirectory()),
-        classes.resolve(Objects.requireNonNullElse(resource.getTargetPath(), "")).normalize());
-  }
-
-  /** Returns the usual folder and any that the compiler plugin's {@code setting} names. */
-  private static List<Path> folders(MavenProject project, String setting, String usual) {
-    List<Path> folders =
-        new ArrayList<>(List.of(Path.of(project.getBuild().getDirectory(), usual)));
-    Plugin compiler = project.getPlugin("org.apache.maven.plugins:maven-compiler-plugin");
-    if (compiler != null) {
-      // Maven has merged the plugin's configuration into each of its executions.
-      for (PluginExecution execution : compiler.getExecutions()) {
-        if (execution.getConfiguration() instanceof Xpp3Dom configuration) {
-          for (Xpp3Dom folder : configuration.getChildren(setting)) {
-            if (folder.getValue() != null) {
-              folders.add(project.getBasedir().toPath().resolve(folder.getValue()).normalize());
-            }
-          }
-        }
-      }
-    }
-    return folders.stream().distinct().toList();
   }
 }

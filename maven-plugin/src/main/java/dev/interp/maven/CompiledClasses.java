@@ -5,10 +5,12 @@ import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.maven.model.Build;
 import org.apache.maven.project.MavenProject;
 
 /**
@@ -21,18 +23,14 @@ import org.apache.maven.project.MavenProject;
 record CompiledClasses(Path folder, List<Path> sourceRoots, Optional<CompiledClasses> tests) {
   private static final String JAVA = ".java";
 
-  static CompiledClasses main(MavenProject project) {
+  static CompiledClasses of(MavenProject project, boolean main) {
+    Build build = project.getBuild();
+    List<String> roots =
+        main ? project.getCompileSourceRoots() : project.getTestCompileSourceRoots();
     return new CompiledClasses(
-        Path.of(project.getBuild().getOutputDirectory()).normalize(),
-        project.getCompileSourceRoots().stream().map(Path::of).toList(),
-        Optional.of(test(project)));
-  }
-
-  static CompiledClasses test(MavenProject project) {
-    return new CompiledClasses(
-        Path.of(project.getBuild().getTestOutputDirectory()).normalize(),
-        project.getTestCompileSourceRoots().stream().map(Path::of).toList(),
-        Optional.empty());
+        Path.of(main ? build.getOutputDirectory() : build.getTestOutputDirectory()).normalize(),
+        roots.stream().map(Path::of).toList(),
+        main ? Optional.of(of(project, false)) : Optional.empty());
   }
 
   /** Returns the class file of a top-level class. */
@@ -40,8 +38,18 @@ record CompiledClasses(Path folder, List<Path> sourceRoots, Optional<CompiledCla
     return folder.resolve(className.replace('.', '/') + ".class");
   }
 
-  boolean isMain() {
-    return tests.isPresent();
+  /** Returns the sources of a class's package, any of which may declare it. */
+  List<Path> sourcesBeside(String className) throws IOException {
+    List<Path> sources = new ArrayList<>();
+    for (Path root : sourceRoots) {
+      Path packageFolder = root.resolve(className.replace('.', '/')).resolveSibling("");
+      if (Files.isDirectory(packageFolder)) {
+        try (Stream<Path> files = Files.list(packageFolder)) {
+          files.filter(file -> file.toString().endsWith(JAVA)).forEach(sources::add);
+        }
+      }
+    }
+    return sources;
   }
 
   boolean has(String className) {

@@ -4,7 +4,6 @@ import dev.interp.processor.input.SourceTree;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
 import javax.inject.Inject;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.MojoFailureException;
@@ -36,10 +35,9 @@ public final class GenerateMojo extends AbstractGenerateMojo {
 
   @Override
   void run() throws IOException, MojoFailureException {
-    follow(AnnotatedClasses.main(project));
-    follow(AnnotatedClasses.test(project));
-    if (generate(
-        sourceDirectory, outputDirectory, CompiledClasses.main(project), Optional.empty())) {
+    follow(true);
+    follow(false);
+    if (generate(sourceDirectory, outputDirectory, true)) {
       project.addCompileSourceRoot(outputDirectory.getPath());
     }
     Path tests = project.getBasedir().toPath().resolve("src/test/interp");

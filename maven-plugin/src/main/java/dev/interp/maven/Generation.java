@@ -7,8 +7,8 @@ import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Tag;
 import dev.interp.processor.Compilation;
 import dev.interp.processor.emit.GeneratedClass;
-import dev.interp.processor.input.SourceTree;
 import dev.interp.processor.model.Identity;
+import dev.interp.processor.output.BuildStep;
 import dev.interp.processor.output.FileTransaction;
 import dev.interp.processor.output.OutputDirectory;
 import java.io.IOException;
@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  *     folder that it shares
  */
 record Generation(
-    Path sources,
+    BuildStep sources,
     Path output,
     CompiledClasses compiled,
     Optional<CompiledClasses> mainClasses,
@@ -44,10 +44,7 @@ record Generation(
 
   /** On errors no source changes. */
   Result run(Compilation.Options options, Diagnostics diagnostics) throws IOException {
-    Compilation compilation = new Compilation(options, diagnostics);
-    for (Path file : SourceTree.files(sources)) {
-      compilation.add(file, SourceTree.packageOf(sources, file));
-    }
+    Compilation compilation = sources.check(options, diagnostics);
     List<GeneratedClass> classes = compilation.classes();
     if (diagnostics.hasErrors()) {
       return new Result(List.of(), List.of());

@@ -2,7 +2,6 @@ package dev.interp.maven;
 
 import java.io.File;
 import java.io.IOException;
-import java.util.Optional;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -44,12 +43,8 @@ public final class TestGenerateMojo extends AbstractGenerateMojo {
     if (skip) {
       return;
     }
-    follow(AnnotatedClasses.test(project));
-    if (generate(
-        testSourceDirectory,
-        testOutputDirectory,
-        CompiledClasses.test(project),
-        Optional.of(CompiledClasses.main(project)))) {
+    follow(false);
+    if (generate(testSourceDirectory, testOutputDirectory, false)) {
       project.addTestCompileSourceRoot(testOutputDirectory.getPath());
     }
   }

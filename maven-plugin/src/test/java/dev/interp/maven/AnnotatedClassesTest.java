@@ -1,6 +1,7 @@
 package dev.interp.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.interp.processor.emit.GeneratedClass;
 import dev.interp.processor.output.InputRecord;
@@ -8,17 +9,17 @@ import dev.interp.processor.output.OriginRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.maven.model.Build;
-import org.apache.maven.model.Plugin;
-import org.apache.maven.model.PluginExecution;
 import org.apache.maven.model.Resource;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.apache.maven.project.MavenProject;
-import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,14 +47,13 @@ class AnnotatedClassesTest {
 
   @Test
   void aTestClassFollowsAMainResource() throws IOException {
-    write("resources/f.interp", "old");
     Path copy = write("target/classes/data/f.interp", "old");
     Path compiled =
         compiled("target/test-classes", "target/generated-test-sources/test-annotations", copy);
 
     invalidate();
     assertThat(compiled).exists();
-    write("resources/f.interp", "new");
+    write("target/classes/data/f.interp", "new");
     invalidate();
     assertThat(compiled).doesNotExist();
   }
@@ -61,7 +61,7 @@ class AnnotatedClassesTest {
   @Test
   void aFileThatAppearsInAnEarlierPlaceIsAChange() throws IOException {
     Path compiled = compiled("target/classes", USUAL, root.resolve("target/classes/data/f.interp"));
-    write("resources/f.interp", "new");
+    write("target/classes/data/f.interp", "new");
 
     invalidate();
     assertThat(compiled).doesNotExist();
@@ -69,15 +69,7 @@ class AnnotatedClassesTest {
 
   @Test
   void recordsAreFoundWhereTheCompilerIsToldToPutThem() throws IOException {
-    Xpp3Dom configuration = new Xpp3Dom("configuration");
-    configuration.addChild(new Xpp3Dom("generatedSourcesDirectory"));
-    configuration.getChild(0).setValue("elsewhere");
-    PluginExecution execution = new PluginExecution();
-    execution.setConfiguration(configuration);
-    Plugin compiler = new Plugin();
-    compiler.setArtifactId("maven-compiler-plugin");
-    compiler.addExecution(execution);
-    project.getBuild().addPlugin(compiler);
+    CompilerSettingsTest.configure(project, "compile", "generatedSourcesDirectory", "elsewhere");
     Path compiled = compiled("target/classes", "elsewhere", write("f.interp", "old"));
     write("f.interp", "new");
 
@@ -88,11 +80,41 @@ class AnnotatedClassesTest {
   @Test
   void theCopyOfADeletedResourceIsLeftWithAWarning() throws IOException {
     Path copy = write("target/classes/data/f.interp", "old");
-    compiled("target/classes", USUAL, copy);
+    FileTime time = Files.getLastModifiedTime(copy);
+    ResourceCopies copies = new ResourceCopies(project, true);
 
-    invalidate();
-    assertThat(copy).exists();
+    copies.restore(copies.backdate(List.of(copy, copy)), log());
+    assertThat(Files.getLastModifiedTime(copy)).isEqualTo(time);
     assertThat(warnings).singleElement().asString().contains(copy.toString(), "mvn clean");
+  }
+
+  @Test
+  void aCopyThatSomeOtherGoalWritesIsNotWarnedOf() throws IOException {
+    Path copy = write("target/classes/f.interp", "old");
+    ResourceCopies copies = new ResourceCopies(project, true);
+    Map<Path, FileTime> times = copies.backdate(List.of(copy));
+    write("target/classes/f.interp", "old");
+
+    copies.restore(times, log());
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void anotherModulesCopyMustBeCurrentUnlessItsBuildMayHaveAlteredIt() throws Exception {
+    Files.setLastModifiedTime(write("resources/f.interp", "new"), FileTime.fromMillis(1000));
+    Path copy = write("target/classes/data/f.interp", "old");
+    Files.setLastModifiedTime(copy, FileTime.fromMillis(5000));
+    InputRecord record = new InputRecord("p.A", Map.of(), Map.of("data/f.interp", "any"));
+    ResourceCopies copies = new ResourceCopies(project, true);
+
+    copies.requireCurrent(record, 4000);
+    project.getResources().get(0).setFiltering(true);
+    copies.requireCurrent(record, 6000);
+    project.getResources().get(0).setFiltering(false);
+    assertThatThrownBy(() -> copies.requireCurrent(record, 6000))
+        .isInstanceOf(MojoFailureException.class)
+        .hasMessageContaining(root.resolve("resources/f.interp").toString());
+    assertThat(Files.getLastModifiedTime(copy).toMillis()).isZero();
   }
 
   @Test
@@ -139,7 +161,7 @@ class AnnotatedClassesTest {
     String name = records + "/p/A" + InputRecord.SUFFIX;
     write(
         name,
-        new InputRecord("p.A", Map.of(input, InputRecord.fingerprint(input)))
+        new InputRecord("p.A", Map.of(input, InputRecord.fingerprint(input)), Map.of())
             .format(root.resolve(name)));
     return write(classes + "/p/A.class", "");
   }
@@ -150,18 +172,19 @@ class AnnotatedClassesTest {
   }
 
   private void invalidate() throws IOException {
-    for (AnnotatedClasses classes :
-        List.of(AnnotatedClasses.main(project), AnnotatedClasses.test(project))) {
-      classes.invalidateStale(
-          new SystemStreamLog() {
-            @Override
-            public void info(CharSequence message) {}
+    new AnnotatedClasses(project, true).deleteStale(log());
+    new AnnotatedClasses(project, false).deleteStale(log());
+  }
 
-            @Override
-            public void warn(CharSequence message) {
-              warnings.add(message.toString());
-            }
-          });
-    }
+  private Log log() {
+    return new SystemStreamLog() {
+      @Override
+      public void info(CharSequence message) {}
+
+      @Override
+      public void warn(CharSequence message) {
+        warnings.add(message.toString());
+      }
+    };
   }
 }

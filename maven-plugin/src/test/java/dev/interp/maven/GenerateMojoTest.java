@@ -11,6 +11,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.apache.maven.execution.DefaultMavenExecutionRequest;
+import org.apache.maven.execution.MavenExecutionRequest;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.descriptor.MojoDescriptor;
 import org.apache.maven.plugin.logging.SystemStreamLog;
@@ -26,7 +30,8 @@ class GenerateMojoTest {
   private final List<Object> refreshed = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private boolean incremental;
-  private boolean edited = true;
+  private final Map<Object, Object> remembered = new HashMap<>();
+  private final MavenExecutionRequest request = new DefaultMavenExecutionRequest();
   private Path user;
 
   @BeforeEach
@@ -50,14 +55,29 @@ class GenerateMojoTest {
   }
 
   @Test
-  void anEditElsewhereChecksNothingButStillAddsTheSources() throws Exception {
-    execute("generate-sources");
-    write("in/a.interp", "not read");
+  void anIdeChecksAgainOnlyWhenAFileThatIsReadHasChanged() throws Exception {
     incremental = true;
-    edited = false;
+    write("in/a.interp", "poly aux mod 7 through \"../points.csv\"");
+    write("points.csv", "0,1");
+    execute("generate-sources");
+    assertThat(warnings).singleElement().asString().contains("[WindowsName]");
 
     assertThat(execute("generate-sources").getCompileSourceRoots())
         .contains(root.resolve("out").toString());
+    assertThat(warnings).hasSize(1);
+
+    write("points.csv", "0,2");
+    execute("generate-sources");
+    assertThat(refreshed).containsExactly(source("Aux"), source("Aux"));
+  }
+
+  @Test
+  void theFullBuildOfAnIdeKeepsItsClasses() throws Exception {
+    request.getUserProperties().setProperty("m2e.version", "2");
+    execute("generate-sources");
+
+    assertThat(source("F")).exists();
+    assertThat(user).exists();
   }
 
   @Test
@@ -103,10 +123,16 @@ class GenerateMojoTest {
           }
         });
     set(mojo, AbstractGenerateMojo.class.getDeclaredField("execution"), execution);
+    set(mojo, AbstractGenerateMojo.class.getDeclaredField("session"), session());
     set(mojo, GenerateMojo.class.getDeclaredField("sourceDirectory"), root.resolve("in").toFile());
     set(mojo, GenerateMojo.class.getDeclaredField("outputDirectory"), root.resolve("out").toFile());
     mojo.execute();
     return project;
+  }
+
+  @SuppressWarnings("deprecation") // Maven's API has no other way to make one.
+  private MavenSession session() {
+    return new MavenSession(null, null, request, null);
   }
 
   private BuildContext context() {
@@ -117,7 +143,8 @@ class GenerateMojoTest {
             (proxy, method, arguments) ->
                 switch (method.getName()) {
                   case "isIncremental" -> incremental;
-                  case "hasDelta" -> edited;
+                  case "getValue" -> remembered.get(arguments[0]);
+                  case "setValue" -> remembered.put(arguments[0], arguments[1]);
                   case "refresh" -> refreshed.add(arguments[0]);
                   default -> throw new UnsupportedOperationException(method.getName());
                 });

@@ -6,6 +6,7 @@ import dev.interp.grammar.source.Diagnostic;
 import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Tag;
 import dev.interp.processor.Compilation;
+import dev.interp.processor.output.BuildStep;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -115,7 +116,7 @@ class GenerationTest {
   private List<Tag> generate(String sources) throws IOException {
     Diagnostics diagnostics = new Diagnostics();
     new Generation(
-            root.resolve(sources),
+            new BuildStep(root.resolve(sources)),
             root.resolve("out"),
             new CompiledClasses(
                 root.resolve("classes"), List.of(root.resolve("java")), Optional.empty()),

@@ -5,6 +5,8 @@ import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Position;
 import dev.interp.grammar.source.Tag;
 import dev.interp.processor.Compilation;
+import dev.interp.processor.output.BuildStep;
+import dev.interp.processor.output.InputRecord;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -16,26 +18,29 @@ import javax.annotation.processing.ProcessingEnvironment;
  * messages do not depend on which other files are being compiled.
  *
  * @param javaSource the annotated file, if the compiler tells where it is
- * @param inputs the fingerprint of each file that was looked at
+ * @param inputs the files that were looked at
  */
 record CheckedSite(
     Site site,
     Optional<Path> javaSource,
     Compilation compilation,
     Diagnostics diagnostics,
-    Map<Path, String> inputs) {
+    InputRecord inputs) {
   private static final String STANDALONE_OPTION = "interp.standalone";
 
-  static final Set<String> OPTIONS = Set.of(FileSearch.DIRECTORY_OPTION, STANDALONE_OPTION);
+  static final Set<String> OPTIONS =
+      Set.of(FileSearch.DIRECTORY_OPTION, FileSearch.PATH_OPTION, STANDALONE_OPTION);
 
   static CheckedSite of(Site site, Optional<Path> javaSource, ProcessingEnvironment environment) {
     Diagnostics diagnostics = new Diagnostics();
     boolean standalone =
         site.flag("standalone").orElse(isStandalone(environment.getOptions(), diagnostics));
-    Compilation compilation = new Compilation(new Compilation.Options(standalone), diagnostics);
+    String level = environment.getSourceVersion().name().replace("RELEASE_", "");
+    Compilation compilation = new Compilation(BuildStep.options(standalone, level), diagnostics);
     FileSearch search = new FileSearch(environment, javaSource, site.packageName());
     new Forms(site, search, compilation, diagnostics).add();
-    return new CheckedSite(site, javaSource, compilation, diagnostics, search.fingerprints());
+    return new CheckedSite(
+        site, javaSource, compilation, diagnostics, search.inputsOf(site.topLevelClass()));
   }
 
   /** Reports at a place in the text; the form with arrays has no text. */

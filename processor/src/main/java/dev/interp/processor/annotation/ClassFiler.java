@@ -67,11 +67,11 @@ final class ClassFiler {
             Tag.UNWRITABLE_FILE, "this system's locale cannot name the file of " + name);
       }
     }
-    if (!checked.inputs().isEmpty()) {
+    InputRecord inputs = checked.inputs();
+    if (!inputs.fingerprints().isEmpty() || !inputs.resources().isEmpty()) {
       Site site = checked.site();
       String name = site.fileName() + InputRecord.SUFFIX;
       try {
-        InputRecord inputs = new InputRecord(site.topLevelClass(), checked.inputs());
         writeRecord(site.packageName(), name, site, inputs::format);
       } catch (IOException e) {
         diagnostics.error(Tag.UNWRITABLE_FILE, "cannot write " + name + ": " + Failures.of(e));

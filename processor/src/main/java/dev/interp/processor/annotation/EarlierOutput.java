@@ -28,11 +28,12 @@ import javax.tools.StandardLocation;
 record EarlierOutput(ProcessingEnvironment environment) {
   private static final String CLASS = ".class";
 
-  // Members that every poly's class has, and every basis's.
+  // Members that the class of every poly has, of every basis, and of every field.
   private static final List<Set<String>> SHAPES =
       List.of(
           Set.of("DEGREE", "evaluate", "evaluateAll", "coefficients"),
-          Set.of("SIZE", "nodes", "weights", "interpolate", "lagrange"));
+          Set.of("SIZE", "nodes", "weights", "interpolate", "lagrange"),
+          Set.of("consecutive", "powerSum", "convolve", "shift"));
 
   /** Returns the class that has this one's file and that a clean build would produce as well. */
   Optional<Occupant> occupant(Identity identity, Site site) throws IOException {

@@ -1,5 +1,6 @@
 package dev.interp.processor.annotation;
 
+import dev.interp.processor.input.ClassPath;
 import dev.interp.processor.output.OutputDirectory;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Function;
 import javax.annotation.processing.Filer;
 import javax.tools.FileObject;
 import javax.tools.StandardLocation;
@@ -21,7 +23,7 @@ sealed interface Place {
   /** Returns the place called {@code name} in the same folder. */
   Place sibling(String name);
 
-  /** Returns the file on disk that holds this one: itself or an archive. */
+  /** Returns the file on disk whose change is a change of this one, if that is known. */
   Optional<Path> holder();
 
   /** Returns the place as a message lists it. */
@@ -79,7 +81,39 @@ sealed interface Place {
     }
   }
 
-  /** A file that only the compiler can open: it is in an archive, in memory or nowhere. */
+  /** Returns the sibling of the resource called {@code name}, which is in an archive. */
+  private static Place inArchive(String name, String sibling, Function<String, Place> byName) {
+    Path path = Path.of(name).resolveSibling(sibling).normalize();
+    return path.isAbsolute() ? new OnDisk(path) : byName.apply(path.toString().replace('\\', '/'));
+  }
+
+  /** A file on a class path that the compiler does not search for a processor. */
+  record Listed(ClassPath classPath, String name) implements Place {
+    @Override
+    public Optional<InputStream> open() throws IOException {
+      return classPath.open(name);
+    }
+
+    @Override
+    public Place sibling(String other) {
+      return holder()
+          .filter(file -> file.endsWith(name))
+          .map(file -> new OnDisk(file).sibling(other))
+          .orElseGet(() -> inArchive(name, other, path -> new Listed(classPath, path)));
+    }
+
+    @Override
+    public Optional<Path> holder() {
+      return classPath.holder(name);
+    }
+
+    @Override
+    public String describe() {
+      return name + " on the class path";
+    }
+  }
+
+  /** A file that the compiler looks up: it is in a folder, an archive, memory or nowhere. */
   record Located(Filer filer, StandardLocation location, String name) implements Place {
     @Override
     public Optional<InputStream> open() throws IOException {
@@ -94,19 +128,14 @@ sealed interface Place {
 
     @Override
     public Place sibling(String other) {
-      Path path = Path.of(name).resolveSibling(other).normalize();
-      return path.isAbsolute()
-          ? new OnDisk(path)
-          : Place.on(filer, location, path.toString().replace('\\', '/'));
+      return holder()
+          .map(file -> new OnDisk(file).sibling(other))
+          .orElseGet(() -> inArchive(name, other, path -> new Located(filer, location, path)));
     }
 
     @Override
     public Optional<Path> holder() {
-      return uri()
-          .filter(uri -> "jar".equals(uri.getScheme()))
-          .map(URI::getRawSchemeSpecificPart)
-          .filter(entry -> entry.contains("!"))
-          .flatMap(entry -> pathOf(URI.create(entry.substring(0, entry.lastIndexOf('!')))));
+      return uri().flatMap(Place::pathOf).flatMap(file -> new OnDisk(file).holder());
     }
 
     @Override

@@ -20,14 +20,19 @@ public final class SourceTree {
       return List.of();
     }
     try (Stream<Path> tree = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-      // Hidden files are editors' locks and the ._ companions of macOS.
       return tree.filter(file -> !Files.isDirectory(file))
-          .filter(file -> file.getFileName().toString().matches("(?is)[^.].*\\.interp"))
+          .filter(SourceTree::isSource)
           .sorted()
           .toList();
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());
     }
+  }
+
+  /** Returns whether {@code file} is named as a source is. */
+  public static boolean isSource(Path file) {
+    // Hidden files are editors' locks and the ._ companions of macOS.
+    return String.valueOf(file.getFileName()).matches("(?is)[^.].*\\.interp");
   }
 
   /** Returns the package that the place of {@code file} gives it; empty directly in the root. */

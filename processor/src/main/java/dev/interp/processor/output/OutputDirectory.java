@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The root of a tree of generated sources. It may be shared with other files, which are told apart
@@ -52,6 +53,16 @@ public final class OutputDirectory {
         + ", which hides the class of that name in "
         + where
         + "; rename one of them";
+  }
+
+  /** Returns the files below the root whose names end so, sorted. */
+  public List<Path> filesEndingIn(String suffix) throws IOException {
+    if (!Files.isDirectory(root)) {
+      return List.of();
+    }
+    try (Stream<Path> tree = Files.walk(root)) {
+      return tree.filter(file -> file.toString().endsWith(suffix)).sorted().toList();
+    }
   }
 
   /** Returns whether the class's file is there with just this content. */

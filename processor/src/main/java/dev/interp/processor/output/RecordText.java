@@ -29,7 +29,7 @@ record RecordText(Path file, String header) {
   }
 
   Path parse(String path) {
-    return folder().resolve(URLDecoder.decode(path, UTF_8)).normalize();
+    return folder().resolve(decode(path)).normalize();
   }
 
   /** Gives the name and the other lines to {@code parser}, unless the file lacks the header. */
@@ -39,7 +39,7 @@ record RecordText(Path file, String header) {
       return Optional.empty();
     }
     try {
-      String className = URLDecoder.decode(lines.get(0).substring(header.length()), UTF_8);
+      String className = decode(lines.get(0).substring(header.length()));
       return Optional.of(parser.apply(className, lines.subList(1, lines.size())));
     } catch (IllegalArgumentException e) {
       throw new IOException(file + " is damaged; run a clean build", e);
@@ -50,7 +50,11 @@ record RecordText(Path file, String header) {
     return file.toAbsolutePath().resolve("..").normalize();
   }
 
-  private static String encode(String text) {
+  static String decode(String text) {
+    return URLDecoder.decode(text, UTF_8);
+  }
+
+  static String encode(String text) {
     return URLEncoder.encode(text, UTF_8).replace("%2F", "/");
   }
 }

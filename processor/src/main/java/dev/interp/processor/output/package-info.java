@@ -1,4 +1,4 @@
-/** Puts generated classes on disk without harming what is there. */
+/** Puts generated classes on disk without harming what is there, and records their inputs. */
 @NullMarked
 package dev.interp.processor.output;
 

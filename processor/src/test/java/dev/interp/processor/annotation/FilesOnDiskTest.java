@@ -3,6 +3,7 @@ package dev.interp.processor.annotation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.interp.processor.input.ClassPath;
 import dev.interp.processor.output.InputRecord;
 import java.io.File;
 import java.io.IOException;
@@ -51,7 +52,24 @@ class FilesOnDiskTest {
 
     assertThat(compile(FROM_FILE)).isEmpty();
     assertThat(evaluate(5)).isEqualTo(20);
-    assertThat(inputs().fingerprints()).containsKey(root.resolve("a.jar"));
+    ClassPath classPath = new ClassPath(List.of(root.resolve("lib"), root.resolve("a.jar")));
+    assertThat(inputs().resources()).containsOnlyKeys("p/f.interp", "p/data/points.csv");
+    for (String name : inputs().resources().keySet()) {
+      assertThat(inputs().resources().get(name))
+          .isNotEqualTo(InputRecord.ABSENT)
+          .isEqualTo(InputRecord.fingerprint(classPath.open(name)));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"one/p", "two"})
+  void aFileIsFoundOnThePathOfTheOption(String folder) throws Exception {
+    write(folder + "/f.interp", "poly f mod 101 through <(0,1)>");
+    write("out/p/f.interp", "poly f mod 101 through <(0,2)>");
+    String path = root.resolve("one") + File.pathSeparator + root.resolve("two");
+
+    assertThat(compile(FROM_FILE, "-Ainterp.path=" + path)).isEmpty();
+    assertThat(evaluate(0)).isEqualTo(1);
   }
 
   @Test
@@ -149,7 +167,7 @@ class FilesOnDiskTest {
   }
 
   /** Returns all that javac prints. */
-  private String compile(String annotation) throws IOException {
+  private String compile(String annotation, String... more) throws IOException {
     Path source =
         write(
             "src/p/A.java",
@@ -157,14 +175,16 @@ class FilesOnDiskTest {
     List<String> classPath = new ArrayList<>(List.of(System.getProperty("java.class.path")));
     classPath.addAll(List.of(root.resolve("lib").toString(), root.resolve("a.jar").toString()));
     List<String> options =
-        List.of(
-            "-d",
-            Files.createDirectories(root.resolve("out")).toString(),
-            "-sourcepath",
-            root.resolve("path").toString(),
-            "-classpath",
-            String.join(File.pathSeparator, classPath),
-            "-Ainterp.dir=" + root.resolve("dir"));
+        new ArrayList<>(
+            List.of(
+                "-d",
+                Files.createDirectories(root.resolve("out")).toString(),
+                "-sourcepath",
+                root.resolve("path").toString(),
+                "-classpath",
+                String.join(File.pathSeparator, classPath),
+                "-Ainterp.dir=" + root.resolve("dir")));
+    options.addAll(List.of(more));
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     StringWriter output = new StringWriter();
     try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, UTF_8)) {

@@ -19,13 +19,17 @@ class InputRecordTest {
     String input = "src/100% + more.csv";
     Path before = root.resolve("before");
     String text =
-        new InputRecord("p.Größe", Map.of(before.resolve(input), "abc"))
+        new InputRecord("p.Größe", Map.of(before.resolve(input), "abc"), Map.of(input, "def"))
             .format(before.resolve("out/record"));
     Path moved = Files.createDirectories(root.resolve("after/out")).resolve("record");
     Files.writeString(moved, text, US_ASCII);
 
     assertThat(InputRecord.read(moved))
-        .contains(new InputRecord("p.Größe", Map.of(root.resolve("after").resolve(input), "abc")));
+        .contains(
+            new InputRecord(
+                "p.Größe",
+                Map.of(root.resolve("after").resolve(input), "abc"),
+                Map.of(input, "def")));
   }
 
   @Test

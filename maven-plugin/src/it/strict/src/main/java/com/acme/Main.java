@@ -11,11 +11,15 @@ import dev.interp.Interpolate;
     basis signers mod ed25519_fr on 1..5 degree 2
     basis parity over GF(2^8, 0x11D) on 0..9 at 10..13
     """)
+@Interpolate(file = "line.interp")
 @Interpolate(modulus = 7, x = {1, 2})
 public class Main {
   public static void main(String[] args) {
     System.out.println(Word.evaluate(100));
     System.out.println(Wide.evaluate(java.math.BigInteger.valueOf(100)));
     System.out.println(Parity.SIZE);
+    System.out.println(Exact.evaluate(3));
+    System.out.println(Line.polynomial());
+    System.out.println(Main.class.getModule());
   }
 }

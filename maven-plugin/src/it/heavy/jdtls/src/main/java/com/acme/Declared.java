@@ -1,0 +1,5 @@
+package com.acme;
+
+@dev.interp.Interpolate(file = "line.interp")
+@dev.interp.Interpolate(file = "beside.interp")
+class Declared {}

@@ -1,0 +1,6 @@
+package com.acme;
+
+@dev.interp.Interpolate(file = "fixture.interp")
+class Fixtures {
+  long modulus = Fixture.MODULUS;
+}

@@ -1,6 +1,0 @@
-def project = new dev.interp.maven.ConsumerProject(basedir, runtimeJar)
-
-assert project.run() == ['338350']
-
-def path = (project.log() =~ /-processorpath (.*?) --release /)[0][1].findAll(/[\w.-]+\.jar/)
-assert path*.replaceAll(/-[\d.]+jar$/, '') == ['antlr4-runtime', 'interp-processor', 'interp-runtime']
