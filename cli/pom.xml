@@ -60,6 +60,36 @@
     </resources>
     <plugins>
       <plugin>
+        <!-- LSP4J's jars lack the text of their licence, which this one has. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>licence</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.codehaus.mojo</groupId>
+                  <artifactId>license-maven-plugin</artifactId>
+                  <version>2.7.0</version>
+                  <includes>META-INF/licenses/epl_only_v2/license.txt</includes>
+                  <overWrite>true</overWrite>
+                  <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.MergeFileMapper>
+                      <targetName>META-INF/EPL-2.0-LICENSE</targetName>
+                    </org.codehaus.plexus.components.io.filemappers.MergeFileMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -88,6 +118,11 @@
                   <pattern>com.google.gson</pattern>
                   <shadedPattern>dev.interp.shaded.lsp4j.gson</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>about.html</pattern>
+                  <shadedPattern>META-INF/NOTICE-LSP4J.html</shadedPattern>
+                  <rawString>true</rawString>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -97,6 +132,12 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/ECLIPSE_.*</exclude>
                     <exclude>META-INF/proguard/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- Both of LSP4J's jars have the same notice. -->
+                  <artifact>org.eclipse.lsp4j:org.eclipse.lsp4j.jsonrpc</artifact>
+                  <excludes>
                     <exclude>about.html</exclude>
                   </excludes>
                 </filter>
@@ -121,6 +162,7 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <interp.root>${maven.multiModuleProjectDirectory}</interp.root>
+            <interp.version>${project.version}</interp.version>
           </systemPropertyVariables>
         </configuration>
         <executions>
