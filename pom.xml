@@ -12,9 +12,12 @@
 
   <modules>
     <module>runtime</module>
+    <module>shard</module>
     <module>dsl-grammar</module>
     <module>processor</module>
     <module>cli</module>
+    <module>gradle-plugin</module>
+    <module>gradle-plugin/marker</module>
     <module>maven-plugin</module>
     <module>examples</module>
     <module>benchmarks</module>
@@ -25,6 +28,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <antlr.version>4.13.2</antlr.version>
+    <groovy.version>3.0.22</groovy.version>
+    <!-- A module that is not installed is not published either. -->
+    <maven.install.skip>false</maven.install.skip>
+    <maven.deploy.skip>${maven.install.skip}</maven.deploy.skip>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-(test-)?sources/.*</errorprone.options>
   </properties>
 
@@ -40,6 +47,11 @@
       <dependency>
         <groupId>dev.interp</groupId>
         <artifactId>interp-runtime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.interp</groupId>
+        <artifactId>interp-shard</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -97,6 +109,18 @@
           <version>3.2.0</version>
         </plugin>
         <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
         </plugin>
@@ -133,6 +157,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs combine.children="append">
+              <!-- Linking the first invokedynamic of a JVM takes longer than most calls. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -148,25 +178,6 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.12.0</version>
-        <configuration>
-          <doclint>all,-missing</doclint>
-          <quiet>true</quiet>
-          <notimestamp>true</notimestamp>
-          <locale>en</locale>
-          <detectOfflineLinks>false</detectOfflineLinks>
-          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>jar</goal>
-            </goals>
-          </execution>
-        </executions>
-      </plugin>
     </plugins>
   </build>
 
@@ -175,7 +186,6 @@
       <id>demo</id>
       <properties>
         <maven.test.skip>true</maven.test.skip>
-        <maven.javadoc.skip>true</maven.javadoc.skip>
         <maven.source.skip>true</maven.source.skip>
       </properties>
     </profile>
@@ -185,6 +195,98 @@
       <modules>
         <module>hadoop</module>
       </modules>
+    </profile>
+    <profile>
+      <!-- mvn -Prelease clean deploy: a signed bundle for Maven Central in release/target. -->
+      <id>release</id>
+      <modules>
+        <module>release</module>
+      </modules>
+      <properties>
+        <staging>${maven.multiModuleProjectDirectory}/target/staging</staging>
+        <altDeploymentRepository>staging::file:${staging}</altDeploymentRepository>
+        <gpg.skip>${maven.install.skip}</gpg.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.2</version>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireProperty>
+                      <property>project.url</property>
+                      <message>pom.xml lacks the project's address: url</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.scm.url</property>
+                      <message>pom.xml lacks the repository's address: scm/url</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.scm.connection</property>
+                      <message>pom.xml lacks the address to clone from: scm/connection</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.licenses[0].name</property>
+                      <message>pom.xml lacks the licence: licenses/license/name</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.developers[0].name</property>
+                      <message>pom.xml lacks a maintainer: developers/developer/name</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>gpg.keyname</property>
+                      <message>-Dgpg.keyname lacks the signing key of one who may publish in ${project.groupId}</message>
+                    </requireProperty>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <locale>en</locale>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <!-- Staging leaves the local repository as it is. -->
+            <artifactId>maven-install-plugin</artifactId>
+            <configuration>
+              <skip>true</skip>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <!-- Error Prone and the format check on all code; javac's lint and NullAway on the source. -->

@@ -117,11 +117,17 @@
 
   <profiles>
     <profile>
-      <!-- Also the consumers that need large downloads, and Gradle: -Dinterp.gradle=PROGRAM. -->
+      <!-- Also the consumers that need large downloads or other programs. -->
       <id>heavy</id>
       <properties>
         <newest.maven.version>4.0.0-rc-5</newest.maven.version>
+        <!-- One or more programs, with commas between them. -->
         <interp.gradle>gradle</interp.gradle>
+        <!-- The homes of a JDK 8 and a JDK 25, likewise, unless Gradle finds them itself. -->
+        <interp.jdks/>
+        <!-- Eclipse's language server, and a Java 21 or later to run it. -->
+        <interp.jdtls>jdtls</interp.jdtls>
+        <interp.jdtls.java>java</interp.jdtls.java>
       </properties>
       <dependencies>
         <dependency>
@@ -130,12 +136,18 @@
           <version>${project.version}</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>dev.interp</groupId>
+          <artifactId>dev.interp.gradle.plugin</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.11.0</version>
             <executions>
               <execution>
                 <phase>pre-integration-test</phase>
@@ -169,6 +181,7 @@
             <configuration>
               <extraArtifacts>
                 <extraArtifact>dev.interp:interp-cli:${project.version}</extraArtifact>
+                <extraArtifact>dev.interp:dev.interp.gradle.plugin:${project.version}:pom</extraArtifact>
               </extraArtifacts>
               <pomIncludes>
                 <pomInclude>*/pom.xml</pomInclude>
@@ -176,6 +189,9 @@
               </pomIncludes>
               <scriptVariables>
                 <gradle>${interp.gradle}</gradle>
+                <jdks>${interp.jdks}</jdks>
+                <jdtls>${interp.jdtls}</jdtls>
+                <jdtlsJava>${interp.jdtls.java}</jdtlsJava>
               </scriptVariables>
             </configuration>
           </plugin>

@@ -7,6 +7,6 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>gradle</artifactId>
-  <description>The manual's recipes for Gradle, which the script runs.</description>
+  <description>The plugin on each Gradle, and the recipes of release 0.1.0; the script runs them.</description>
   <packaging>pom</packaging>
 </project>

@@ -16,7 +16,7 @@ class SnippetsTest {
   private static final Path ROOT = Path.of(System.getProperty("interp.root"));
   private static final Path PROJECTS = ROOT.resolve("maven-plugin/src/it");
   private static final Pattern SNIPPET =
-      Pattern.compile("(?ms)^```(?:xml|java|interp|groovy)\n(.*?)^```");
+      Pattern.compile("(?ms)^```(?:xml|java|interp|groovy|kotlin)\n(.*?)^```");
 
   @Test
   void theReadmeShowsTheQuickstartProject() throws IOException {
