@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
       "Examples:",
       "  interp compile sums.interp -d generated --package com.acme.math",
       "  interp compile src/main/interp -d generated",
-      "  interp compile sums.interp --standalone -d -"
+      "  interp compile sums.interp --standalone --release 8 -d generated"
     })
 final class CompileCommand implements Runnable {
   @Parameters(
@@ -55,6 +55,12 @@ final class CompileCommand implements Runnable {
   @Option(names = "--standalone", description = "Write classes that need only the JDK.")
   boolean standalone;
 
+  @Option(
+      names = "--release",
+      paramLabel = "N",
+      description = "The oldest Java for standalone classes and fields: 8 or more; 11 by default.")
+  int release = Compilation.Options.DEFAULT_RELEASE;
+
   @Spec CommandSpec spec;
 
   private final Console console;
@@ -69,8 +75,12 @@ final class CompileCommand implements Runnable {
       throw new ParameterException(
           spec.commandLine(), "--package: '" + defaultPackage + "' is not a Java package name");
     }
-    Compilation compilation =
-        Declarations.check(files, defaultPackage, new Compilation.Options(standalone), console);
+    if (release < Compilation.Options.OLDEST_RELEASE) {
+      throw new ParameterException(
+          spec.commandLine(), "--release: expected 8 or more, but got " + release);
+    }
+    Compilation.Options options = new Compilation.Options(standalone, release);
+    Compilation compilation = Declarations.check(files, defaultPackage, options, console);
     List<GeneratedClass> classes = new ArrayList<>();
     for (Declaration<?> declaration : compilation.declarations()) {
       console.progress().working("generating " + declaration.identity().qualifiedName());

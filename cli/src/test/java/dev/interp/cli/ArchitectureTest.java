@@ -66,17 +66,19 @@ class ArchitectureTest {
       delimiter = '|',
       textBlock =
           """
-          dev.interp.internal..           | dev.interp.field dev.interp.poly dev.interp.method dev.interp.shard dev.interp.support
-          dev.interp.support              | dev.interp.processor.plan.. dev.interp.processor.emit..
+          dev.interp.internal.*..         | dev.interp.internal.. dev.interp.field dev.interp.poly dev.interp.method dev.interp.shard dev.interp.support dev.interp.cli.lsp
+          dev.interp.support              | dev.interp.processor.plan.. dev.interp.processor.lower.. dev.interp.processor.emit..
           dev.interp.grammar..            | dev.interp.processor.. dev.interp.cli..
           dev.interp.grammar.parse        | dev.interp.processor.check
           dev.interp.grammar.tree         | dev.interp.grammar.parse dev.interp.processor.check..
-          dev.interp.processor.data       | dev.interp.processor.check..
+          dev.interp.processor.data..     | dev.interp.processor.check.. dev.interp.cli..
           dev.interp.processor.check      | dev.interp.processor dev.interp.processor.input dev.interp.processor.annotation dev.interp.cli..
           dev.interp.processor.check.*    | dev.interp.processor.check
           dev.interp.processor.output     | dev.interp.processor.annotation dev.interp.cli..
-          dev.interp.processor.plan..     | dev.interp.processor.emit.. dev.interp.cli.explain
-          dev.interp.processor.emit       | dev.interp.processor dev.interp.processor.output dev.interp.processor.annotation dev.interp.cli
+          dev.interp.processor.plan..     | dev.interp.processor.lower.. dev.interp.processor.emit..
+          dev.interp.processor.program    | dev.interp.processor.lower.. dev.interp.processor.emit..
+          dev.interp.processor.lower..    | dev.interp.processor.emit..
+          dev.interp.processor.emit       | dev.interp.processor dev.interp.processor.output dev.interp.processor.annotation dev.interp.cli..
           dev.interp.processor.emit.*     | dev.interp.processor.emit
           org.eclipse.lsp4j..             | dev.interp.cli.lsp
           org.antlr..                     | dev.interp.grammar.parse

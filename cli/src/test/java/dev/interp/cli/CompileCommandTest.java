@@ -98,6 +98,18 @@ class CompileCommandTest {
   }
 
   @Test
+  void theReleaseDecidesWhatAStandaloneClassMayCall() throws IOException {
+    Path a = write("a.interp", F);
+
+    assertThat(interp("compile", a, "--standalone", "-d", "-").results())
+        .anyMatch(line -> line.contains("Math.multiplyHigh"));
+    assertThat(interp("compile", a, "--standalone", "--release", "8", "-d", "-").results())
+        .noneMatch(line -> line.contains("Math.multiplyHigh"))
+        .anyMatch(line -> line.contains("long multiplyHigh"));
+    assertThat(interp("compile", a, "--release", "7", "-d", "-").err()).contains("8 or more");
+  }
+
+  @Test
   void standaloneRefusesAFieldThatNeedsTheRuntime() throws IOException {
     Path a = write("a.interp", F + "poly h over Q through <(1,1)>");
 

@@ -28,7 +28,10 @@ class ExplainCommandTest {
             "0 1 1 141417950 -1/120",
             "= x^3/3 + x^2/2 + x/6 (small fractions recognized)",
             "Plan for class F");
-    assertThat(lines).last().isNotEqualTo("Plan for class F");
+    assertThat(lines)
+        .last()
+        .asString()
+        .matches("bounds: no overflow, proved .* leaves \\d\\.\\d bits of headroom");
   }
 
   @Test

@@ -51,8 +51,6 @@ public final class Compilation {
     }
   }
 
-  private static final int STANDALONE_BINARY_BITS = 16;
-
   private final Options options;
   private final Diagnostics diagnostics;
   private final ClassRegistry registry;
@@ -100,7 +98,7 @@ public final class Compilation {
   public GeneratedClass generate(Declaration<?> declaration) {
     return declaration instanceof FieldDeclaration field
         ? ClassWriter.write(field, options.release())
-        : ClassWriter.write(declaration, options.standalone());
+        : ClassWriter.write(declaration, options.standalone(), options.release());
   }
 
   /** Returns the class of each declaration, or none at all if there has been an error. */
@@ -127,16 +125,14 @@ public final class Compilation {
     Domain<?> domain = declaration.domain();
     if (!options.standalone()
         || domain instanceof Domain.WordPrime
-        || (domain instanceof Domain.Binary binary
-            && binary.field().bits() <= STANDALONE_BINARY_BITS)) {
+        || domain instanceof Domain.LargePrime
+        || domain instanceof Domain.Binary) {
       return true;
     }
     diagnostics.error(
         Tag.NOT_STANDALONE,
         declaration.identity().position(),
-        "a standalone class needs a prime below 2^64 or GF(2^k) with k up to "
-            + STANDALONE_BINARY_BITS
-            + ", but '"
+        "a standalone class needs a prime or GF(2^k) with k up to 62, but '"
             + declaration.identity().name()
             + "' is "
             + Characters.clip(domain.describe())

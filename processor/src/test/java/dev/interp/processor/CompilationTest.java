@@ -50,17 +50,18 @@ class CompilationTest {
   }
 
   @Test
-  void aStandaloneClassNeedsASmallField() {
+  void aStandaloneClassNeedsAPrimeOrABinaryFieldOnLongs() {
     String text =
         """
         poly a mod goldilocks = 1
-        poly b over GF(2^16, 0x1100B) = 1
+        poly b over GF(2^62, 2^62 + 2^29 + 1) = 1
         poly c mod 2^64+13 = 1
         basis d over Q on 1..3
+        basis e over GF(2^63, 2^63 + 3) on 1..3
         """;
     assertThat(add(new Compilation(new Options(true), diagnostics), text).declarations())
         .extracting(declaration -> declaration.identity().name())
-        .containsExactly("a", "b");
+        .containsExactly("a", "b", "c");
     assertThat(diagnostics.list())
         .extracting(Diagnostic::tag)
         .containsExactly(Tag.NOT_STANDALONE, Tag.NOT_STANDALONE);

@@ -1,6 +1,8 @@
 package dev.interp.support;
 
+import dev.interp.field.BinaryField;
 import dev.interp.field.Field;
+import dev.interp.field.Fp;
 import dev.interp.field.Rational;
 import dev.interp.internal.algorithm.nodes.Coefficients;
 import dev.interp.internal.algorithm.nodes.Extrapolation;
@@ -58,6 +60,18 @@ public final class Basis<E, A> {
   /** Returns the basis on distinct nodes of a prime field below 2^64 or of a small GF(2^k). */
   public static Basis<Long, long[]> of(Field<Long> field, long[] nodes) {
     return new Basis<>(field, nodes, null, null, nodes.length);
+  }
+
+  /**
+   * Returns the basis on distinct nodes of a small GF(2^k). A caller need not load {@link Field}.
+   */
+  public static Basis<Long, long[]> of(BinaryField field, long[] nodes) {
+    return new Basis<>(field, nodes, null, null, nodes.length);
+  }
+
+  /** Returns the basis on distinct nodes of a prime field. A caller need not load {@link Field}. */
+  public static Basis<Long, long[]> of(Fp field, long[] nodes) {
+    return of(field.boxed(), nodes);
   }
 
   /** Returns the basis on distinct nodes of a field whose elements are objects. */

@@ -1,11 +1,17 @@
 package dev.interp.support;
 
+import dev.interp.InconsistentValuesException;
 import dev.interp.internal.text.Refusals;
 import java.math.BigInteger;
 
 /** The argument checks of generated classes. Each throws {@link IllegalArgumentException}. */
 public final class Checks {
   private Checks() {}
+
+  /** Returns an {@link InconsistentValuesException}, whose class a caller then need not load. */
+  public static IllegalArgumentException inconsistent(String message) {
+    return new InconsistentValuesException(message);
+  }
 
   /** Refuses an array {@code name} that does not have {@code expected} elements. */
   public static void length(String name, int expected, int actual) {

@@ -10,13 +10,13 @@ import dev.interp.field.Field;
 import dev.interp.method.Lagrange;
 import dev.interp.method.Weights;
 import dev.interp.poly.Poly;
+import dev.interp.processor.emit.ClassWriter;
 import dev.interp.processor.model.BasisDeclaration;
 import dev.interp.processor.model.Declaration;
 import dev.interp.processor.model.Domain;
 import dev.interp.processor.model.Numbers;
 import dev.interp.processor.model.Points;
 import dev.interp.processor.model.PolyDeclaration;
-import dev.interp.processor.plan.Planner;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -61,7 +61,7 @@ final class Explainer<E> {
   }
 
   private List<String> plan() {
-    return Planner.plan(declaration).reasons();
+    return ClassWriter.explain(declaration);
   }
 
   private String poly(PolyDeclaration<E> poly) {

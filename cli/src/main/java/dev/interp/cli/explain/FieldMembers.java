@@ -1,6 +1,7 @@
 package dev.interp.cli.explain;
 
 import dev.interp.cli.explain.Explanation.Section;
+import dev.interp.processor.emit.ClassWriter;
 import dev.interp.processor.model.FieldDeclaration;
 import java.util.List;
 
@@ -35,6 +36,8 @@ final class FieldMembers {
             + " "
             + field.describeField()
             + ", for points that arrive at run time",
-        List.of(new Section(heading + ", with their time for n points", MEMBERS.lines().toList())));
+        List.of(
+            new Section(heading + ", with their time for n points", MEMBERS.lines().toList()),
+            new Section("Arithmetic on single elements", List.of(ClassWriter.bounds(field)))));
   }
 }

@@ -1,39 +1,29 @@
 package dev.interp.processor.emit;
 
 import com.palantir.javapoet.JavaFile;
-import dev.interp.field.Rational;
-import dev.interp.processor.emit.binary.BinaryBackend;
-import dev.interp.processor.emit.binary.LargeBinaryBackend;
+import dev.interp.processor.emit.backend.Backend;
 import dev.interp.processor.emit.field.FieldClass;
-import dev.interp.processor.emit.limb.LimbBackend;
-import dev.interp.processor.emit.member.Backend;
-import dev.interp.processor.emit.member.NodeMembers;
-import dev.interp.processor.emit.member.PolyMembers;
-import dev.interp.processor.emit.prime.WordPrimeBackend;
-import dev.interp.processor.emit.rational.RationalBackend;
+import dev.interp.processor.emit.field.FieldOperations;
 import dev.interp.processor.emit.source.Members;
 import dev.interp.processor.model.Declaration;
-import dev.interp.processor.model.Domain;
 import dev.interp.processor.model.FieldDeclaration;
 import dev.interp.processor.model.Identity;
 import dev.interp.processor.plan.Plan;
 import dev.interp.processor.plan.Planner;
-import dev.interp.processor.plan.arithmetic.CarryLess;
-import dev.interp.processor.plan.arithmetic.LargeCarryLess;
-import dev.interp.processor.plan.arithmetic.LimbArithmetic;
-import dev.interp.processor.plan.arithmetic.WordArithmetic;
-import java.math.BigInteger;
+import dev.interp.processor.program.Program;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 
 /** Plans a declaration and writes its class. The same declaration always gives the same bytes. */
 public final class ClassWriter {
   private ClassWriter() {}
 
   /** Returns the class of a declaration. */
-  public static GeneratedClass write(Declaration<?> declaration, boolean standalone) {
+  public static GeneratedClass write(Declaration<?> declaration, boolean standalone, int release) {
     Plan<?> plan = Planner.plan(declaration, standalone);
     Identity identity = declaration.identity();
-    Members members = new Members(identity.className(), plan.standalone());
-    addMembers(backend(plan, members));
+    Members members = members(plan, release);
     // An import of java.lang.Math outranks a class named Math in the same package.
     JavaFile file =
         JavaFile.builder(
@@ -52,26 +42,27 @@ public final class ClassWriter {
     return new GeneratedClass(identity.packageName(), identity.className(), source);
   }
 
-  private static Backend<?> backend(Plan<?> plan, Members members) {
-    if (plan.arithmetic() instanceof CarryLess binary
-        && plan.declaration().domain() instanceof Domain.Binary) {
-      return new BinaryBackend(plan.withElements(Long.class), binary, members);
-    }
-    if (plan.arithmetic() instanceof WordArithmetic word) {
-      return new WordPrimeBackend(plan.withElements(Long.class), word, members);
-    }
-    if (plan.arithmetic() instanceof LimbArithmetic limbs) {
-      return new LimbBackend(plan.withElements(BigInteger.class), limbs, members);
-    }
-    if (plan.arithmetic() instanceof LargeCarryLess large) {
-      return new LargeBinaryBackend(plan.withElements(BigInteger.class), large, members);
-    }
-    return new RationalBackend(plan.withElements(Rational.class), members);
+  /** Returns every program in the class of a poly or a basis, by the name of its method. */
+  static Map<String, Program> programs(Declaration<?> declaration, boolean standalone) {
+    return members(Planner.plan(declaration, standalone), Integer.MAX_VALUE).programs();
   }
 
-  private static <E> void addMembers(Backend<E> backend) {
-    backend.addModulus();
-    backend.plan.evaluation().ifPresent(part -> new PolyMembers<>(backend, part).add());
-    backend.plan.nodes().ifPresent(part -> new NodeMembers<>(backend, part).add());
+  /** Returns how the class of a poly or a basis computes, and what was proved about it. */
+  public static List<String> explain(Declaration<?> declaration) {
+    Plan<?> plan = Planner.plan(declaration);
+    List<String> lines = new ArrayList<>(plan.reasons());
+    Headroom.of(members(plan, Integer.MAX_VALUE).programs().values()).ifPresent(lines::add);
+    return lines;
+  }
+
+  /** Returns what was proved about the operations on single elements of a field's class. */
+  public static String bounds(FieldDeclaration field) {
+    return Headroom.of(new FieldOperations(field, Integer.MAX_VALUE).programs()).orElseThrow();
+  }
+
+  private static Members members(Plan<?> plan, int release) {
+    Backend<?> backend = Backend.of(plan, release);
+    new PublicMembers(backend).add();
+    return backend.members;
   }
 }

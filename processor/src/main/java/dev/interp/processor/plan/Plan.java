@@ -3,9 +3,9 @@ package dev.interp.processor.plan;
 import dev.interp.field.Field;
 import dev.interp.processor.model.Declaration;
 import dev.interp.processor.plan.arithmetic.Arithmetic;
+import dev.interp.processor.plan.scheme.BasisPlan;
 import dev.interp.processor.plan.scheme.Evaluation;
 import dev.interp.processor.plan.scheme.NodePlan;
-import dev.interp.processor.plan.scheme.TargetPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,11 +13,10 @@ import java.util.Optional;
 /**
  * How the class of a declaration computes.
  *
- * @param standalone whether the class needs only {@code java.base} of Java 11, and so has only the
- *     members that take no algorithm of the runtime
+ * @param standalone whether the class needs only {@code java.base}
  * @param evaluation present for a poly
  * @param nodes present unless the declaration is a formula
- * @param targets present for a basis with targets
+ * @param basis present for a basis
  */
 public record Plan<E>(
     Declaration<E> declaration,
@@ -25,7 +24,7 @@ public record Plan<E>(
     Arithmetic arithmetic,
     Optional<Evaluation<E>> evaluation,
     Optional<NodePlan<E>> nodes,
-    Optional<TargetPlan<E>> targets) {
+    Optional<BasisPlan<E>> basis) {
 
   /** Returns the field. */
   public Field<E> field() {
@@ -38,7 +37,7 @@ public record Plan<E>(
     reasons.add("arithmetic: " + arithmetic.reason());
     evaluation.ifPresent(part -> reasons.addAll(part.reasons()));
     nodes.ifPresent(part -> reasons.addAll(part.reasons()));
-    targets.ifPresent(part -> reasons.add(part.reason()));
+    basis.ifPresent(part -> reasons.addAll(part.reasons()));
     return List.copyOf(reasons);
   }
 

@@ -5,6 +5,7 @@ import dev.interp.processor.model.Declaration;
 import dev.interp.processor.model.Domain;
 import dev.interp.processor.model.PolyDeclaration;
 import dev.interp.processor.plan.arithmetic.Arithmetic;
+import dev.interp.processor.plan.arithmetic.BigIntegers;
 import dev.interp.processor.plan.arithmetic.CarryLess;
 import dev.interp.processor.plan.arithmetic.FullPrime;
 import dev.interp.processor.plan.arithmetic.LargeCarryLess;
@@ -13,16 +14,24 @@ import dev.interp.processor.plan.arithmetic.NarrowPrime;
 import dev.interp.processor.plan.arithmetic.RationalArithmetic;
 import dev.interp.processor.plan.arithmetic.WidePrime;
 import dev.interp.processor.plan.arithmetic.WordArithmetic;
+import dev.interp.processor.plan.scheme.BasisPlan;
+import dev.interp.processor.plan.scheme.BasisPlan.Scheme;
 import dev.interp.processor.plan.scheme.Evaluation;
 import dev.interp.processor.plan.scheme.NodePlan;
 import dev.interp.processor.plan.scheme.Spacing;
+import dev.interp.processor.plan.scheme.SubsetPlan;
 import dev.interp.processor.plan.scheme.TablePlan;
-import dev.interp.processor.plan.scheme.TargetPlan;
+import java.math.BigInteger;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Turns a checked declaration into a plan. */
 public final class Planner {
+  /** With more nodes and targets than this, a subset's weights may be worth the runtime's trees. */
+  private static final int MOST_DECLARED = 1024;
+
   private Planner() {}
 
   /** Returns the plan for a class that uses the runtime. */
@@ -30,10 +39,10 @@ public final class Planner {
     return plan(declaration, false);
   }
 
-  /** Returns the plan. Only a field with a {@link WordArithmetic} can be standalone. */
+  /** Returns the plan. Q and GF(2^k) above 62 bits cannot be standalone. */
   public static <E> Plan<E> plan(Declaration<E> declaration, boolean standalone) {
     Domain<E> domain = declaration.domain();
-    Arithmetic arithmetic = arithmetic(domain);
+    Arithmetic arithmetic = arithmetic(domain, standalone);
     if (declaration instanceof PolyDeclaration<E> poly) {
       Evaluation<E> evaluation = arithmetic.evaluation(poly);
       return new Plan<>(
@@ -52,17 +61,17 @@ public final class Planner {
         arithmetic,
         Optional.empty(),
         Optional.of(nodes),
-        basis.targets().isEmpty()
-            ? Optional.empty()
-            : Optional.of(targets(basis, arithmetic, nodes, standalone)));
+        Optional.of(basis(basis, arithmetic, nodes, standalone)));
   }
 
-  private static Arithmetic arithmetic(Domain<?> domain) {
+  /** Returns the arithmetic of a field. */
+  public static Arithmetic arithmetic(Domain<?> domain, boolean standalone) {
     if (domain instanceof Domain.WordPrime word) {
       return wordArithmetic(word.fp().modulus());
     }
     if (domain instanceof Domain.LargePrime large) {
-      return LimbArithmetic.of(large.field().modulus());
+      BigInteger prime = large.field().modulus();
+      return standalone ? new BigIntegers(prime) : LimbArithmetic.of(prime);
     }
     if (domain instanceof Domain.Binary binary) {
       return new CarryLess(binary.field().bits(), binary.field().polynomial());
@@ -73,7 +82,8 @@ public final class Planner {
     return new RationalArithmetic();
   }
 
-  private static WordArithmetic wordArithmetic(long prime) {
+  /** Returns the arithmetic modulo an unsigned prime. */
+  public static WordArithmetic wordArithmetic(long prime) {
     if (prime == 2) {
       return new CarryLess(1, prime);
     }
@@ -92,21 +102,39 @@ public final class Planner {
         TablePlan.ofNodes(domain.field(), nodes, spacing),
         TablePlan.ofWeights(domain.field(), nodes, spacing),
         arithmetic.interpolation(spacing, nodes.size(), standalone),
-        standalone || arithmetic.ownLagrange(nodes.size()),
         standalone || arithmetic.ownColumns(nodes.size()));
   }
 
-  private static <E> TargetPlan<E> targets(
+  private static <E> BasisPlan<E> basis(
       BasisDeclaration<E> basis, Arithmetic arithmetic, NodePlan<E> from, boolean standalone) {
     List<E> targets = basis.targets();
+    int size = from.size();
+    boolean small = arithmetic instanceof WordArithmetic && size <= WordArithmetic.SMALL;
+    Scheme otherwise = standalone ? Scheme.LOOPS : Scheme.RUNTIME;
+
     Spacing spacing = Spacing.of(basis.domain(), targets);
     boolean cosets =
-        !standalone && from.spacing().folds(from.size()) && spacing.folds(targets.size());
-    boolean small = (long) from.size() * targets.size() <= arithmetic.matrixEntries(cosets);
-    TargetPlan.Scheme otherwise =
-        standalone ? TargetPlan.Scheme.POINTWISE : TargetPlan.Scheme.RUNTIME;
-    return new TargetPlan<>(
-        TablePlan.ofNodes(basis.domain().field(), targets, spacing),
-        small ? TargetPlan.Scheme.MATRIX : otherwise);
+        !standalone && !small && from.spacing().folds(size) && spacing.folds(targets.size());
+    long entries = (long) size * targets.size();
+    Scheme extend = entries <= arithmetic.matrixEntries(cosets) ? Scheme.MATRIX : otherwise;
+
+    boolean tiny = (long) size * size <= arithmetic.straightEntries();
+    boolean logarithms = arithmetic instanceof CarryLess binary && binary.hasLogarithms();
+    boolean ownSubsets = standalone || (small && size + targets.size() <= MOST_DECLARED);
+    return new BasisPlan<>(
+        Optional.of(targets)
+            .filter(any -> !any.isEmpty())
+            .map(any -> TablePlan.ofNodes(basis.domain().field(), targets, spacing)),
+        small && entries <= arithmetic.straightEntries() ? Scheme.STRAIGHT_LINE : extend,
+        tiny ? Scheme.STRAIGHT_LINE : small ? Scheme.MATRIX : otherwise,
+        // With logarithms, the inversion that straight-line code avoids costs nothing.
+        small && logarithms ? Scheme.LOOPS : tiny ? Scheme.STRAIGHT_LINE : otherwise,
+        ownSubsets ? Optional.of(subsets(basis, arithmetic)) : Optional.empty());
+  }
+
+  private static <E> SubsetPlan<E> subsets(BasisDeclaration<E> basis, Arithmetic arithmetic) {
+    Set<E> declared = new LinkedHashSet<>(basis.nodes());
+    declared.addAll(basis.targets());
+    return SubsetPlan.of(List.copyOf(declared), basis.degree() + 1, arithmetic.subsetEntries());
   }
 }

@@ -28,23 +28,28 @@ class BadArgumentTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "mod 257",
-        "mod goldilocks",
-        "mod p256_fr",
-        "over GF(2^8, 0x11B)",
-        "over GF(2^128, 2^128 + 0x87)",
-        "over Q"
-      })
-  void everyFieldRefusesAlikeAndNamesNoValue(String field) {
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          mod 257                      | false
+          mod 257                      | true
+          mod goldilocks               | false
+          mod p256_fr                  | false
+          mod p256_fr                  | true
+          over GF(2^8, 0x11B)          | false
+          over GF(2^128, 2^128 + 0x87) | false
+          over Q                       | false
+          """)
+  void everyFieldRefusesAlikeAndNamesNoValue(String field, boolean standalone) {
     List<Generated> classes =
         Generated.all(
             "basis b "
                 + field
                 + " on 1..4 at <5, 6> degree 2 poly f "
                 + field
-                + " through <(1,7), (2,9)>");
+                + " through <(1,7), (2,9)>",
+            standalone);
     Generated basis = classes.get(0);
     Generated poly = classes.get(1);
     String shortValues = "expected 4 elements in values, but got 3";
@@ -56,6 +61,16 @@ class BadArgumentTest {
         basis.columns(List.of(of(1, 2, 3, 4), of(1, 2, 3))),
         X,
         of(0, 0));
+    Object holed = basis.columns(List.of(of(1, 2, 3, 4), of()));
+    Array.set(holed, 1, null);
+    refuses(
+        "expected 4 elements in columns[1], but got 0",
+        basis,
+        "interpolateAll",
+        holed,
+        X,
+        of(0, 0));
+    refuses(shortValues, basis, "quotient", of(1, 2, 3), X, of(0, 0, 0, 0));
     refuses(shortValues, basis, "coefficients", of(1, 2, 3));
     refuses(shortValues, basis, "extend", of(1, 2, 3), of(0, 0));
     refuses("expected 2 elements in out, but got 1", basis, "extend", of(1, 2, 3, 4), of(0));
@@ -79,7 +94,9 @@ class BadArgumentTest {
     String undeclared = "undeclared node: present[1] is not among the declared nodes";
     refuses(undeclared, basis, "recover", of(6, 7, 1), of(201, 202, 203), X);
     refuses(undeclared, basis, "recoverAll", of(6, 201, 202), of(1, 2, 3), of(0), of(0));
-    refuses(undeclared, basis, "recovery", of(6, 201, 202), of(0));
+    if (!standalone) {
+      refuses(undeclared, basis, "recovery", of(6, 201, 202), of(0));
+    }
     refuses(undeclared, basis, "correct", of(6, 201, 202), of(1, 2, 3), of(0, 0, 0));
     refuses(undeclared, basis, "lagrange", of(6, 7), X);
     refuses("expected at least one point, but got none", basis, "lagrange", of(), X);
@@ -92,6 +109,20 @@ class BadArgumentTest {
         of(201, 201, 201, 202),
         X);
 
+    for (String member : List.of("recover", "correct")) {
+      Object last = member.equals("recover") ? X : of(0, 0, 0, 0);
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> basis.call(member, of(1, 2, 3, 6), of(201, 201, 201, 202), last))
+          .extracting(refusal -> refusal.getClass().getName())
+          .isEqualTo((standalone ? "p.B$" : "dev.interp.") + "InconsistentValuesException");
+    }
+    refuses(
+        "too many wrong values: no polynomial of degree 2 or less passes through 4 of the 4",
+        basis,
+        "correct",
+        of(1, 2, 3, 6),
+        of(201, 201, 201, 202),
+        of(0, 0, 0, 0));
     for (String member : List.of("nodes", "weights", "coefficients")) {
       List<Rational> before = poly.values(member);
       Array.set(poly.call(member), 0, poly.raw(Rational.of(99)));
@@ -118,7 +149,7 @@ class BadArgumentTest {
     refuses("xs[1]" + cause, classes.get(1), "evaluateAll", of(1, 16), out);
     refuses("xs[1]" + cause, classes.get(1), "evaluateAllParallel", of(1, 16), out);
     Object columns = basis.columns(List.of(of(1, 2, 3), of(1, 2, 777)));
-    refusesUnseen(basis, "interpolateAll", columns, X, out);
+    refuses("columns[1][2]" + cause, basis, "interpolateAll", columns, X, out);
     assertThat(out).containsOnly(9);
     refuses("x" + cause, classes.get(1), "evaluate", -1L);
     refuses("x" + cause, classes.get(2), "evaluate", 16L);
@@ -144,6 +175,10 @@ class BadArgumentTest {
       refuses("values[1]" + cause, basis, "interpolate", mixed, X);
       refuses("values[1]" + cause, basis, "coefficients", mixed);
       refuses("values[1]" + cause, basis, "extend", mixed, out);
+      Object columns = basis.columns(List.of(good, mixed, good));
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> basis.call("interpolateAll", columns, X, out))
+          .withMessageContaining("columns[1][1]");
       refuses("z" + cause, basis, "quotient", good, bad, out);
       refuses("x" + cause, basis, "lagrange", good, bad);
       refuses("present[1]" + cause, basis, "recover", mixed, good, X);
@@ -154,17 +189,10 @@ class BadArgumentTest {
     assertThat(Generated.list(out)).isEqualTo(good);
   }
 
-  private static void refusesUnseen(Generated generated, String name, Object... arguments) {
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> generated.call(name, arguments))
-        .withMessageContaining("from 0 to 15")
-        .withMessageNotContaining("777");
-  }
-
   @ParameterizedTest
-  @ValueSource(strings = {"0..3", "roots(4, 7)"})
-  void aPackedElementMustBeBelowTheModulus(String nodes) {
-    Generated basis = Generated.one("basis b mod bls12_381_fr on " + nodes);
+  @CsvSource({"0..3, false", "0..3, true", "'roots(4, 7)', false"})
+  void aPackedElementMustBeBelowTheModulus(String nodes, boolean standalone) {
+    Generated basis = Generated.all("basis b mod bls12_381_fr on " + nodes, standalone).get(0);
     BigInteger p = (BigInteger) basis.constant("MODULUS");
     Rational last = Rational.of(p.subtract(BigInteger.ONE));
     Rational allOnes = Rational.of(BigInteger.ONE.shiftLeft(256).subtract(BigInteger.ONE));

@@ -106,7 +106,11 @@ class DifferentialTest {
         Textbook.below(63),
         GOLDILOCKS,
         new Textbook.Binary(8, 0x11D),
-        new Textbook.Binary(16, 0x1100B));
+        new Textbook.Binary(16, 0x1100B),
+        new Textbook.Binary(62, 0x20000001),
+        Textbook.below(64),
+        Textbook.above(64),
+        BLS);
   }
 
   @ParameterizedTest

@@ -57,7 +57,13 @@ final class Generated {
   }
 
   static List<GeneratedClass> write(String text, boolean standalone) {
-    return check("test.interp", text).stream().map(d -> ClassWriter.write(d, standalone)).toList();
+    return write(text, standalone, 11);
+  }
+
+  static List<GeneratedClass> write(String text, boolean standalone, int release) {
+    return check("test.interp", text).stream()
+        .map(d -> ClassWriter.write(d, standalone, release))
+        .toList();
   }
 
   static Generated one(String text) {
@@ -69,21 +75,21 @@ final class Generated {
   }
 
   static List<Generated> all(String text, boolean standalone) {
-    return load(write(text, standalone), standalone);
+    return load(write(text, standalone, 8), standalone);
   }
 
   static List<Generated> load(List<GeneratedClass> classes) {
     return load(classes, false);
   }
 
-  /** Compiles the classes together, and fails on any warning. Standalone ones see only Java 11. */
+  /** Compiles the classes together, and fails on any warning. Standalone ones see only Java 8. */
   static List<Generated> load(List<GeneratedClass> classes, boolean standalone) {
     List<String> options =
         new ArrayList<>(
             List.of(
                 "-Xlint:all,-path,-options", "-Xdoclint:all,-missing", "-Werror", "-proc:none"));
     if (standalone) {
-      options.addAll(List.of("--release", "11"));
+      options.addAll(List.of("--release", "8"));
     }
     Compilation compilation =
         (standalone ? Compiler.javac().withClasspath(List.of()) : Compiler.javac())
@@ -93,6 +99,7 @@ final class Generated {
                     .map(c -> JavaFileObjects.forSourceString(c.qualifiedName(), c.source()))
                     .toList());
     assertThat(compilation).succeededWithoutWarnings();
+    Assertions.assertThat(classes).noneMatch(c -> standalone && c.source().contains("\nimport "));
     ClassLoader loader =
         new ClassLoader(standalone ? null : Generated.class.getClassLoader()) {
           @Override

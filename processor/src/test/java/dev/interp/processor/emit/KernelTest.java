@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.management.ThreadMXBean;
 import dev.interp.field.Rational;
 import dev.interp.processor.plan.Planner;
-import dev.interp.processor.plan.arithmetic.FullPrime;
 import dev.interp.processor.plan.arithmetic.LimbArithmetic;
-import dev.interp.processor.plan.arithmetic.WordArithmetic;
 import dev.interp.processor.plan.scheme.NodePlan;
 import dev.interp.support.Limbs;
 import java.io.IOException;
@@ -16,7 +14,7 @@ import java.io.StringWriter;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.management.ManagementFactory;
-import java.lang.reflect.Field;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.math.BigInteger;
 import java.nio.file.Files;
@@ -24,7 +22,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
@@ -48,97 +45,18 @@ class KernelTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"536870923", "998244353", "1073741827", "2013265921", "2147483647"})
-  void aNarrowReductionTakesItsWholeRangeAndTheLongestSumFitsALong(String prime) {
-    BigInteger p = new BigInteger(prime);
-    String text = "poly f(x) mod " + p + " = (x + 2)^99 + 5 * x^98";
-    BigInteger half = p.add(BigInteger.ONE).shiftRight(1);
-    BigInteger terms = BigInteger.valueOf(arithmetic(WordArithmetic.class, text).terms() + 2);
-    assertThat(half.pow(2).multiply(terms).bitLength()).isLessThan(Long.SIZE);
-    Generated poly = Generated.one(text);
-    Map<String, Long> limits =
-        Map.of("reduce", p.longValue() * Integer.MAX_VALUE, "reduceAny", Long.MAX_VALUE);
-    limits.forEach(
-        (name, limit) -> {
-          for (long t : new long[] {-limit, 1 - limit, -1, 0, 1, limit - 1, limit}) {
-            BigInteger k = BigInteger.valueOf((long) poly.call(name, t));
-            assertThat(k.shiftLeft(64).add(BigInteger.valueOf(t)).mod(p)).isZero();
-            assertThat(k.abs()).isLessThanOrEqualTo(half);
-          }
-        });
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {32, 59, 60, 61, 62})
-  void aWideReductionTakesTheLongestSumOfTheLargestProducts(int bits) {
-    BigInteger p = Textbook.below(bits).p();
-    String text = "basis b mod " + p + " on 0..2";
-    int terms = arithmetic(WordArithmetic.class, text).terms();
-    Generated basis = Generated.one(text);
-    for (int trial = 0; trial < 2000; trial++) {
-      // Equal terms drop equal lower words, so the errors add up as far as they can.
-      long a = (p.longValue() - random.nextInt(1000)) * (random.nextBoolean() ? 1 : -1);
-      long b = p.longValue() - random.nextInt(1000);
-      long sum = terms * (long) basis.call("product", a, b);
-      BigInteger k = BigInteger.valueOf((long) basis.call("reduce", sum));
-      BigInteger t = BigInteger.valueOf(a).multiply(BigInteger.valueOf(b));
-      assertThat(k.shiftLeft(128).add(t.multiply(BigInteger.valueOf(terms))).mod(p)).isZero();
-    }
-  }
-
-  static Stream<Textbook.Prime> fullPrimes() {
-    return Stream.of(
-        Textbook.above(62),
-        Textbook.below(63),
-        Textbook.above(63),
-        DifferentialTest.GOLDILOCKS,
-        Textbook.below(64));
-  }
-
-  @ParameterizedTest
-  @MethodSource("fullPrimes")
-  void aFullReductionTakesTheLongestSumOfAnyLongs(Textbook.Prime field) {
-    BigInteger p = field.p();
-    String text = "poly f(x) " + field.clause() + " = (x + 2)^200";
-    int terms = arithmetic(WordArithmetic.class, text).terms();
-    Generated poly = Generated.one(text);
-    boolean special = arithmetic(FullPrime.class, text).isGoldilocks();
-    BigInteger scale = special ? BigInteger.ONE : BigInteger.ONE.shiftLeft(64).modInverse(p);
-    long[] edges = {Long.MIN_VALUE, Long.MAX_VALUE, -1, 1, 0, (1L << 40) - 1, -(1L << 32)};
-    for (int trial = 0; trial < 20_000; trial++) {
-      Object[] operands = new Object[2 * terms + 1];
-      BigInteger sum = BigInteger.ZERO;
-      long a = 0;
-      long b = 0;
-      for (int i = 0; i < terms; i++) {
-        // Equal terms add up every error in the same direction.
-        if (i == 0 || trial % 2 == 0) {
-          a = random.nextBoolean() ? edges[random.nextInt(edges.length)] : random.nextLong();
-          b = random.nextBoolean() ? edges[random.nextInt(edges.length)] : random.nextLong();
-        }
-        operands[2 * i] = a;
-        operands[2 * i + 1] = b;
-        sum = sum.add(BigInteger.valueOf(a).multiply(BigInteger.valueOf(b)));
-      }
-      // The addend steers the result to near p/2 and 2^63, where it may overflow.
-      BigInteger wanted =
-          p.shiftRight(1).add(BigInteger.valueOf(random.nextLong() >> random.nextInt(64))).mod(p);
-      BigInteger addend = wanted.subtract(sum.multiply(scale)).mod(p);
-      operands[2 * terms] = (addend.bitLength() == 64 ? addend.subtract(p) : addend).longValue();
-      BigInteger result = BigInteger.valueOf((long) poly.call("sum" + terms, operands));
-      assertThat(result.mod(p)).isEqualTo(wanted);
-      assertThat(result.abs()).isLessThan(p.shiftRight(1).add(p.shiftRight(17)));
-    }
-  }
-
-  @ParameterizedTest
   @ValueSource(ints = {65, 104, 256, 272, 521, 608, 609, 1728, 1729})
   void limbsMultiplyAtTheEdgesOfTheirRange(int bits) throws ReflectiveOperationException {
     BigInteger p = Textbook.below(bits).p();
     String text = "basis b mod " + p + " on 0..1";
     LimbArithmetic plan = arithmetic(LimbArithmetic.class, text);
-    Field field = Generated.one(text).type.getDeclaredField("LIMBS");
-    field.setAccessible(true);
+    Object limbs = new Limbs(p, plan.count(), plan.width());
+    for (Class<?> unrolled : Generated.one(text).type.getDeclaredClasses()) {
+      Constructor<?> constructor = unrolled.getDeclaredConstructor();
+      constructor.setAccessible(true);
+      limbs = constructor.newInstance();
+    }
+    assertThat(limbs.getClass() != Limbs.class).isEqualTo(plan.isUnrolled());
     Class<?> array = long[].class;
     Method multiplyAdd =
         Limbs.class.getDeclaredMethod("multiplyAdd", array, array, array, array, array);
@@ -150,7 +68,7 @@ class KernelTest {
       BigInteger c = edge(p, 4);
       BigInteger d = edge(p, 64);
       long[] out = split(plan, c);
-      multiplyAdd.invoke(field.get(null), split(plan, a), split(plan, b), out, split(plan, d), out);
+      multiplyAdd.invoke(limbs, split(plan, a), split(plan, b), out, split(plan, d), out);
       BigInteger product = BigInteger.ZERO;
       for (int i = out.length - 1; i >= 0; i--) {
         product = product.shiftLeft(plan.width()).add(BigInteger.valueOf(out[i]));

@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.interp.field.Rational;
 import dev.interp.processor.plan.Planner;
+import dev.interp.processor.plan.scheme.BasisPlan;
 import dev.interp.processor.plan.scheme.Evaluation;
-import dev.interp.processor.plan.scheme.TargetPlan;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -109,27 +109,27 @@ class LargeDeclarationTest {
   static Stream<Arguments> extensions() {
     Textbook binary = new Textbook.Binary(16, 0x1100B);
     return Stream.of(
-        Arguments.of(NTT, "0..999 at 990..2000", TargetPlan.Scheme.RUNTIME),
-        Arguments.of(NTT, "5..1004 at -500..499", TargetPlan.Scheme.RUNTIME),
-        Arguments.of(GOLDILOCKS, "0..399 at 400..799", TargetPlan.Scheme.RUNTIME),
-        Arguments.of(BLS, "0..999 at 1000..1999", TargetPlan.Scheme.RUNTIME),
-        Arguments.of(NTT, "0..19999 at <-1, 7, 10^8, 3/2>", TargetPlan.Scheme.RUNTIME),
-        Arguments.of(BLS, "0..199 at 7 * roots(96, 7)", TargetPlan.Scheme.RUNTIME),
-        Arguments.of(binary, "0..299 at 300..599", TargetPlan.Scheme.RUNTIME),
-        Arguments.of(binary, "0..2999 at 3000..5999", TargetPlan.Scheme.RUNTIME),
-        Arguments.of(NTT, "roots(1024, 3) at 1..2000", TargetPlan.Scheme.RUNTIME),
-        Arguments.of(NTT, "roots(512, 3) at 3 * roots(2048, 3)", TargetPlan.Scheme.RUNTIME),
-        Arguments.of(BLS, "roots(256, 7) at 7 * roots(64, 7)", TargetPlan.Scheme.RUNTIME),
-        Arguments.of(BLS, "0..99 at 100..104", TargetPlan.Scheme.RUNTIME),
-        Arguments.of(Textbook.below(31), "0..199 at 200..299", TargetPlan.Scheme.MATRIX));
+        Arguments.of(NTT, "0..999 at 990..2000", BasisPlan.Scheme.RUNTIME),
+        Arguments.of(NTT, "5..1004 at -500..499", BasisPlan.Scheme.RUNTIME),
+        Arguments.of(GOLDILOCKS, "0..399 at 400..799", BasisPlan.Scheme.RUNTIME),
+        Arguments.of(BLS, "0..999 at 1000..1999", BasisPlan.Scheme.RUNTIME),
+        Arguments.of(NTT, "0..19999 at <-1, 7, 10^8, 3/2>", BasisPlan.Scheme.RUNTIME),
+        Arguments.of(BLS, "0..199 at 7 * roots(96, 7)", BasisPlan.Scheme.RUNTIME),
+        Arguments.of(binary, "0..299 at 300..599", BasisPlan.Scheme.RUNTIME),
+        Arguments.of(binary, "0..2999 at 3000..5999", BasisPlan.Scheme.RUNTIME),
+        Arguments.of(NTT, "roots(1024, 3) at 1..2000", BasisPlan.Scheme.RUNTIME),
+        Arguments.of(NTT, "roots(512, 3) at 3 * roots(2048, 3)", BasisPlan.Scheme.RUNTIME),
+        Arguments.of(BLS, "roots(256, 7) at 7 * roots(64, 7)", BasisPlan.Scheme.RUNTIME),
+        Arguments.of(BLS, "0..99 at 100..104", BasisPlan.Scheme.RUNTIME),
+        Arguments.of(Textbook.below(31), "0..199 at 200..299", BasisPlan.Scheme.MATRIX));
   }
 
   @ParameterizedTest
   @MethodSource("extensions")
-  void everyWayToExtendAgreesWithTheOracle(Textbook field, String nodes, TargetPlan.Scheme scheme) {
+  void everyWayToExtendAgreesWithTheOracle(Textbook field, String nodes, BasisPlan.Scheme scheme) {
     String text = "basis b " + field.clause() + " on " + nodes;
-    TargetPlan<?> plan = Planner.plan(Generated.check("b", text).get(0)).targets().orElseThrow();
-    assertThat(plan.scheme()).isEqualTo(scheme);
+    BasisPlan<?> plan = Planner.plan(Generated.check("b", text).get(0)).basis().orElseThrow();
+    assertThat(plan.extend()).isEqualTo(scheme);
     Generated basis = Generated.one(text);
     List<Rational> targets = basis.values("targets");
     List<Rational> xs = basis.values("nodes");
@@ -176,8 +176,8 @@ class LargeDeclarationTest {
   void nodesWithAClosedFormAreNotStored(boolean standalone) {
     List<GeneratedClass> written =
         Generated.write(
-            "basis b mod goldilocks on roots(2^19, 7) at 7 * roots(2^20, 7)", standalone);
-    assertThat(written.get(0).source().length()).isLessThan(20_000);
+            "basis b mod goldilocks on roots(2^19, 7) at 7 * roots(2^20, 7)", standalone, 8);
+    assertThat(written.get(0).source().length()).isLessThan(40_000);
     Generated basis = Generated.load(written, standalone).get(0);
     long[] nodes = (long[]) basis.call("nodes");
     long[] targets = (long[]) basis.call("targets");

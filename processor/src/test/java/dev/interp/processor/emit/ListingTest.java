@@ -20,7 +20,8 @@ class ListingTest {
                 private basis checks over GF(2^8, 0x11D) on 0..1 at 2..3
                 private basis long mod 2^61 - 1 on 0..99
                 """,
-                standalone));
+                standalone,
+                8));
     String main =
         """
         public final class Main {

@@ -155,9 +155,6 @@ sealed interface Sample {
       if (!targets.isEmpty()) {
         verifyExtension(generated, values, field.at(f, targets), random);
       }
-      if (generated.standalone) {
-        return;
-      }
       assertThat(generated.values("coefficients", values)).isEqualTo(f);
       List<Rational> zeros = Collections.nCopies(nodes.size(), Rational.ZERO);
       assertThat(generated.values("coefficients", zeros)).isEqualTo(zeros);
@@ -189,14 +186,12 @@ sealed interface Sample {
         assertThat(generated.written(0, "interpolateAll", generated.columns(List.of()), x))
             .isEmpty();
       }
-      if (!generated.standalone) {
-        verifyQuotient(generated, f, random);
-        SubsetMembers subsets = new SubsetMembers(this, generated, random);
-        subsets.verifyRecoverAll();
-        subsets.verifyCorrect();
-        if (field instanceof Textbook.Prime prime && prime.p().bitLength() > Long.SIZE) {
-          subsets.verifyPacked(prime.p());
-        }
+      verifyQuotient(generated, f, random);
+      SubsetMembers subsets = new SubsetMembers(this, generated, random);
+      subsets.verifyRecoverAll();
+      subsets.verifyCorrect();
+      if (field instanceof Textbook.Prime prime && prime.p().bitLength() > Long.SIZE) {
+        subsets.verifyPacked(prime.p());
       }
       assertThat(generated.constant("THRESHOLD")).isEqualTo(degree + 1);
       if (!targets.isEmpty()) {
@@ -269,8 +264,11 @@ sealed interface Sample {
       List<Rational> values = new ArrayList<>(field.at(f, shuffled));
       List<Rational> quorum = shuffled.subList(0, degree + 1);
       Rational x = field.argument(random);
-      assertThat(generated.values("lagrange", quorum, x))
-          .isEqualTo(field.lagrange(quorum, field.weights(quorum), x));
+      for (List<Rational> some :
+          List.of(quorum, shuffled.subList(0, 1 + random.nextInt(shuffled.size())))) {
+        assertThat(generated.values("lagrange", some, x))
+            .isEqualTo(field.lagrange(some, field.weights(some), x));
+      }
       assertThat(generated.value("recover", quorum, values.subList(0, degree + 1), x))
           .isEqualTo(generated.value("recover", shuffled, values, x))
           .isEqualTo(field.horner(f, x));

@@ -5,19 +5,29 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.interp.field.Rational;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@ParameterizedClass
+@ValueSource(booleans = {false, true})
 class ShardsTest {
   private static final Textbook FIELD = new Textbook.Binary(8, 0x11D);
-  private static final Generated CODE =
-      Generated.one("basis code over GF(2^8, 0x11D) on 0..9 at 10..13");
+  private static final Map<Boolean, Generated> CLASSES = new HashMap<>();
+  private final Generated code;
 
   private final Random random = new Random(4);
+
+  ShardsTest(boolean standalone) {
+    String text = "basis code over GF(2^8, 0x11D) on 0..9 at 10..13";
+    code = CLASSES.computeIfAbsent(standalone, key -> Generated.all(text, key).get(0));
+  }
 
   private byte[][] shards(int count, int length) {
     byte[][] shards = new byte[count][length];
@@ -53,7 +63,7 @@ class ShardsTest {
     byte[][] parity = parity(data);
     for (String member : List.of("extend", "extendParallel")) {
       byte[][] out = shards(4, length);
-      CODE.call(member, data, out);
+      code.call(member, data, out);
       assertThat(Arrays.deepEquals(out, parity)).isTrue();
     }
     long[] present = {13, 1, 2, 12, 4, 5, 11, 7, 8, 10, 9};
@@ -62,7 +72,7 @@ class ShardsTest {
             .mapToObj(x -> x < 10 ? data[(int) x] : parity[(int) x - 10])
             .toArray(byte[][]::new);
     byte[] out = shards(1, length)[0];
-    CODE.call("recover", present, values, 3L, out);
+    code.call("recover", present, values, 3L, out);
     assertThat(out).isEqualTo(data[3]);
   }
 
@@ -72,7 +82,7 @@ class ShardsTest {
     byte[][] parity = parity(data);
     for (int round = 0; round < 1500; round++) {
       byte[][] out = new byte[4][16_384];
-      CODE.call("extend", data, out);
+      code.call("extend", data, out);
       assertThat(Arrays.deepEquals(out, parity)).isTrue();
     }
   }
@@ -82,13 +92,14 @@ class ShardsTest {
     byte[][] data = shards(10, 10_001);
     byte[][] parity = parity(data);
     byte[][] out = Arrays.copyOf(data, 4);
-    CODE.call("extend", data, out);
+    code.call("extend", data, out);
     assertThat(Arrays.deepEquals(out, parity)).isTrue();
   }
 
   @Test
   void theWholeFieldMayBeNodesAndTargets() {
-    Generated all = Generated.one("basis all over GF(2^8, 0x11B) on 0..255 at 0..255");
+    Generated all =
+        Generated.all("basis all over GF(2^8, 0x11B) on 0..255 at 0..255", code.standalone).get(0);
     byte[][] data = shards(256, 11);
     byte[][] out = new byte[256][11];
     all.call("extend", data, out);
@@ -106,7 +117,7 @@ class ShardsTest {
     long[] present = IntStream.range(0, 12).asLongStream().toArray();
     byte[] out = new byte[9001];
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> CODE.call("recover", present, values, 13L, out))
+        .isThrownBy(() -> code.call("recover", present, values, 13L, out))
         .withMessage(
             "the 12 values disagree: they lie on no polynomial of degree 9 or less, so at least one"
                 + " is wrong");
@@ -118,22 +129,22 @@ class ShardsTest {
     byte[][] data = shards(10, 16);
     byte[][] out = {new byte[16], new byte[16], new byte[16], new byte[15]};
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> CODE.call("extend", data, out))
+        .isThrownBy(() -> code.call("extend", data, out))
         .withMessageContaining("expected 16 bytes in out[3], as in values[0], but got 15");
     assertThat(out[0]).containsOnly(0);
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> CODE.call("extend", shards(9, 16), shards(4, 16)))
+        .isThrownBy(() -> code.call("extend", shards(9, 16), shards(4, 16)))
         .withMessage("expected 10 elements in values, but got 9");
     long[] present = IntStream.range(0, 10).asLongStream().toArray();
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> CODE.call("recover", present, data, 0L, new byte[17]))
+        .isThrownBy(() -> code.call("recover", present, data, 0L, new byte[17]))
         .withMessageContaining("expected 16 bytes in out");
     data[9] = new byte[17];
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> CODE.call("recover", present, data, 0L, out[0]))
+        .isThrownBy(() -> code.call("recover", present, data, 0L, out[0]))
         .withMessageContaining("expected 16 bytes in values[9]");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> CODE.call("recover", new long[0], new byte[0][], 0L, out[0]))
+        .isThrownBy(() -> code.call("recover", new long[0], new byte[0][], 0L, out[0]))
         .withMessageStartingWith("too few nodes");
   }
 
@@ -148,10 +159,10 @@ class ShardsTest {
         (name.equals("out") ? out : values)[index] = null;
         String message = "expected a shard in " + name + "[" + index + "], but got null";
         assertThatIllegalArgumentException()
-            .isThrownBy(() -> CODE.call("extend", values, out))
+            .isThrownBy(() -> code.call("extend", values, out))
             .withMessage(message);
         assertThatIllegalArgumentException()
-            .isThrownBy(() -> CODE.call("recoverAll", present, values, xs, out))
+            .isThrownBy(() -> code.call("recoverAll", present, values, xs, out))
             .withMessage(message);
       }
     }

@@ -48,7 +48,10 @@ final class SubsetMembers {
     assertThat(generated.written(xs.size(), "recoverAll", present, values, xs)).isEqualTo(expected);
     assertThat(generated.written(0, "recoverAll", present, values, List.of())).isEmpty();
     @SuppressWarnings("unchecked") // The arrays come from the class's own element type.
-    Recovery<Object> prepared = (Recovery<Object>) generated.call("recovery", present, xs);
+    Recovery<Object> prepared =
+        generated.standalone
+            ? (given, out) -> generated.call("recoverAll", present, given, xs, out)
+            : (Recovery<Object>) generated.call("recovery", present, xs);
     for (List<Rational> g : List.of(f, Sample.polynomial(field, basis.degree(), random))) {
       Object out = generated.blank(xs.size());
       prepared.apply(generated.raw(field.at(g, present)), out);

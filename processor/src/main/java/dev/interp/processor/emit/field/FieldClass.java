@@ -5,6 +5,7 @@ import static javax.lang.model.element.Modifier.PUBLIC;
 
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
+import dev.interp.processor.emit.source.Literals;
 import dev.interp.processor.emit.source.Template;
 import dev.interp.processor.emit.source.Template.Member;
 import dev.interp.processor.model.FieldDeclaration;
@@ -73,7 +74,7 @@ public final class FieldClass {
     boolean isStatic = field.parameter().isEmpty();
     List<String> members = new ArrayList<>();
     if (isStatic) {
-      members.add(FIXED.formatted(Operations.literal(prime)));
+      members.add(FIXED.formatted(prime < 0 ? Literals.hex(prime) : prime + "L"));
       members.add("  private " + identity.className() + "() {}\n");
     } else {
       members.add("  /** The prime. */\n  public final long MODULUS;\n");
@@ -83,7 +84,7 @@ public final class FieldClass {
         Template.of(TEMPLATE).members().stream().filter(member -> !member.isSupplied()).toList();
     List<String> methods = new ArrayList<>();
     copied.stream().filter(Member::isPublic).forEach(m -> methods.add(m.text(true, isStatic)));
-    methods.addAll(Operations.of(prime, isStatic, release));
+    methods.addAll(new FieldOperations(field, release).methods(isStatic));
     copied.stream().filter(m -> !m.isPublic()).forEach(m -> methods.add(m.text(false, isStatic)));
     methods.forEach(text -> members.add(JAVA_LANG.matcher(text).replaceAll("java.lang.$0")));
     return Template.append(empty, members).replaceFirst("\\{\n\n", "{\n");

@@ -1,13 +1,10 @@
 package dev.interp.processor.emit.source;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.TypeName;
 import dev.interp.field.Rational;
-import dev.interp.support.Tables;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 /**
  * Writes the elements of a field, and tables of them, as Java expressions.
@@ -21,41 +18,52 @@ public abstract class Literals<E> {
   /** Past some 20 lines a table is not read by people, and text is more compact. */
   private static final int LONGEST_ARRAY_TEXT = 6000;
 
-  public final TypeName type;
-  private final String reader;
+  /** The Java type of an element. */
+  public final String type;
 
-  private Literals(TypeName type, String reader) {
+  private Literals(String type) {
     this.type = type;
-    this.reader = reader;
   }
 
   /** Returns an expression for one element. */
-  public abstract CodeBlock of(E element);
+  public abstract String of(E element);
 
-  /** Appends the entries that {@link Tables} reads as this element. */
+  /** Appends the entries that {@link dev.interp.support.Tables} reads as this element. */
   abstract void encode(E element, StringBuilder text);
 
-  /** Returns the initializer of an array. */
-  public final CodeBlock table(List<E> elements, Members members) {
+  /**
+   * Offers a table as {@code nameTable()}: a constant if it is short, and else text that the method
+   * {@code read} parses on first use.
+   */
+  public final void offerTable(Members members, String name, List<E> elements) {
+    if (elements.size() <= LONGEST_ARRAY && encode(elements).length() <= LONGEST_ARRAY_TEXT) {
+      String constant = name.replaceAll("[A-Z]", "_$0").toUpperCase(Locale.ROOT) + "S";
+      members.alias(name + "Table()", constant);
+      members.offerField(constant, "E[]", () -> members.code("{" + list(elements) + "}"));
+    } else {
+      members.lazyCode(
+          name + "Table", "E[]", () -> TableText.read(elements.size(), encode(elements), members));
+    }
+  }
+
+  private String list(List<E> elements) {
+    return elements.stream().map(this::of).collect(Collectors.joining(", "));
+  }
+
+  private String encode(List<E> elements) {
     StringBuilder text = new StringBuilder();
-    for (E element : elements) {
-      encode(element, text);
-    }
-    if (elements.size() <= LONGEST_ARRAY && text.length() <= LONGEST_ARRAY_TEXT) {
-      return CodeBlock.of(
-          "{$L}", elements.stream().map(this::of).collect(CodeBlock.joining(",$W")));
-    }
-    return TableText.read(reader, elements.size(), text.toString(), members);
+    elements.forEach(element -> encode(element, text));
+    return text.toString();
   }
 
   /** Returns a signed long in decimal. */
-  public static CodeBlock decimal(long value) {
-    return CodeBlock.of("$L$L", value, value == (int) value ? "" : "L");
+  public static String decimal(long value) {
+    return value + (value == (int) value ? "" : "L");
   }
 
   /** Returns the bits of a long. */
-  public static CodeBlock hex(long value) {
-    return CodeBlock.of("0x$LL", Long.toHexString(value).toUpperCase(Locale.ROOT));
+  public static String hex(long value) {
+    return "0x" + Long.toHexString(value).toUpperCase(Locale.ROOT) + "L";
   }
 
   /** Longs, which are written as bits where they would be mistaken for negative numbers. */
@@ -63,12 +71,12 @@ public abstract class Literals<E> {
     private final boolean unsigned;
 
     public Longs(boolean unsigned) {
-      super(TypeName.LONG, "longs");
+      super("long");
       this.unsigned = unsigned;
     }
 
     @Override
-    public CodeBlock of(Long element) {
+    public String of(Long element) {
       return unsigned && element < 0 ? hex(element) : decimal(element);
     }
 
@@ -80,14 +88,14 @@ public abstract class Literals<E> {
 
   public static final class Integers extends Literals<BigInteger> {
     public Integers() {
-      super(ClassName.get(BigInteger.class), "integers");
+      super("BigInteger");
     }
 
     @Override
-    public CodeBlock of(BigInteger element) {
+    public String of(BigInteger element) {
       return element.bitLength() < Long.SIZE
-          ? CodeBlock.of("$T.valueOf($L)", type, decimal(element.longValue()))
-          : CodeBlock.of("new $T($S)", type, element);
+          ? "BigInteger.valueOf(" + decimal(element.longValue()) + ")"
+          : "new BigInteger(\"" + element + "\")";
     }
 
     @Override
@@ -100,20 +108,18 @@ public abstract class Literals<E> {
     private final Integers integers = new Integers();
 
     public Rationals() {
-      super(ClassName.get(Rational.class), "rationals");
+      super(Rational.class.getName());
     }
 
     @Override
-    public CodeBlock of(Rational element) {
+    public String of(Rational element) {
       BigInteger numerator = element.numerator();
       BigInteger denominator = element.denominator();
       if (Math.max(numerator.bitLength(), denominator.bitLength()) >= Long.SIZE) {
-        return CodeBlock.of("$T.parse($S)", type, element);
+        return type + ".parse(\"" + element + "\")";
       }
-      CodeBlock top = decimal(numerator.longValue());
-      return element.isInteger()
-          ? CodeBlock.of("$T.of($L)", type, top)
-          : CodeBlock.of("$T.of($L, $L)", type, top, decimal(denominator.longValue()));
+      String over = element.isInteger() ? "" : ", " + decimal(denominator.longValue());
+      return type + ".of(" + decimal(numerator.longValue()) + over + ")";
     }
 
     @Override

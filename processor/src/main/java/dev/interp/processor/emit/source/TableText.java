@@ -1,7 +1,6 @@
 package dev.interp.processor.emit.source;
 
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
 import dev.interp.support.Tables;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,21 +16,19 @@ final class TableText {
 
   private TableText() {}
 
-  /** Returns an expression that reads the table by the method {@code reader} of the runtime. */
-  static CodeBlock read(String reader, int count, String text, Members members) {
+  /** Returns a call of the method {@code read} with the text. */
+  static CodeBlock read(int count, String text, Members members) {
     List<CodeBlock> parts = new ArrayList<>();
     for (String part : cut(text, PART)) {
       List<String> lines = cut(part, LINE);
-      // Java 11 has no text blocks.
+      // A standalone class may be compiled for a Java without text blocks.
       parts.add(
           members.standalone
               ? CodeBlock.of("\n\"$L\"", String.join("\"\n+ \"", lines))
               : CodeBlock.of("\"\"\"\n$L\n\"\"\"", String.join("\n", lines)));
     }
-    CodeBlock arguments = CodeBlock.of("$L, $>$>$L$<$<", count, CodeBlock.join(parts, ", "));
-    return members.standalone
-        ? members.call(ownReader(), arguments)
-        : CodeBlock.of("$T.$L($L)", Tables.class, reader, arguments);
+    return CodeBlock.of(
+        "$L$L, $>$>$L$<$<)", members.code("read("), count, CodeBlock.join(parts, ", "));
   }
 
   private static List<String> cut(String text, int length) {
@@ -40,22 +37,5 @@ final class TableText {
       pieces.add(text.substring(start, Math.min(text.length(), start + length)));
     }
     return pieces;
-  }
-
-  private static MethodSpec ownReader() {
-    return Members.helper("read", "Returns the numbers of a text, each of which a comma ends.")
-        .returns(long[].class)
-        .addParameter(int.class, "count")
-        .addParameter(String[].class, "parts")
-        .varargs()
-        .addStatement("$1T text = $1T.join(\"\", parts)", String.class)
-        .addStatement("long[] table = new long[count]")
-        .beginControlFlow("for (int i = 0, start = 0; i < count; i++)")
-        .addStatement("int end = text.indexOf(',', start)")
-        .addStatement("table[i] = $T.parseLong(text.substring(start, end), $L)", Long.class, RADIX)
-        .addStatement("start = end + 1")
-        .endControlFlow()
-        .addStatement("return table")
-        .build();
   }
 }

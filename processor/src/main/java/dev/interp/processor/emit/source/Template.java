@@ -61,7 +61,7 @@ public final class Template {
 
   private static final Map<String, Template> READ = new ConcurrentHashMap<>();
   private static final Pattern CLASS =
-      Pattern.compile("(?m)^(?:\\w+ )*class (\\w+)(?: extends (\\w+))? \\{\n");
+      Pattern.compile("(?m)^(?:\\w+ )*class (\\w+)(?:<E>)?(?: extends (\\w+)(?:<E>)?)? \\{\n");
   private static final Pattern BETWEEN_MEMBERS = Pattern.compile("(?<=\n)\n(?=  \\S)");
   private static final Pattern MEMBER =
       Pattern.compile(

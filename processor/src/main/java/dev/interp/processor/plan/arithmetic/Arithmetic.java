@@ -7,7 +7,7 @@ import dev.interp.processor.plan.scheme.Spacing;
 
 /** A way to compute in a field, which knows the schemes that suit it. */
 public sealed interface Arithmetic
-    permits WordArithmetic, LimbArithmetic, LargeCarryLess, RationalArithmetic {
+    permits WordArithmetic, BigIntegers, LimbArithmetic, LargeCarryLess, RationalArithmetic {
   /** Returns what it is and why it was chosen. */
   String reason();
 
@@ -17,12 +17,22 @@ public sealed interface Arithmetic
   /** Returns how to evaluate from values that arrive at run time. */
   NodePlan.Scheme interpolation(Spacing spacing, int size, boolean standalone);
 
-  /** Returns whether a loop in the class beats the runtime at {@code lagrange}. */
-  default boolean ownLagrange(int size) {
-    return false;
+  /** Returns how many products of reduced factors are worth one reduction; at least two. */
+  default int terms() {
+    return 8;
   }
 
-  /** Returns the same for {@code interpolateAll}. */
+  /** Returns the most entries of a matrix that is worth writing out as literals. */
+  default int straightEntries() {
+    return 0;
+  }
+
+  /** Returns the most entries of a table of the weights of subsets. */
+  default int subsetEntries() {
+    return 0;
+  }
+
+  /** Returns whether a loop in the class beats the runtime at {@code interpolateAll}. */
   default boolean ownColumns(int size) {
     return false;
   }

@@ -1,7 +1,5 @@
 package dev.interp.processor.plan.arithmetic;
 
-import dev.interp.field.Field;
-
 /** GF(2^k), the prime 2 included, by integer products of operands with gaps between their bits. */
 public record CarryLess(int bits, long polynomial) implements WordArithmetic {
   /** Returns whether an element is a byte, so that the class also works on whole shards. */
@@ -14,15 +12,15 @@ public record CarryLess(int bits, long polynomial) implements WordArithmetic {
     return bits <= Integer.SIZE;
   }
 
+  /** Returns whether the members that may index by their arguments use a table of logarithms. */
+  public boolean hasLogarithms() {
+    return bits > 1 && bits <= Short.SIZE;
+  }
+
   /** Nothing overflows, so this only keeps a step short enough for HotSpot to inline all of it. */
   @Override
   public int terms() {
     return isNarrow() ? 8 : 4;
-  }
-
-  @Override
-  public long scale(Field<Long> field) {
-    return 1;
   }
 
   @Override
@@ -35,19 +33,20 @@ public record CarryLess(int bits, long polynomial) implements WordArithmetic {
     return Batches.byTree(degree, 8192);
   }
 
-  /** The nodes and x are public, so the runtime may index its tables of logarithms by them. */
-  @Override
-  public boolean ownLagrange(int size) {
-    return bits > Short.SIZE;
-  }
-
   @Override
   public boolean ownColumns(int size) {
-    return bits > Short.SIZE;
+    return bits > Short.SIZE || size <= SMALL;
+  }
+
+  /** HotSpot stops inlining a method's products at about this many. */
+  @Override
+  public int straightEntries() {
+    return 16;
   }
 
   @Override
   public String reason() {
-    return "carry-less products from integer ones, with no table indexed by the data";
+    return "carry-less products from integer ones, with no table indexed by the data"
+        + (hasLogarithms() ? " in evaluate, interpolate and extend; logarithms elsewhere" : "");
   }
 }

@@ -1,13 +1,6 @@
 package dev.interp.processor.plan.arithmetic;
 
-import dev.interp.field.Field;
-
-/**
- * A prime from 2^62 to 2^64, which leaves no room in a word. Any signed long stands for its
- * residue. The two words of the products are summed apart, each beside a sum of its leading bits
- * that tells how often it wrapped, and the whole sum is reduced once: by a Montgomery step, or
- * modulo Goldilocks by its special form.
- */
+/** A prime from 2^62 to 2^64, which leaves no room in a word. */
 public record FullPrime(long prime) implements WordArithmetic {
   /** Returns whether the prime is 2^64 - 2^32 + 1. */
   public boolean isGoldilocks() {
@@ -24,11 +17,6 @@ public record FullPrime(long prime) implements WordArithmetic {
   @Override
   public boolean pairsBlocks() {
     return false;
-  }
-
-  @Override
-  public long scale(Field<Long> field) {
-    return isGoldilocks() ? 1 : field.power(field.fromInteger(2), -64);
   }
 
   /** Literals of 64 bits are slow to fetch: at 16 coefficients a table measured a fifth faster. */

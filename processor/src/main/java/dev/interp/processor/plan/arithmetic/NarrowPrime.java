@@ -1,17 +1,11 @@
 package dev.interp.processor.plan.arithmetic;
 
-import dev.interp.field.Field;
 import dev.interp.processor.model.PolyDeclaration;
 import dev.interp.processor.plan.scheme.Evaluation;
 import dev.interp.processor.plan.scheme.NodePlan;
 import dev.interp.processor.plan.scheme.Spacing;
 
-/**
- * An odd prime below 2^31, where a sum of products fits a long.
- *
- * <p>With q = t / p modulo 2^64, q p - t is k 2^64 for an integer k that is -t / 2^64 modulo p. For
- * any long t and q, |k| is at most (p + 1) / 2. Two multiplications find it.
- */
+/** An odd prime below 2^31, where a sum of products fits a long. */
 public record NarrowPrime(long prime) implements WordArithmetic {
   /**
    * Triples measured a quarter faster than plain fractions and a sixth faster than mirrored pairs.
@@ -37,11 +31,6 @@ public record NarrowPrime(long prime) implements WordArithmetic {
   public int terms() {
     long half = (prime + 1) / 2;
     return (int) Math.min(1 << 10, Long.MAX_VALUE / (half * half) - 2);
-  }
-
-  @Override
-  public long scale(Field<Long> field) {
-    return field.negate(field.power(field.fromInteger(2), -64));
   }
 
   /** Crossed terms come in twos, so a block is odd. They measured a sixth faster. */

@@ -1,6 +1,5 @@
 package dev.interp.processor.plan.arithmetic;
 
-import dev.interp.field.Field;
 import java.math.BigInteger;
 
 /**
@@ -33,19 +32,15 @@ public record WidePrime(long prime) implements WordArithmetic {
   }
 
   private long bias(int n) {
-    return n + Math.multiplyHigh(n, prime) + 1;
+    return n + Math.multiplyHigh(n, prime + 1) + 1;
   }
 
   private boolean holds(int n) {
-    BigInteger p = BigInteger.valueOf(prime);
+    // A factor may be p + 1 in size.
+    BigInteger p = BigInteger.valueOf(prime + 1);
     BigInteger error =
         BigInteger.valueOf(bias(n)).shiftLeft(64).add(p.multiply(BigInteger.valueOf(n)));
     return error.multiply(p).bitLength() <= 128;
-  }
-
-  @Override
-  public long scale(Field<Long> field) {
-    return field.negate(field.power(field.fromInteger(2), -128));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package dev.interp.processor.plan.arithmetic;
 
-import dev.interp.field.Field;
 import dev.interp.processor.model.PolyDeclaration;
 import dev.interp.processor.plan.scheme.Evaluation;
 import dev.interp.processor.plan.scheme.NodePlan;
@@ -8,9 +7,7 @@ import dev.interp.processor.plan.scheme.Spacing;
 import java.util.List;
 
 /**
- * Arithmetic on single longs. Its one costly step is to reduce a sum of products, which also
- * multiplies the sum by a fixed {@link #scale}. The compiler tracks that factor and cancels it in
- * the constants, so nothing is converted at run time.
+ * Arithmetic on single longs. Its numbers only tune the schemes; the lowering proves the bounds.
  */
 public sealed interface WordArithmetic extends Arithmetic
     permits NarrowPrime, WidePrime, FullPrime, CarryLess {
@@ -29,22 +26,16 @@ public sealed interface WordArithmetic extends Arithmetic
   /** Up to here {@code interpolate} without a loop still fits a screen. */
   int STRAIGHT_NODES = 8;
 
-  /** Up to here, handing a column to the runtime measured dearer than its sum. */
-  int OWN_COLUMN_NODES = 32;
+  /** Up to this many nodes, a call of the runtime costs more than its algorithms gain. */
+  int SMALL = 32;
 
-  /**
-   * Returns how many products may share a reduction, at least two. Operands are at most p/2 in
-   * size. One of size p counts its product twice, but two such doublings in a sum are free.
-   */
+  @Override
   int terms();
 
   /** Returns whether a long polynomial gains from two blocks a step. */
   default boolean pairsBlocks() {
     return terms() >= PAIRED_TERMS;
   }
-
-  /** Returns the factor that a reduction brings in. */
-  long scale(Field<Long> field);
 
   /** Returns the most coefficients for which code without a loop is faster. */
   int straightCoefficients();
@@ -81,13 +72,19 @@ public sealed interface WordArithmetic extends Arithmetic
   }
 
   @Override
-  default boolean ownLagrange(int size) {
-    return true;
+  default boolean ownColumns(int size) {
+    return size <= SMALL;
   }
 
   @Override
-  default boolean ownColumns(int size) {
-    return size <= OWN_COLUMN_NODES;
+  default int straightEntries() {
+    return STRAIGHT_NODES * STRAIGHT_NODES;
+  }
+
+  /** It holds the narrowest chunks of 64 nodes, and takes a few milliseconds to fill. */
+  @Override
+  default int subsetEntries() {
+    return 1 << 14;
   }
 
   /** Any extension over GF(2^8) fits, as its shards need; and a matrix never indexes by a value. */

@@ -5,8 +5,7 @@ import java.util.List;
 /**
  * The nodes with their barycentric weights, and how {@code interpolate} uses them.
  *
- * @param ownLagrange whether a class on longs has a loop of its own for {@code lagrange}
- * @param ownColumns the same for {@code interpolateAll}
+ * @param ownColumns whether the class has a loop of its own for {@code interpolateAll}
  */
 public record NodePlan<E>(
     List<E> points,
@@ -14,7 +13,6 @@ public record NodePlan<E>(
     TablePlan<E> nodes,
     TablePlan<E> weights,
     Scheme scheme,
-    boolean ownLagrange,
     boolean ownColumns) {
   /**
    * The ways to evaluate from values at the nodes. None inverts, and none has a case for a node.
@@ -25,7 +23,7 @@ public record NodePlan<E>(
     TRIPLES("a loop that carries a numerator and a denominator, three tabulated nodes a step"),
     LANES("a loop over groups of five nodes, whose cofactors the runtime finds in vector lanes"),
     MIRROR("a loop that folds each two nodes opposite the centre into one fraction"),
-    FOLDING("folding the values in halves, since the nodes are a coset of 2^k"),
+    FOLDING("the runtime's folding of the values in halves, since the nodes are a coset of 2^k"),
     RUNTIME("the runtime's barycentric form");
 
     private final String reason;

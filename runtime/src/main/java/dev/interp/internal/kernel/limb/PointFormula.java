@@ -3,6 +3,7 @@ package dev.interp.internal.kernel.limb;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /**
@@ -28,6 +29,17 @@ public abstract class PointFormula {
       Montgomery numbers, BigInteger[] nodes, Supplier<BigInteger[]> weights) {
     PointFormula folding = CosetFolding.find(numbers, nodes);
     return folding != null ? folding : new FractionSum(numbers, nodes, weights.get());
+  }
+
+  /** Returns the formula for a coset of 2^k nodes, in natural or in bit-reversed order. */
+  public static PointFormula folding(Montgomery numbers, BigInteger[] nodes) {
+    return Objects.requireNonNull(CosetFolding.find(numbers, nodes), "the nodes are no such coset");
+  }
+
+  /** Returns the formula for any nodes. */
+  public static PointFormula fractions(
+      Montgomery numbers, BigInteger[] nodes, BigInteger[] weights) {
+    return new FractionSum(numbers, nodes, weights);
   }
 
   /** Returns the value at an x that is in Montgomery form. */

@@ -1,0 +1,31 @@
+package dev.interp.processor.emit;
+
+import dev.interp.processor.program.Program;
+import java.math.BigInteger;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Tells how near the programs of a class come to the limit of a long. */
+final class Headroom {
+  private Headroom() {}
+
+  /** Returns a line for {@code explain}, or nothing if the runtime does all the arithmetic. */
+  static Optional<String> of(Collection<Program> programs) {
+    return programs.stream()
+        .map(Program::widest)
+        .max(BigInteger::compareTo)
+        .map(
+            widest -> {
+              // A word of a prime above 2^63 may be any long, or a canonical unsigned one.
+              double bits = Math.min(63, Math.log(Math.max(1, widest.doubleValue())) / Math.log(2));
+              double tenths = Math.ceil(10 * bits - 1e-9);
+              return String.format(
+                  Locale.ROOT,
+                  "bounds: no overflow, proved for this modulus; values stay within 2^%.1f, which"
+                      + " leaves %.1f bits of headroom",
+                  tenths / 10,
+                  (630 - tenths) / 10);
+            });
+  }
+}

@@ -1,5 +1,0 @@
-/** The code for primes above 2^64. */
-@NullMarked
-package dev.interp.processor.emit.limb;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,124 @@
+package dev.interp.processor.emit.template;
+
+/** What a class needs besides if its elements are longs. */
+public abstract class WordTemplate {
+  abstract long times(long a, long b);
+
+  /** One less than the number of units. */
+  abstract long inverseExponent();
+
+  abstract int fieldBits();
+
+  abstract String outsideField();
+
+  /** Returns an array of zeros. */
+  long[] array(int length) {
+    return new long[length];
+  }
+
+  /** Returns whether two canonical elements are equal. */
+  boolean same(long a, long b) {
+    return a == b;
+  }
+
+  /** Returns bits that depend on all of an element. */
+  long digest(long a) {
+    return a;
+  }
+
+  /** Inverts a canonical element that is not zero, by Fermat's little theorem. */
+  long inverse(long a) {
+    long result = 1;
+    long square = a;
+    for (long e = inverseExponent(); e != 0; e >>>= 1) {
+      result = (e & 1) == 0 ? result : times(result, square);
+      square = times(square, square);
+    }
+    return result;
+  }
+
+  /** Returns consecutive bit patterns. */
+  long[] counting(int length, long first) {
+    long[] table = new long[length];
+    for (int i = 0; i < length; i++) {
+      table[i] = first + i;
+    }
+    return table;
+  }
+
+  /** Returns the numbers of a text in base 32, each of which a comma ends. */
+  long[] read(int count, String... parts) {
+    String text = String.join("", parts).replace("\n", "");
+    long[] table = new long[count];
+    for (int i = 0, start = 0; i < count; i++) {
+      int end = text.indexOf(',', start);
+      table[i] = Long.parseLong(text.substring(start, end), 32);
+      start = end + 1;
+    }
+    return table;
+  }
+
+  /** Returns the upper word of a signed product, for which Java 8 has no method. */
+  long multiplyHigh(long a, long b) {
+    long mask = 0xFFFFFFFFL;
+    long cross = (a >> 32) * (b & mask) + (((a & mask) * (b & mask)) >>> 32);
+    long carry = ((a & mask) * (b >> 32) + (cross & mask)) >> 32;
+    return (a >> 32) * (b >> 32) + (cross >> 32) + carry;
+  }
+
+  /** Refuses a number outside the field. */
+  void checkElement(String name, long value) {
+    if (value >>> fieldBits() != 0) {
+      throw new IllegalArgumentException(name + outsideField());
+    }
+  }
+
+  /** Refuses numbers outside the field. The message has no number, since it may be a secret. */
+  void checkElements(String name, long[] values) {
+    if (!inField(values)) {
+      for (int i = 0; i < values.length; i++) {
+        checkElement(name + "[" + i + "]", values[i]);
+      }
+    }
+  }
+
+  /** Refuses a column with a number outside the field. */
+  void checkColumns(long[][] columns) {
+    for (int j = 0; j < columns.length; j++) {
+      if (columns[j] != null && !inField(columns[j])) {
+        checkElements("columns[" + j + "]", columns[j]);
+      }
+    }
+  }
+
+  /** Returns whether all the numbers are elements. */
+  boolean inField(long[] values) {
+    long all = 0;
+    for (long value : values) {
+      all |= value;
+    }
+    return all >>> fieldBits() == 0;
+  }
+
+  /**
+   * Returns a table t of GF(2^k) in which t[t[a] + t[b]] is a b. For q = 2^k, the first q entries
+   * are logarithms plus q/2, the next 2q are powers, and the rest are the zeros that zero leads to.
+   */
+  int[] makeLogs(int polynomial, int generator) {
+    int q = 1 << fieldBits();
+    int[] table = new int[5 * q + 1];
+    table[0] = 5 * q / 2;
+    for (int e = 0, power = 1; e < q - 1; e++) {
+      table[power] = q / 2 + e;
+      table[q + e] = power;
+      table[2 * q - 1 + e] = power;
+      int product = 0;
+      for (int bits = generator; bits != 0; bits >>= 1) {
+        product ^= -(bits & 1) & power;
+        power = (power << 1) ^ (-(power >> (fieldBits() - 1)) & polynomial);
+      }
+      power = product;
+    }
+    return table;
+  }
+}

@@ -1,0 +1,42 @@
+package dev.interp.processor.plan.scheme;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How the members that only a basis has compute.
+ *
+ * @param targets present if there are any
+ * @param subsets present unless the runtime recovers
+ */
+public record BasisPlan<E>(
+    Optional<TablePlan<E>> targets,
+    Scheme extend,
+    Scheme coefficients,
+    Scheme quotient,
+    Optional<SubsetPlan<E>> subsets) {
+  /** The ways to map the values at the nodes to as many or more results. */
+  public enum Scheme {
+    STRAIGHT_LINE("straight-line code with the matrix as literals, since it is tiny"),
+    MATRIX("a matrix in the class, since it is small"),
+    LOOPS("the textbook's loops, in the class"),
+    RUNTIME("whichever of the runtime's schemes costs least for these nodes");
+
+    private final String reason;
+
+    Scheme(String reason) {
+      this.reason = reason;
+    }
+  }
+
+  /** Returns each choice with its reason. */
+  public List<String> reasons() {
+    List<String> reasons = new ArrayList<>();
+    targets.ifPresent(table -> reasons.add("extend: " + extend.reason));
+    reasons.add("coefficients: " + coefficients.reason);
+    reasons.add("quotient: " + quotient.reason);
+    reasons.add("recover: " + subsets.map(SubsetPlan::reason).orElse(Scheme.RUNTIME.reason));
+    return reasons;
+  }
+}
