@@ -99,7 +99,7 @@ class CompileCommandTest {
 
   @Test
   void theReleaseDecidesWhatAStandaloneClassMayCall() throws IOException {
-    Path a = write("a.interp", F);
+    Path a = write("a.interp", "basis b mod 998244353 on 0..3");
 
     assertThat(interp("compile", a, "--standalone", "-d", "-").results())
         .anyMatch(line -> line.contains("Math.multiplyHigh"));
