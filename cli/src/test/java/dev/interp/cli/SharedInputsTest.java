@@ -20,21 +20,31 @@ import org.junit.jupiter.api.io.TempDir;
  * -Dinterp.vectors.required} makes their absence a failure.
  */
 class SharedInputsTest {
-  private static final Path FILE = Shell.ROOT.resolve("../shared/inputs.json");
+  private static final Path SHARED = Shell.ROOT.resolve("../shared");
 
   record Input(
       @SerializedName("in.txt") String text,
       List<String> args,
       @Nullable String out,
       @Nullable String error,
-      @Nullable String warning) {}
+      @Nullable String warning,
+      @Nullable String said) {}
 
   @TempDir Path folder;
 
   @TestFactory
   Stream<DynamicTest> everyInput() throws IOException {
-    assumeTrue(Files.exists(FILE) || Boolean.getBoolean("interp.vectors.required"));
-    Input[] inputs = new Gson().fromJson(Files.readString(FILE), Input[].class);
+    return tests(SHARED.resolve("inputs.json"));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> everyLayout() throws IOException {
+    return tests(SHARED.resolve("layouts.json"));
+  }
+
+  private Stream<DynamicTest> tests(Path file) throws IOException {
+    assumeTrue(Files.exists(file) || Boolean.getBoolean("interp.vectors.required"));
+    Input[] inputs = new Gson().fromJson(Files.readString(file), Input[].class);
     assertThat(inputs).isNotEmpty();
     return Stream.of(inputs).map(input -> DynamicTest.dynamicTest(input.text(), () -> run(input)));
   }
@@ -44,7 +54,9 @@ class SharedInputsTest {
     Outcome outcome =
         Outcome.interp(input.args().stream().map(a -> a.equals("in.txt") ? file : a).toArray());
     String headline = outcome.err().lines().findFirst().orElse("").replace(file.toString(), "");
-    if (input.error() != null) {
+    if (input.said() != null) {
+      assertThat(headline).containsPattern("error: |warning: ").containsIgnoringCase(input.said());
+    } else if (input.error() != null) {
       outcome.refusal();
       assertThat(headline).contains("error: ", input.error());
     } else if (input.warning() != null) {

@@ -6,6 +6,8 @@ import java.util.regex.Pattern;
 /** A cell's text, without quotes or surrounding spaces, and where it starts in the file. */
 record Cell(String text, int offset) implements Item {
   private static final Pattern HEXADECIMAL = Pattern.compile("[0-9a-fA-F]++");
+  private static final Pattern MIXED_NUMBER = Pattern.compile("[-+]?[0-9]++ ++[0-9]++/[0-9]++");
+  private static final Pattern WORDY = Pattern.compile("[0-9](?:st|nd|rd|th)\\b| \\p{L}{2}");
 
   boolean isEmpty() {
     return text.isEmpty();
@@ -37,6 +39,20 @@ record Cell(String text, int offset) implements Item {
   /** A000290 is the name of a sequence. */
   private boolean hasSerialNumber() {
     return text.matches("A[0-9]{6}");
+  }
+
+  /** Returns whether this is text that may stand beside a term, such as "checked" or "2nd try". */
+  boolean isRemark() {
+    return !isNumber() && !isEllipsis() && (!resemblesNumber() || WORDY.matcher(text).find());
+  }
+
+  /** 1 1/2 counts, so that it is refused as one cell and not read as two. */
+  boolean looksLikeNumber() {
+    return isNumber() || isMixedNumber();
+  }
+
+  boolean isMixedNumber() {
+    return MIXED_NUMBER.matcher(text).matches();
   }
 
   boolean isBareHexadecimal() {

@@ -3,62 +3,32 @@ package dev.interp.processor.data;
 import dev.interp.field.Rational;
 import dev.interp.grammar.source.Characters;
 import dev.interp.grammar.source.Tag;
+import dev.interp.processor.data.Axis.Claim;
 import dev.interp.processor.data.DataReader.Value;
+import dev.interp.processor.data.Series.Kind;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The exact values of one file's cells. What a comma or a point means depends on the file. */
 final class CellValues {
+  /** The marks that cells show to be decimal, and whether one shows the other mark grouping. */
+  private record Marks(Set<Character> decimal, boolean otherGroups) {}
+
   private static final Pattern EXPRESSION =
       Pattern.compile("[-+]?[0-9][0-9]*+(?:\\.[0-9]++)?+(?:[:^*]|<<|\\.\\.).*+");
 
-  private final Separator separator;
-  private final boolean spacesInDoubt;
-  private final Consumer<Consumer<Cell>> witnesses;
+  private final Reading reading;
   private final LongConsumer work;
-  private @Nullable Set<Character> provenMarks;
+  private @Nullable Marks marks;
 
-  /**
-   * Prepares to read cells that {@code separator} divides.
-   *
-   * @param spacesInDoubt whether a space in a cell may as well divide two
-   * @param witnesses hands over the cells that may show which mark is decimal
-   */
-  CellValues(
-      Separator separator,
-      boolean spacesInDoubt,
-      Consumer<Consumer<Cell>> witnesses,
-      LongConsumer work) {
-    this.separator = separator;
-    this.spacesInDoubt = spacesInDoubt;
-    this.witnesses = witnesses;
+  CellValues(Reading reading, LongConsumer work) {
+    this.reading = reading;
     this.work = work;
-  }
-
-  /** In program text, a point is always decimal. */
-  static CellValues inLists(LongConsumer work) {
-    return new CellValues(Separator.COMMA, false, action -> {}, work);
-  }
-
-  static CellValues inColumns(String text, Columns columns, LongConsumer work) {
-    boolean spacesInDoubt = columns.separator() == Separator.COMMA && columns.width() == 0;
-    return new CellValues(
-        columns.separator(), spacesInDoubt, action -> forEachCell(text, columns, action), work);
-  }
-
-  private static void forEachCell(String text, Columns columns, Consumer<Cell> action) {
-    RowScanner rows = new RowScanner(text, text.length(), columns.separator());
-    for (Optional<Row> row = rows.next(); row.isPresent(); row = rows.next()) {
-      if (columns.mustBePoint(row.get()) && columns.misfit(row.get()).isEmpty()) {
-        action.accept(row.get().cells().get(columns.x()));
-        action.accept(row.get().cells().get(columns.y()));
-      }
-    }
   }
 
   /**
@@ -76,8 +46,10 @@ final class CellValues {
               + " looks rounded by a spreadsheet, which has lost its last digits; store the column"
               + " as text and write every digit");
     }
-    refuseDoubt(cell, spelling);
-    Rational value = numeral(cell, spelling.numeral());
+    refuseSpaces(cell, spelling);
+    boolean groups = spelling.doubtful() && groupsThousands(cell, spelling.decimalMark());
+    Rational value =
+        numeral(cell, groups ? spelling.numeral().replace(".", "") : spelling.numeral());
     if (!spelling.denominator().isEmpty()) {
       Rational denominator = numeral(cell, spelling.denominator());
       if (denominator.signum() == 0) {
@@ -93,19 +65,13 @@ final class CellValues {
         .orElseThrow(() -> new DataError(Tag.LIMIT_EXCEEDED, cell.offset(), Numerals.TOO_LARGE));
   }
 
-  private void refuseDoubt(Cell cell, Spelling spelling) {
-    if (spelling.doubtful() && !isDecimalMark(spelling.decimalMark())) {
-      throw new DataError(
-          Tag.AMBIGUOUS_DATA,
-          cell.offset(),
-          "the '"
-              + spelling.decimalMark()
-              + "' in "
-              + cell.quoted()
-              + " may mark decimals or thousands; leave out a thousands separator, or add a 0"
-              + " after decimals");
-    }
-    if (spacesInDoubt && spelling.denominator().isEmpty() && cell.text().contains(" ")) {
+  /** Between commas, "1 234" may be two cells, unless a header shows how many there are. */
+  private void refuseSpaces(Cell cell, Spelling spelling) {
+    if (cell.text().contains(" ")
+        && spelling.denominator().isEmpty()
+        && reading.separator().equals(Optional.of(Separator.COMMA))
+        && !(reading.y().kind() == Kind.COLUMN
+            && reading.x().filter(x -> Axis.X.claimOf(x.name()) != Claim.NONE).isPresent())) {
       throw new DataError(
           Tag.AMBIGUOUS_DATA,
           cell.offset(),
@@ -115,25 +81,51 @@ final class CellValues {
     }
   }
 
-  /** Other cells decide if they can; otherwise semicolons go with decimal commas. */
-  private boolean isDecimalMark(char mark) {
-    if (provenMarks == null) {
-      provenMarks = scanForMarks();
+  /**
+   * Returns whether the mark in 1,234 or 1.234 groups thousands. Other cells decide if they can.
+   * Otherwise semicolons go with decimal commas, and all else with decimal points.
+   */
+  private boolean groupsThousands(Cell cell, char mark) {
+    char usual = reading.separator().equals(Optional.of(Separator.SEMICOLON)) ? ',' : '.';
+    Set<Character> decimal = marks().decimal();
+    if (decimal.isEmpty() ? mark == usual : decimal.equals(Set.of(mark))) {
+      return false;
     }
-    char usual = separator == Separator.SEMICOLON ? ',' : '.';
-    return provenMarks.isEmpty() ? mark == usual : provenMarks.equals(Set.of(mark));
+    // Against the usual meaning of a mark, it takes a cell such as 1.250,5 that shows it grouping.
+    if (decimal.size() == 1 && (mark != usual || marks().otherGroups())) {
+      return true;
+    }
+    throw new DataError(
+        Tag.AMBIGUOUS_DATA,
+        cell.offset(),
+        ("the '" + mark + "' in " + cell.quoted() + " may mark decimals or thousands;")
+            + " leave out a thousands separator, or add a 0 after decimals");
   }
 
-  private Set<Character> scanForMarks() {
-    Set<Character> marks = new HashSet<>();
-    witnesses.accept(
-        cell -> {
-          work.accept(200);
-          Spelling.of(cell.text())
-              .filter(spelling -> spelling.decimalMark() != 0 && !spelling.doubtful())
-              .ifPresent(spelling -> marks.add(spelling.decimalMark()));
-        });
+  private Marks marks() {
+    if (marks == null) {
+      Set<Character> decimal = new HashSet<>();
+      boolean grouped = false;
+      // In program text, a point is always decimal.
+      for (Cell cell : reading.separator().isEmpty() ? List.<Cell>of() : reading.cells().toList()) {
+        work.accept(200);
+        Spelling spelling = Spelling.of(cell.text()).orElse(null);
+        if (spelling != null && spelling.decimalMark() != 0 && !spelling.doubtful()) {
+          decimal.add(spelling.decimalMark());
+          grouped |= cell.text().indexOf(spelling.decimalMark() == '.' ? ',' : '.') >= 0;
+        }
+      }
+      marks = new Marks(decimal, grouped);
+    }
     return marks;
+  }
+
+  static void requireNumbers(List<Cell> cells) {
+    for (Cell cell : cells) {
+      if (!cell.isNumber()) {
+        throw notANumber(cell);
+      }
+    }
   }
 
   static DataError notANumber(Cell cell) {
@@ -154,6 +146,11 @@ final class CellValues {
   }
 
   private static String advice(Cell cell) {
+    if (cell.isMixedNumber()) {
+      return "; write a mixed number as one fraction, such as 3/2";
+    } else if (cell.text().startsWith("\"")) {
+      return "; put the quotes around the whole cell";
+    }
     if (cell.isBareHexadecimal()) {
       return "; if the file is hexadecimal, write 0x before every number, as in "
           + Characters.clip("0x" + cell.text());

@@ -1,119 +1,188 @@
 package dev.interp.processor.data;
 
+import dev.interp.grammar.source.Limits;
 import dev.interp.grammar.source.Tag;
+import dev.interp.processor.data.Axis.Claim;
+import dev.interp.processor.data.Names.Roles;
+import dev.interp.processor.data.Note.Misfit;
+import dev.interp.processor.data.Series.Kind;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Where a file's points are.
+ * A table with a point in each row.
  *
  * @param start the offset from which every row that is no comment must be a point
- * @param width the number of headed columns, or 0 where only x and y may hold anything
+ * @param width the number of named columns, or 0 where only x and y may hold anything
  */
-record Columns(Separator separator, int start, int x, int y, int width) {
+record Columns(Separator separator, int start, Names names, Roles roles, int width) {
   /**
-   * Finds the layout from a file's first rows.
+   * Finds the columns from a file's first rows.
    *
-   * @throws DataError if they leave it open which columns are meant
+   * @throws DataError if they leave it open which are meant
    */
-  static Columns of(Separator separator, List<Row> rows) {
+  static Columns of(String text, Separator separator, List<Row> rows, ReadOptions options) {
     List<Row> plain = rows.stream().filter(row -> !row.isComment()).toList();
-    int dataWidth = plain.stream().filter(Row::hasTwoNumbers).findFirst().map(Row::width).orElse(0);
-    Optional<Columns> named = Optional.empty();
+    List<Row> data = plain.stream().dropWhile(row -> !row.hasTwoNumbers()).toList();
+    Optional<Row> header = header(rows, data.isEmpty() ? 0 : data.get(0).width());
+    if (header.isEmpty()) {
+      return belowTitles(text, separator, rows, data, options);
+    }
+    // Only spaces fail to show which column a heading is above.
+    List<Cell> cells =
+        separator == Separator.SPACES && !data.isEmpty()
+            ? Headings.of(text, separator, header.get(), data).orElse(header.get().cells())
+            : header.get().cells();
+    Names names = new Names(Kind.COLUMN, cells, options);
+    Roles roles = names.stated().orElseGet(() -> names.inOrder(0, 1));
+    // A point above the header is no title; starting there makes the header an error.
+    int start =
+        plain.stream()
+            .filter(row -> row.offset() < header.get().offset())
+            .filter(
+                r -> (r.hasNumberAt(roles.x()) && r.hasNumberAt(roles.y())) || r.isOnlyNumbers())
+            .findFirst()
+            .map(Row::offset)
+            .orElse(header.get().last().offset() + 1);
+    return new Columns(separator, start, names, roles, cells.size());
+  }
+
+  /** Of neighbouring rows that name x and y, the last is the header and the others are titles. */
+  private static Optional<Row> header(List<Row> rows, int dataWidth) {
+    Optional<Row> header = Optional.empty();
     for (Row row : rows) {
-      if (named.isPresent() && !row.isComment() && Header.of(row).isEmpty()) {
+      boolean namesBoth = Names.areHeader(row.cells());
+      if (namesBoth && (!row.isComment() || row.width() == dataWidth)) {
+        header = Optional.of(row);
+      } else if (header.isPresent() && !row.isComment()) {
         break;
       }
-      // Of neighbouring rows that name x and y, the last is the header and the others are titles.
-      Optional<Header> header = Header.of(row);
-      if (header.isPresent() && (!row.isComment() || row.width() == dataWidth)) {
-        int x = header.get().x("column");
-        int y = header.get().y("column");
-        int last = row.cells().get(row.width() - 1).offset();
-        named = Optional.of(new Columns(separator, last + 1, x, y, row.width()));
-      }
     }
-    return named
-        .map(layout -> layout.withRowsAbove(plain))
-        .orElseGet(() -> unnamed(separator, plain));
+    return header;
   }
 
-  /** A point above the header is no title; starting there makes the header an error. */
-  private Columns withRowsAbove(List<Row> rows) {
-    return rows.stream()
-        .filter(row -> row.offset() < start)
-        .filter(row -> (row.hasNumberAt(x) && row.hasNumberAt(y)) || row.isOnlyNumbers())
-        .findFirst()
-        .map(row -> new Columns(separator, row.offset(), x, y, width))
-        .orElse(this);
-  }
-
-  private static Columns unnamed(Separator separator, List<Row> rows) {
-    int first = 0;
-    while (first < rows.size() && !rows.get(first).hasTwoNumbers()) {
-      first++;
-    }
-    List<Integer> columns = first == rows.size() ? List.of(0, 1) : columns(rows.get(first));
-    int start = first;
-    boolean aboveHeader = false;
-    for (int i = first - 1; i >= 0; i--) {
-      List<Cell> cells = rows.get(i).filled();
-      // Only a header vouches that what stands above it, digits and all, is a title.
+  /** Without x and y in a header, the points start at the first row that resembles one. */
+  private static Columns belowTitles(
+      String text, Separator separator, List<Row> rows, List<Row> data, ReadOptions options) {
+    int firstData = data.isEmpty() ? Integer.MAX_VALUE : data.get(0).offset();
+    List<Row> above = new ArrayList<>(rows.stream().filter(r -> r.offset() < firstData).toList());
+    Collections.reverse(above);
+    int start = firstData;
+    Optional<Row> heading = Optional.empty();
+    for (Row row : above.stream().filter(row -> !row.isComment()).toList()) {
+      List<Cell> cells = row.filled();
+      // Only a heading vouches that what stands above it, digits and all, is a title.
       boolean isData =
-          aboveHeader ? cells.get(0).isNumber() : cells.stream().anyMatch(Cell::resemblesNumber);
-      if (isData || rows.get(i).isOnlyNumbers()) {
-        start = i;
-      } else if (!aboveHeader && cells.size() >= 2) {
-        aboveHeader = true;
-        refuseSwap(cells);
+          heading.isPresent()
+              ? cells.get(0).isNumber()
+              : cells.stream().anyMatch(Cell::resemblesNumber);
+      if (isData || row.isOnlyNumbers()) {
+        start = row.offset();
+      } else if (heading.isEmpty() && cells.size() >= 2) {
+        heading = Optional.of(row);
       }
     }
-    int offset = start < rows.size() ? rows.get(start).offset() : endOf(rows);
-    return new Columns(separator, offset, columns.get(0), columns.get(1), 0);
-  }
-
-  private static int endOf(List<Row> rows) {
-    return rows.isEmpty() ? 0 : rows.get(rows.size() - 1).offset() + 1;
-  }
-
-  private static List<Integer> columns(Row row) {
-    List<Integer> filled =
-        IntStream.range(0, row.width()).filter(i -> !row.cells().get(i).isEmpty()).boxed().toList();
-    if (filled.size() > 2) {
+    if (data.isEmpty()) {
+      Names unknown = new Names(Kind.COLUMN, Names.none(2, 0), ReadOptions.NONE);
+      return new Columns(separator, start, unknown, new Roles(0, 1), 0);
+    }
+    // Names may stand in a comment or above a row of units, or have a separator of their own.
+    for (Row row : above.stream().limit(2).filter(row -> !row.hasNumber()).toList()) {
+      Optional<Names> names =
+          Headings.of(text, separator, row.width() == 1 ? row.splitAtCommas() : row, data)
+              .map(cells -> new Names(Kind.COLUMN, cells, options));
+      if (!options.choosesSeries() && names.flatMap(Names::stated).isPresent()) {
+        return new Columns(separator, start, names.get(), names.get().ofTwo(), names.get().size());
+      }
+    }
+    Row first = data.get(0);
+    List<Cell> cells =
+        heading
+            .or(() -> above.stream().limit(1).filter(r -> options.choosesSeries()).findFirst())
+            .flatMap(row -> Headings.of(text, separator, row, data))
+            .orElse(Names.none(first.width(), first.offset()));
+    Names names = new Names(Kind.COLUMN, cells, options);
+    if (options.choosesSeries()) {
+      return new Columns(separator, start, names, names.ofTwo(), names.size());
+    }
+    boolean isFrame = heading.filter(r -> Headings.isFrame(text, separator, r, data)).isPresent();
+    int[] filled =
+        IntStream.range(isFrame ? 1 : 0, first.width()).filter(i -> !first.isEmptyAt(i)).toArray();
+    if (filled.length > 2) {
       throw new DataError(
           Tag.AMBIGUOUS_DATA,
-          row.offset(),
-          "this row has "
-              + filled.size()
-              + " cells and no header says which are x and y; add one, or if x and y are rows,"
-              + " start them with x and y, or if these are decimal commas, separate the cells with"
-              + " semicolons");
+          first.offset(),
+          ("this row has "
+                  + first.filled().size()
+                  + " cells and no header says which are x and y; ")
+              + options.advice("add one", "--x and --y")
+              + ", or if x and y are rows, start them with x and y, or if these are decimal commas,"
+              + " separate the cells with semicolons");
     }
-    return filled;
+    // Two words such as "Sample input" are more likely a title than two headings.
+    boolean isTitle =
+        separator == Separator.SPACES && Axis.X.claimOf(cells.get(filled[1])) == Claim.WORD;
+    Roles roles = isTitle ? new Roles(filled[0], filled[1]) : names.inOrder(filled[0], filled[1]);
+    return new Columns(separator, start, names, roles, isFrame ? first.width() : 0);
   }
 
-  private static void refuseSwap(List<Cell> heading) {
-    if (heading.size() == 2 && Header.suggestsSwap(heading.get(0), heading.get(1))) {
-      throw new DataError(
-          Tag.AMBIGUOUS_DATA,
-          heading.get(0).offset(),
-          "the header leaves it open which column is x and which is y; name both");
+  /**
+   * Reads all rows.
+   *
+   * @param stopsAtFault whether to throw at the first row that is no point
+   */
+  Reading read(String text, boolean stopsAtFault) {
+    List<Cell> xs = new ArrayList<>();
+    List<Cell> ys = new ArrayList<>();
+    List<Note> misfits = new ArrayList<>();
+    List<Note> totals = new ArrayList<>();
+    RowScanner rows = new RowScanner(text, text.length(), separator);
+    for (Optional<Row> next = rows.next();
+        next.isPresent() && xs.size() < Reading.TOO_MANY && misfits.size() <= Limits.ERRORS_SHOWN;
+        next = rows.next()) {
+      Row row = next.get();
+      if (!mustBePoint(row)) {
+        continue;
+      }
+      Optional<Misfit> misfit = misfit(row);
+      if (misfit.isPresent() && stopsAtFault) {
+        throw new DataError(Tag.BAD_DATA, misfit.get().offset(), misfit.get().reason());
+      } else if (misfit.isPresent()) {
+        misfits.add(misfit.get());
+        continue;
+      }
+      List<Cell> point = List.of(row.cells().get(roles.x()), row.cells().get(roles.y()));
+      if (stopsAtFault) {
+        CellValues.requireNumbers(point);
+      }
+      xs.add(point.get(0));
+      ys.add(point.get(1));
+      if (row.width() > 2) {
+        Doubts.total(row.filled().get(0)).ifPresent(totals::add);
+      }
     }
+    if (xs.isEmpty() && misfits.isEmpty()) {
+      throw new DataError(Tag.NO_POINTS, 0, "the file has no row with an x and a y");
+    }
+    return names.points(roles, xs, ys, Optional.of(separator)).with(misfits).with(totals);
   }
 
   boolean mustBePoint(Row row) {
     return row.offset() >= start && !row.isComment();
   }
 
-  boolean isPoint(Row row) {
-    return misfit(row).isEmpty() && row.hasNumberAt(x) && row.hasNumberAt(y);
+  boolean looksLikePoint(Row row) {
+    return misfit(row).isEmpty()
+        && Stream.of(roles.x(), roles.y()).map(row.cells()::get).allMatch(Cell::looksLikeNumber);
   }
 
-  /** Returns why the row does not fit the columns, if it does not. */
-  Optional<DataError> misfit(Row row) {
+  private Optional<Misfit> misfit(Row row) {
     if (row.width() == 1 && !row.hasNumberAt(0)) {
-      return error(
+      return misfit(
           row.offset(),
           "expected a row with an x and a y, but found "
               + row.cells().get(0).quoted()
@@ -121,26 +190,23 @@ record Columns(Separator separator, int start, int x, int y, int width) {
     }
     for (int column = width; column < row.width(); column++) {
       Cell cell = row.cells().get(column);
-      if (column != x && column != y && !cell.isEmpty()) {
+      if (column != roles.x() && column != roles.y() && !cell.isEmpty()) {
         String hint =
             separator == Separator.COMMA ? "; a number with a comma in it needs quotes" : "";
-        return error(cell.offset(), "the cell " + cell.quoted() + " is in no column" + hint);
+        return misfit(cell.offset(), "the cell " + cell.quoted() + " is in no column" + hint);
       }
     }
-    if (isEmptyAt(row, x) || isEmptyAt(row, y)) {
-      return error(row.offset(), "this row has no " + (isEmptyAt(row, x) ? "x" : "y") + " value");
+    if (row.isEmptyAt(roles.x()) || row.isEmptyAt(roles.y())) {
+      String axis = row.isEmptyAt(roles.x()) ? "x" : "y";
+      return misfit(row.offset(), "this row has no " + axis + " value");
     }
     if (separator == Separator.SPACES && row.width() < width) {
-      return error(row.offset(), "this row lacks a cell, and spaces do not show which");
+      return misfit(row.offset(), "this row lacks a cell, and spaces do not show which");
     }
     return Optional.empty();
   }
 
-  private static boolean isEmptyAt(Row row, int column) {
-    return column >= row.width() || row.cells().get(column).isEmpty();
-  }
-
-  private static Optional<DataError> error(int offset, String reason) {
-    return Optional.of(new DataError(Tag.BAD_DATA, offset, reason));
+  private static Optional<Misfit> misfit(int offset, String reason) {
+    return Optional.of(new Misfit(offset, reason));
   }
 }

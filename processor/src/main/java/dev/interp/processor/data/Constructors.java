@@ -15,8 +15,11 @@ import java.util.regex.Pattern;
 final class Constructors {
   private static final Pattern OF_A_LIST =
       Pattern.compile(
-          "(?:as)?array|[Mm]atrix|mat|vector|tensor|list|tuple|DataFrame"
-              + "|InterpolatingPolynomial|lagrange_polynomial");
+          "(?:as)?array|Array|[Mm]atrix|[Mm]at|[Vv]ector|Vec|tensor|list|tuple|DataFrame|dict"
+              + "|OrderedDict|InterpolatingPolynomial|lagrange_polynomial|PolynomialInterpolation");
+  private static final Pattern OF_KEYWORDS = Pattern.compile("dict|list|\\p{Lu}\\w*+");
+  private static final Set<String> OF_TWO_LISTS =
+      Set.of("zip", "polinterpolate", "PolynomialInterpolation");
   private static final Set<String> OF_TWO_ROWS = Set.of("Transpose", "column_stack");
   private static final Set<String> OF_ITEMS = Set.of("c", "List", "vec!");
 
@@ -31,17 +34,23 @@ final class Constructors {
   private Constructors() {}
 
   /** Returns the literal that a call stands for. */
-  static Item apply(Cell function, Group call) {
+  static Item apply(Cell function, Item bracketed) {
     String name = function.text().substring(function.text().lastIndexOf('.') + 1);
+    if (!(bracketed instanceof Group call)) {
+      if (OF_KEYWORDS.matcher(name).matches()) {
+        return bracketed;
+      }
+      throw notRun(function);
+    }
     List<Item> arguments = call.items();
     if (OF_ITEMS.contains(name)) {
       return new Group(function.offset(), Bond.OTHER, arguments);
     }
-    List<Item> data = arguments.stream().filter(argument -> !isSetting(argument)).limit(2).toList();
+    List<Item> data = arguments.stream().filter(argument -> !isSetting(argument)).limit(3).toList();
     if (OF_A_LIST.matcher(name).matches() && data.size() == 1 && !(data.get(0) instanceof Cell)) {
       return data.get(0);
     }
-    List<Item> lists = name.equals("zip") ? arguments : List.of();
+    List<Item> lists = OF_TWO_LISTS.contains(name) ? data : List.of();
     if (OF_TWO_ROWS.contains(name)
         && arguments.size() == 1
         && arguments.get(0) instanceof Group rows) {
@@ -51,7 +60,7 @@ final class Constructors {
       return new Members(
           function.offset(), false, List.of(named("x", lists.get(0)), named("y", lists.get(1))));
     }
-    if (name.equals("Point") && Shapes.isPair(call)) {
+    if ((name.equals("Point") || name.equals("Share")) && call.isPair()) {
       return call;
     }
     if (call.isFlat()) {
@@ -63,7 +72,11 @@ final class Constructors {
         return new Cell(cells.get(0).text() + "/" + cells.get(1).text(), function.offset());
       }
     }
-    throw new DataError(
+    throw notRun(function);
+  }
+
+  private static DataError notRun(Cell function) {
+    return new DataError(
         Tag.BAD_DATA,
         function.offset(),
         "a data file is not run, so this call of "
@@ -72,7 +85,7 @@ final class Constructors {
   }
 
   private static Member named(String name, Item list) {
-    return new Member(name, list.offset(), list);
+    return new Member(new Cell(name, list.offset()), list);
   }
 
   private static boolean isSetting(Item argument) {

@@ -16,6 +16,7 @@ final class GroupBuilder {
   private final int start;
   private final Bond bond;
   private final ItemCount count;
+  private final boolean inDictionary;
   private final List<Item> items = new ArrayList<>();
   private final BitSet rowStarts = new BitSet();
   private boolean hasSemicolon;
@@ -26,11 +27,20 @@ final class GroupBuilder {
   /** What divides the numbers of this row, or 0 while it has fewer than two. */
   private char gapInRow;
 
-  GroupBuilder(String text, int start, Bond bond, ItemCount count) {
+  GroupBuilder(String text, int start, Bond bond, ItemCount count, boolean inDictionary) {
+    this.inDictionary = inDictionary;
     this.text = text;
     this.start = start;
     this.bond = bond;
     this.count = count;
+  }
+
+  boolean isOneCell() {
+    return items.size() == 1 && items.get(0) instanceof Cell && gap == ' ';
+  }
+
+  int size() {
+    return items.size();
   }
 
   void separate(char mark, int offset) {
@@ -59,13 +69,22 @@ final class GroupBuilder {
     gap = ' ';
   }
 
+  private static boolean isPadded(Cell cell) {
+    return cell.text().length() > 1
+        && cell.text().startsWith("0")
+        && Numerals.isDigits(cell.text());
+  }
+
   Group build() {
     Group whole = new Group(start, bond, List.copyOf(items));
     if (!whole.isFlat() || rowStarts.cardinality() == items.size()) {
       return whole;
     }
     if (rowStarts.cardinality() == 1) {
-      Grouping.refuseThousands(text, whole.cells());
+      // JSON has no thousands marks, however it is spaced, but neither has it a number such as 000.
+      if (!inDictionary || whole.cells().stream().anyMatch(GroupBuilder::isPadded)) {
+        Grouping.refuseThousands(text, whole.cells());
+      }
       return whole;
     }
     if (bond == Bond.PARENTHESES && hasSemicolon) {

@@ -11,18 +11,22 @@ final class ItemCount {
 
   /** Counts an item that lies in {@code depth} brackets. */
   void add(int offset, int depth) {
-    if (depth > Limits.NESTING) {
-      throw pastLimit(offset, Limits.NESTING + " levels of brackets");
-    }
+    requireDepth(offset, depth);
     if (++items > Limits.DATA_ITEMS) {
       throw pastLimit(offset, Limits.DATA_ITEMS + " numbers and lists");
+    }
+  }
+
+  void requireDepth(int offset, int depth) {
+    if (depth > Limits.NESTING) {
+      throw pastLimit(offset, Limits.NESTING + " levels of brackets");
     }
   }
 
   /** Appends a member; their names play the part of a table's header. */
   void addMember(List<Member> members, Member member) {
     if (members.size() == Limits.DATA_COLUMNS) {
-      throw pastLimit(member.offset(), Limits.DATA_COLUMNS + " names side by side");
+      throw pastLimit(member.name().offset(), Limits.DATA_COLUMNS + " names side by side");
     }
     members.add(member);
   }

@@ -2,10 +2,13 @@ package dev.interp.processor.data;
 
 import dev.interp.grammar.source.Characters;
 import dev.interp.grammar.source.Tag;
+import dev.interp.processor.data.Note.Doubt;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The words of pasted program text, and all that is passed over between them. */
 final class ListScanner {
@@ -13,24 +16,64 @@ final class ListScanner {
   static final String OPENERS = "([{<";
   static final String CLOSERS = ")]}>";
 
+  private static final String NOT_RUN =
+      "; a data file is not run, so write the numbers that are meant, or start a comment with #";
   private static final String DELIMITERS = " \t\n,;" + OPENERS + CLOSERS;
 
   // Each pattern is bounded or ends with its line, and the scan never goes back: the time is
   // linear.
-  private static final String WORD = "[\\p{L}_][\\p{L}\\w.-]{0,63}+";
+  private static final String WORD = "[\\p{L}_][\\p{L}\\w₀-₉.-]{0,63}+";
+  private static final String NUMBER = "[-+]?[.0-9][\\w./]{0,999}+";
+  private static final String ARROW = "(?:->|=>|→|↦)";
   private static final String TYPE =
       "\\p{L}[\\w.]{0,63}+(?:::\\w{1,63}+)?+(?:<[\\w<>, ]{1,63}>)?+(?:\\[]){0,2}+";
   private static final String TYPE_HINT = ": ?[\\w.]{1,63}+(?:\\[\\p{L}[\\w\\[\\], .]{0,63}])?+ ?=";
-  private static final Pattern NAME =
+  private static final String TYPES = "(?:" + TYPE + " {1,8}+(?=[\\p{L}_])){0,5}+";
+  private static final String BEFORE_NUMBER = "(?=[ \\t]{0,64}+[-+.0-9])";
+  private static final String BEFORE_POINT =
+      "(?=\\s{0,64}+[(\\[{<]? ?(?:[-+.0-9]|['\"]?\\w{1,9}+['\"]? ?[=:]))";
+
+  /** The ways to name what follows. Each group is a name. */
+  private static final List<Pattern> NAMES =
+      Stream.of(
+              // f(1) = 4
+              (TYPES + "(" + WORD + "[(\\[] ?" + NUMBER + " ?[)\\]]) {0,64}+")
+                  + ("(?:" + ARROW + "|:=|==|[=:])" + BEFORE_NUMBER),
+              // long[] x =, "x":, x <- and f(x) =
+              (TYPES + "[\"']?(" + WORD + "(?:\\(\\p{L}_?[0-9]{0,9}+\\))?+)[\"']?")
+                  + ("(?:\\[[0-9]{0,9}+]){0,2}+[ \\t]{0,64}+(?:" + TYPE_HINT + "|:=|<-|[=:])"),
+              // x, y = and (x, y) =
+              "\\(?(" + WORD + ") ?, ?(" + WORD + ")\\)? ?=",
+              // Share 1: and Point 1 (
+              "((?:\\p{L}{1,32}+ ){1,4}#?[0-9]{1,9}+(?:['’]s \\p{L}{1,32}+|(?: of |/)[0-9]{1,9}+)?) ?(?:[=:]|"
+                  + ARROW
+                  + "|(?=\\())"
+                  + BEFORE_POINT,
+              // A(1, 4)
+              "(\\p{Lu}_?[0-9]{0,9}+) ?(?=\\( ?" + NUMBER + " ?[,;])",
+              // 1 -> 4 and 1: 4, but not the range 1:4
+              "(?<![=:] ?)(" + NUMBER + ") ?(?::[ \\t]|" + ARROW + ")" + BEFORE_POINT,
+              "(mod(?:ulo)?) (?=[0-9])",
+              // What R and GP print above or before a vector.
+              "(?:> |\\$)([^\\n]{1,64}+)\\n++(?= *+\\[1] )",
+              "(%[0-9]{1,9}+) = (?=\\[)")
+          .map(Pattern::compile)
+          .toList();
+
+  private static final Pattern KEY =
       Pattern.compile(
-          ("(?:" + TYPE + " {1,8}+(?=[\\p{L}_])){0,5}+")
-              + ("[\"']?(" + WORD + "(?:\\(\\p{L}\\))?+)[\"']?(?:\\[[0-9]{0,9}+]){0,2}+")
-              + ("[ \\t]{0,64}+(?:" + TYPE_HINT + "|:=|<-|[=:])"));
-  private static final Pattern TWO_NAMES = Pattern.compile("(" + WORD + ") ?, ?(" + WORD + ") ?=");
+          "(?:\"[^\"\\n]{0,999}+\"|'[^'\\n]{0,999}+'|-?[\\p{L}\\w$./+]{1,999}+(?:\\([^()]{1,99}+\\))?)"
+              + ("\\s*+(?:[:=]|" + ARROW + ")"));
+  private static final Pattern KEYWORD =
+      Pattern.compile("(?:\\p{L}\\w{0,63}+ ?(?:=(?!=)|: )|" + NUMBER + " ?" + ARROW + ")");
+  private static final Pattern KEY_END = Pattern.compile(ARROW + "|[:=]");
   private static final Pattern LINE_NOISE =
       Pattern.compile(
           "(?:import|from [\\w.]{1,64}+ import) [^\\n;]*+|new \\w{1,64}+(?:\\[]){1,2}+"
-              + "|>>>?+|sage:|(?:In|Out) ?\\[\\d{1,9}+](?::=|[=:])|(?<![^\\n])[-*] (?=\\()");
+              + "|>>>?+|sage:|(?:In|Out) ?\\[\\d{1,9}+](?::=|[=:])"
+              + "|(?:restart|with\\(\\w{1,64}+\\))[:;]|(?:\\([0-9:]{5,8}+\\) )?gp ?>"
+              + ("|" + ARROW + " ?(?=\\p{L})")
+              + "|(?<![^\\n])(?:(?:[-*•]|[0-9]{1,9}+[.)]) (?=[(\\p{L}])|\\? |> (?![^\\n]{1,64}+\\n++ *+\\[1] ))");
   private static final Pattern TITLE =
       Pattern.compile("(?![yY]\\b)\\p{L}[^\\n0-9=:(\\[{<]*+(?:[0-9]++[^\\n0-9=:(\\[{<]*+)?+\\n");
   private static final Pattern DTYPE = Pattern.compile("dtype ?= ?[\\w.'\"]{1,64}+");
@@ -40,18 +83,31 @@ final class ListScanner {
       Pattern.compile("[+-]?[0-9]++(?=LL?$)|[+-]?[0-9]++\\.[0-9]*+(?=f$)");
   private static final Pattern CELL_ERROR = Pattern.compile("#(?:N/A|[A-Z/0]{1,8}+[!?])");
   private static final Pattern OPERAND = Pattern.compile("(?:%|//)[ \\t]*+[-+(]?[0-9]++(?!\\p{L})");
-  private static final Pattern SPACED_FRACTION =
-      Pattern.compile("[+-]?[0-9]++(?: ++/ *+|/ ++)[+-]?[0-9]++");
+
+  /** After a list: a sign, and the rest of its statement. */
+  private static final Pattern OPERATION =
+      Pattern.compile("[ \\t]*+(//|%/?%|%)[ \\t]*+([-+(\\p{L}\\w][^\\n#;]{0,999}+)");
+
+  /** Two words in a row, or an ordinal or a unit, are no arithmetic. */
+  private static final Pattern PROSE =
+      Pattern.compile("[\\p{L}\\w][:.]? ++[\\p{L}\\w(]|^[0-9]++(?![xXe]\\p{XDigit})\\p{L}");
+
+  /** A fraction, or a sum of powers such as a prime, with spaces in it. */
+  private static final Pattern SPACED_NUMBER =
+      Pattern.compile(
+          "[+-]?[0-9]++(?: ++/ *+|/ ++)[+-]?[0-9]++"
+              + "|[0-9]++ ?(?:\\*\\*|\\^) ?[0-9]++(?: ?[-+] ?[0-9]++(?: ?(?:\\*\\*|\\^) ?[0-9]++)?){0,16}+");
 
   private final String text;
   private final Matcher matcher;
   private int offset;
   private int endOfWord = -1;
   private boolean inAssignment;
+  private Optional<Doubt> doubt = Optional.empty();
 
   ListScanner(String source) {
     text = Characters.fold(source);
-    matcher = NAME.matcher(text).useTransparentBounds(true);
+    matcher = KEY.matcher(text).useTransparentBounds(true);
   }
 
   /** Returns the folded text, in which every line ends with a line feed. */
@@ -73,6 +129,11 @@ final class ListScanner {
 
   boolean sees(Pattern pattern) {
     return matcher.usePattern(pattern).region(offset, text.length()).lookingAt();
+  }
+
+  /** Returns a group of the pattern that was last seen. */
+  String seen(int group) {
+    return matcher.group(group);
   }
 
   boolean skip(Pattern pattern) {
@@ -101,16 +162,14 @@ final class ListScanner {
       if (c == ' ' || c == '\t' || c == '\n') {
         lineEnded |= c == '\n';
         offset++;
+      } else if (c == '%' && outermost && seesNames()) {
+        return lineEnded;
       } else if (c == '%' || text.startsWith("//", offset)) {
         if (afterWord && !lineEnded && sees(OPERAND)) {
-          throw new DataError(
-              Tag.AMBIGUOUS_DATA,
-              offset,
-              "this may be an operator or start a comment; write the number that is meant, and"
-                  + " start a comment with #");
+          throw new DataError(Tag.AMBIGUOUS_DATA, offset, operator(c == '%' ? "%" : "//"));
         }
         skipLine();
-      } else if (c == '#' && !sees(CELL_ERROR)) {
+      } else if ((c == '#' && !sees(CELL_ERROR)) || text.startsWith("\\\\", offset)) {
         skipLine();
       } else if (text.startsWith("(*", offset) || text.startsWith("/*", offset)) {
         skipPast(c == '(' ? "*)" : "*/");
@@ -118,6 +177,38 @@ final class ListScanner {
         return lineEnded;
       }
     }
+  }
+
+  /**
+   * Looks at what follows a list on its line, where // and % may divide or start a comment.
+   *
+   * @param afterCall whether a call made the list, as in the languages where they divide
+   */
+  void checkOperator(boolean afterCall) {
+    if (" \t/%".indexOf(peek()) < 0 || !sees(OPERATION)) {
+      return;
+    }
+    String sign = matcher.group(1);
+    String operand = matcher.group(2);
+    if (PROSE.matcher(operand).find()) {
+      return;
+    }
+    boolean byNumber = operand.matches("[-+(]*+[0-9].*+");
+    if (afterCall && (byNumber || sign.startsWith("%"))) {
+      throw new DataError(Tag.AMBIGUOUS_DATA, matcher.start(1), operator(sign));
+    }
+    if (doubt.isEmpty() && (afterCall || byNumber || Primes.isName(operand.strip()))) {
+      String message = "this " + sign + " is read as a comment, but may be an operator" + NOT_RUN;
+      doubt = Optional.of(new Doubt(matcher.start(1), message, Doubt.NEVER));
+    }
+  }
+
+  Optional<Doubt> doubt() {
+    return doubt;
+  }
+
+  private static String operator(String sign) {
+    return "this " + sign + " may be an operator or start a comment" + NOT_RUN;
   }
 
   private boolean skipNoise(char c, boolean outermost) {
@@ -128,9 +219,7 @@ final class ListScanner {
     if (c == '\\') {
       return skip(BACKSLASH);
     }
-    return outermost
-        ? (c == '>' || c == '-' || c == '*' || Character.isLetter(c)) && skip(LINE_NOISE)
-        : c == 'd' && skip(DTYPE);
+    return outermost ? skip(LINE_NOISE) : c == 'd' && skip(DTYPE);
   }
 
   private void skipLine() {
@@ -148,19 +237,43 @@ final class ListScanner {
 
   /** Returns whether something like {@code x:}, {@code int[] x =} or {@code x, y =} comes next. */
   boolean seesNames() {
-    return !Numerals.isDigit(peek())
-        && OPENERS.indexOf(peek()) < 0
-        && (sees(NAME) || sees(TWO_NAMES));
+    return "[{<,;".indexOf(peek()) < 0 && NAMES.stream().anyMatch(this::sees);
   }
 
   /** Takes what {@link #seesNames} sees, and returns the names in it, or else the empty name. */
-  List<String> names() {
+  List<Cell> names() {
+    int start = offset;
     if (!seesNames()) {
-      return List.of("");
+      return List.of(new Cell("", start));
     }
     inAssignment = true;
     offset = matcher.end();
-    return IntStream.rangeClosed(1, matcher.groupCount()).mapToObj(matcher::group).toList();
+    return IntStream.rangeClosed(1, matcher.groupCount())
+        .mapToObj(group -> new Cell(matcher.group(group), matcher.start(group)))
+        .toList();
+  }
+
+  /** Passes over the blanks inside a bracket, and returns whether a dictionary starts there. */
+  boolean seesKey(char opener) {
+    skipBlanks(false);
+    return sees(opener == '{' ? KEY : KEYWORD);
+  }
+
+  /** Takes a key of a dictionary. */
+  Cell key() {
+    if (peek() == '"' || peek() == '\'') {
+      return word();
+    }
+    int start = offset;
+    while (peek() != END && DELIMITERS.indexOf(peek()) < 0 && !sees(KEY_END)) {
+      offset++;
+    }
+    return new Cell(text.substring(start, offset), start);
+  }
+
+  /** Takes what stands between a key and its value. */
+  boolean skipArrow() {
+    return skip(KEY_END);
   }
 
   /** Takes a quoted text, or all up to the next space, separator or bracket. */
@@ -168,19 +281,19 @@ final class ListScanner {
     int start = offset;
     char quote = peek();
     if (quote == '"' || quote == '\'') {
-      do {
-        offset++;
+      for (offset++; peek() != quote; offset++) {
+        offset += peek() == '\\' ? 1 : 0;
         if (peek() == '\n' || peek() == END) {
           throw new DataError(Tag.BAD_DATA, start, "this quote is not closed on its line");
         }
-      } while (peek() != quote);
+      }
       return new Cell(text.substring(start + 1, offset++).strip(), start);
     }
     skipWord();
     if (peek() == ' ') {
       int end = offset;
       offset = start;
-      offset = sees(SPACED_FRACTION) ? matcher.end() : end;
+      offset = sees(SPACED_NUMBER) ? matcher.end() : end;
       skipWord();
     }
     endOfWord = offset;

@@ -1,6 +1,7 @@
 package dev.interp.processor.data;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What a user says about a data file, apart from the file.
@@ -18,6 +19,19 @@ public record ReadOptions(Optional<String> x, Optional<String> y, int skip, bool
   /** Returns the options of the command's flags. */
   public static ReadOptions flags(Optional<String> x, Optional<String> y, int skip) {
     return new ReadOptions(x, y, skip, true);
+  }
+
+  boolean choosesSeries() {
+    return x.isPresent() || y.isPresent();
+  }
+
+  /** Returns the names and numbers that are given. */
+  Stream<String> series() {
+    return Stream.concat(x.stream(), y.stream());
+  }
+
+  ReadOptions withY(String series) {
+    return new ReadOptions(x, Optional.of(series), skip, hasFlags);
   }
 
   /** Returns how to settle a doubt: by an edit of the file, or by flags where there are any. */

@@ -17,6 +17,9 @@ import java.util.regex.Pattern;
 
 /** A file's rows under one separator, as FastCSV splits them, with each cell's place added. */
 final class RowScanner {
+  /** The first row that is no title, and the title directly above it. */
+  record Top(Optional<Row> title, Optional<Row> data) {}
+
   private static final Pattern RULE = Pattern.compile("[-+=: ]*+");
   private static final Pattern PROSE = Pattern.compile("[^\\p{L}\\p{N}]*+\\p{L}\\P{N}*+");
   private static final Pattern EMPHASIS = Pattern.compile("([*_`$]{1,3}+)([^*`$ ][^*`$]*)\\1");
@@ -97,6 +100,15 @@ final class RowScanner {
     return row;
   }
 
+  /** Passes over the titles, and takes the row below them. */
+  Top top() {
+    Top top = new Top(Optional.empty(), nextPlain());
+    while (top.data().filter(row -> row.isTitle(separator)).isPresent()) {
+      top = new Top(top.data(), nextPlain());
+    }
+    return top;
+  }
+
   /** Drops a Markdown table's rules, the prose around it, a row's first bar, and emphasis. */
   private List<Cell> withoutMarkup(List<Cell> cells) {
     List<Cell> plain = new ArrayList<>();
@@ -130,12 +142,13 @@ final class RowScanner {
     int start = lineStart;
     for (int i = 0; i < record.getFieldCount(); i++) {
       String field = record.getField(i);
-      String content = unquoted(field.strip());
+      int end = endOfCell(start);
+      String content = content(field, start, end);
       if (!content.isEmpty() || separator != Separator.SPACES) {
         cells.add(new Cell(content, pastSpaces(start)));
       }
       refuseSwallowedRows(field, start);
-      start = Math.min(length, endOfCell(start) + 1);
+      start = Math.min(length, end + 1);
     }
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
@@ -155,6 +168,19 @@ final class RowScanner {
       return true;
     }
     return false;
+  }
+
+  /** CSV would make 12 of {@code "1"2}, so that cell keeps its quotes and is no number. */
+  private String content(String field, int start, int end) {
+    String content = unquoted(field.strip());
+    if (start < end && charAt(start) == '"') {
+      String raw = Characters.fold(text.substring(start, end)).strip();
+      int closing = raw.indexOf('"', 1);
+      if (closing > 0 && closing < raw.length() - 1 && new Cell(content, start).isNumber()) {
+        return raw;
+      }
+    }
+    return content;
   }
 
   /** A quote that follows a space, as in {@code 1, "2"}, is plain text to CSV. */

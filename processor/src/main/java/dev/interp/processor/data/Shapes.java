@@ -1,215 +1,315 @@
 package dev.interp.processor.data;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.interp.grammar.source.Tag;
+import dev.interp.processor.data.Axis.Claim;
 import dev.interp.processor.data.Item.Bond;
 import dev.interp.processor.data.Item.Group;
 import dev.interp.processor.data.Item.Member;
 import dev.interp.processor.data.Item.Members;
+import dev.interp.processor.data.Names.Roles;
+import dev.interp.processor.data.Note.Aside;
+import dev.interp.processor.data.Note.StatedPrime;
+import dev.interp.processor.data.Note.Total;
+import dev.interp.processor.data.Series.Kind;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** Finds the points or the sequence in nested lists. What has two readings is refused. */
+/** Finds the points or the sequence in nested lists. */
 final class Shapes {
-  private final BiConsumer<Cell, Cell> points;
+  /** A number beside the data, such as a threshold. A label such as C or P3 has lost its point. */
+  private static final Pattern SETTING = Pattern.compile("[a-z]|[NKT]|[\\p{L}_ ]{2,}+");
 
-  private Shapes(BiConsumer<Cell, Cell> points) {
-    this.points = points;
+  private final ReadOptions options;
+
+  Shapes(ReadOptions options) {
+    this.options = options;
   }
 
-  /** Hands each x and y to {@code points}, or throws a {@link DataError}. */
-  static void points(Item data, BiConsumer<Cell, Cell> points) {
-    new Shapes(points).any(data);
-  }
-
-  /** Returns the terms of a sequence, or throws a {@link DataError}. */
-  static List<Cell> terms(Item data) {
-    if (data instanceof Members named && named.members().size() == 1) {
-      return terms(named.members().get(0).value());
+  /** Returns the reading as points, or throws a {@link DataError}. */
+  Reading points(Item data) {
+    if (data instanceof Members named) {
+      return withoutPrimes(named, this::named);
     }
-    boolean holdsPairs =
-        data instanceof Group group && group.items().stream().allMatch(Shapes::isPair);
-    List<Cell> terms = flattened(data).orElseThrow(() -> DataError.notOneSequence(data.offset()));
+    if (!(data instanceof Group group)) {
+      throw otherShape(data);
+    }
+    if (group.items().isEmpty()) {
+      throw new DataError(Tag.NO_POINTS, group.offset(), "this list has no points");
+    } else if (group.isPair() && group.bond() == Bond.PARENTHESES) {
+      return pairs(List.of(group));
+    } else if (group.isFlat() || (group.isColumn() && group.items().size() > 2)) {
+      boolean isSequence = list(group).stream().allMatch(Cell::isNumber);
+      throw isSequence ? DataError.needsStart(group.offset()) : otherShape(group);
+    }
+    return nested(group);
+  }
+
+  /** Returns the reading as a sequence, or throws a {@link DataError}. */
+  Reading terms(Item data) {
+    Members one = new Members(data.offset(), false, List.of(unnamed(data)));
+    return withoutPrimes(data instanceof Members named ? named : one, this::namedTerms);
+  }
+
+  private Reading namedTerms(Members named) {
+    Names names = names(named);
+    int[] lists = withoutSettings(named);
+    boolean isWrapper = lists.length == 1 && named.value(lists[0]) instanceof Members;
+    OptionalInt chosen = isWrapper ? OptionalInt.empty() : names.option(Axis.Y);
+    if (chosen.isEmpty() && (lists.length != 1 || startsWithTerm(named, lists[0]))) {
+      throw DataError.notOneSequence(named.offset());
+    }
+    int index = chosen.orElseGet(() -> lists[0]);
+    Item list = named.value(index);
+    if (list instanceof Members) {
+      return terms(list).with(asides(named, lists));
+    }
+    List<Cell> terms = list.flattened().orElseThrow(() -> DataError.notOneSequence(list.offset()));
     if (terms.isEmpty()) {
       throw DataError.noTerms();
+    } else if (list instanceof Group group && group.items().stream().allMatch(Item::isPair)) {
+      throw DataError.notOneSequence(list.offset());
     }
-    if (holdsPairs) {
-      throw DataError.notOneSequence(data.offset());
-    }
-    return terms;
+    return names.terms(index, terms, Optional.empty());
   }
 
-  static boolean isPair(Item item) {
-    return item instanceof Group group && group.items().size() == 2 && group.isFlat();
+  /** In "4: 9 16" the 4 is no name. */
+  private static boolean startsWithTerm(Members named, int index) {
+    return !named.isDictionary() && named.members().get(index).name().isNumber();
   }
 
-  private void any(Item data) {
-    if (data instanceof Members named) {
-      named(named);
-    } else if (!(data instanceof Group group)) {
-      throw otherShape(data);
-    } else if (group.items().isEmpty()) {
-      throw new DataError(Tag.NO_POINTS, group.offset(), "this list has no points");
-    } else if (isPair(group) && group.bond() == Bond.PARENTHESES) {
-      pairs(List.of(group));
-    } else if (group.isFlat() || (isColumn(group) && group.items().size() > 2)) {
-      boolean isSequence = flattened(group).orElseThrow().stream().allMatch(Cell::isNumber);
-      throw isSequence ? DataError.needsStart(group.offset()) : otherShape(group);
-    } else {
-      nested(group);
+  /** Reads the members that give no prime, and notes those that do. */
+  private static Reading withoutPrimes(Members named, Function<Members, Reading> reader) {
+    List<Member> rest = new ArrayList<>();
+    List<Note> notes = new ArrayList<>();
+    // A name that recurs, or that stands alone, is data.
+    Map<String, Long> uses = named.names().stream().collect(groupingBy(Cell::text, counting()));
+    for (Member member : named.members()) {
+      boolean isApart = uses.size() > 1 && uses.getOrDefault(member.name().text(), 0L) == 1;
+      prime(member)
+          .filter(prime -> isApart)
+          .ifPresentOrElse(
+              prime -> notes.addAll(List.of(prime, new Aside("the prime"))),
+              () -> rest.add(member));
     }
+    return reader.apply(named.with(rest)).with(notes);
   }
 
-  private void nested(Group group) {
+  private static Optional<StatedPrime> prime(Member member) {
+    return member.value() instanceof Cell value
+        ? Primes.of(member.name().text(), value)
+        : Optional.empty();
+  }
+
+  private Reading nested(Group group) {
     List<Item> items = group.items();
     Item first = items.get(0);
-    if (items.size() == 1 && !isPair(first)) {
-      any(first);
+    if (items.size() == 1 && !first.isPair()) {
+      return points(first);
     } else if (items.size() != 2 || !items.stream().allMatch(Shapes::mayBeAList)) {
-      pairs(items);
-    } else if (!items.stream().allMatch(Shapes::isPair)) {
-      zip(first, items.get(1));
+      return pairs(items);
+    } else if (!items.stream().allMatch(Item::isPair)) {
+      Members two =
+          new Members(group.offset(), false, items.stream().map(Shapes::unnamed).toList());
+      return zip(two, names(two).ofTwo());
     } else if ((group.bond() == Bond.NONE || group.bond() == Bond.PARENTHESES)
         && ((Group) first).bond() == Bond.SQUARE_BRACKETS) {
       throw twoByTwo(first);
-    } else {
-      pairs(items);
     }
+    return pairs(items);
   }
 
   /** Parentheses without a name hold a point, however many numbers they have. */
   private static boolean mayBeAList(Item item) {
     return item instanceof Group group
         && group.bond() != Bond.PARENTHESES
-        && flattened(group).isPresent()
-        && !group.items().stream().allMatch(Shapes::isPair);
+        && group.flattened().isPresent()
+        && !group.items().stream().allMatch(Item::isPair);
   }
 
-  private void pairs(List<Item> items) {
-    Roles roles = new Roles(0, 1);
-    boolean hasHeader =
-        items.size() > 1
-            && isPair(items.get(0))
-            && ((Group) items.get(0)).cells().stream().allMatch(Cell::isName);
-    if (hasHeader) {
-      Item header = items.get(0);
-      roles = Roles.statedBy(((Group) header).cells()).orElseThrow(() -> otherShape(header));
+  private Reading named(Members given) {
+    int[] data = withoutSettings(given);
+    List<Member> labelled = Arrays.stream(data).mapToObj(given.members()::get).toList();
+    Optional<List<Cell>> arguments = Labels.arguments(labelled);
+    if (arguments.isPresent()) {
+      Names sides = new Names(Kind.SIDE, Names.none(2, given.offset()), options);
+      List<List<Cell>> both =
+          List.of(arguments.get(), labelled.stream().map(m -> (Cell) m.value()).toList());
+      Roles roles = sides.ofTwo();
+      return sides
+          .points(roles, both.get(roles.x()), both.get(roles.y()), Optional.empty())
+          .with(asides(given, data));
     }
+    return lists(given.isDictionary() ? given : given.with(Labels.gathered(given.members())));
+  }
+
+  private Reading lists(Members named) {
+    int[] data = withoutSettings(named);
+    List<Member> members = Arrays.stream(data).mapToObj(named.members()::get).toList();
+    List<Item> values = members.stream().map(Member::value).toList();
+    if (values.size() == 1
+        && (named.members().size() == 1 || values.get(0).flattened().isEmpty())) {
+      return points(values.get(0)).with(asides(named, data));
+    }
+    boolean arePoints =
+        values.size() > 1 && values.stream().allMatch(v -> v.isPair() || v instanceof Members);
+    boolean areLabelled = arePoints && Labels.areOfPoints(members.get(0), members.get(1));
+    Optional<Roles> stated = areLabelled ? Optional.empty() : names(named).stated();
+    if (stated.isPresent()) {
+      if (!named.isDictionary()) {
+        named.members().forEach(Shapes::requireLiteral);
+      }
+      return zip(named, stated.get());
+    } else if (areLabelled || (arePoints && values.size() > 2)) {
+      List<Total> totals = members.stream().flatMap(m -> Doubts.total(m.name()).stream()).toList();
+      return pairs(values).with(totals).with(asides(named, data));
+    } else if (values.size() == 1) {
+      return points(values.get(0));
+    } else if (named.isDictionary() || values.isEmpty()) {
+      throw otherShape(named);
+    } else if (values.size() > 2 || arePoints && !values.get(0).isPair()) {
+      return pairs(values).with(asides(named, data));
+    } else if (arePoints) {
+      throw twoByTwo(named);
+    } else if (members.stream().anyMatch(Member::isScalar)) {
+      throw otherShape(named);
+    }
+    return zip(named, names(named).inOrder(data[0], data[1]));
+  }
+
+  /** Returns the indices of the members that are no settings, or all if there are only settings. */
+  private static int[] withoutSettings(Members named) {
+    int[] all = IntStream.range(0, named.members().size()).toArray();
+    int[] data = Arrays.stream(all).filter(i -> !isSetting(named, i)).toArray();
+    return data.length == 0 ? all : data;
+  }
+
+  private static boolean isSetting(Members named, int index) {
+    Cell name = named.members().get(index).name();
+    return named.value(index) instanceof Cell value
+        && SETTING.matcher(name.text()).matches()
+        && Axis.Y.claimOf(name) == Claim.NONE
+        && (named.isDictionary() || value.isNumber() || value.isName());
+  }
+
+  private static List<Aside> asides(Members named, int[] used) {
+    return IntStream.range(0, named.members().size())
+        .filter(i -> Arrays.binarySearch(used, i) < 0)
+        .mapToObj(i -> new Aside(named.members().get(i).name().quoted()))
+        .toList();
+  }
+
+  /** Reads points that are each a pair or a dictionary. A first pair may be a header. */
+  private Reading pairs(List<Item> items) {
+    List<Cell> first = items.get(0) instanceof Group g && g.isFlat() ? g.cells() : List.of();
+    // Options may choose two numbers out of more.
+    int width = options.choosesSeries() ? Math.max(first.size(), 2) : 2;
+    boolean hasHeader =
+        items.size() > 1 && first.size() == width && first.stream().allMatch(Cell::isName);
+    List<Cell> header = hasHeader ? first : Names.none(width, items.get(0).offset());
+    List<Cell> xs = new ArrayList<>();
+    List<Cell> ys = new ArrayList<>();
+    Map<BigInteger, Note> primes = new HashMap<>();
+    List<Note> notes = new ArrayList<>();
+    List<Cell> keys = List.of();
+    Names names = new Names(Kind.COORDINATE, header, options);
+    Roles roles = new Roles(0, 1);
     for (Item item : items.subList(hasHeader ? 1 : 0, items.size())) {
+      List<Item> parts;
       if (item instanceof Members point) {
-        Roles named = Roles.statedBy(names(point)).orElseThrow(() -> otherShape(point));
-        points.accept(number(valueAt(point, named.x())), number(valueAt(point, named.y())));
-      } else if (isPair(item)) {
-        List<Cell> pair = ((Group) item).cells();
-        points.accept(pair.get(roles.x()), pair.get(roles.y()));
+        parts = point.members().stream().map(Member::value).toList();
+      } else if (item instanceof Group tuple && tuple.isFlat() && tuple.items().size() == width) {
+        parts = tuple.items();
       } else {
         throw otherShape(item);
       }
-    }
-  }
-
-  private void named(Members named) {
-    List<Item> values = named.members().stream().map(Member::value).toList();
-    List<Cell> names = names(named);
-    Optional<Roles> stated = Roles.statedBy(names);
-    if (values.size() == 1) {
-      any(values.get(0));
-    } else if (stated.isPresent()) {
-      if (!named.isJson()) {
-        values.forEach(Shapes::requireLiteral);
+      List<Cell> next = item instanceof Members point ? point.names() : header;
+      if (!areSpelledAlike(keys, next)) {
+        keys = next;
+        names = new Names(item instanceof Members ? Kind.KEY : Kind.COORDINATE, keys, options);
+        roles =
+            item instanceof Members
+                ? names.stated().orElseThrow(() -> otherShape(item))
+                : names.ofTwo();
       }
-      zip(values.get(stated.get().x()), values.get(stated.get().y()));
-    } else if (named.isJson() || values.isEmpty()) {
-      throw otherShape(named);
-    } else if (values.size() > 2) {
-      pairs(values);
-    } else if (values.stream().allMatch(Shapes::isPair)) {
-      throw twoByTwo(named);
-    } else if (values.stream().anyMatch(Cell.class::isInstance)) {
-      throw otherShape(named);
-    } else {
-      Roles roles = Roles.inOrder(names.get(0), names.get(1));
-      zip(values.get(roles.x()), values.get(roles.y()));
-    }
-  }
-
-  /** An assignment that is passed over must not hide points, or code that changes x or y. */
-  private static void requireLiteral(Item value) {
-    if (!(value instanceof Cell word && word.isName())) {
-      requireNumbers(list(value));
-    }
-  }
-
-  private static void requireNumbers(List<Cell> cells) {
-    for (Cell cell : cells) {
-      if (!cell.isNumber()) {
-        throw CellValues.notANumber(cell);
+      xs.add(number(parts.get(roles.x())));
+      ys.add(number(parts.get(roles.y())));
+      if (item instanceof Members point && parts.size() > 2) {
+        for (Member member : point.members()) {
+          prime(member)
+              .filter(StatedPrime::isSpelledOut)
+              .ifPresent(prime -> primes.putIfAbsent(prime.value(), prime));
+          if (member.value() instanceof Cell label) {
+            Doubts.total(label).ifPresent(notes::add);
+          }
+        }
       }
     }
+    notes.addAll(primes.values());
+    return names.points(roles, xs, ys, Optional.empty()).with(notes);
   }
 
-  private void zip(Item xList, Item yList) {
-    List<Cell> xs = list(xList);
-    List<Cell> ys = list(yList);
+  private static boolean areSpelledAlike(List<Cell> a, List<Cell> b) {
+    return a.size() == b.size()
+        && IntStream.range(0, a.size()).allMatch(i -> a.get(i).text().equals(b.get(i).text()));
+  }
+
+  private Reading zip(Members named, Roles roles) {
+    List<Cell> xs = list(named.value(roles.x()));
+    List<Cell> ys = list(named.value(roles.y()));
+    requireEquallyLong(xs, ys, named.value(roles.x()).offset());
+    return names(named).points(roles, xs, ys, Optional.empty());
+  }
+
+  /** Throws unless there is a y for each x, and at least one. */
+  static void requireEquallyLong(List<Cell> xs, List<Cell> ys, int offset) {
     if (xs.size() != ys.size()) {
-      requireNumbers(xs);
-      requireNumbers(ys);
+      CellValues.requireNumbers(xs);
+      CellValues.requireNumbers(ys);
       throw new DataError(
           Tag.BAD_DATA,
           (xs.size() > ys.size() ? xs.get(ys.size()) : ys.get(xs.size())).offset(),
           "the lists of x and y must be equally long, but have "
-              + xs.size()
-              + " and "
-              + ys.size()
-              + " numbers");
+              + (xs.size() + " and " + ys.size() + " numbers"));
     }
     if (xs.isEmpty()) {
-      throw new DataError(Tag.NO_POINTS, xList.offset(), "the lists of x and y are empty");
+      throw new DataError(Tag.NO_POINTS, offset, "the lists of x and y are empty");
     }
-    for (int i = 0; i < xs.size(); i++) {
-      points.accept(xs.get(i), ys.get(i));
+  }
+
+  /** An assignment that is passed over must not hide points, or code that changes x or y. */
+  private static void requireLiteral(Member member) {
+    if (!(member.value() instanceof Cell word && word.isName())) {
+      CellValues.requireNumbers(list(member.value()));
     }
+  }
+
+  private Names names(Members named) {
+    int[] lengths =
+        named.members().stream()
+            .mapToInt(member -> member.value().flattened().map(List::size).orElse(-1))
+            .toArray();
+    return new Names(
+        named.isDictionary() ? Kind.KEY : Kind.LIST, named.names(), options, i -> lengths[i]);
+  }
+
+  private static Member unnamed(Item item) {
+    return new Member(new Cell("", item.offset()), item);
   }
 
   private static List<Cell> list(Item item) {
-    return flattened(item).orElseThrow(() -> otherShape(item));
-  }
-
-  /**
-   * Returns the numbers of a list, of a matrix with one row or one column, or of a wrapped list.
-   */
-  private static Optional<List<Cell>> flattened(Item item) {
-    if (!(item instanceof Group group)) {
-      return item instanceof Cell cell ? Optional.of(List.of(cell)) : Optional.empty();
-    }
-    if (group.isFlat()) {
-      return Optional.of(group.cells());
-    }
-    if (group.items().size() == 1) {
-      return flattened(group.items().get(0));
-    }
-    if (group.bond() != Bond.LINES && !isColumn(group)) {
-      return Optional.empty();
-    }
-    List<Cell> cells = new ArrayList<>();
-    group.items().forEach(row -> cells.addAll(((Group) row).cells()));
-    return Optional.of(cells);
-  }
-
-  private static boolean isColumn(Group group) {
-    return group.items().stream()
-        .allMatch(item -> item instanceof Group row && row.items().size() == 1 && row.isFlat());
-  }
-
-  private static List<Cell> names(Members named) {
-    return named.members().stream()
-        .map(member -> new Cell(member.name(), member.offset()))
-        .toList();
-  }
-
-  private static Item valueAt(Members named, int index) {
-    return named.members().get(index).value();
+    return item.flattened().orElseThrow(() -> otherShape(item));
   }
 
   private static Cell number(Item item) {
@@ -232,9 +332,9 @@ final class Shapes {
       return CellValues.notANumber(cell);
     }
     if (item instanceof Group tuple && tuple.bond() == Bond.PARENTHESES && tuple.isFlat()) {
-      requireNumbers(tuple.cells());
+      CellValues.requireNumbers(tuple.cells());
     }
-    String found = item instanceof Members named && named.isJson() ? "this JSON" : "this";
+    String found = item instanceof Members named && named.isDictionary() ? "this JSON" : "this";
     return new DataError(
         Tag.BAD_DATA,
         item.offset(),

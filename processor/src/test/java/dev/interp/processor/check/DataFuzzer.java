@@ -7,9 +7,9 @@ import dev.interp.grammar.source.Characters;
 import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Source;
 import dev.interp.processor.data.DataReader;
+import dev.interp.processor.data.ReadOptions;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -30,43 +30,50 @@ public final class DataFuzzer {
 
   public static void fuzzerTestOneInput(byte[] input) {
     Source source = Source.decode("fuzz.csv", input);
-    check(source, DataFuzzer::points, PLAIN_ROW);
-    check(source, DataFuzzer::terms, PLAIN_TERM);
+    check(source, false, PLAIN_ROW);
+    check(source, true, PLAIN_TERM);
   }
 
-  private static void check(
-      Source source,
-      BiFunction<Source, Diagnostics, List<DataReader.Value>> reader,
-      Pattern plain) {
+  private static void check(Source source, boolean isSequence, Pattern plain) {
     Diagnostics diagnostics = new Diagnostics();
-    List<DataReader.Value> values = reader.apply(source, diagnostics);
+    List<DataReader.Value> values = read(source, isSequence, diagnostics);
     SourceFuzzer.requireReadable(diagnostics);
     if (diagnostics.hasErrors()) {
       return;
     }
     assertThat(values).isNotEmpty();
     if (!NAME_OR_COMMENT.matcher(Characters.fold(source.text())).find()) {
-      for (Matcher line = plain.matcher(source.text()); line.find(); ) {
+      Matcher line = plain.matcher(source.text());
+      boolean isCounted =
+          reader(source, isSequence, new Diagnostics())
+              .read()
+              .orElseThrow()
+              .describe()
+              .contains("the count");
+      for (boolean isFirst = true; line.find(); isFirst = false) {
+        if (isSequence && isCounted && isFirst) {
+          continue;
+        }
         for (int group = 1; group <= line.groupCount(); group++) {
           assertThat(values).containsAnyElementsOf(places(source.text(), line, group));
         }
       }
     }
     Source windows = Source.of("fuzz.csv", source.text().replaceAll("\\r\\n?|\\n", "\r\n"));
-    assertThat(numbers(reader.apply(windows, diagnostics))).isEqualTo(numbers(values));
+    assertThat(numbers(read(windows, isSequence, diagnostics))).isEqualTo(numbers(values));
     assertThat(diagnostics.hasErrors()).isFalse();
   }
 
-  private static List<DataReader.Value> points(Source source, Diagnostics diagnostics) {
+  private static List<DataReader.Value> read(
+      Source source, boolean isSequence, Diagnostics diagnostics) {
     List<DataReader.Value> values = new ArrayList<>();
-    DataReader.read(source, diagnostics, steps -> {}, (x, y) -> values.addAll(List.of(x, y)));
+    DataReader reader = reader(source, isSequence, diagnostics);
+    reader.read().ifPresent(reading -> reader.values(reading, steps -> {}, values::addAll));
     return values;
   }
 
-  private static List<DataReader.Value> terms(Source source, Diagnostics diagnostics) {
-    List<DataReader.Value> values = new ArrayList<>();
-    DataReader.readSequence(source, diagnostics, steps -> {}, values::add);
-    return values;
+  private static DataReader reader(Source source, boolean isSequence, Diagnostics diagnostics) {
+    return new DataReader(source, ReadOptions.NONE, isSequence, diagnostics);
   }
 
   /** A cell starts at its quote, which may stand on an earlier line than its number. */
