@@ -20,7 +20,7 @@ public final class CarrylessWords extends LongSpace {
     super(field);
     binary = field;
     modulus = new ShortModulus(new BinaryModulus(BigInteger.valueOf(field.polynomial())));
-    // Cantor's basis spares the transform most of its products where 8 divides k.
+    // These are the planes' costs, which a short call should not load the planes to learn.
     costs = new Costs(8, 20, field.bits() % 8 == 0 ? 15 : 40, 1 << 20);
   }
 

@@ -36,7 +36,8 @@ public abstract class PlaneSpace<E> extends Space<E> {
     modulus = new BinaryModulus(polynomial);
     planes = new Planes(modulus);
 
-    boolean scales = AdditiveTransform.freeLevels(modulus.bits()) < 8;
+    // Cantor's basis spares the transform most of its products where 8 divides k.
+    boolean scales = modulus.bits() % 8 != 0;
     leastTransform = scales ? 800 : 100;
     double pairs = modulus.words() * (modulus.words() + 1) / 2.0;
     costs =

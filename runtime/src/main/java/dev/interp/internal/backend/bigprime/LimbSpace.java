@@ -39,7 +39,7 @@ public final class LimbSpace extends Space<BigInteger> {
         new Costs(
             0.7 * modulus.termCost(),
             modulus.productCost(),
-            LimbConvolution.transformCost(modulus),
+            modulus.transformCost(),
             Math.min(MATRIX_ENTRIES, MATRIX_LIMBS / modulus.count()));
   }
 
@@ -162,7 +162,7 @@ public final class LimbSpace extends Space<BigInteger> {
   @Override
   public Function<Vector<BigInteger>, List<Vector<BigInteger>>> cyclicProducts(
       List<Vector<BigInteger>> factors, int length, int from, int to) {
-    if (length < LimbConvolution.SHORTEST || !LimbConvolution.supports(modulus)) {
+    if (length < LimbConvolution.SHORTEST || !modulus.hasTransforms()) {
       return super.cyclicProducts(factors, length, from, to);
     }
     LimbConvolution convolution = new LimbConvolution(modulus, length, length);

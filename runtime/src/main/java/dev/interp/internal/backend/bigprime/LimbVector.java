@@ -210,7 +210,7 @@ final class LimbVector extends Vector<BigInteger> {
     int end = Math.min(to, terms);
     int shortest = Math.min(end - from, Math.min(mine, theirs));
     // From so many terms on each side, transforms measured faster than Karatsuba's method.
-    if (shortest < (n <= 5 ? 56 : 40) || !LimbConvolution.supports(modulus)) {
+    if (shortest < (n <= 5 ? 56 : 40) || !modulus.hasTransforms()) {
       return super.convolve(other, from, to);
     }
     // What wraps around may land below the range.

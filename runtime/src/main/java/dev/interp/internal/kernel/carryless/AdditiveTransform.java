@@ -54,7 +54,7 @@ public final class AdditiveTransform {
   }
 
   /** Returns the number of levels that need no scaling, which is two thirds of a level's work. */
-  public static int freeLevels(int bits) {
+  private static int freeLevels(int bits) {
     return Math.min(Integer.lowestOneBit(bits), Integer.SIZE);
   }
 

@@ -35,23 +35,11 @@ public final class LimbConvolution {
    */
   public LimbConvolution(LimbModulus modulus, int length, int terms) {
     this.length = length;
-    system = modulus.residueSystem(ResidueSystem.size(modulus, length));
+    system = modulus.residueSystem(length);
     transforms = new Transform[system.primes.length];
     for (int i = 0; i < transforms.length; i++) {
       transforms[i] = new Transform(system.primes[i], length, 1, terms, Execution.SEQUENTIAL);
     }
-  }
-
-  /** Returns whether limbs are wide enough for residues, as they are up to 25,600 bits. */
-  public static boolean supports(LimbModulus modulus) {
-    return modulus.width >= 50;
-  }
-
-  /** Returns about how many nanoseconds one transform takes for each of n log2 n, all included. */
-  public static double transformCost(LimbModulus modulus) {
-    return supports(modulus)
-        ? ResidueSystem.size(modulus, 1 << 16) * (0.2 + 0.03 * modulus.count)
-        : Double.POSITIVE_INFINITY;
   }
 
   /** Transforms the first {@code count} coefficients, for any number of products. */

@@ -2,6 +2,7 @@ package dev.interp.internal.kernel.limb;
 
 import static java.lang.Math.multiplyHigh;
 
+import dev.interp.internal.kernel.word.Unsigned;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Map;
@@ -127,7 +128,26 @@ public class LimbModulus {
     return 2.6 * termCost() + 10;
   }
 
-  final ResidueSystem residueSystem(int size) {
+  /** Returns whether limbs are wide enough for {@link LimbConvolution}, as up to 25,600 bits. */
+  public final boolean hasTransforms() {
+    return width >= 50;
+  }
+
+  /** Returns about how many nanoseconds one of its transforms takes for each of n log2 n. */
+  public final double transformCost() {
+    return hasTransforms() ? wordPrimes(1 << 16) * (0.2 + 0.03 * count) : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns how many word primes determine a sum of {@code terms} products of two elements. */
+  private int wordPrimes(int terms) {
+    int bits = 2 * value.bitLength() + Unsigned.bitLength(terms - 1) + 2;
+    // Each of the first 1,400 primes has more than 48.9 bits.
+    return (10 * bits + 488) / 489;
+  }
+
+  /** Returns the residue system for sums of so many products. */
+  final ResidueSystem residueSystem(int terms) {
+    int size = wordPrimes(terms);
     ResidueSystem system = residueSystems.get(size);
     if (system == null) {
       system = new ResidueSystem(this, size);

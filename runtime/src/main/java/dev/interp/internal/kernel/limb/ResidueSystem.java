@@ -5,7 +5,6 @@ import dev.interp.internal.kernel.ntt.NttPrime;
 import dev.interp.internal.kernel.simd.DigitRows;
 import dev.interp.internal.kernel.simd.Doubles;
 import dev.interp.internal.kernel.simd.Rows;
-import dev.interp.internal.kernel.word.Unsigned;
 import java.math.BigInteger;
 import java.util.Arrays;
 
@@ -71,13 +70,6 @@ final class ResidueSystem {
     elements[2 * size] = product.negate();
     bounds[2 * size] = size;
     cofactors = new Combination(modulus, elements, bounds);
-  }
-
-  /** Returns how many primes determine a sum of {@code terms} products of two elements. */
-  static int size(LimbModulus modulus, int terms) {
-    int bits = 2 * modulus.value().bitLength() + Unsigned.bitLength(terms - 1) + 2;
-    // Each of the first 1,400 primes has more than 48.9 bits.
-    return (int) Math.ceil(bits / (Doubles.MODULUS_BITS - 0.1));
   }
 
   /** Returns the factor that makes y_i of what an inverse transform of this length leaves. */
