@@ -48,16 +48,65 @@ class BundleCommandTest {
         .doesNotContainPattern("[^\r]\n");
   }
 
+  @Test
+  void everyFormOfDeclarationRunsBesideClassesThatHideTheJdks() throws Exception {
+    write("points.csv", "x,y\n1,1\n2,4\n3,9\n");
+    write("beside.interp", "poly squares mod 2^61 - 1 through \"points.csv\"");
+    Path named = write("lib/named.interp", "package far.away\nfield any(p) mod p");
+    Path main =
+        write(
+            "Main.java",
+            """
+            package solution;
+
+            import static solution.Zp.shift;
+            import dev.interp.*;
+            import far.away.Any;
+
+            @Interpolate.List({
+              @Interpolate("field zp mod " + Main.P),
+              @Interpolate(file = "beside.interp", standalone = false)
+            })
+            public class Main {
+              static final int P = 1_000_000_007;
+
+              @dev.interp.Interpolate(modulus = 13, x = {1, 2}, y = {-1, 1})
+              @Interpolate(modulus = 13, x = {0, 1, 2}, name = "three_nodes")
+              @Interpolate(file = "named.interp")
+              @Interpolate(""\"
+                  basis bytes over GF(2^8, 0x11D) on 0..1
+                  ""\")
+              interface Line {}
+
+              public static void main(String[] args) {
+                java.util.function.LongUnaryOperator f = Squares::evaluate;
+                System.out.println(f.applyAsLong(12) + " " + Zp.powerSum(4, 2));
+                System.out.println(LinePoly.evaluate(3) + " " + new Any(5).inverse(2));
+                System.out.println(ThreeNodes.interpolate(new long[] {0, 1, 4}, 3));
+                System.out.println(Bytes.interpolate(new long[] {0, 2}, 128));
+              }
+            }
+
+            class Math {}
+
+            class Long {}
+
+            class Arrays {}
+            """);
+    Path submitted = folder.resolve("submit/Main.java");
+    interp("bundle", main, named, folder.resolve("beside.interp"), "-o", submitted).results();
+    assertThat(BundleJudge.run(submitted, "solution.Main", "").lines())
+        .containsExactly("144 30", "3 3", "9", "29");
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"field zp mod 2^64 - 59", "field zp(p) mod p"})
-  void noMemberAddsMoreThanSixteenKilobytes(String declaration) throws IOException {
+  @ValueSource(strings = {"field zp mod goldilocks", "field zp(p) mod p"})
+  void theLargestMemberAddsSixteenKilobytesAtMost(String declaration) throws IOException {
     Path file = write("zp.interp", declaration);
-    for (String call : List.of("coefficients(a, a)", "evaluateAll(a, a)", "shift(a, 1, 1)")) {
-      String text = "class Main { Object f(Zp zp, long[] a) { return zp." + call + "; } }\r\n";
-      Outcome bundled = interp("bundle", write("Main.java", text), file);
-      assertThat(bundled.results()).first().isEqualTo(text.strip());
-      assertThat(bundled.out().length() - text.length()).isBetween(4_000, 16_000);
-    }
+    String text = "class Main { Object f(Zp zp, long[] a) { return zp.coefficients(a, a); } }\r\n";
+    Outcome bundled = interp("bundle", write("Main.java", text), file);
+    assertThat(bundled.results()).first().isEqualTo(text.strip());
+    assertThat(bundled.out().length() - text.length()).isBetween(4_000, 16_000);
   }
 
   /** The error points at the mark. A tilde stands for a line end. */

@@ -7,25 +7,21 @@ final class ShortLayout {
   private static final Pattern COMMENT_OR_EMPTY_LINE =
       Pattern.compile("(?m)^ *(?://.*|/\\*(?s:.*?)\\*/)?\n");
 
-  /** Generated code puts braces around every body, so this one has no else and is in no other. */
-  private static final Pattern ONE_STATEMENT =
-      Pattern.compile("(?m)^( +)((?:for|if|while) \\(.*\\)) \\{\n +(.*;)\n\\1\\}$");
-
   private static final Pattern INDENT = Pattern.compile("(?m)^ +");
+
+  /** A literal or a comment, which stays; or a space that parts neither two words nor two signs. */
+  private static final Pattern SPARE_SPACE =
+      Pattern.compile(
+          "(\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]|\\\\.)++'|//.*"
+              + "|(?<=[\\w$]) (?=[\\w$\\\\])|(?<=[-+*/&|<>]) (?=[-+*/&|<>=]))| ");
 
   private ShortLayout() {}
 
-  /**
-   * Takes a member whose later lines are indented as in its class, by two spaces a level.
-   *
-   * @param isOverloaded whether it must stay private, lest it take a call from another method
-   */
-  static String of(String member, boolean isOverloaded) {
-    String opened = isOverloaded ? member : member.replaceFirst("^private ", "");
-    String code = COMMENT_OR_EMPTY_LINE.matcher(opened).replaceAll("");
-    String joined = ONE_STATEMENT.matcher(code).replaceAll("$1$2 $3");
-    return INDENT
-        .matcher(joined)
-        .replaceAll(blanks -> "\t".repeat((blanks.group().length() - 1) / 2));
+  /** Takes a member whose later lines are indented as in its class, by two spaces a level. */
+  static String of(String member) {
+    String code = COMMENT_OR_EMPTY_LINE.matcher("  " + member).replaceAll("");
+    String tabbed =
+        INDENT.matcher(code).replaceAll(blanks -> "\t".repeat(blanks.group().length() / 2));
+    return SPARE_SPACE.matcher(tabbed).replaceAll("$1");
   }
 }

@@ -6,7 +6,6 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.MemberSelectTree;
-import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
@@ -78,21 +77,11 @@ final class UsedMembers {
         classes.add(
             members(type).stream()
                 .filter(member -> kept.contains(member.getLeaf()))
-                .map(member -> ShortLayout.of(spelled(member, text), isOverloaded(member)) + "\n")
+                .map(member -> ShortLayout.of(spelled(member, text)) + "\n")
                 .collect(Collectors.joining("", head + "{\n", "}\n")));
       }
     }
     return String.join("\n", classes);
-  }
-
-  private boolean isOverloaded(TreePath member) {
-    return member.getLeaf() instanceof MethodTree method
-        && members(member.getParentPath()).stream()
-            .anyMatch(
-                path ->
-                    path.getLeaf() instanceof MethodTree other
-                        && !other.equals(method)
-                        && other.getName().equals(method.getName()));
   }
 
   private TreePath type(int text) {
