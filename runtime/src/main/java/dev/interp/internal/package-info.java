@@ -5,7 +5,8 @@
  *   <li>{@code backend}: the vectors of one kind of field
  *   <li>{@code algorithm}: mathematics that holds in every field, written on vectors
  *   <li>{@code vector}: what a vector can do, and what that costs
- *   <li>{@code kernel} and {@code template}: loops on bare arrays, which know no {@code Field}
+ *   <li>{@code kernel}, {@code shard} and {@code template}: loops on bare arrays, which know no
+ *       {@code Field}
  * </ul>
  *
  * <p>The first lambda, stream or {@code VarHandle} of a JVM takes longer than a short call, so the

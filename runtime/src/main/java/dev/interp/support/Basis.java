@@ -19,7 +19,6 @@ import dev.interp.internal.vector.Vector;
 import dev.interp.method.Recovery;
 import java.math.BigInteger;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +32,6 @@ import org.jspecify.annotations.Nullable;
  * @param <A> the type of their arrays
  */
 public final class Basis<E, A> {
-
   private final Field<E> field;
   private final int size;
   private final A givenNodes;
@@ -62,9 +60,7 @@ public final class Basis<E, A> {
     return new Basis<>(field, nodes, null, null, nodes.length);
   }
 
-  /**
-   * Returns the basis on distinct nodes of a small GF(2^k). A caller need not load {@link Field}.
-   */
+  /** Returns the basis on distinct nodes of GF(2^k). A caller need not load {@link Field}. */
   public static Basis<Long, long[]> of(BinaryField field, long[] nodes) {
     return new Basis<>(field, nodes, null, null, nodes.length);
   }
@@ -77,11 +73,6 @@ public final class Basis<E, A> {
   /** Returns the basis on distinct nodes of a field whose elements are objects. */
   public static <E> Basis<E, E[]> of(Field<E> field, E[] nodes) {
     return new Basis<>(field, nodes, null, null, nodes.length);
-  }
-
-  /** Returns the basis on distinct nodes of a large prime field. */
-  public static Basis<BigInteger, BigInteger[]> of(Limbs limbs, BigInteger[] nodes) {
-    return of(Fields.prime(limbs.modulus), nodes);
   }
 
   /** Returns this basis with the weights that the compiler found. */
@@ -249,6 +240,9 @@ public final class Basis<E, A> {
 
   @SuppressWarnings("unchecked") // Shards come only with a basis on longs.
   long[] shardNodes(long[] present, int values) {
+    if (values == present.length && shortCall((A) present, threshold, 0) != null) {
+      return present.clone();
+    }
     int[] members = enough((A) present, values);
     return LongVector.entries((Vector<Long>) subsets().declared().points().gather(members));
   }
@@ -288,10 +282,8 @@ public final class Basis<E, A> {
   /** Returns the same from a subset, of which {@code base} nodes determine the polynomial. */
   private @Nullable ShortCall<E> shortCall(A present, int base, int points) {
     double products = base * (base + 3.0 * (Math.max(0, length(present) - base) + (double) points));
-    ShortCall<E> call =
-        ShortCall.serves(field, products + size + targetCount())
-            ? ShortCall.on(field, present, base)
-            : null;
+    boolean serves = ShortCall.serves(field, products + size + targetCount());
+    ShortCall<E> call = serves ? ShortCall.on(field, present, base) : null;
     return call != null && call.isWithin(givenNodes, targets) ? call : null;
   }
 
@@ -320,11 +312,11 @@ public final class Basis<E, A> {
   private ArrayAdapter<E, A> adapter() {
     ArrayAdapter<E, A> known = adapter;
     if (known == null) {
-      known =
-          (ArrayAdapter<E, A>)
-              (givenNodes instanceof long[]
-                  ? ArrayAdapter.longs((Field<Long>) field)
-                  : ArrayAdapter.arrays(field, (E[]) givenNodes));
+      Object made =
+          givenNodes instanceof long[]
+              ? ArrayAdapter.longs((Field<Long>) field)
+              : ArrayAdapter.arrays(field, (E[]) givenNodes);
+      known = (ArrayAdapter<E, A>) made;
       adapter = known;
     }
     return known;
@@ -363,22 +355,17 @@ public final class Basis<E, A> {
   private NodeSet<E> nodesAndTargets() {
     NodeSet<E> own = nodes();
     Vector<E> points = targetVector();
-    int[] found = own.index().find(points);
-    int[] added = new int[found.length];
-    int count = 0;
-    for (int k = 0; k < found.length; k++) {
-      if (found[k] < 0) {
-        added[count++] = k;
-      }
-    }
-    if (count == 0) {
-      return own;
-    }
-    Vector<E> others = points.gather(Arrays.copyOf(added, count));
-    return NodeSet.of(adapter().algebra(), own.points().copy(0, size + count).put(size, others));
+    int[] added = Indices.missing(own.index().find(points));
+    Vector<E> all = own.points().copy(0, size + added.length).put(size, points.gather(added));
+    return added.length == 0 ? own : NodeSet.of(adapter().algebra(), all);
   }
 
   // What follows serves only classes that earlier releases generated.
+
+  /** Returns the basis on distinct nodes of a large prime field. */
+  public static Basis<BigInteger, BigInteger[]> of(Limbs limbs, BigInteger[] nodes) {
+    return of(Fields.prime(limbs.modulus), nodes);
+  }
 
   /** Returns the basis with these weights, and ignores the layout. */
   public static Basis<Long, long[]> of(

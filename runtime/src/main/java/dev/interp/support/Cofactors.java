@@ -17,6 +17,8 @@ public final class Cofactors {
 
   private final Quartics quartics;
   private final int length;
+
+  @SuppressWarnings("ThreadLocalUsage") // A generated class keeps its instance in a static field.
   private final ThreadLocal<double[]> rows = new ThreadLocal<>();
 
   /** Takes the canonical nodes and their weights. */

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Barycentric evaluation modulo a large prime, on limbs and with no inversion. Immutable. */
+/** Lagrange's formula on limbs. Serves only classes that earlier releases generated. */
 public final class LimbBasis {
   private final int size;
   private final Limbs limbs;
@@ -32,7 +32,7 @@ public final class LimbBasis {
     size = nodes.length;
   }
 
-  /** Serves only classes that earlier releases generated, and ignores the layout. */
+  /** Keeps the canonical nodes and their weights, and ignores the layout. */
   public LimbBasis(Limbs limbs, BigInteger[] nodes, BigInteger[] weights, Layout layout) {
     this(limbs, nodes, () -> weights);
   }

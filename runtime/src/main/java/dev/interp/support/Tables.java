@@ -23,7 +23,9 @@ public final class Tables {
     text = String.join("", parts).replace("\n", "");
   }
 
-  /** Returns a table of {@code count} longs. */
+  /**
+   * Returns a table of {@code count} longs. Serves only classes that earlier releases generated.
+   */
   public static long[] longs(int count, String... parts) {
     Tables table = new Tables(parts);
     long[] entries = new long[count];

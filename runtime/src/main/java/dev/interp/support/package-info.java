@@ -3,8 +3,8 @@
  * hand-written code: its factories trust the tables and moduli that the compiler has checked.
  *
  * <p>These serve only classes that earlier releases generated, and nothing new should call them:
- * {@link dev.interp.support.Layout} and every member that takes one, {@link
- * dev.interp.support.LimbMatrix}, {@link dev.interp.support.Basis#shift}, and the checks of {@link
- * dev.interp.support.Checks} that take no name.
+ * {@link dev.interp.support.Layout}, {@link dev.interp.support.LimbBasis}, {@link
+ * dev.interp.support.LimbMatrix}, {@link dev.interp.support.Tables#longs}, and the marked last
+ * sections of {@link dev.interp.support.Basis} and {@link dev.interp.support.Checks}.
  */
 package dev.interp.support;

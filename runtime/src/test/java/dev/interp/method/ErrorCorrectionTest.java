@@ -104,6 +104,17 @@ class ErrorCorrectionTest {
     }
   }
 
+  /** The error locator then has the root zero, which its reverse does not show. */
+  @ParameterizedTest
+  @ValueSource(ints = {200, 6500})
+  void mendsTheValueAtTheNodeZero(int m) {
+    long[] xs = LongStream.range(0, m).toArray();
+    long[] ys = xs.clone();
+    ys[0] = ys[9] = 77;
+    assertThat(ErrorCorrection.correct(Fp.of(Primes.NTT), xs, ys, 99, ys)).containsExactly(0, 9);
+    assertThat(ys).isEqualTo(xs);
+  }
+
   @ParameterizedTest
   @MethodSource(Subject.KINDS)
   <E> void mendsManyErrorsInEveryField(Subject<E> subject) {

@@ -27,7 +27,9 @@ class PreparedNodesTest {
     Fp field = Fp.of(Primes.NTT);
     long root = field.power(3, (Primes.NTT - 1) / 256);
     return Stream.of(
-        IntStream.range(0, 256).mapToObj(i -> field.multiply(7, field.power(root, 5 * i))).toList(),
+        IntStream.range(0, 256)
+            .mapToObj(i -> field.multiply(7, field.power(root, 5L * i)))
+            .toList(),
         IntStream.range(0, 500).mapToObj(i -> field.power(3, i)).toList(),
         IntStream.range(0, 500).mapToObj(i -> 3L * i).toList(),
         Subject.word(Primes.NTT).nodes(700, new Random(1)));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.interp.field.BigBinaryField;
 import dev.interp.field.BigFp;
 import dev.interp.field.BinaryField;
+import dev.interp.field.Rational;
 import java.math.BigInteger;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -20,9 +21,12 @@ class ChecksTest {
     long[][] columns = {pair, null};
     refuses(
         "expected 2 elements in columns[1], but got 0",
-        () -> Checks.columns(columns, 2),
-        () -> Checks.columns(columns, 2, 8),
-        () -> Checks.columns(new BigInteger[][] {new BigInteger[2], null}, 2),
+        () ->
+            Basis.of(Rational.FIELD, new Rational[] {Rational.ZERO, Rational.ONE})
+                .interpolateAll(
+                    new Rational[][] {{Rational.ONE, Rational.ONE}, null},
+                    Rational.ONE,
+                    new Rational[2]),
         () -> basis.interpolateAll(columns, 0L, new long[2]));
   }
 
@@ -31,7 +35,6 @@ class ChecksTest {
     long[][] columns = {pair, pair, {0, 256}};
     refuses(
         "columns[2][1]",
-        () -> Checks.columns(columns, 2, 8),
         () -> basis.interpolateAll(columns, 0L, new long[3]),
         () ->
             Basis.of(BinaryField.of(40, 1L << 40 | 0x39), pair)

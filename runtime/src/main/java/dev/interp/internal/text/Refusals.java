@@ -24,17 +24,12 @@ public final class Refusals {
     }
   }
 
-  /** Refuses points with unequal numbers of x and y values. */
-  public static void requirePaired(int xs, int ys) {
+  /** Refuses unequal numbers of x and y values, and none at all. */
+  public static void requirePoints(int xs, int ys) {
     if (xs != ys) {
       throw new IllegalArgumentException(
           "expected as many y values as x values, but got " + xs + " x and " + ys + " y");
     }
-  }
-
-  /** Refuses unequal numbers of x and y values, and none at all. */
-  public static void requirePoints(int xs, int ys) {
-    requirePaired(xs, ys);
     requireSomePoint(xs);
   }
 

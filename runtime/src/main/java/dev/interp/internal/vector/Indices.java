@@ -1,7 +1,6 @@
 package dev.interp.internal.vector;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 
 /** Arrays of positions, as {@link Vector#gather} and {@link Vector#scatter} take them. */
 public final class Indices {
@@ -38,16 +37,16 @@ public final class Indices {
     return true;
   }
 
-  /** Returns the positions below {@code size} that pass the test, ascending. */
-  public static int[] where(int size, IntPredicate test) {
-    int[] found = new int[size];
+  /** Returns the indices, ascending, at which a position is -1. */
+  public static int[] missing(int[] positions) {
+    int[] found = new int[positions.length];
     int count = 0;
-    for (int i = 0; i < size; i++) {
-      if (test.test(i)) {
+    for (int i = 0; i < found.length; i++) {
+      if (positions[i] < 0) {
         found[count++] = i;
       }
     }
-    return count == size ? found : Arrays.copyOf(found, count);
+    return Arrays.copyOf(found, count);
   }
 
   /** Returns the positions below {@code size} that are not among the distinct given ones. */

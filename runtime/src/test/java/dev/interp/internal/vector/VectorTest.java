@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -118,7 +119,7 @@ class VectorTest {
     all.put("fewPowerSums", s -> s.of(a).powerSums(s.of(b), 3));
     all.put("lagrange", s -> s.of(nodes).lagrange(x, s.of(scales)));
     all.put("valueAt", s -> s.filled(1, s.of(nodes).valueAt(x, s.of(scales), s.of(nodes))));
-    int[] members = Indices.where(nodes.size(), i -> i % 3 != 0);
+    int[] members = IntStream.range(0, nodes.size()).filter(i -> i % 3 != 0).toArray();
     int[] absent = Indices.complement(members, nodes.size());
     all.put("weightsWithout", s -> s.of(nodes).weightsWithout(s.of(scales), members, absent));
     if (!nodes.contains(x)) {
@@ -156,7 +157,8 @@ class VectorTest {
 
   private static <E> Vector<E> twiddles(Space<E> space, List<E> given) {
     Vector<E> twiddles = space.of(given);
-    for (int i : Indices.where(given.size(), k -> k == 0 || twiddles.isZero(k))) {
+    for (int i :
+        IntStream.range(0, given.size()).filter(k -> k == 0 || twiddles.isZero(k)).toArray()) {
       twiddles.set(i, space.field().one());
     }
     return twiddles;

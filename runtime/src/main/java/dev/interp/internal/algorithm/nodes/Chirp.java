@@ -15,20 +15,23 @@ public final class Chirp {
 
   /**
    * Prepares the map from {@code length} coefficients to {@code count} values, both 1 or more. With
-   * C(m) = m(m - 1)/2, ik is C(i + k) - C(i) - C(k), so the sums of c_k r^(ik) are one convolution.
+   * C(m) = m(m - 1)/2, ik is C(i) + C(k + 1) - C(i - k), so the sums of c_k r^(ik) are one
+   * convolution.
    */
   public static <E> LinearMap<E> evaluation(Space<E> space, E a, E r, int length, int count) {
-    E one = space.field().one();
-    E inverse = space.field().inverse(r);
+    Field<E> field = space.field();
     int total = Math.addExact(length, count - 1);
-    Vector<E> before = runningProducts(space.powers(a, inverse, length - 1));
-    Vector<E> after = runningProducts(space.powers(one, inverse, count - 1));
-    LinearMap<E> product =
-        convolve(runningProducts(space.powers(one, r, total - 1)), total, length - 1, total);
+    Vector<E> before = chirp(space, a, r, length);
+    Vector<E> after = chirp(space, field.inverse(r), r, count);
+    // C(-m) is C(m + 1), so one half of the factor mirrors the other.
+    Vector<E> half = chirp(space, r, field.inverse(r), Math.max(length + 1, count));
+    Vector<E> factor = half.copy(2, length + 1).reversed().copy(0, total);
+    factor.put(length - 1, half, 0, count);
+    LinearMap<E> product = convolve(factor, total, length - 1, total);
     return new LinearMap<>() {
       @Override
       public Vector<E> apply(Vector<E> c) {
-        return product.apply(c.copy().multiply(before).reversed()).multiply(after);
+        return product.apply(c.copy().multiply(before)).multiply(after);
       }
     };
   }
@@ -42,8 +45,8 @@ public final class Chirp {
   static <E> LinearMap<E> interpolation(Space<E> space, E a, E r, int n) {
     Field<E> field = space.field();
     E one = field.one();
-    Vector<E> overS = runningProducts(space.powers(r, r, n - 1).subtractFrom(one)).invert();
-    Vector<E> overH = runningProducts(space.powers(one, field.inverse(r), n - 1).subtractFrom(r));
+    Vector<E> overS = runningProducts(space.powers(one, r, n).subtractFrom(one)).invert();
+    Vector<E> overH = runningProducts(space.powers(r, field.inverse(r), n).subtractFrom(r));
     Vector<E> scales = space.powers(one, field.inverse(a), n).multiply(overS);
     LinearMap<E> timesH = convolve(overH.copy().invert(), Math.addExact(n, n - 1), 0, n);
     return new LinearMap<>() {
@@ -55,10 +58,15 @@ public final class Chirp {
     };
   }
 
-  /** Returns the products of the first k factors, from the empty one on. */
+  /** Returns a^k r^C(k + 1) for each k below the size. */
+  private static <E> Vector<E> chirp(Space<E> space, E a, E r, int size) {
+    return runningProducts(space.powers(a, r, size));
+  }
+
+  /** Replaces each entry k with the product of the entries from 1 to k. */
   private static <E> Vector<E> runningProducts(Vector<E> factors) {
-    Space<E> space = factors.space();
-    return space.filled(factors.size() + 1, space.field().one()).put(1, factors).runningProducts();
+    factors.set(0, factors.space().field().one());
+    return factors.runningProducts();
   }
 
   /** Prepares a range of the product with a factor, in a cycle of {@code least} places or more. */

@@ -120,7 +120,7 @@ class StrategyTest {
   })
   void subsets(Shape shape, int n, boolean run, String strategy) {
     NodeSet<Long> nodes = nodes(shape, n);
-    int[] base = Indices.where(n, i -> run ? i < n / 2 : i % 3 == 0 || i < 9);
+    int[] base = IntStream.range(0, n).filter(i -> run ? i < n / 2 : i % 3 == 0 || i < 9).toArray();
     Vector<Long> others = nodes.points().gather(Indices.complement(base, n));
     assertThat(name(new SubsetRecovery<>(nodes, base.length).prediction(base, others, null, false)))
         .isEqualTo(strategy);
