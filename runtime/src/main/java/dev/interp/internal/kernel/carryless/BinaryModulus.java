@@ -96,7 +96,7 @@ public final class BinaryModulus {
     long[] t = reduce(new long[] {2});
     long[] power = t;
     for (int i = 1; i < bits; i++) {
-      power = multiply(power, power);
+      power = reduce(Bits.square(power));
       if (bits % i == 0) {
         long[] difference = power.clone();
         Bits.addShifted(difference, t, 0);
@@ -105,6 +105,6 @@ public final class BinaryModulus {
         }
       }
     }
-    return Arrays.equals(multiply(power, power), t);
+    return Arrays.equals(reduce(Bits.square(power)), t);
   }
 }

@@ -72,6 +72,20 @@ public final class Bits {
     return result;
   }
 
+  /** Returns the square, whose bits are those of {@code a} with a zero after each. */
+  static long[] square(long[] a) {
+    long[] square = new long[2 * a.length];
+    for (int i = 0; i < square.length; i++) {
+      long bits = (a[i / 2] >>> (Integer.SIZE * i)) & 0xFFFF_FFFFL;
+      bits = (bits | bits << 16) & 0x0000_FFFF_0000_FFFFL;
+      bits = (bits | bits << 8) & 0x00FF_00FF_00FF_00FFL;
+      bits = (bits | bits << 4) & 0x0F0F_0F0F_0F0F_0F0FL;
+      bits = (bits | bits << 2) & 0x3333_3333_3333_3333L;
+      square[i] = (bits | bits << 1) & 0x5555_5555_5555_5555L;
+    }
+    return square;
+  }
+
   /** Returns the product. Words of {@code b} that are zero cost nothing. */
   static long[] product(long[] a, long[] b) {
     long[] product = new long[a.length + b.length];

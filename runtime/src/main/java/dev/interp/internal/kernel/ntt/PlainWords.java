@@ -13,9 +13,9 @@ import java.util.Arrays;
  */
 public final class PlainWords extends PlainField {
   /**
-   * A first long product or interpolation in SIMD loops measured 0.2 to 0.5 s slower than later.
+   * In a new JVM, the SIMD loops measured 0.1 to 0.4 s slower on their first long call than later.
    */
-  private static final WarmUp SIMD = new WarmUp(200);
+  private static final WarmUp SIMD = new WarmUp(100);
 
   /** Up to this many linear factors, multiplying by one at a time is as fast as a transform. */
   private static final int FEW_ROOTS = 64;
