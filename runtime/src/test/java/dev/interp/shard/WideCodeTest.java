@@ -57,6 +57,7 @@ class WideCodeTest {
     int[][] losses = {
       some(parity, whole.length, random),
       some(Math.min(parity, 1), whole.length, random),
+      some(Math.min(parity, code.dataShards()), code.dataShards(), random),
       IntStream.range(0, parity).toArray(),
       IntStream.range(whole.length - parity / 2, whole.length).toArray()
     };
@@ -64,6 +65,17 @@ class WideCodeTest {
       shards = spoiled(whole, lost);
       code.repair(shards, without(whole.length, lost), 0, length);
       assertSame(code, whole, shards);
+    }
+
+    // Only one of the absent shards is wanted.
+    for (int wanted = 0; wanted < Math.min(parity, 2); wanted++) {
+      int[] lost = losses[0];
+      shards = copy(whole);
+      for (int i : lost) {
+        shards[i] = i == lost[wanted] ? new byte[length] : null;
+      }
+      code.repair(shards, without(whole.length, lost), 0, length);
+      assertThat(shards[lost[wanted]]).isEqualTo(whole[lost[wanted]]);
     }
   }
 

@@ -52,6 +52,7 @@ final class ErasurePattern {
   }
 
   @Override
+  @SuppressWarnings("PatternMatchingInstanceof") // Java 8 has no patterns.
   public boolean equals(@Nullable Object other) {
     return other instanceof ErasurePattern
         && Arrays.equals(((ErasurePattern) other).numbers, numbers);

@@ -24,12 +24,11 @@ public abstract class ShardMap {
   }
 
   /**
-   * Computes the outputs of a range that is not empty. Within a block, every input is read first,
-   * and then the sink gets the outputs in order.
+   * Computes the outputs of a range that is not empty. The sink gets each block's outputs in order.
    */
   abstract void run(Blocks inputs, Sink sink);
 
-  /** Writes the outputs, which may be inputs too. */
+  /** Writes the outputs. Only those of a {@link ShardMatrix} may be inputs too. */
   public final void apply(ByteBuffer[] inputs, ByteBuffer[] outputs, int from, int to) {
     applyExcept(inputs, outputs, from, to, null);
   }

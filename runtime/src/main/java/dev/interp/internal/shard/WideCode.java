@@ -43,12 +43,16 @@ public final class WideCode extends LinearCode {
 
   final SubspaceTransform transform;
 
+  /** The {@link SubspaceTransform#tally} of the data's nodes. */
+  final int[] dataTally;
+
   private WideCode(LogTables field, int gap, int[] nodes, int data, int coset, int zerosEnd) {
     super(field, nodes, data, gap);
     this.coset = coset;
     parityFirst = nodes[0] != 0;
     zeros = range(nodes[0] + data, zerosEnd);
     transform = new SubspaceTransform(field, Math.max(zerosEnd, up(nodes[nodes.length - 1] + 1)));
+    dataTally = transform.tally(Arrays.copyOf(nodes, data));
   }
 
   /** Returns Leopard's code, for a shape with up(parity) + data within {@link #MAX_NODES}. */
