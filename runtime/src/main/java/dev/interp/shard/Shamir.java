@@ -1,11 +1,11 @@
 package dev.interp.shard;
 
 import dev.interp.InconsistentValuesException;
+import dev.interp.internal.shard.Blocks;
 import dev.interp.internal.shard.LinearCode;
 import dev.interp.internal.shard.MatrixCode;
 import dev.interp.internal.shard.Mender;
 import dev.interp.internal.shard.ShardMap;
-import java.nio.ByteBuffer;
 import java.security.SecureRandom;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -90,7 +90,9 @@ public final class Shamir {
         coefficients[j] = new byte[secret.length];
         random.nextBytes(coefficients[j]);
       }
-      map.apply(wrap(coefficients), wrap(values), 0, secret.length);
+      map.apply(
+          Blocks.of(coefficients, 0, threshold, secret.length),
+          Blocks.of(values, 0, shares, secret.length));
     } finally {
       for (int j = 1; j < threshold && coefficients[j] != null; j++) {
         Arrays.fill(coefficients[j], (byte) 0);
@@ -118,10 +120,10 @@ public final class Shamir {
     LinearCode code = points.code(threshold, 0);
     int count = points.keys.length;
     if (count > threshold) {
-      ByteBuffer[] basis = Arrays.copyOf(points.values, threshold);
-      ByteBuffer[] surplus = Arrays.copyOfRange(points.values, threshold, count);
       ShardMap check = code.map(LinearCode.range(0, threshold), LinearCode.range(threshold, count));
-      if (!check.disagreements(basis, surplus, 0, points.length).isEmpty()) {
+      if (!check
+          .disagreements(points.blocks(0, threshold), points.blocks(threshold, count))
+          .isEmpty()) {
         throw new InconsistentValuesException(
             ("the " + count + " shares disagree: at least one is wrong, or their threshold is")
                 + (" above " + threshold));
@@ -142,13 +144,12 @@ public final class Shamir {
    * @throws IllegalArgumentException for fewer shares than the threshold, a key outside that range,
    *     a null, unequal lengths, or one array under two keys
    */
-  @SuppressWarnings("ByteBufferBackingArray") // Each buffer wraps a whole array.
   public int[] correct(Map<Integer, byte[]> shares) {
     Points points = enough(shares);
     int[] keys = points.keys;
     IdentityHashMap<byte[], Integer> owners = new IdentityHashMap<>();
     for (int i = 0; i < keys.length && points.length > 0; i++) {
-      Integer other = owners.put(points.values[i].array(), keys[i]);
+      Integer other = owners.put(points.values[i], keys[i]);
       if (other != null) {
         throw new IllegalArgumentException(
             "shares " + other + " and " + keys[i] + " are one array, so neither can be mended");
@@ -156,7 +157,7 @@ public final class Shamir {
     }
     LinearCode code = MatrixCode.of(POLYNOMIAL, keys, threshold);
     int[] all = LinearCode.range(0, keys.length);
-    int[] wrong = new Mender(code, all, points.values, "shares").mend(points.length);
+    int[] wrong = new Mender(code, all, points.blocks(0, keys.length), "shares").mend();
     for (int i = 0; i < wrong.length; i++) {
       wrong[i] = keys[wrong[i]];
     }
@@ -194,14 +195,6 @@ public final class Shamir {
     return points;
   }
 
-  private static ByteBuffer[] wrap(byte[][] arrays) {
-    ByteBuffer[] buffers = new ByteBuffer[arrays.length];
-    for (int i = 0; i < arrays.length; i++) {
-      buffers[i] = ByteBuffer.wrap(arrays[i]);
-    }
-    return buffers;
-  }
-
   /** Returns the shape, as in {@code Shamir 3 of 5}. */
   @Override
   public String toString() {
@@ -211,7 +204,7 @@ public final class Shamir {
   /** A caller's map, checked and sorted by key. */
   private static final class Points {
     final int[] keys;
-    final ByteBuffer[] values;
+    final byte[][] values;
     final int length;
 
     Points(Map<Integer, byte[]> map, int leastKey, String noun) {
@@ -237,7 +230,7 @@ public final class Shamir {
       keys = Arrays.copyOf(sorted, count);
       Arrays.sort(keys);
       length = count == 0 ? 0 : byKey[keys[0]].length;
-      values = new ByteBuffer[count];
+      values = new byte[count][];
       for (int i = 0; i < count; i++) {
         byte[] value = byKey[keys[i]];
         if (value.length != length) {
@@ -245,8 +238,12 @@ public final class Shamir {
               (noun + "s of unequal length: expected " + length + " bytes in " + noun + " ")
                   + (keys[i] + ", as in " + noun + " " + keys[0] + ", but got " + value.length));
         }
-        values[i] = ByteBuffer.wrap(value);
+        values[i] = value;
       }
+    }
+
+    Blocks blocks(int from, int to) {
+      return Blocks.of(values, from, to, length);
     }
 
     /** Returns the code whose nodes are the keys, and then x. */
@@ -259,7 +256,7 @@ public final class Shamir {
     byte[] valueAtLastNode(LinearCode code) {
       byte[][] result = {new byte[length]};
       code.map(LinearCode.range(0, code.data), new int[] {keys.length})
-          .apply(Arrays.copyOf(values, code.data), wrap(result), 0, length);
+          .apply(blocks(0, code.data), Blocks.of(result, 0, 1, length));
       return result[0];
     }
   }

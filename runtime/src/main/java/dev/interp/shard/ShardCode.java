@@ -2,6 +2,7 @@ package dev.interp.shard;
 
 import dev.interp.InconsistentValuesException;
 import dev.interp.field.BinaryField;
+import dev.interp.internal.shard.Blocks;
 import dev.interp.internal.shard.LinearCode;
 import dev.interp.internal.shard.MatrixCode;
 import dev.interp.internal.shard.Mender;
@@ -211,7 +212,7 @@ public final class ShardCode {
   }
 
   private void encode(Stripe stripe) {
-    encoder.apply(stripe.inputs(dataIndices), stripe.outputs(parityIndices), 0, stripe.length());
+    encoder.apply(stripe.inputs(dataIndices), stripe.outputs(parityIndices));
   }
 
   /**
@@ -239,9 +240,9 @@ public final class ShardCode {
   }
 
   private boolean verify(Stripe stripe) {
-    ByteBuffer[] inputs = stripe.inputs(dataIndices);
-    ByteBuffer[] parity = stripe.inputs(parityIndices);
-    return encoder.disagreements(inputs, parity, 0, stripe.length()).isEmpty();
+    Blocks inputs = stripe.inputs(dataIndices);
+    Blocks parity = stripe.inputs(parityIndices);
+    return encoder.disagreements(inputs, parity).isEmpty();
   }
 
   /**
@@ -276,7 +277,7 @@ public final class ShardCode {
   private void repair(Stripe stripe, boolean[] present) {
     int[] given = stripe.given(present, code.data);
     int[] wanted = stripe.wanted(present);
-    fill(given, stripe.inputs(given), wanted, stripe.outputs(wanted), stripe.length());
+    fill(given, stripe.inputs(given), wanted, stripe.outputs(wanted));
   }
 
   /**
@@ -320,18 +321,16 @@ public final class ShardCode {
   private int[] correct(Stripe stripe, boolean[] present) {
     int[] given = stripe.given(present, code.data);
     int[] wanted = stripe.wanted(present);
-    ByteBuffer[] inputs = stripe.outputs(given);
-    ByteBuffer[] outputs = stripe.outputs(wanted);
-    int[] wrong = new Mender(code, given, inputs, "shards").mend(stripe.length());
-    fill(given, inputs, wanted, outputs, stripe.length());
+    Blocks inputs = stripe.outputs(given);
+    Blocks outputs = stripe.outputs(wanted);
+    int[] wrong = new Mender(code, given, inputs, "shards").mend();
+    fill(given, inputs, wanted, outputs);
     return wrong;
   }
 
-  private void fill(
-      int[] given, ByteBuffer[] inputs, int[] wanted, ByteBuffer[] outputs, int length) {
+  private void fill(int[] given, Blocks inputs, int[] wanted, Blocks outputs) {
     if (wanted.length > 0) {
-      code.map(Arrays.copyOf(given, code.data), wanted)
-          .apply(Arrays.copyOf(inputs, code.data), outputs, 0, length);
+      code.map(Arrays.copyOf(given, code.data), wanted).apply(inputs.pick(dataIndices), outputs);
     }
   }
 

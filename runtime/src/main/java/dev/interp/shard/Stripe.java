@@ -1,5 +1,6 @@
 package dev.interp.shard;
 
+import dev.interp.internal.shard.Blocks;
 import dev.interp.internal.shard.LinearCode;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -10,16 +11,29 @@ final class Stripe {
   /** Up to this many shards, comparing all pairs measured faster than hashing new arrays. */
   private static final int FEW = 32;
 
-  private final @Nullable ByteBuffer[] shards;
+  /** One of these two is empty. A shard that is neither needed nor wanted is null. */
+  private final byte[] @Nullable [] arrays;
+
+  private final @Nullable ByteBuffer[] buffers;
+  private final int count;
+  private final int offset;
   private final int length;
 
-  private Stripe(@Nullable ByteBuffer[] shards, int length, int unit) {
-    if (length % unit != 0) {
+  private Stripe(
+      LinearCode code,
+      byte[] @Nullable [] arrays,
+      @Nullable ByteBuffer[] buffers,
+      int offset,
+      int length) {
+    if (length % code.unit() != 0) {
       throw new IllegalArgumentException(
-          "expected a length that is a multiple of " + unit + ", but got " + length);
+          "expected a length that is a multiple of " + code.unit() + ", but got " + length);
     }
-    this.shards = shards;
+    this.arrays = arrays;
+    this.buffers = buffers;
+    this.offset = offset;
     this.length = length;
+    count = code.size();
   }
 
   static Stripe of(LinearCode code, byte[] @Nullable [] shards, int offset, int length) {
@@ -29,13 +43,9 @@ final class Stripe {
       throw new IllegalArgumentException(
           "expected an offset and a length of 0 or more, but got " + offset + " and " + length);
     }
-    @Nullable ByteBuffer[] buffers = new ByteBuffer[count];
     for (int i = 0; i < count; i++) {
       byte[] shard = shards[i];
-      if (shard == null) {
-        continue;
-      }
-      if (length > shard.length - offset) {
+      if (shard != null && length > shard.length - offset) {
         throw new IllegalArgumentException(
             "expected "
                 + length
@@ -47,9 +57,8 @@ final class Stripe {
                 + shard.length
                 + " in all");
       }
-      buffers[i] = ByteBuffer.wrap(shard, offset, length);
     }
-    return new Stripe(buffers, length, code.unit());
+    return new Stripe(code, shards, new ByteBuffer[0], offset, length);
   }
 
   static Stripe of(LinearCode code, @Nullable ByteBuffer[] shards) {
@@ -74,7 +83,7 @@ final class Stripe {
                 + shard.remaining());
       }
     }
-    return new Stripe(shards, length, code.unit());
+    return new Stripe(code, new byte[0][], shards, 0, length);
   }
 
   private static void requireCount(String name, int expected, int actual) {
@@ -84,66 +93,68 @@ final class Stripe {
     }
   }
 
-  int length() {
-    return length;
-  }
-
   /** Returns the indices of the shards that are present, which must be enough. */
   int[] given(boolean[] present, int needed) {
-    requireCount("present", shards.length, present.length);
-    int[] given = new int[present.length];
-    int count = 0;
-    for (int i = 0; i < present.length; i++) {
+    requireCount("present", count, present.length);
+    int[] given = new int[count];
+    int found = 0;
+    for (int i = 0; i < count; i++) {
       if (present[i]) {
-        given[count++] = i;
+        given[found++] = i;
       }
     }
-    if (count < needed) {
+    if (found < needed) {
       throw new IllegalArgumentException(
-          "too few shards: expected at least " + needed + " present, but got " + count);
+          "too few shards: expected at least " + needed + " present, but got " + found);
     }
-    return Arrays.copyOf(given, count);
+    return Arrays.copyOf(given, found);
   }
 
   /** Returns the indices of the shards that are absent and not null. */
   int[] wanted(boolean[] present) {
-    int[] wanted = new int[shards.length];
-    int count = 0;
-    for (int i = 0; i < shards.length; i++) {
-      if (!present[i] && shards[i] != null) {
-        wanted[count++] = i;
+    int[] wanted = new int[count];
+    int found = 0;
+    for (int i = 0; i < count; i++) {
+      if (!present[i] && memory(i) != null) {
+        wanted[found++] = i;
       }
     }
-    return Arrays.copyOf(wanted, count);
+    return Arrays.copyOf(wanted, found);
   }
 
   /** Returns the shards at the indices, to be read. */
-  ByteBuffer[] inputs(int[] indices) {
-    ByteBuffer[] chosen = new ByteBuffer[indices.length];
-    for (int i = 0; i < indices.length; i++) {
-      ByteBuffer shard = shards[indices[i]];
-      if (shard == null) {
-        throw new IllegalArgumentException(
-            "expected a shard in shards[" + indices[i] + "], but got null");
-      }
-      chosen[i] = shard;
+  Blocks inputs(int[] indices) {
+    byte[][] someArrays = new byte[arrays.length == 0 ? 0 : indices.length][];
+    ByteBuffer[] someBuffers = new ByteBuffer[indices.length - someArrays.length];
+    for (int i = 0; i < someArrays.length; i++) {
+      someArrays[i] = required(arrays[indices[i]], indices[i]);
     }
-    return chosen;
+    for (int i = 0; i < someBuffers.length; i++) {
+      someBuffers[i] = required(buffers[indices[i]], indices[i]);
+    }
+    return new Blocks(someArrays, someBuffers, offset, length);
+  }
+
+  private static <T> T required(@Nullable T shard, int index) {
+    if (shard == null) {
+      throw new IllegalArgumentException("expected a shard in shards[" + index + "], but got null");
+    }
+    return shard;
   }
 
   /** Returns the shards at the indices, to be written. */
-  ByteBuffer[] outputs(int[] indices) {
-    ByteBuffer[] chosen = inputs(indices);
-    for (int i = 0; i < indices.length; i++) {
-      if (chosen[i].isReadOnly()) {
+  Blocks outputs(int[] indices) {
+    Blocks chosen = inputs(indices);
+    for (int i = 0; buffers.length > 0 && i < indices.length; i++) {
+      if (required(buffers[indices[i]], indices[i]).isReadOnly()) {
         throw new IllegalArgumentException(
             "shards[" + indices[i] + "] is an output, but is read-only");
       }
     }
-    if (length > 0 && shards.length <= FEW) {
-      for (int i = 0; i < indices.length; i++) {
-        for (int other = 0; other < shards.length; other++) {
-          requireApart(indices[i], other);
+    if (length > 0 && count <= FEW) {
+      for (int index : indices) {
+        for (int other = 0; other < count; other++) {
+          requireApart(index, other);
         }
       }
     } else if (length > 0) {
@@ -157,26 +168,24 @@ final class Stripe {
    * which they start. A shard can only overlap one that starts in its own cell or a neighbour.
    */
   private void requireApartByHashing(int[] indices) {
-    int[] hashes = new int[shards.length];
-    int starts = 0;
-    for (int i = 0; i < shards.length; i++) {
-      ByteBuffer shard = shards[i];
-      if (shard != null) {
-        int start = start(shard);
-        starts |= start;
-        hashes[i] = System.identityHashCode(memory(shard)) + (start == 0 ? 0 : start / length);
-      }
+    int[] hashes = new int[count];
+    int cells = 0;
+    for (int i = 0; i < count; i++) {
+      int cell = arrays.length > 0 ? 0 : start(i) / length;
+      cells |= cell;
+      hashes[i] = System.identityHashCode(memory(i)) + cell;
     }
     // Each slot starts a chain of shards. Links count from 1, and 0 ends a chain.
-    int[] slots = new int[4 * Integer.highestOneBit(indices.length | 1)];
-    int[] links = new int[shards.length];
+    int[] slots = new int[8 * Integer.highestOneBit(indices.length | 1)];
+    int[] links = new int[count];
     int mask = slots.length - 1;
     for (int index : indices) {
       links[index] = slots[hashes[index] & mask];
       slots[hashes[index] & mask] = index + 1;
     }
-    for (int step = starts == 0 ? 0 : -1; step <= (starts == 0 ? 0 : 1); step++) {
-      for (int other = 0; other < shards.length; other++) {
+    int reach = cells == 0 ? 0 : 1;
+    for (int step = -reach; step <= reach; step++) {
+      for (int other = 0; other < count; other++) {
         int hash = hashes[other] + step;
         for (int link = slots[hash & mask]; link != 0; link = links[link - 1]) {
           if (link - 1 != other && hashes[link - 1] == hash) {
@@ -187,27 +196,27 @@ final class Stripe {
     }
   }
 
-  @SuppressWarnings("ReferenceEquality") // Buffers are equal by content.
-  private void requireApart(int index, int other) {
-    ByteBuffer output = shards[index];
-    ByteBuffer shard = shards[other];
-    if (other != index
-        && output != null
-        && shard != null
-        && memory(shard) == memory(output)
-        && Math.abs(start(shard) - start(output)) < length) {
+  private void requireApart(int output, int other) {
+    if (other != output
+        && memory(other) == memory(output)
+        && Math.abs(start(other) - start(output)) < length) {
       throw new IllegalArgumentException(
-          "shards[" + index + "] is an output, but overlaps shards[" + other + "]");
+          "shards[" + output + "] is an output, but overlaps shards[" + other + "]");
     }
   }
 
-  /** Returns the array behind a buffer, or the buffer itself if it shows none. */
+  /** Returns the array that holds a shard, or its buffer if that shows none. */
   @SuppressWarnings("ByteBufferBackingArray") // start() accounts for the array's offset.
-  private static Object memory(ByteBuffer shard) {
-    return shard.hasArray() ? shard.array() : shard;
+  private @Nullable Object memory(int index) {
+    if (arrays.length > 0) {
+      return arrays[index];
+    }
+    ByteBuffer shard = buffers[index];
+    return shard != null && shard.hasArray() ? shard.array() : shard;
   }
 
-  private static int start(ByteBuffer shard) {
-    return shard.position() + (shard.hasArray() ? shard.arrayOffset() : 0);
+  private int start(int index) {
+    ByteBuffer shard = arrays.length > 0 ? null : buffers[index];
+    return shard == null ? offset : shard.position() + (shard.hasArray() ? shard.arrayOffset() : 0);
   }
 }

@@ -1,11 +1,11 @@
 package dev.interp.support;
 
 import dev.interp.internal.kernel.word.Execution;
+import dev.interp.internal.shard.Blocks;
 import dev.interp.internal.shard.LinearCode;
 import dev.interp.internal.shard.MatrixCode;
 import dev.interp.internal.shard.ShardMatrix;
 import dev.interp.internal.text.Refusals;
-import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** A basis over GF(2^8) applied to each byte position of whole shards. Immutable. */
@@ -31,14 +31,14 @@ public final class Shards {
   /** Writes the shards at the targets. An output may be one of the inputs. */
   public void extend(byte[][] values, byte[][] out) {
     int length = checkedLength(values, out);
-    extension.apply(buffers(values, 0, size), buffers(out, 0, targets), 0, length);
+    extension.apply(Blocks.of(values, 0, size, length), Blocks.of(out, 0, targets, length));
   }
 
   /** Does what {@link #extend} does, on the fork-join pool where the shards are long. */
   public void extendParallel(byte[][] values, byte[][] out) {
     int length = checkedLength(values, out);
-    ByteBuffer[] inputs = buffers(values, 0, size);
-    ByteBuffer[] outputs = buffers(out, 0, targets);
+    Blocks inputs = Blocks.of(values, 0, size, length);
+    Blocks outputs = Blocks.of(out, 0, targets, length);
     // A lambda would take longer to link than short shards take to extend.
     Execution.PARALLEL.forRanges(
         length,
@@ -46,7 +46,7 @@ public final class Shards {
         new Execution.RangeTask() {
           @Override
           public void run(int from, int to) {
-            extension.apply(inputs, outputs, from, to);
+            extension.apply(inputs.window(from, to), outputs.window(from, to));
           }
         });
   }
@@ -96,23 +96,15 @@ public final class Shards {
     }
     LinearCode code = MatrixCode.of((int) polynomial, all, needed);
     int[] used = LinearCode.range(0, needed);
-    ByteBuffer[] inputs = buffers(values, 0, needed);
+    Blocks inputs = Blocks.of(values, 0, needed, length);
     if (nodes.length > needed
         && !code.map(used, LinearCode.range(needed, nodes.length))
-            .disagreements(inputs, buffers(values, needed, nodes.length), 0, length)
+            .disagreements(inputs, Blocks.of(values, needed, nodes.length, length))
             .isEmpty()) {
       throw Refusals.disagreement(nodes.length, needed - 1);
     }
     code.map(used, LinearCode.range(nodes.length, all.length))
-        .apply(inputs, buffers(out, 0, out.length), 0, length);
-  }
-
-  private static ByteBuffer[] buffers(byte[][] shards, int from, int to) {
-    ByteBuffer[] buffers = new ByteBuffer[to - from];
-    for (int i = 0; i < buffers.length; i++) {
-      buffers[i] = ByteBuffer.wrap(shards[from + i]);
-    }
-    return buffers;
+        .apply(inputs, Blocks.of(out, 0, out.length, length));
   }
 
   private static int commonLength(byte[][] values) {

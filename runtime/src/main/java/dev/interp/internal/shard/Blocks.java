@@ -3,35 +3,66 @@ package dev.interp.internal.shard;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Copies a range of shards to and from blocks of ints, in which byte 0 is the lowest. A start
- * counts from the beginning of the range, and is a multiple of 4.
+ * One range of bytes in each of some shards, which are arrays or buffers, and the means to copy it
+ * to and from blocks of ints. In a block, byte 0 is the lowest. Positions count from the start of
+ * the range, and those of the buffers stay as they are. Not thread-safe.
  */
-final class Blocks {
+public final class Blocks {
   /** Below this many bytes, making a view of ints takes longer than copying them one by one. */
   private static final int BULK_BYTES = 64;
 
   /** The length of the range, in bytes. */
-  final int total;
+  public final int total;
 
-  private final ByteBuffer[] shards;
-  private final int from;
+  /** One of these two is empty. */
+  private final byte[][] arrays;
 
-  /** Empty for a short range. */
-  private final IntBuffer[] views;
+  private final ByteBuffer[] buffers;
 
-  /** Counts {@code from} and {@code to} from each shard's position. */
-  Blocks(ByteBuffer[] shards, int from, int to) {
-    this.shards = shards;
-    this.from = from;
-    total = to - from;
-    views = new IntBuffer[total < BULK_BYTES ? 0 : shards.length];
-    for (int i = 0; i < views.length; i++) {
-      ByteBuffer bytes = shards[i].duplicate();
-      bytes.position(bytes.position() + from);
-      views[i] = bytes.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
+  /** Where the range starts in an array, or after a buffer's position. */
+  private final int offset;
+
+  /** Made when first needed. Empty for a short range. */
+  private final @Nullable IntBuffer[] views;
+
+  /** Takes arrays, or else buffers; the other list is empty. */
+  public Blocks(byte[][] arrays, ByteBuffer[] buffers, int offset, int length) {
+    this.arrays = arrays;
+    this.buffers = buffers;
+    this.offset = offset;
+    total = length;
+    views = new IntBuffer[length < BULK_BYTES ? 0 : count()];
+  }
+
+  /** Returns the first bytes of the arrays from {@code from} up to {@code to}. */
+  public static Blocks of(byte[][] arrays, int from, int to, int length) {
+    return new Blocks(Arrays.copyOfRange(arrays, from, to), new ByteBuffer[0], 0, length);
+  }
+
+  int count() {
+    return arrays.length + buffers.length;
+  }
+
+  /** Returns the shards with these indices. */
+  public Blocks pick(int[] indices) {
+    byte[][] someArrays = new byte[arrays.length == 0 ? 0 : indices.length][];
+    ByteBuffer[] someBuffers = new ByteBuffer[indices.length - someArrays.length];
+    for (int i = 0; i < someArrays.length; i++) {
+      someArrays[i] = arrays[indices[i]];
     }
+    for (int i = 0; i < someBuffers.length; i++) {
+      someBuffers[i] = buffers[indices[i]];
+    }
+    return new Blocks(someArrays, someBuffers, offset, total);
+  }
+
+  /** Returns a part of the range. */
+  public Blocks window(int from, int to) {
+    return new Blocks(arrays, buffers, offset + from, to - from);
   }
 
   /** Returns a block's length in bytes: a multiple of {@code unit} that leaves no short block. */
@@ -39,42 +70,53 @@ final class Blocks {
     return ((total - 1) / ((total - 1) / most + 1) | (unit - 1)) + 1;
   }
 
-  /** Loads bytes, and fills the last int up with zeros. */
+  /** Returns a byte, from 0 to 255. */
+  int get(int shard, int position) {
+    return 0xFF
+        & (arrays.length > 0
+            ? arrays[shard][offset + position]
+            : buffers[shard].get(buffers[shard].position() + offset + position));
+  }
+
+  void put(int shard, int position, int value) {
+    if (arrays.length > 0) {
+      arrays[shard][offset + position] = (byte) value;
+    } else {
+      buffers[shard].put(buffers[shard].position() + offset + position, (byte) value);
+    }
+  }
+
+  /** Loads bytes from {@code start}, a multiple of 4, and fills the last int up with zeros. */
   void read(int shard, int start, int length, int[] block) {
-    ByteBuffer bytes = shards[shard];
-    int at = bytes.position() + from + start;
     int whole = length / 4;
     if (views.length > 0) {
-      views[shard].position(start / 4);
-      views[shard].get(block, 0, whole);
-    } else if (bytes.hasArray()) {
-      byte[] a = bytes.array();
-      for (int i = 0, k = bytes.arrayOffset() + at; i < whole; i++, k += 4) {
+      view(shard, start).get(block, 0, whole);
+    } else if (arrays.length > 0) {
+      byte[] a = arrays[shard];
+      for (int i = 0, k = offset + start; i < whole; i++, k += 4) {
         block[i] =
             (a[k] & 0xFF) | (a[k + 1] & 0xFF) << 8 | (a[k + 2] & 0xFF) << 16 | a[k + 3] << 24;
       }
     } else {
-      for (int i = 0; i < whole; i++) {
-        block[i] = littleEndian(bytes, bytes.getInt(at + 4 * i));
+      ByteBuffer bytes = buffers[shard];
+      for (int i = 0, k = bytes.position() + offset + start; i < whole; i++, k += 4) {
+        block[i] = littleEndian(bytes, bytes.getInt(k));
       }
     }
     for (int k = length - 1, last = 0; k >= 4 * whole; k--) {
-      last = last << 8 | (bytes.get(at + k) & 0xFF);
+      last = last << 8 | get(shard, start + k);
       block[whole] = last;
     }
   }
 
-  /** Stores the first bytes of the block. */
+  /** Stores the first bytes of the block from {@code start}, a multiple of 4. */
   void write(int shard, int start, int length, int[] block) {
-    ByteBuffer bytes = shards[shard];
-    int at = bytes.position() + from + start;
     int whole = length / 4;
     if (views.length > 0) {
-      views[shard].position(start / 4);
-      views[shard].put(block, 0, whole);
-    } else if (bytes.hasArray()) {
-      byte[] a = bytes.array();
-      for (int i = 0, k = bytes.arrayOffset() + at; i < whole; i++, k += 4) {
+      view(shard, start).put(block, 0, whole);
+    } else if (arrays.length > 0) {
+      byte[] a = arrays[shard];
+      for (int i = 0, k = offset + start; i < whole; i++, k += 4) {
         int word = block[i];
         a[k] = (byte) word;
         a[k + 1] = (byte) (word >> 8);
@@ -82,13 +124,27 @@ final class Blocks {
         a[k + 3] = (byte) (word >> 24);
       }
     } else {
-      for (int i = 0; i < whole; i++) {
-        bytes.putInt(at + 4 * i, littleEndian(bytes, block[i]));
+      ByteBuffer bytes = buffers[shard];
+      for (int i = 0, k = bytes.position() + offset + start; i < whole; i++, k += 4) {
+        bytes.putInt(k, littleEndian(bytes, block[i]));
       }
     }
     for (int k = 4 * whole; k < length; k++) {
-      bytes.put(at + k, (byte) byteAt(block, k));
+      put(shard, start + k, byteAt(block, k));
     }
+  }
+
+  private IntBuffer view(int shard, int start) {
+    IntBuffer view = views[shard];
+    if (view == null) {
+      ByteBuffer bytes =
+          arrays.length > 0 ? ByteBuffer.wrap(arrays[shard]) : buffers[shard].duplicate();
+      bytes.position(bytes.position() + offset);
+      view = bytes.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
+      views[shard] = view;
+    }
+    view.position(start / 4);
+    return view;
   }
 
   private static int littleEndian(ByteBuffer bytes, int word) {

@@ -1,7 +1,6 @@
 package dev.interp.internal.shard;
 
 import dev.interp.InconsistentValuesException;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -22,7 +21,7 @@ public final class Mender {
   /** The index in the code of each shard here. */
   private final int[] indices;
 
-  private final ByteBuffer[] shards;
+  private final Blocks shards;
   private final int surplus;
   private final BitSet wrong = new BitSet();
 
@@ -36,12 +35,12 @@ public final class Mender {
    *
    * @param noun what the message of a failure calls them
    */
-  public Mender(LinearCode code, int[] indices, ByteBuffer[] shards, String noun) {
+  public Mender(LinearCode code, int[] indices, Blocks shards, String noun) {
     this.code = code;
     this.indices = indices;
     this.shards = shards;
     this.noun = noun;
-    surplus = shards.length - code.data;
+    surplus = indices.length - code.data;
   }
 
   /**
@@ -49,8 +48,8 @@ public final class Mender {
    *
    * @throws InconsistentValuesException if no codeword is near enough at some position
    */
-  public int[] mend(int length) {
-    BitSet failed = disagreements(LinearCode.range(0, shards.length), 0, length);
+  public int[] mend() {
+    BitSet failed = disagreements(LinearCode.range(0, indices.length), shards);
     if (!failed.isEmpty()) {
       SyndromeDecoder decoder = new SyndromeDecoder(code, indices);
       // Only the second sweep writes. The first has bounded the errors, so it needs fewer checks.
@@ -65,13 +64,13 @@ public final class Mender {
     return decodings;
   }
 
-  /** Returns the positions, counted from {@code from}, at which these shards are no codeword. */
-  private BitSet disagreements(int[] chosen, int from, int to) {
+  /** Returns the positions at which the chosen shards are no codeword. */
+  private BitSet disagreements(int[] chosen, Blocks window) {
     int[] basis = Arrays.copyOf(chosen, code.data);
     int[] rest = Arrays.copyOfRange(chosen, code.data, chosen.length);
     return rest.length == 0
         ? new BitSet()
-        : map(basis, rest).disagreements(shardsOf(basis), shardsOf(rest), from, to);
+        : map(basis, rest).disagreements(window.pick(basis), window.pick(rest));
   }
 
   private ShardMap map(int[] from, int[] to) {
@@ -82,14 +81,6 @@ public final class Mender {
     int[] result = new int[chosen.length];
     for (int i = 0; i < chosen.length; i++) {
       result[i] = indices[chosen[i]];
-    }
-    return result;
-  }
-
-  private ByteBuffer[] shardsOf(int[] chosen) {
-    ByteBuffer[] result = new ByteBuffer[chosen.length];
-    for (int i = 0; i < chosen.length; i++) {
-      result[i] = shards[chosen[i]];
     }
     return result;
   }
@@ -108,7 +99,7 @@ public final class Mender {
     private final SyndromeDecoder decoder;
     private final int checks;
     private final boolean writes;
-    private final int[] symbols = new int[shards.length];
+    private final int[] symbols = new int[indices.length];
     private final BitSet suspects = new BitSet();
 
     /** The decodings in a row that found no new suspect, or -1 if none has followed a test. */
@@ -136,13 +127,13 @@ public final class Mender {
 
     private void settle(BitSet open, int from, int to) {
       // A decoding takes about half a nanosecond for each shard and check, and some for each shard.
-      double decoding = shards.length * (5 + checks / 2.0);
+      double decoding = indices.length * (5 + checks / 2.0);
       double price = (writes ? 2 : 1) * code.mapNanos(surplus, to - from) / decoding;
       int symbolBytes = code.gap == 0 ? 1 : 2;
       for (int left = open.cardinality() / symbolBytes, next = 0; left > 0; ) {
         if (left > price && streak >= (price < 4 ? 0 : 2) + patience) {
           mostErrors = Math.max(mostErrors, suspects.cardinality());
-          open.and(test(from, to));
+          open.and(test(shards.window(from, to)));
           int gained = left - open.cardinality() / symbolBytes;
           left -= gained;
           patience = gained > 2 * price ? 0 : Math.min(2 * patience + 2, WINDOW);
@@ -161,26 +152,24 @@ public final class Mender {
     private int decode(int position) {
       decodings++;
       int gap = code.gap;
-      for (int i = 0; i < shards.length; i++) {
-        int at = shards[i].position() + position;
-        int high = gap == 0 ? 0 : shards[i].get(at + gap) & 0xFF;
-        symbols[i] = high << Byte.SIZE | (shards[i].get(at) & 0xFF);
+      for (int i = 0; i < indices.length; i++) {
+        int high = gap == 0 ? 0 : shards.get(i, position + gap);
+        symbols[i] = high << Byte.SIZE | shards.get(i, position);
       }
       int errors = decoder.locate(symbols, checks);
       if (errors < 0) {
         throw new InconsistentValuesException(
-            ("too many wrong " + noun + ": the " + shards.length + " present can mend ")
+            ("too many wrong " + noun + ": the " + indices.length + " present can mend ")
                 + (surplus / 2 + ", but more are wrong at byte " + position + " of the range"));
       }
       mostErrors = Math.max(mostErrors, errors);
       if (writes) {
         decoder.correct(symbols);
         for (int k = 0; k < errors; k++) {
-          ByteBuffer shard = shards[decoder.wrong[k]];
-          int symbol = symbols[decoder.wrong[k]];
+          int i = decoder.wrong[k];
           // A symbol of one byte has no gap, so its low byte comes last.
-          shard.put(shard.position() + position + gap, (byte) (symbol >> Byte.SIZE));
-          shard.put(shard.position() + position, (byte) symbol);
+          shards.put(i, position + gap, symbols[i] >> Byte.SIZE);
+          shards.put(i, position, symbols[i]);
         }
       }
       return errors;
@@ -204,15 +193,15 @@ public final class Mender {
     }
 
     /** Settles the positions at which only suspects are wrong, and returns the others. */
-    private BitSet test(int from, int to) {
+    private BitSet test(Blocks window) {
       BitSet others = (BitSet) suspects.clone();
-      others.flip(0, shards.length);
+      others.flip(0, indices.length);
       int[] trusted = members(others);
-      BitSet unsettled = disagreements(trusted, from, to);
+      BitSet unsettled = disagreements(trusted, window);
       if (writes) {
         int[] basis = Arrays.copyOf(trusted, code.data);
         int[] doubted = members(suspects);
-        map(basis, doubted).applyExcept(shardsOf(basis), shardsOf(doubted), from, to, unsettled);
+        map(basis, doubted).applyExcept(window.pick(basis), window.pick(doubted), unsettled);
       }
       return unsettled;
     }

@@ -1,6 +1,5 @@
 package dev.interp.internal.shard;
 
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -8,8 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A linear map from input shards to output shards, the same at every position. Thread-safe.
  *
- * <p>A shard is a buffer, and the range {@code from} up to {@code to} counts from its position,
- * which stays as it is. The range is worked on in blocks, so memory does not grow with its length.
+ * <p>Shards are worked on in blocks, so memory does not grow with their length.
  */
 public abstract class ShardMap {
   /** The number of outputs. */
@@ -29,26 +27,25 @@ public abstract class ShardMap {
   abstract void run(Blocks inputs, Sink sink);
 
   /** Writes the outputs. Only those of a {@link ShardMatrix} may be inputs too. */
-  public final void apply(ByteBuffer[] inputs, ByteBuffer[] outputs, int from, int to) {
-    applyExcept(inputs, outputs, from, to, null);
+  public final void apply(Blocks inputs, Blocks outputs) {
+    applyExcept(inputs, outputs, null);
   }
 
-  /** Writes the outputs, except at the positions to keep, which count from {@code from}. */
-  final void applyExcept(
-      ByteBuffer[] inputs, ByteBuffer[] outputs, int from, int to, @Nullable BitSet keep) {
-    if (rows > 0 && from < to) {
-      run(new Blocks(inputs, from, to), new Sink(new Blocks(outputs, from, to), keep, null));
+  /** Writes the outputs, except at the positions to keep. */
+  final void applyExcept(Blocks inputs, Blocks outputs, @Nullable BitSet keep) {
+    if (rows > 0 && inputs.total > 0) {
+      run(inputs, new Sink(outputs, keep, null));
     }
   }
 
   /**
-   * Returns the positions, counted from {@code from}, of all bytes of the symbols at which some
-   * output is not the expected one. Only those positions are branched on.
+   * Returns the positions of all bytes of the symbols at which some output is not the expected one.
+   * Only those positions are branched on.
    */
-  public final BitSet disagreements(ByteBuffer[] inputs, ByteBuffer[] expected, int from, int to) {
+  public final BitSet disagreements(Blocks inputs, Blocks expected) {
     BitSet found = new BitSet();
-    if (rows > 0 && from < to) {
-      run(new Blocks(inputs, from, to), new Sink(new Blocks(expected, from, to), null, found));
+    if (rows > 0 && inputs.total > 0) {
+      run(inputs, new Sink(expected, null, found));
     }
     return found;
   }

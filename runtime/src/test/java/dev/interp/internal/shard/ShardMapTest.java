@@ -4,7 +4,6 @@ import static dev.interp.internal.shard.LinearCode.range;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.interp.internal.WarmUp;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -23,10 +22,14 @@ class ShardMapTest {
     WarmUp.force(WarmUp.Path.TUNED);
   }
 
-  private ByteBuffer[] noise(int count, int length) {
+  private byte[][] noise(int count, int length) {
     byte[][] shards = new byte[count][length];
     Arrays.stream(shards).forEach(random::nextBytes);
-    return Arrays.stream(shards).map(ByteBuffer::wrap).toArray(ByteBuffer[]::new);
+    return shards;
+  }
+
+  private static Blocks whole(byte[][] shards) {
+    return Blocks.of(shards, 0, shards.length, shards[0].length);
   }
 
   private static ShardMap line(int polynomial, int node) {
@@ -63,24 +66,24 @@ class ShardMapTest {
   @ParameterizedTest
   @CsvSource({"1,1,5", "10,4,1000", "13,3,4099", "40,20,77"})
   void aMatrixGivesItsProductsBeforeAndAfterPlanning(int columns, int rows, int length) {
-    byte[] entries = noise(1, rows * columns)[0].array();
-    ByteBuffer[] inputs = noise(columns, length);
+    byte[] entries = noise(1, rows * columns)[0];
+    byte[][] inputs = noise(columns, length);
     LogTables field = LogTables.ofBytes(0x11B);
-    ByteBuffer[] expected = noise(rows, length);
+    byte[][] expected = noise(rows, length);
     for (int row = 0; row < rows; row++) {
       for (int k = 0; k < length; k++) {
         int sum = 0;
         for (int j = 0; j < columns; j++) {
-          sum ^= field.multiply(entries[row * columns + j] & 0xFF, inputs[j].get(k) & 0xFF);
+          sum ^= field.multiply(entries[row * columns + j] & 0xFF, inputs[j][k] & 0xFF);
         }
-        expected[row].put(k, (byte) sum);
+        expected[row][k] = (byte) sum;
       }
     }
     ShardMatrix matrix = new ShardMatrix(0x11B, entries, columns, false);
     for (boolean planned : new boolean[] {false, true}) {
       WarmUp.force(planned ? WarmUp.Path.TUNED : WarmUp.Path.PLAIN);
-      ByteBuffer[] outputs = noise(rows, length);
-      matrix.apply(inputs, outputs, 0, length);
+      byte[][] outputs = noise(rows, length);
+      matrix.apply(whole(inputs), whole(outputs));
       assertThat(outputs).isEqualTo(expected);
       assertThat(matrix.isPlanned()).isEqualTo(planned);
     }
@@ -90,10 +93,10 @@ class ShardMapTest {
   @CsvSource({"4096,1", "1024,2", "1,3"})
   void aMatrixIsPlannedOnceItHasServedEnough(int length, int calls) {
     WarmUp.force(WarmUp.Path.CHEAPER);
-    ShardMatrix matrix = new ShardMatrix(0x11D, noise(1, 40)[0].array(), 10, false);
+    ShardMatrix matrix = new ShardMatrix(0x11D, noise(1, 40)[0], 10, false);
     for (int call = 0; call < calls; call++) {
       assertThat(matrix.isPlanned()).isFalse();
-      matrix.apply(noise(10, length), noise(4, length), 0, length);
+      matrix.apply(whole(noise(10, length)), whole(noise(4, length)));
     }
     assertThat(matrix.isPlanned()).isTrue();
   }
@@ -106,7 +109,7 @@ class ShardMapTest {
     Scratch scratch = Scratch.borrow(100, 1024);
     scratch.wipe(scratch.blocks.length, scratch.given.length);
     scratch.release();
-    MatrixCode.evaluation(0x11B, 14, 5).apply(noise(14, length), noise(5, length), 0, length);
+    MatrixCode.evaluation(0x11B, 14, 5).apply(whole(noise(14, length)), whole(noise(5, length)));
     assertThat(Scratch.borrow(0, 0)).isSameAs(scratch);
     assertThat(Arrays.stream(scratch.blocks).flatMapToInt(Arrays::stream).allMatch(w -> w == 0))
         .isTrue();
@@ -130,13 +133,13 @@ class ShardMapTest {
   void shardsThatAreWrongThroughoutAreDecodedAtFewPositions(boolean wide) {
     int length = 1 << 18;
     LinearCode code = wide ? WideCode.jam(4, 4) : MatrixCode.of(0x11D, range(0, 8), 4);
-    ByteBuffer[] shards = noise(8, length);
+    byte[][] shards = noise(8, length);
     code.map(range(0, 4), range(4, 8))
-        .apply(Arrays.copyOf(shards, 4), Arrays.copyOfRange(shards, 4, 8), 0, length);
-    random.nextBytes(shards[1].array());
-    random.nextBytes(shards[6].array());
-    Mender mender = new Mender(code, range(0, 8), shards, "shards");
-    assertThat(mender.mend(length)).containsExactly(1, 6);
+        .apply(Blocks.of(shards, 0, 4, length), Blocks.of(shards, 4, 8, length));
+    random.nextBytes(shards[1]);
+    random.nextBytes(shards[6]);
+    Mender mender = new Mender(code, range(0, 8), whole(shards), "shards");
+    assertThat(mender.mend()).containsExactly(1, 6);
     assertThat(mender.decodings()).isBetween(2L, 8L);
   }
 
