@@ -17,7 +17,9 @@ public record Account<E>(Points<E> points, int count, String origin) {
         spare == 0
             ? "no spare point confirms it"
             : spare + (spare == 1 ? " spare point confirms it" : " spare points confirm it");
-    return ("read " + count + (count == 1 ? " point from " : " points from ") + origin)
+    // A name from the file must not steer the terminal.
+    String place = origin.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?");
+    return ("read " + count + (count == 1 ? " point from " : " points from ") + place)
         + (degree < 0 ? "; the zero polynomial; " : "; degree " + degree + "; ")
         + evidence;
   }

@@ -192,7 +192,11 @@ record Columns(Separator separator, int start, Names names, Roles roles, int wid
       Cell cell = row.cells().get(column);
       if (column != roles.x() && column != roles.y() && !cell.isEmpty()) {
         String hint =
-            separator == Separator.COMMA ? "; a number with a comma in it needs quotes" : "";
+            switch (separator) {
+              case COMMA -> "; a number with a comma in it needs quotes";
+              case SPACES -> width > 0 ? "; a column of row numbers needs a heading too" : "";
+              default -> "";
+            };
         return misfit(cell.offset(), "the cell " + cell.quoted() + " is in no column" + hint);
       }
     }

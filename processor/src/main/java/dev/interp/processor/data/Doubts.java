@@ -24,7 +24,11 @@ final class Doubts {
           "(?iu)(?:(?:(?:grand |sub-? ?)?tota(?:l|ls|le|al|ux)|sum|sums|summe|somme|suma|soma|gesamt"
               + "|insgesamt|итого|всего|сумма|overall|mean|average|avg)(?:\\P{L}.*)?|[σ∑].{0,3}"
               + "|[合总總小][计計和])");
-  private static final Pattern SAMPLE = Pattern.compile("(?i)(?:sample|example)? ?input:?");
+
+  /** What looks like the names of the columns, and is a title or has a separator of its own. */
+  private static final Pattern NO_HEADER =
+      Pattern.compile("(?is).*,.*|(?:\\w++ )?(?:input|data|points):?");
+
   private static final Pattern COMMA_PAIR = Pattern.compile("(-?[0-9]{1,18}),(0|[1-9][0-9]*+)");
   private static final Pattern DECIMAL = Pattern.compile("-?[0-9]++(?:[.,][0-9]++)?");
   private static final String YEAR = "(?:1[89]|2[01])[0-9]{2}";
@@ -97,7 +101,7 @@ final class Doubts {
       return Optional.empty();
     }
     Cell first = reading.cells().limit(series.size()).min(comparingInt(Cell::offset)).orElseThrow();
-    String heading = series.stream().map(s -> s.name().text()).collect(joining(" ")).strip();
+
     boolean bySpaces =
         reading.separator().get() == Separator.SPACES || reading.separator().get() == Separator.TAB;
     boolean isOutOfOrder = !isSequence && ascends(lead.cells(), 1) && !ascends(lead.cells(), 0);
@@ -106,7 +110,7 @@ final class Doubts {
         first.text().equals(String.valueOf(rest))
             ? bySpaces || (!isSequence && !ascends(lead.cells(), 0))
             : first.text().equals(String.valueOf(rest - 1)) && rest > 2 && bySpaces && isOutOfOrder;
-    if (!counts || !(heading.isEmpty() || SAMPLE.matcher(heading).matches())) {
+    if (!counts || isHeaded()) {
       return Optional.empty();
     }
     String what = isSequence ? "term" : "point";
@@ -126,12 +130,11 @@ final class Doubts {
   /** In "1,4 2,9" each cell may be a point. */
   private Optional<Doubt> commas() {
     Separator separator = reading.separator().orElse(Separator.COMMA);
-    boolean isHeaded =
-        series.stream().allMatch(s -> !s.name().isEmpty() && !s.name().text().contains(","));
+
     if (series.size() < 2
         || separator == Separator.COMMA
         || separator == Separator.PIPE
-        || isHeaded
+        || isHeaded()
         || !reading.cells().allMatch(cell -> COMMA_PAIR.matcher(cell.text()).matches())
         || reading.cells().allMatch(cell -> cell.text().matches(".*,[05]"))) {
       return Optional.empty();
@@ -155,6 +158,13 @@ final class Doubts {
                 + " an x from its y; put each point on a line of its own, or write decimals with a"
                 + " point",
             ascends ? Doubt.A_CURVE : Doubt.ANY_DEGREE));
+  }
+
+  private boolean isHeaded() {
+    String names = series.stream().map(s -> s.name().text()).collect(joining(" ")).strip();
+    boolean mayBeTitle =
+        series.size() == 1 || reading.separator().equals(Optional.of(Separator.SPACES));
+    return !names.isEmpty() && !(mayBeTitle && NO_HEADER.matcher(names).matches());
   }
 
   /** A total shows by its label, or by being the sum of all that precedes it. */

@@ -72,7 +72,8 @@ final class Labels {
       String index = digits(name);
       String expected = digits(first.get(i).name());
       boolean isLate = i + 1 < first.size() && name.offset() > first.get(i + 1).name().offset();
-      if (index.isEmpty() || expected.isEmpty() ? isLate : !index.equals(expected)) {
+      boolean takeTurns = index.isEmpty() || expected.isEmpty();
+      if (takeTurns ? isLate : !index.equals(expected)) {
         throw new DataError(
             Tag.BAD_DATA,
             name.offset(),

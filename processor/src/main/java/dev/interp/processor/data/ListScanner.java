@@ -33,7 +33,11 @@ final class ListScanner {
   private static final String BEFORE_POINT =
       "(?=\\s{0,64}+[(\\[{<]? ?(?:[-+.0-9]|['\"]?\\w{1,9}+['\"]? ?[=:]))";
 
-  /** The ways to name what follows. Each group is a name. */
+  /** 1 -> 4 and 1: 4, but not the range 1:4. */
+  private static final Pattern NUMBER_AS_NAME =
+      Pattern.compile("(?<![=:] ?)(" + NUMBER + ") ?(?::[ \\t]|" + ARROW + ")" + BEFORE_POINT);
+
+  /** The other ways to name what follows. Each group is a name. */
   private static final List<Pattern> NAMES =
       Stream.of(
               // f(1) = 4
@@ -47,12 +51,10 @@ final class ListScanner {
               // Share 1: and Point 1 (
               "((?:\\p{L}{1,32}+ ){1,4}#?[0-9]{1,9}+(?:['’]s \\p{L}{1,32}+|(?: of |/)[0-9]{1,9}+)?) ?(?:[=:]|"
                   + ARROW
-                  + "|(?=\\())"
+                  + "|(?:- )?(?=\\())"
                   + BEFORE_POINT,
               // A(1, 4)
               "(\\p{Lu}_?[0-9]{0,9}+) ?(?=\\( ?" + NUMBER + " ?[,;])",
-              // 1 -> 4 and 1: 4, but not the range 1:4
-              "(?<![=:] ?)(" + NUMBER + ") ?(?::[ \\t]|" + ARROW + ")" + BEFORE_POINT,
               "(mod(?:ulo)?) (?=[0-9])",
               // What R and GP print above or before a vector.
               "(?:> |\\$)([^\\n]{1,64}+)\\n++(?= *+\\[1] )",
@@ -86,7 +88,8 @@ final class ListScanner {
 
   /** After a list: a sign, and the rest of its statement. */
   private static final Pattern OPERATION =
-      Pattern.compile("[ \\t]*+(//|%/?%|%)[ \\t]*+([-+(\\p{L}\\w][^\\n#;]{0,999}+)");
+      Pattern.compile(
+          "[ \\t]*+(?:\\\\\\n++[ \\t]*+)?(//|%/?%|%)[ \\t]*+([-+(\\p{L}\\w][^\\n#;]{0,999}+)");
 
   /** Two words in a row, or an ordinal or a unit, are no arithmetic. */
   private static final Pattern PROSE =
@@ -185,7 +188,7 @@ final class ListScanner {
    * @param afterCall whether a call made the list, as in the languages where they divide
    */
   void checkOperator(boolean afterCall) {
-    if (" \t/%".indexOf(peek()) < 0 || !sees(OPERATION)) {
+    if (" \t/%\\".indexOf(peek()) < 0 || !sees(OPERATION)) {
       return;
     }
     String sign = matcher.group(1);
@@ -193,11 +196,11 @@ final class ListScanner {
     if (PROSE.matcher(operand).find()) {
       return;
     }
-    boolean byNumber = operand.matches("[-+(]*+[0-9].*+");
-    if (afterCall && (byNumber || sign.startsWith("%"))) {
+    boolean byNumber = operand.matches("[-+(]*+[0-9].*+") || Primes.isName(operand.strip());
+    if (afterCall && byNumber) {
       throw new DataError(Tag.AMBIGUOUS_DATA, matcher.start(1), operator(sign));
     }
-    if (doubt.isEmpty() && (afterCall || byNumber || Primes.isName(operand.strip()))) {
+    if (doubt.isEmpty() && (afterCall || byNumber)) {
       String message = "this " + sign + " is read as a comment, but may be an operator" + NOT_RUN;
       doubt = Optional.of(new Doubt(matcher.start(1), message, Doubt.NEVER));
     }
@@ -219,7 +222,7 @@ final class ListScanner {
     if (c == '\\') {
       return skip(BACKSLASH);
     }
-    return outermost ? skip(LINE_NOISE) : c == 'd' && skip(DTYPE);
+    return outermost ? "([{,;".indexOf(c) < 0 && skip(LINE_NOISE) : c == 'd' && skip(DTYPE);
   }
 
   private void skipLine() {
@@ -237,6 +240,9 @@ final class ListScanner {
 
   /** Returns whether something like {@code x:}, {@code int[] x =} or {@code x, y =} comes next. */
   boolean seesNames() {
+    if (Numerals.isDigit(peek()) || "-+.".indexOf(peek()) >= 0) {
+      return sees(NUMBER_AS_NAME);
+    }
     return "[{<,;".indexOf(peek()) < 0 && NAMES.stream().anyMatch(this::sees);
   }
 

@@ -37,6 +37,10 @@ final class Markup {
               + "|^(?:\\[[0-9]++ rows x [0-9]++ columns]|(?: *+<[a-z]{3,4}>){1,99}+"
               + "|Out\\[[0-9]++]:) *+$|\\[,[0-9]++]|^ *+\\[[0-9]++,](?= ++[-0-9])");
 
+  /** pandas heads the columns of bare pairs with 0 and 1. */
+  private static final Pattern NUMBERED_COLUMNS =
+      Pattern.compile("(?m)^ {3,}+0 ++1 *+(?=\\R0(?: ++\\S++){2} *+$)");
+
   private static final String ENVIRONMENT = "\\{(?:array|tabular|longtable|[pbvB]?matrix)}";
   private static final Pattern BEGIN =
       Pattern.compile(
@@ -76,6 +80,10 @@ final class Markup {
     if (text.contains("\\begin{") || (text.contains("&") && text.contains("\\\\"))) {
       text = new Markup(text).withBarsForLatex();
     }
+    text =
+        NUMBERED_COLUMNS
+            .matcher(text)
+            .replaceAll(found -> found.group().replace('0', 'x').replace('1', 'y'));
     return PRINTED.matcher(text).replaceAll(found -> " ".repeat(found.end() - found.start()));
   }
 

@@ -39,10 +39,10 @@ final class Names {
 
   /** Time is what other things depend on. A bare t may as well be a target or a temperature. */
   private static final Pattern TIME =
-      Pattern.compile("(?is)t ?[(\\[/,_].*|(?:time|year|month|day|date)s?(?:\\P{L}.*)?");
+      Pattern.compile("(?is)t *+[(\\[/,_].*|(?:time|year|month|day|date)s?(?:\\P{L}.*)?");
 
   private static final Pattern COUNTER = Pattern.compile("(?i)[tnik]s?|index|key");
-  private static final Pattern FUNCTION = Pattern.compile("\\p{L}\\w*+\\((\\p{L})\\)");
+  private static final Pattern FUNCTION = Pattern.compile("\\p{L}++[(_](\\p{L})\\)?");
 
   private final Kind kind;
   private final List<Cell> names;
@@ -98,7 +98,14 @@ final class Names {
     }
     int x = only(Axis.X, ys.size() == 1 ? partners(Axis.X, xs, ys.get(0)) : xs);
     int y = only(Axis.Y, partners(Axis.Y, ys, x));
-    return Optional.of(new Roles(x, y, rivalry(x, y)));
+    // Among several series, value beside x_err is too little to go by.
+    boolean isWeak =
+        (Axis.X.claimOf(names.get(x)) == Claim.WORD || Axis.Y.claimOf(names.get(y)) == Claim.WORD)
+            && !isPlain(Axis.X, x)
+            && !isPlain(Axis.Y, y);
+    return size() > 2 && isWeak && !belongTogether(x, y)
+        ? Optional.empty()
+        : Optional.of(new Roles(x, y, rivalry(x, y)));
   }
 
   /**
@@ -220,9 +227,9 @@ final class Names {
     return partners;
   }
 
-  /** In a program, a plain x beside other nodes may be the places at which to evaluate. */
+  /** In a program, an x beside other nodes may be the places at which to evaluate. */
   private List<Doubt> rivalry(int x, int y) {
-    if (kind == Kind.COLUMN || !isPlain(Axis.X, x) || belongTogether(x, y)) {
+    if (kind == Kind.COLUMN || belongTogether(x, y)) {
       return List.of();
     }
 

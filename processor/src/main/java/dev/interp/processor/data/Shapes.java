@@ -138,6 +138,7 @@ final class Shapes {
         && !group.items().stream().allMatch(Item::isPair);
   }
 
+  /** Reads names that are themselves the x, as in f(1) = 4, or else the lists under the names. */
   private Reading named(Members given) {
     int[] data = withoutSettings(given);
     List<Member> labelled = Arrays.stream(data).mapToObj(given.members()::get).toList();
@@ -154,6 +155,7 @@ final class Shapes {
     return lists(given.isDictionary() ? given : given.with(Labels.gathered(given.members())));
   }
 
+  /** Reads members that are one structure of points, or labelled points, or lists of x and y. */
   private Reading lists(Members named) {
     int[] data = withoutSettings(named);
     List<Member> members = Arrays.stream(data).mapToObj(named.members()::get).toList();
@@ -162,28 +164,30 @@ final class Shapes {
         && (named.members().size() == 1 || values.get(0).flattened().isEmpty())) {
       return points(values.get(0)).with(asides(named, data));
     }
-    boolean arePoints =
-        values.size() > 1 && values.stream().allMatch(v -> v.isPair() || v instanceof Members);
-    boolean areLabelled = arePoints && Labels.areOfPoints(members.get(0), members.get(1));
-    Optional<Roles> stated = areLabelled ? Optional.empty() : names(named).stated();
+    // x = [1, 2] and y = [4, 9] look like two points, so names speak before shapes.
+    Optional<Roles> stated = names(named).stated();
     if (stated.isPresent()) {
       if (!named.isDictionary()) {
         named.members().forEach(Shapes::requireLiteral);
       }
       return zip(named, stated.get());
-    } else if (areLabelled || (arePoints && values.size() > 2)) {
+    }
+    if (values.size() == 1) {
+      return points(values.get(0)).with(asides(named, data));
+    }
+    boolean arePairs = values.stream().allMatch(Item::isPair);
+    boolean areRecords = !values.isEmpty() && values.stream().allMatch(Members.class::isInstance);
+    boolean areMany = values.size() > 2 && (arePairs || !named.isDictionary());
+    if (areMany
+        || areRecords
+        || (arePairs && values.size() == 2 && Labels.areOfPoints(members.get(0), members.get(1)))) {
       List<Total> totals = members.stream().flatMap(m -> Doubts.total(m.name()).stream()).toList();
       return pairs(values).with(totals).with(asides(named, data));
-    } else if (values.size() == 1) {
-      return points(values.get(0));
-    } else if (named.isDictionary() || values.isEmpty()) {
+    }
+    if (named.isDictionary() || values.isEmpty() || members.stream().anyMatch(Member::isScalar)) {
       throw otherShape(named);
-    } else if (values.size() > 2 || arePoints && !values.get(0).isPair()) {
-      return pairs(values).with(asides(named, data));
-    } else if (arePoints) {
+    } else if (arePairs) {
       throw twoByTwo(named);
-    } else if (members.stream().anyMatch(Member::isScalar)) {
-      throw otherShape(named);
     }
     return zip(named, names(named).inOrder(data[0], data[1]));
   }

@@ -101,7 +101,8 @@ final class Terms {
       List<Cell> others = row.filled().stream().filter(cell -> !cell.equals(term)).toList();
       if (isChosen && row.width() != names.size() && !mayLackCells(row, names.size())) {
         throw new DataError(Tag.BAD_DATA, row.offset(), "this row does not fit the columns");
-      } else if (!isChosen && !others.stream().allMatch(Cell::isRemark)) {
+      } else if (!isChosen
+          && !others.stream().allMatch(hasRemarks ? cell -> !cell.isNumber() : Cell::isRemark)) {
         throw DataError.notOneSequence(row.offset());
       }
       terms.add(term);

@@ -179,6 +179,12 @@ class DataReadingsTest {
   }
 
   @Test
+  void theAccountShowsNoControlCharacter() {
+    assertThat(read("t\033[m,v\n1,4", ReadOptions.NONE, false).orElseThrow().summary(0))
+        .contains("column 't?[m'");
+  }
+
+  @Test
   void theAccountCountsEveryRowOfALongTable() {
     String table = IntStream.range(0, 700).mapToObj(x -> x + " " + x * x).collect(joining("\n"));
     assertThat(read(table, ReadOptions.NONE, false).orElseThrow().summary(2))

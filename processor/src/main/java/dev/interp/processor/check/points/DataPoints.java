@@ -142,8 +142,8 @@ public final class DataPoints<E> {
                 + ", but its points are taken "
                 + mapping.describe())
             + ("; work modulo " + number + ", or take that number out of the file");
-    // A bare p may as well be a degree, which is below the number of points, or a pressure.
-    boolean isLarge = value.compareTo(BigInteger.valueOf(reading.size())) >= 0;
+    // A bare p may as well be a degree, which is at most the number of points, or a pressure.
+    boolean isLarge = value.compareTo(BigInteger.valueOf(reading.size())) > 0;
     if (first.isSpelledOut() || (isLarge && !reading.isNamed())) {
       throw new Refusal(Tag.BAD_DATA, first.offset(), message);
     } else if (isLarge && value.bitLength() <= Limits.MODULUS_BITS && value.isProbablePrime(10)) {
