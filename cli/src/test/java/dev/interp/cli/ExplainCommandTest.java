@@ -31,7 +31,7 @@ class ExplainCommandTest {
     assertThat(lines)
         .last()
         .asString()
-        .matches("bounds: no overflow, proved .* leaves \\d\\.\\d bits of headroom");
+        .matches("bounds: no overflow, proved .* leaves \\d\\.\\d\\d bits of headroom");
   }
 
   @Test

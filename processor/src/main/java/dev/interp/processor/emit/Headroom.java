@@ -19,13 +19,13 @@ final class Headroom {
             widest -> {
               // A word of a prime above 2^63 may be any long, or a canonical unsigned one.
               double bits = Math.min(63, Math.log(Math.max(1, widest.doubleValue())) / Math.log(2));
-              double tenths = Math.ceil(10 * bits - 1e-9);
+              double hundredths = Math.ceil(100 * bits - 1e-9);
               return String.format(
                   Locale.ROOT,
-                  "bounds: no overflow, proved for this modulus; values stay within 2^%.1f, which"
-                      + " leaves %.1f bits of headroom",
-                  tenths / 10,
-                  (630 - tenths) / 10);
+                  "bounds: no overflow, proved for this modulus; values stay within 2^%.2f, which"
+                      + " leaves %.2f bits of headroom",
+                  hundredths / 100,
+                  (6300 - hundredths) / 100);
             });
   }
 }

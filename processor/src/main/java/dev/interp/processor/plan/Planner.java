@@ -32,6 +32,9 @@ public final class Planner {
   /** With more nodes and targets than this, a subset's weights may be worth the runtime's trees. */
   private static final int MOST_DECLARED = 1024;
 
+  /** At twice as many nodes, the runtime measured faster at coefficients and corrections. */
+  private static final int FEW = 16;
+
   private Planner() {}
 
   /** Returns the plan for a class that uses the runtime. */
@@ -116,19 +119,23 @@ public final class Planner {
     boolean cosets =
         !standalone && !small && from.spacing().folds(size) && spacing.folds(targets.size());
     long entries = (long) size * targets.size();
-    Scheme extend = entries <= arithmetic.matrixEntries(cosets) ? Scheme.MATRIX : otherwise;
+    boolean paired =
+        from.spacing().isCoset() && spacing.isCoset() && (size | targets.size()) % 2 == 0;
+    Scheme matrix = paired ? Scheme.HALVES : Scheme.MATRIX;
+    Scheme extend = entries <= arithmetic.matrixEntries(cosets) ? matrix : otherwise;
 
     boolean tiny = (long) size * size <= arithmetic.straightEntries();
-    boolean logarithms = arithmetic instanceof CarryLess binary && binary.hasLogarithms();
+    boolean few = small && size <= FEW;
     boolean ownSubsets = standalone || (small && size + targets.size() <= MOST_DECLARED);
     return new BasisPlan<>(
         Optional.of(targets)
             .filter(any -> !any.isEmpty())
             .map(any -> TablePlan.ofNodes(basis.domain().field(), targets, spacing)),
+        spacing,
         small && entries <= arithmetic.straightEntries() ? Scheme.STRAIGHT_LINE : extend,
-        tiny ? Scheme.STRAIGHT_LINE : small ? Scheme.MATRIX : otherwise,
-        // With logarithms, the inversion that straight-line code avoids costs nothing.
-        small && logarithms ? Scheme.LOOPS : tiny ? Scheme.STRAIGHT_LINE : otherwise,
+        tiny ? Scheme.STRAIGHT_LINE : few || (small && standalone) ? Scheme.MATRIX : otherwise,
+        tiny ? Scheme.STRAIGHT_LINE : otherwise,
+        few && targets.size() <= FEW ? Scheme.LOOPS : otherwise,
         ownSubsets ? Optional.of(subsets(basis, arithmetic)) : Optional.empty());
   }
 

@@ -65,7 +65,10 @@ class BoundsTest {
               basis d F on 0..7 at 8..15 basis e F on <9, 1, 5, 70, 3> at <2, 4> degree 2
               basis f F on 0..30 at 31..63 basis g F on 0..52 basis h F on 0..4100
               basis i F on 0..11 at 100..199""";
-    return Generated.check("bounds.interp", text.replace("F", field.clause()));
+    boolean roots =
+        field.equals(DifferentialTest.BABY_BEAR) || field.equals(DifferentialTest.GOLDILOCKS);
+    String cosets = roots ? " basis j F on roots(32, 31) at 31 * roots(32, 31)" : "";
+    return Generated.check("bounds.interp", (text + cosets).replace("F", field.clause()));
   }
 
   @ParameterizedTest
@@ -248,7 +251,7 @@ class BoundsTest {
       // A loop's variables count as secret, whatever they hold.
       if (reached
           || (node.operation() instanceof Leaf leaf
-              && (leaf.secret() || leaf.format().matches("sum|numerator|denominator")))) {
+              && (leaf.secret() || leaf.format().matches("sum|even|odd|numerator|denominator")))) {
         tainted.add(node);
       }
       if (reached

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -87,8 +88,11 @@ class DifferentialTest {
     return new Textbook.Prime(BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE));
   }
 
-  static Stream<Textbook> fieldsWithRoots() {
-    return Stream.of(Textbook.modulo("769"), BABY_BEAR, WIDE, GOLDILOCKS, BLS);
+  static Stream<Arguments> fieldsWithRoots() {
+    return Stream.concat(
+        Stream.of(Textbook.modulo("769"), BABY_BEAR, WIDE, GOLDILOCKS, BLS)
+            .map(field -> Arguments.of(field, false)),
+        Stream.of(Arguments.of(NTT, true)));
   }
 
   @ParameterizedTest
@@ -198,7 +202,7 @@ class DifferentialTest {
 
   @ParameterizedTest
   @MethodSource("fieldsWithRoots")
-  void structuredNodesAgreeWithTheOracle(Textbook.Prime field) {
+  void structuredNodesAgreeWithTheOracle(Textbook.Prime field, boolean standalone) {
     Random random = random(field);
     int many = field.p().bitLength() > Long.SIZE ? 64 : 256;
     int third = field.p().mod(BigInteger.valueOf(3)).equals(BigInteger.ONE) ? 12 : 16;
@@ -212,7 +216,10 @@ class DifferentialTest {
             new Sample.Basis(
                 field, coset(field, many, false, random), coset(field, many / 2, true, random)),
             new Sample.Basis(
-                field, coset(field, 32, true, random), coset(field, 256, true, random))),
+                field, coset(field, 32, true, random), coset(field, 256, true, random)),
+            new Sample.Basis(
+                field, coset(field, third, false, random), coset(field, 8, false, random))),
+        standalone,
         random);
   }
 

@@ -6,6 +6,7 @@ import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Source;
 import dev.interp.processor.check.Checker;
 import dev.interp.processor.input.DataFiles;
+import dev.interp.processor.plan.scheme.BasisPlan;
 import dev.interp.processor.plan.scheme.Evaluation;
 import dev.interp.processor.plan.scheme.NodePlan;
 import dev.interp.processor.plan.scheme.Spacing;
@@ -29,7 +30,7 @@ class PlannerTest {
       textBlock =
           """
           mod 2               | carry-less products
-          mod 2^31 - 1        | in one word, since the modulus is below 2^31; up to 5 products
+          mod 2^31 - 1        | in one word, since the modulus is below 2^31
           mod 2^31 + 11       | in two words
           mod 2^61 - 1        | in two words, since the modulus is below 2^62; up to 6 products
           mod 2^62 - 57       | in two words, since the modulus is below 2^62; up to 2 products
@@ -85,6 +86,27 @@ class PlannerTest {
         plan("poly f(x) mod " + prime + " = x^" + degree).evaluation().orElseThrow();
     assertThat(evaluation.block()).isEqualTo(block);
     assertThat(evaluation.paired()).isEqualTo(paired);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          mod babybear on 0..7 at 8..15                          | STRAIGHT_LINE | STRAIGHT_LINE | true
+          mod babybear on 0..8 at 9..17                          | MATRIX        | MATRIX        | true
+          mod babybear on roots(32, 31) at 31 * roots(256, 31)   | HALVES        | RUNTIME       | true
+          mod babybear on roots(64, 31) at 31 * roots(256, 31)   | RUNTIME       | RUNTIME       | false
+          mod babybear on 0..31 at 32..1023                      | MATRIX        | RUNTIME       | true
+          mod babybear on 0..31 at 32..1024                      | MATRIX        | RUNTIME       | false
+          mod bls12_381_fr on 0..3 at 4..5                       | RUNTIME       | RUNTIME       | false
+          """)
+  void theSizesDecideWhatABasisComputesItself(
+      String text, BasisPlan.Scheme extend, BasisPlan.Scheme coefficients, boolean ownSubsets) {
+    BasisPlan<?> basis = plan("basis b " + text).basis().orElseThrow();
+    assertThat(basis.extend()).isEqualTo(extend);
+    assertThat(basis.coefficients()).isEqualTo(coefficients);
+    assertThat(basis.subsets().isPresent()).isEqualTo(ownSubsets);
   }
 
   @Test

@@ -8,6 +8,7 @@ import dev.interp.processor.lower.Encoding;
 import dev.interp.processor.lower.Lowering;
 import dev.interp.processor.lower.ProgramBuilder;
 import dev.interp.processor.lower.scheme.ElementScheme;
+import dev.interp.processor.lower.scheme.HalvesScheme;
 import dev.interp.processor.lower.scheme.HornerScheme;
 import dev.interp.processor.lower.scheme.InterpolationScheme;
 import dev.interp.processor.lower.scheme.LagrangeScheme;
@@ -22,6 +23,7 @@ import dev.interp.processor.plan.scheme.TablePlan;
 import dev.interp.processor.program.Program;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -60,20 +62,30 @@ abstract class CompiledBackend<E> extends Backend<E> {
     supply("toCanonical", p -> ElementScheme.recode(p, Encoding.REDUCED, Encoding.CANONICAL));
     supply("makePairs", p -> interpolation(p).pairs());
     supply("makeTriples", p -> interpolation(p).triples());
-    members.lazy("pairTable", "E[]", () -> "makePairs()");
-    members.lazy("tripleTable", "E[]", () -> "makeTriples()");
+    Map.of("pair", "makePairs()", "triple", "makeTriples()").forEach(this::derive);
     plan.basis().ifPresent(this::prepare);
+  }
+
+  /** A short loop measured a fifth faster on a constant, whose length the JIT knows. */
+  private void derive(String table, String maker) {
+    if (plan.nodes().filter(on -> on.size() <= TablePlan.ALWAYS_STORED).isPresent()) {
+      members.eager(table, maker);
+    } else {
+      members.lazy(table + "Table", "E[]", () -> maker);
+    }
   }
 
   private void prepare(BasisPlan<E> basis) {
     int size = plan.nodes().orElseThrow().size();
-    int terms = Math.min(MatrixScheme.LONGEST_ROUND, plan.arithmetic().terms());
+    int terms = terms();
     // One method serves extend and coefficients, unless they differ in their arithmetic.
     members.supply(
         "applyMatrix",
         () -> secretly("applyMatrix", p -> MatrixScheme.applyMatrix(p, size, terms)));
     supply("applyFastest", p -> MatrixScheme.applyMatrix(p, size, terms));
     supply("dot", p -> MatrixScheme.dot(p, size, terms));
+    supply("foldMatrix", p -> halves(p).fold());
+    members.lazy("partTable", "E[]", () -> "foldMatrix()");
     members.lazy("extensionTable", "E[]", () -> "toMultipliers(extensionMatrix(), 0)");
     members.lazy("coefficientTable", "E[]", () -> "toMultipliers(coefficientMatrix(), 0)");
     String nodes = basis.subsets().isPresent() ? "declaredTable()" : "nodeTable()";
@@ -134,6 +146,7 @@ abstract class CompiledBackend<E> extends Backend<E> {
                       p -> LagrangeScheme.straightLine(p, numbers(on.points()), weights()))
                   : openly("lagrange", LagrangeScheme::loop));
       case "interpolateAll" -> Optional.of(member.body()).filter(body -> on.ownColumns());
+      case "correct" -> Optional.of(member.body()).filter(body -> basis.correct() == Scheme.LOOPS);
       case "extend" -> own(basis.extend(), "TARGET_COUNT", () -> extend(basis.extend(), member));
       case "quotient" -> own(basis.quotient(), "SIZE", () -> quotient(basis.quotient(), member));
       case "coefficients" ->
@@ -152,6 +165,9 @@ abstract class CompiledBackend<E> extends Backend<E> {
   }
 
   private String extend(Scheme scheme, JavaMethod member) {
+    if (scheme == Scheme.HALVES) {
+      return secretly("extend", p -> halves(p).extend(terms()));
+    }
     if (scheme != Scheme.STRAIGHT_LINE) {
       return scheme == Scheme.MATRIX
           ? "applyMatrix(extensionTable(), values, out);\n"
@@ -199,6 +215,16 @@ abstract class CompiledBackend<E> extends Backend<E> {
         .map(node -> nodes.stream().map(x -> x.equals(node) ? field.one() : field.zero()).toList())
         .map(unit -> Poly.interpolate(field, nodes, unit))
         .toList();
+  }
+
+  private int terms() {
+    return Math.min(MatrixScheme.LONGEST_ROUND, plan.arithmetic().terms());
+  }
+
+  private HalvesScheme halves(ProgramBuilder p) {
+    BasisPlan<E> basis = plan.basis().orElseThrow();
+    int count = basis.targets().orElseThrow().size();
+    return new HalvesScheme(p, plan.nodes().orElseThrow(), basis.targetSpacing(), count);
   }
 
   private InterpolationScheme interpolation(ProgramBuilder p) {

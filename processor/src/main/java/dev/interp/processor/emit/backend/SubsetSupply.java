@@ -28,7 +28,7 @@ record SubsetSupply<E>(CompiledBackend<E> backend, SubsetPlan<E> plan) {
     return switch (member.name()) {
       case "recover", "lagrangeSubset" ->
           Optional.of((plan.isUnrolled() ? shortcut : "") + member.body());
-      case "recoverAll", "correct" -> Optional.of(member.body());
+      case "recoverAll" -> Optional.of(member.body());
       default -> Optional.empty();
     };
   }

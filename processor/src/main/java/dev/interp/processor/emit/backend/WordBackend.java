@@ -2,6 +2,7 @@ package dev.interp.processor.emit.backend;
 
 import dev.interp.processor.emit.source.JavaMethod;
 import dev.interp.processor.emit.source.Literals;
+import dev.interp.processor.emit.template.LogTemplate;
 import dev.interp.processor.emit.template.ShardTemplate;
 import dev.interp.processor.emit.template.WordTemplate;
 import dev.interp.processor.lower.Lowering;
@@ -14,6 +15,7 @@ import dev.interp.processor.plan.arithmetic.CarryLess;
 import dev.interp.processor.plan.arithmetic.WordArithmetic;
 import dev.interp.processor.plan.scheme.BasisPlan;
 import dev.interp.processor.plan.scheme.Evaluation;
+import dev.interp.processor.plan.scheme.NodePlan;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -83,12 +85,10 @@ final class WordBackend extends CompiledBackend<Long> {
     members.alias(
         "outsideField()",
         "\" is not in GF(2^" + bits + "), whose elements are from 0 to " + last + "\"");
-    members.lazy("logTable", "int[]", () -> "makeLogs((int) MODULUS, " + generator(bits) + ")");
     if (field.hasLogarithms()) {
-      // The logarithm e is stored as q/2 + e, and the power q - 1 - e at q + (q - 1 - e).
-      int sum = 5 * (1 << bits) / 2 - 1;
-      members.supply(
-          "inverse", () -> "int[] logs = logTable();\nreturn logs[" + sum + " - logs[(int) a]];\n");
+      members.prefer(LogTemplate.class);
+      members.alias("fieldSize()", 1 << bits);
+      members.lazy("logTable", "int[]", () -> "makeLogs((int) MODULUS, " + generator(bits) + ")");
     }
     if (hasShards()) {
       members.use(ShardTemplate.class);
@@ -126,6 +126,11 @@ final class WordBackend extends CompiledBackend<Long> {
   @Override
   public String body(JavaMethod member) {
     String name = publicName(member.name());
+    if (member.name().equals("lagrange")
+        && binary.filter(CarryLess::hasLogarithms).isPresent()
+        && plan.nodes().orElseThrow().scheme() != NodePlan.Scheme.STRAIGHT_LINE) {
+      return "return basisAt(nodeTable(), weightTable(), x);\n";
+    }
     if (!member.parameters().contains("byte[][] values")) {
       return super.body(member);
     }

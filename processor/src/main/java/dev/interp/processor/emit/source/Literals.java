@@ -37,7 +37,7 @@ public abstract class Literals<E> {
    */
   public final void offerTable(Members members, String name, List<E> elements) {
     if (elements.size() <= LONGEST_ARRAY && encode(elements).length() <= LONGEST_ARRAY_TEXT) {
-      String constant = name.replaceAll("[A-Z]", "_$0").toUpperCase(Locale.ROOT) + "S";
+      String constant = Members.constantName(name);
       members.alias(name + "Table()", constant);
       members.offerField(constant, "E[]", () -> members.code("{" + list(elements) + "}"));
     } else {

@@ -17,6 +17,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -69,6 +70,15 @@ public final class Members {
     }
   }
 
+  /** Offers the methods of a template, which then outrank all others of their names. */
+  public void prefer(Class<?> template) {
+    for (Template.Member member : Template.of(template.getName()).members()) {
+      if (!member.isSupplied()) {
+        offer(member.comment() + member.declaration());
+      }
+    }
+  }
+
   /** Returns a method of a template. */
   public JavaMethod template(String name) {
     return java.util.Objects.requireNonNull(templates.get(name), name);
@@ -101,6 +111,19 @@ public final class Members {
   void offerField(String name, String type, Supplier<CodeBlock> value) {
     offers.putIfAbsent(
         name, () -> fields.add(field(type, name, PRIVATE, FINAL).initializer(value.get()).build()));
+  }
+
+  /** Offers a table that is made when the class loads, from its literals alone. */
+  public void eager(String table, String value) {
+    String constant = constantName(table);
+    alias(table + "Table()", constant);
+    offers.putIfAbsent(
+        constant,
+        () -> kept.add(field("E[]", constant, PRIVATE, FINAL).initializer(code(value)).build()));
+  }
+
+  static String constantName(String table) {
+    return table.replaceAll("[A-Z]", "_$0").toUpperCase(Locale.ROOT) + "S";
   }
 
   /** Offers a method that makes an object on first use, and keeps it. */

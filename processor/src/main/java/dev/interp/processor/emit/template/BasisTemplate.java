@@ -12,6 +12,9 @@ public abstract class BasisTemplate<E> extends ElementTemplate<E> {
   /** Writes the product of a matrix with the values to out, by tables that the values index. */
   abstract void applyFastest(E[] matrix, E[] values, E[] out);
 
+  /** Returns the matrices of the even and the odd part, side by side, as multipliers. */
+  abstract E[] foldMatrix();
+
   /** Returns the product of a row of multipliers with the values. */
   abstract E dot(E[] row, E[] values);
 

@@ -99,26 +99,4 @@ public abstract class WordTemplate {
     }
     return all >>> fieldBits() == 0;
   }
-
-  /**
-   * Returns a table t of GF(2^k) in which t[t[a] + t[b]] is a b. For q = 2^k, the first q entries
-   * are logarithms plus q/2, the next 2q are powers, and the rest are the zeros that zero leads to.
-   */
-  int[] makeLogs(int polynomial, int generator) {
-    int q = 1 << fieldBits();
-    int[] table = new int[5 * q + 1];
-    table[0] = 5 * q / 2;
-    for (int e = 0, power = 1; e < q - 1; e++) {
-      table[power] = q / 2 + e;
-      table[q + e] = power;
-      table[2 * q - 1 + e] = power;
-      int product = 0;
-      for (int bits = generator; bits != 0; bits >>= 1) {
-        product ^= -(bits & 1) & power;
-        power = (power << 1) ^ (-(power >> (fieldBits() - 1)) & polynomial);
-      }
-      power = product;
-    }
-    return table;
-  }
 }

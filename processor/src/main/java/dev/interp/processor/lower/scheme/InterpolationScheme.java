@@ -96,13 +96,8 @@ public final class InterpolationScheme {
                   k ->
                       p.read(
                           p.table("pair") + "[" + Indexing.plus(i, size / 2 * k) + "]", MULTIPLIER);
-              boolean adjacent = plan.spacing() == Spacing.BIT_REVERSED_COSET;
-              Value first = value(adjacent ? scaled(2, i, 0) : i);
-              Value second =
-                  value(
-                      plan.spacing() == Spacing.PROGRESSION
-                          ? (size - 1) + " - " + scaled(1, i, 0)
-                          : adjacent ? scaled(2, i, 1) : Indexing.plus(i, size / 2));
+              Value first = value(Indexing.opposite(plan.spacing(), size, i, 0));
+              Value second = value(Indexing.opposite(plan.spacing(), size, i, 1));
               Value plus = p.add(p.named("y", first), p.named("y", second));
               Value minus = p.subtract(first, second);
               boolean even = size % 2 == 0;
@@ -113,11 +108,6 @@ public final class InterpolationScheme {
                   p.subtract(square, pair.apply(2)));
             });
     return fractions.addEach(sum, size / 2, size - size / 2, this::term);
-  }
-
-  private static String scaled(int factor, String index, int offset) {
-    String base = index.contains(" ") ? "(" + index + ")" : index;
-    return Indexing.plus(factor == 1 ? base : factor + " * " + base, offset);
   }
 
   private Value centre() {
@@ -134,7 +124,7 @@ public final class InterpolationScheme {
         1,
         3,
         () -> {
-          String i = plan.spacing() == Spacing.BIT_REVERSED_COSET ? "2 * i" : "i";
+          String i = Indexing.opposite(plan.spacing(), size, "i", 0);
           Value w = entry("weight", i);
           Value z = p.named("z", p.subtract(entry("node", i), centre()));
           p.store("table[i]", w, MULTIPLIER);

@@ -96,7 +96,7 @@ public final class MatrixScheme {
     int step = p.lowering.capacity(p.lowering.reduced(), terms);
     p.forEach(
         "for (int k = 0, row = 0; k < out.length; k++, row += SIZE)",
-        () -> p.store("out[k]", dot(p, size, step, term), CANONICAL));
+        () -> p.store("out[k]", dot(p, "sum", 0, size, step, term), CANONICAL));
     return p.build();
   }
 
@@ -104,13 +104,15 @@ public final class MatrixScheme {
   public static Program dot(ProgramBuilder p, int size, int terms) {
     Function<String, Value> term =
         i -> p.multiply(p.secret("values[" + i + "]"), p.read("row[" + i + "]", MULTIPLIER));
-    return p.build(dot(p, size, p.lowering.capacity(p.lowering.factors(), terms), term));
+    return p.build(dot(p, "sum", 0, size, p.lowering.capacity(p.lowering.factors(), terms), term));
   }
 
-  private static Value dot(ProgramBuilder p, int size, int step, Function<String, Value> term) {
-    int opening = (size - 1) % step + 1;
-    Value first = p.sum(IntStream.range(0, opening).mapToObj(i -> term.apply("" + i)).toList());
-    if (opening == size) {
+  /** Returns the sum of the terms at some indices; a loop, if any, carries it under this name. */
+  static Value dot(
+      ProgramBuilder p, String name, int from, int to, int step, Function<String, Value> term) {
+    int opening = from + (to - from - 1) % step + 1;
+    Value first = p.sum(IntStream.range(from, opening).mapToObj(i -> term.apply("" + i)).toList());
+    if (opening == to) {
       return first;
     }
     UnaryOperator<List<Value>> round =
@@ -119,7 +121,7 @@ public final class MatrixScheme {
           IntStream.range(0, step).forEach(j -> terms.add(term.apply(Indexing.plus("i", j))));
           return List.of(p.sum(terms));
         };
-    return p.loop(Indexing.range(opening, "SIZE", step), 0, List.of("sum"), List.of(first), round)
+    return p.loop(Indexing.range(opening, to, step), 0, List.of(name), List.of(first), round)
         .get(0);
   }
 }

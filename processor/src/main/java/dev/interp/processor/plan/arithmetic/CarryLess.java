@@ -38,6 +38,12 @@ public record CarryLess(int bits, long polynomial) implements WordArithmetic {
     return bits > Short.SIZE || size <= SMALL;
   }
 
+  /** Logarithms give the weights without a table, which then serves only straight-line code. */
+  @Override
+  public int subsetEntries() {
+    return hasLogarithms() ? 1 << 11 : WordArithmetic.super.subsetEntries();
+  }
+
   /** HotSpot stops inlining a method's products at about this many. */
   @Override
   public int straightEntries() {

@@ -65,8 +65,6 @@ public record NarrowPrime(long prime) implements WordArithmetic {
 
   @Override
   public String reason() {
-    return "lazy Montgomery reduction in one word, since the modulus is below 2^31; up to "
-        + terms()
-        + " products share a reduction";
+    return "lazy Montgomery reduction in one word, since the modulus is below 2^31";
   }
 }

@@ -12,14 +12,17 @@ import java.util.Optional;
  */
 public record BasisPlan<E>(
     Optional<TablePlan<E>> targets,
+    Spacing targetSpacing,
     Scheme extend,
     Scheme coefficients,
     Scheme quotient,
+    Scheme correct,
     Optional<SubsetPlan<E>> subsets) {
   /** The ways to map the values at the nodes to as many or more results. */
   public enum Scheme {
     STRAIGHT_LINE("straight-line code with the matrix as literals, since it is tiny"),
     MATRIX("a matrix in the class, since it is small"),
+    HALVES("two matrices of half the size, since nodes and targets lie in opposite pairs"),
     LOOPS("the textbook's loops, in the class"),
     RUNTIME("whichever of the runtime's schemes costs least for these nodes");
 
@@ -37,6 +40,7 @@ public record BasisPlan<E>(
     reasons.add("coefficients: " + coefficients.reason);
     reasons.add("quotient: " + quotient.reason);
     reasons.add("recover: " + subsets.map(SubsetPlan::reason).orElse(Scheme.RUNTIME.reason));
+    reasons.add("correct: " + correct.reason);
     return reasons;
   }
 }

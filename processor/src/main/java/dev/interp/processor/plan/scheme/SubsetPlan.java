@@ -43,9 +43,10 @@ public record SubsetPlan<E>(List<E> declared, int threshold, int chunks) {
   /** Returns the choice with its reason. */
   public String reason() {
     if (chunks == 0) {
-      return "weights from the gaps between the present nodes, with one inversion";
+      return "loops in the class, with the weights from the gaps between the present nodes";
     }
-    return "weights from a table by the set of present nodes, with no inversion"
-        + (isUnrolled() ? "; straight-line code for exactly " + threshold + " of them" : "");
+    return isUnrolled()
+        ? "straight-line code for " + threshold + " nodes, with a table of each subset's weights"
+        : "loops in the class, with no inversion";
   }
 }
