@@ -12,6 +12,9 @@
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 typedef void (*operation)(void);
 
@@ -73,6 +76,11 @@ int main(int argc, char **argv) {
     return 0;
   }
   if (argc != 5) fail("expected no argument, or OPERATION MILLIS PROBLEM RESULTS");
+#ifdef __GLIBC__
+  /* Freed memory stays mapped, as a JVM's heap does, so that no run is timed on page faults. */
+  mallopt(M_MMAP_MAX, 0);
+  mallopt(M_TRIM_THRESHOLD, 1 << 30);
+#endif
   problem = fopen(argv[3], "rb");
   results = fopen(argv[4], "wb");
   if (!problem || !results) fail("cannot open the problem or the results");

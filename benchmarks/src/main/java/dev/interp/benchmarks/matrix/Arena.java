@@ -8,7 +8,10 @@ import dev.interp.benchmarks.peers.PlainWords;
 import dev.interp.field.Field;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 
 /**
  * One field of the matrices, with its plain loops.
@@ -73,7 +76,7 @@ record Arena<E, A>(FieldCase<E> subject, PlainLoops<E, A> loops, int generator, 
   /** Compiles the basis, and returns its members. */
   @SuppressWarnings("unchecked") // The expression names E and A.
   BasisCalls<E, A> generated(Spacing spacing, int n) {
-    Class<?> array = loops.array(0).getClass();
+
     String calls =
         """
         new dev.interp.benchmarks.matrix.BasisCalls<$E, $A>() {
@@ -91,12 +94,32 @@ record Arena<E, A>(FieldCase<E> subject, PlainLoops<E, A> loops, int generator, 
           public dev.interp.method.Recovery<$A> recovery($A p, $A xs) { return F.recovery(p, xs); }
           public int[] correct($A p, $A v, $A o) { return F.correct(p, v, o); }
         }
-        """
-            .replace("$E", loops.field().zero().getClass().getName())
-            .replace("$A", array.getCanonicalName());
-    String name = "matrix-" + subject.name().replaceAll("\\W", "") + "-" + spacing + "-" + n;
+        """;
     return (BasisCalls<E, A>)
-        Kernels.value(name, () -> "basis f " + subject.clause() + " " + points(spacing, n), calls);
+        Kernels.value(
+            key(spacing, n),
+            () -> "basis f " + subject.clause() + " " + points(spacing, n),
+            typed(calls));
+  }
+
+  /** Compiles (x + 3)^(n - 1), and returns its {@code evaluate} and its {@code evaluateAll}. */
+  @SuppressWarnings("unchecked") // The expression names E and A.
+  Map.Entry<UnaryOperator<E>, BiConsumer<A, A>> power(int n) {
+    String members =
+        "java.util.Map.<java.util.function.UnaryOperator<$E>, java.util.function.BiConsumer<$A, $A>>entry(F::evaluate, F::evaluateAll)";
+    String declaration = "poly f(x) " + subject.clause() + " = (x + 3)^" + (n - 1);
+    return (Map.Entry<UnaryOperator<E>, BiConsumer<A, A>>)
+        Kernels.value(key("power", n), () -> declaration, typed(members));
+  }
+
+  private String typed(String source) {
+    return source
+        .replace("$E", loops.field().zero().getClass().getName())
+        .replace("$A", loops.array(0).getClass().getCanonicalName());
+  }
+
+  private String key(Object shape, int n) {
+    return "matrix-" + subject.name().replaceAll("\\W", "") + "-" + shape + "-" + n;
   }
 
   private String points(Spacing spacing, int n) {

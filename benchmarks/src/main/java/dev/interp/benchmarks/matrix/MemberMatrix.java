@@ -19,6 +19,12 @@ public final class MemberMatrix {
   public static final List<String> FIELDS =
       List.of("BabyBear", "Goldilocks", "BLS12-381", "GF(2^16)", "GF(2^40)", "Q");
 
+  /** Up to this many nodes, a basis is the class's own code. */
+  public static final int SMALL = 32;
+
+  /** C2 takes a method after 15,000 calls at most. */
+  private static final int WARM_CALLS = 20_000;
+
   private static final long SLICE = 4_000_000;
 
   /** A cell is timed until this many rounds in a row have needed next to no compilation. */
@@ -118,6 +124,10 @@ public final class MemberMatrix {
   private static Timed time(
       Timed cell, IntFunction<Object> ours, IntFunction<Object> plain, Workload<?, ?> work) {
     sink = ours.apply(0);
+    if (cell.size() <= SMALL) {
+      warm(ours);
+      warm(plain);
+    }
     double best = Double.POSITIVE_INFINITY;
     double theirs = Double.POSITIVE_INFINITY;
     boolean stopped = false;
@@ -156,6 +166,18 @@ public final class MemberMatrix {
         best,
         Double.isFinite(theirs) ? theirs : Double.NaN,
         stopped);
+  }
+
+  /** A short call is compiled only after thousands, and the rounds before that would look quiet. */
+  private static void warm(IntFunction<Object> call) {
+    CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+    long start = System.nanoTime() - 1_000_000 * jit.getTotalCompilationTime();
+    for (int i = 0;
+        i < WARM_CALLS
+            && System.nanoTime() - 1_000_000 * jit.getTotalCompilationTime() - start < SLOW;
+        i++) {
+      sink = call.apply(i % Workload.INPUTS);
+    }
   }
 
   /** A long call has run its loops often enough for the JIT to have seen them. */

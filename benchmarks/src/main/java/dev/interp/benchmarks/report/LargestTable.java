@@ -13,7 +13,7 @@ import java.util.concurrent.Executors;
 
 /** Every member at each field's largest size: its time, its heap, and its growth from a tenth. */
 final class LargestTable {
-  private static final int SECONDS = 180;
+  private static final int SECONDS = 240;
 
   /**
    * Time that grows as n log^2 n has an exponent near 1.2 at these sizes, and quadratic time has 2.

@@ -1,5 +1,7 @@
 package dev.interp.benchmarks.report;
 
+import static dev.interp.benchmarks.matrix.MemberMatrix.SMALL;
+
 import dev.interp.benchmarks.Inputs;
 import dev.interp.benchmarks.matrix.MemberMatrix;
 import dev.interp.benchmarks.matrix.MemberMatrix.Timed;
@@ -13,9 +15,6 @@ import java.util.Map;
 /** Every member in every field beside a plain loop, summed up over sizes and kinds of nodes. */
 final class MatrixTable {
   private static final int SECONDS = 240;
-
-  /** Up to this many nodes, a basis is the class's own code and has a higher aim. */
-  private static final int SMALL = 32;
 
   private MatrixTable() {}
 

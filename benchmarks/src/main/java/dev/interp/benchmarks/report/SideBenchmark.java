@@ -18,7 +18,11 @@ import org.openjdk.jmh.annotations.TearDown;
 @SuppressWarnings("NullAway.Init") // JMH calls setUp and run first.
 public class SideBenchmark {
   private static final int WINDOW_MILLIS = 200;
-  private static final int QUIET_WINDOWS = 2;
+
+  /** Interp first runs plain loops for a while, and the JIT may be idle before it leaves them. */
+  private static final int OWN_QUIET_WINDOWS = 3;
+
+  private static final int PEER_QUIET_WINDOWS = 2;
 
   /** The row's index in the suite. */
   @Param("0")
@@ -44,7 +48,11 @@ public class SideBenchmark {
   public void setUp() {
     task = ((Side.InJmh) Suite.ALL.get(row).side(side)).setUp().get();
     long end = System.currentTimeMillis() + warmUp;
-    for (int quiet = 0; quiet < QUIET_WINDOWS && System.currentTimeMillis() < end; ) {
+    int windows =
+        side == 0 || Suite.ALL.get(row).peers().get(side - 1).kind() == Row.Kind.OWN
+            ? OWN_QUIET_WINDOWS
+            : PEER_QUIET_WINDOWS;
+    for (int quiet = 0; quiet < windows && System.currentTimeMillis() < end; ) {
       long before = processorMillis();
       long start = System.currentTimeMillis();
       while (System.currentTimeMillis() - start < WINDOW_MILLIS) {

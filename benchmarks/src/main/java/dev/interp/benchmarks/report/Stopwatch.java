@@ -64,6 +64,14 @@ final class Stopwatch {
     return comparisons.computeIfAbsent(row, this::measure);
   }
 
+  /**
+   * Returns the nanoseconds of Interp's call, from an earlier table of this run if one has the row.
+   */
+  double usual(Row row) {
+    Comparison known = comparisons.get(row);
+    return known == null ? inEach(row, List.of(jvm))[0] : known.nanos();
+  }
+
   /** Returns the nanoseconds of Interp's call in each JVM, timed in turns. */
   double[] inEach(Row row, List<Jvm> jvms) {
     return fastestOfForks(

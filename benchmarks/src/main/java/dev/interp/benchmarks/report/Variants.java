@@ -45,14 +45,15 @@ record Variants(Stopwatch stopwatch, Jvm jvm) {
     List<List<String>> lines = new ArrayList<>();
     List<Double> gains = new ArrayList<>();
     for (Row row : rows) {
-      double[] nanos = stopwatch.inEach(row, List.of(jvm, jvm.withFlag("-XX:-UseSuperWord")));
-      double gain = nanos[1] / nanos[0];
+      double usual = stopwatch.usual(row);
+      double scalar = stopwatch.inEach(row, List.of(jvm.withFlag("-XX:-UseSuperWord")))[0];
+      double gain = scalar / usual;
       gains.add(gain);
       lines.add(
           List.of(
               row.work(),
-              Units.time(nanos[0]),
-              Units.time(nanos[1]),
+              Units.time(usual),
+              Units.time(scalar),
               Units.times(gain),
               gain > SLOWER ? "met" : "gains nothing: " + Report.MISS));
     }

@@ -5,7 +5,6 @@ import static dev.interp.benchmarks.Inputs.BILLION;
 import static dev.interp.benchmarks.Inputs.GOLDILOCKS;
 import static dev.interp.benchmarks.Inputs.MERSENNE;
 import static dev.interp.benchmarks.Inputs.NTT;
-import static dev.interp.benchmarks.Side.Pace.BRIEF;
 import static dev.interp.benchmarks.Side.Pace.SLOW;
 import static dev.interp.benchmarks.Side.Pace.STEADY;
 import static dev.interp.benchmarks.suite.PrimeRows.LARGE;
@@ -66,7 +65,7 @@ final class ReleasedRows {
         PrimeRows.evaluateAll(NTT, 5),
         Row.of(
             "`evaluateAll`, 256 points, 32 arguments",
-            BRIEF.of(() -> Words.evaluateAll("evaluateAll", NTT, 256, 32))),
+            STEADY.of(() -> Words.evaluateAll("evaluateAll", NTT, 256, 32))),
         PrimeRows.interpolate(NTT, 192),
         Row.of(
             "`FpPoly.evaluateAll`, 5,001 by 5,001",

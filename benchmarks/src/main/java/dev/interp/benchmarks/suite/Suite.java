@@ -41,10 +41,12 @@ public final class Suite {
           "`evaluateAll`, 256 points, 4,096 arguments, mod Goldilocks",
           "`interpolate`, 256 nodes",
           "`multiply`, 131,072 by 131,072, mod 998244353",
+          "`multiply`, 131,072 by 131,072, mod Goldilocks",
+          "`FpPoly.interpolate`, 2,000",
           "`ShardCode.encode`, 10+4, 64",
           "`leopard`, 512+512",
           "`extend` of a blob",
-          "`Poly.interpolate`, 2,000 points, GF(2^64)");
+          "`Poly.interpolate`, 2,000 points, GF(2^128)");
 
   private Suite() {}
 

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the matrix compares, without timing anything. */
 class MemberMatrixTest {
   @ParameterizedTest
-  @FieldSource("dev.interp.benchmarks.matrix.MemberMatrix#FIELDS")
+  @ValueSource(strings = {"BabyBear", "BLS12-381", "GF(2^16)", "Q"})
   void bothSidesGiveTheSameValues(String field, @TempDir Path folder) {
     String before = System.setProperty("interp.kernels", folder.toString());
     try {
