@@ -14,15 +14,17 @@ public final class StoppableThread extends Thread {
 
   /** Throws {@link CancellationException} if the current thread is one of these and interrupted. */
   public static void poll() {
-    if (Thread.currentThread() instanceof StoppableThread thread && thread.isInterrupted()) {
-      Cancellation.raise();
+    if (Thread.currentThread() instanceof StoppableThread thread) {
+      Cancellation.check(thread);
     }
   }
 
   /** To verify a throw the JVM loads the exception's classes, which a short first call notices. */
   private static final class Cancellation {
-    static void raise() {
-      throw new CancellationException("the computation was interrupted");
+    static void check(Thread thread) {
+      if (thread.isInterrupted()) {
+        throw new CancellationException("the computation was interrupted");
+      }
     }
   }
 }

@@ -1,14 +1,14 @@
 package dev.interp.internal.backend.bigbinary;
 
+import dev.interp.internal.backend.binary.BinaryVector;
 import dev.interp.internal.kernel.carryless.ShortModulus;
-import dev.interp.internal.vector.LongVector;
 import dev.interp.internal.vector.Vector;
 
 /**
  * A vector over GF(2^k), k up to 62. An element fits a register, so plain loops serve; but an array
  * of longs is also a single plane, and {@link PlaneVector} multiplies the longer polynomials.
  */
-final class CarrylessVector extends LongVector {
+final class CarrylessVector extends BinaryVector {
   /** Up to this many terms, a product of polynomials does not repay the splitting of its words. */
   private static final int FEW_TERMS = 25;
 
@@ -27,45 +27,8 @@ final class CarrylessVector extends LongVector {
   }
 
   @Override
-  public Vector<Long> add(Vector<Long> other) {
-    long[] terms = entries(other);
-    for (int i = 0; i < entries.length; i++) {
-      entries[i] ^= terms[i];
-    }
-    return this;
-  }
-
-  @Override
-  public Vector<Long> subtract(Vector<Long> other) {
-    return add(other);
-  }
-
-  @Override
-  public Vector<Long> subtractFrom(Long x) {
-    return add(space.filled(size(), x));
-  }
-
-  @Override
-  public Vector<Long> multiply(Vector<Long> other) {
-    long[] factors = entries(other);
-    for (int i = 0; i < entries.length; i++) {
-      entries[i] = modulus.multiply(entries[i], factors[i]);
-    }
-    return this;
-  }
-
-  @Override
-  public Vector<Long> scale(Long factor) {
-    return multiply(space.filled(size(), factor));
-  }
-
-  @Override
-  public Vector<Long> addScaled(int at, Long factor, Vector<Long> other) {
-    long[] terms = entries(other);
-    for (int i = 0; i < terms.length; i++) {
-      entries[at + i] ^= modulus.multiply(factor, terms[i]);
-    }
-    return this;
+  protected long product(long a, long b) {
+    return modulus.multiply(a, b);
   }
 
   @Override
@@ -76,14 +39,6 @@ final class CarrylessVector extends LongVector {
   @Override
   public Vector<Long> invert() {
     modulus.invertAll(entries);
-    return this;
-  }
-
-  @Override
-  public Vector<Long> runningProducts() {
-    for (int i = 1; i < entries.length; i++) {
-      entries[i] = modulus.multiply(entries[i - 1], entries[i]);
-    }
     return this;
   }
 

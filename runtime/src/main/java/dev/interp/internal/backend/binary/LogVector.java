@@ -5,11 +5,10 @@ import dev.interp.internal.kernel.logtable.BitProducts;
 import dev.interp.internal.shard.LogTables;
 import dev.interp.internal.vector.Costs;
 import dev.interp.internal.vector.Karatsuba;
-import dev.interp.internal.vector.LongVector;
 import dev.interp.internal.vector.Vector;
 
 /** A vector over GF(2^k), k up to 16. */
-final class LogVector extends LongVector {
+final class LogVector extends BinaryVector {
 
   /** Karatsuba's method calls many small methods, which a new JVM takes this long to compile. */
   private static final WarmUp FAST_PRODUCTS = new WarmUp(30);
@@ -28,59 +27,9 @@ final class LogVector extends LongVector {
     return space;
   }
 
-  private long product(long a, long b) {
+  @Override
+  protected long product(long a, long b) {
     return tables.multiply((int) a, (int) b);
-  }
-
-  @Override
-  public Vector<Long> add(Vector<Long> other) {
-    long[] b = entries(other);
-    for (int i = 0; i < entries.length; i++) {
-      entries[i] ^= b[i];
-    }
-    return this;
-  }
-
-  @Override
-  public Vector<Long> subtract(Vector<Long> other) {
-    return add(other);
-  }
-
-  @Override
-  public Vector<Long> subtractFrom(Long x) {
-    long minuend = x;
-    for (int i = 0; i < entries.length; i++) {
-      entries[i] ^= minuend;
-    }
-    return this;
-  }
-
-  @Override
-  public Vector<Long> multiply(Vector<Long> other) {
-    long[] b = entries(other);
-    for (int i = 0; i < entries.length; i++) {
-      entries[i] = product(entries[i], b[i]);
-    }
-    return this;
-  }
-
-  @Override
-  public Vector<Long> scale(Long factor) {
-    long c = factor;
-    for (int i = 0; i < entries.length; i++) {
-      entries[i] = product(entries[i], c);
-    }
-    return this;
-  }
-
-  @Override
-  public Vector<Long> addScaled(int at, Long factor, Vector<Long> other) {
-    long[] b = entries(other);
-    long c = factor;
-    for (int i = 0; i < b.length; i++) {
-      entries[at + i] ^= product(b[i], c);
-    }
-    return this;
   }
 
   @Override
@@ -97,14 +46,6 @@ final class LogVector extends LongVector {
   public Vector<Long> invert() {
     for (int i = 0; i < entries.length; i++) {
       entries[i] = entries[i] == 0 ? 0 : tables.inverse((int) entries[i]);
-    }
-    return this;
-  }
-
-  @Override
-  public Vector<Long> runningProducts() {
-    for (int i = 1; i < entries.length; i++) {
-      entries[i] = product(entries[i - 1], entries[i]);
     }
     return this;
   }

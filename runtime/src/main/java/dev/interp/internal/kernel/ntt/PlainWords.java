@@ -69,7 +69,7 @@ public final class PlainWords extends PlainField {
 
   /** Returns the coefficients from {@code from} up to {@code to} of a b modulo x^length - 1. */
   long[] cyclic(long[] a, long[] b, int length, int from, int to) {
-    long[] product = slice(a, b, from, to - from);
+    long[] product = product(a, b, from, to);
     return length + from < a.length + b.length - 1
         ? add(product, slice(a, b, length + from, to - from))
         : product;
