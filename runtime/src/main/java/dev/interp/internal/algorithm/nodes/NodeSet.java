@@ -25,6 +25,9 @@ public class NodeSet<E> {
   /** The division at the root of a kept tree takes less than a second walk. */
   private static final int KEPT_TREE_WALKS = 2;
 
+  /** Up to here, weights and then a tree measured up to twice as fast as one walk for both. */
+  private static final int FEW_NODES = 400;
+
   final Algebra<E> algebra;
   final Space<E> space;
   final Field<E> field;
@@ -120,9 +123,9 @@ public class NodeSet<E> {
         : algebra.interpolate(points, values).copy(0, size());
   }
 
-  /** Returns whether the weights come without a tree, which interpolation would build again. */
+  /** Returns whether the weights are better found first than within the interpolation's tree. */
   boolean hasCheapWeights() {
-    return weights != null || space.pairCost(points, points) <= algebra.walkCost(size());
+    return weights != null || size() <= FEW_NODES || algebra.grows();
   }
 
   /** Returns every basis polynomial at x. */

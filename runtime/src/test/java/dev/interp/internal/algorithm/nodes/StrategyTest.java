@@ -91,7 +91,7 @@ class StrategyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"SCATTERED, 32, true", "SCATTERED, 4000, false", "EVEN, 4000, true"})
+  @CsvSource({"SCATTERED, 400, true", "SCATTERED, 401, false", "EVEN, 4000, true"})
   void coefficientsOnceByWeights(Shape shape, int n, boolean weights) {
     assertThat(nodes(shape, n).hasCheapWeights()).isEqualTo(weights);
   }
