@@ -23,7 +23,6 @@
     <dependency>
       <groupId>dev.interp</groupId>
       <artifactId>interp-shard</artifactId>
-      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.interp</groupId>
@@ -125,6 +124,12 @@
                       <groupId>org.apache.hadoop</groupId>
                       <artifactId>hadoop-client-minicluster</artifactId>
                       <version>${hadoop.oldest}</version>
+                    </dependency>
+                    <dependency>
+                      <!-- Its cluster loads this without declaring it. -->
+                      <groupId>ch.qos.reload4j</groupId>
+                      <artifactId>reload4j</artifactId>
+                      <version>1.2.22</version>
                     </dependency>
                   </additionalClasspathDependencies>
                 </configuration>

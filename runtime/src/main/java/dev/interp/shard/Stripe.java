@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The shards of one call, arrays and buffers alike, and the checks on them. */
 final class Stripe {
-  /** Up to this many shards, comparing all pairs measured faster than hashing new arrays. */
+  /**
+   * Up to this many shards, all pairs are compared: a new array's first hash calls into the JVM.
+   */
   private static final int FEW = 32;
 
   /** One of these two is empty. A shard that is neither needed nor wanted is null. */

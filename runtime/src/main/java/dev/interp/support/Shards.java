@@ -1,5 +1,6 @@
 package dev.interp.support;
 
+import dev.interp.InconsistentValuesException;
 import dev.interp.internal.kernel.word.Execution;
 import dev.interp.internal.shard.Blocks;
 import dev.interp.internal.shard.LinearCode;
@@ -17,7 +18,13 @@ public final class Shards {
   private final int targets;
   private final ShardMatrix extension;
 
-  /** Takes the matrix of an extension, a row of {@code size} entries for each target. */
+  /**
+   * Creates the extension to fixed targets.
+   *
+   * @param polynomial the field's modulus
+   * @param matrix a row of {@code size} entries for each target
+   * @param size the number of nodes
+   */
   public Shards(long polynomial, long[] matrix, int size) {
     this.size = size;
     targets = matrix.length / size;
@@ -28,13 +35,25 @@ public final class Shards {
     extension = new ShardMatrix((int) polynomial, entries, size, false);
   }
 
-  /** Writes the shards at the targets. An output may be one of the inputs. */
+  /**
+   * Writes the shards at the targets, in O(nodes) for each byte written.
+   *
+   * @param values the shard at each node
+   * @param out a shard for each target, which may be one of the inputs
+   * @throws IllegalArgumentException for a wrong number of shards, a null, or unequal lengths
+   */
   public void extend(byte[][] values, byte[][] out) {
     int length = checkedLength(values, out);
     extension.apply(Blocks.of(values, 0, size, length), Blocks.of(out, 0, targets, length));
   }
 
-  /** Does what {@link #extend} does, on the fork-join pool where the shards are long. */
+  /**
+   * Writes the shards at the targets, on the fork-join pool where they are long.
+   *
+   * @param values the shard at each node
+   * @param out a shard for each target, which may be one of the inputs
+   * @throws IllegalArgumentException for a wrong number of shards, a null, or unequal lengths
+   */
   public void extendParallel(byte[][] values, byte[][] out) {
     int length = checkedLength(values, out);
     Blocks inputs = Blocks.of(values, 0, size, length);
@@ -59,7 +78,19 @@ public final class Shards {
     return length;
   }
 
-  /** Writes the shard at x, from enough shards that all agree. It may be one of them. */
+  /**
+   * Writes the shard at x, from enough shards that all agree.
+   *
+   * @param basis the declared nodes and degree
+   * @param polynomial the field's modulus
+   * @param present the nodes of the given shards
+   * @param values the shard at each of those
+   * @param x an element of the field
+   * @param out the shard to write, which may be one of the inputs
+   * @throws InconsistentValuesException if the shards disagree
+   * @throws IllegalArgumentException for too few shards, a node that is repeated or not declared, a
+   *     null, or unequal lengths
+   */
   public static void recover(
       Basis<Long, long[]> basis,
       long polynomial,
@@ -73,7 +104,19 @@ public final class Shards {
     recover(basis.threshold(), polynomial, nodes, values, new long[] {x}, new byte[][] {out});
   }
 
-  /** Writes the shard at each x, from enough shards that all agree. It may be one of them. */
+  /**
+   * Writes the shard at each x in one pass, from enough shards that all agree.
+   *
+   * @param basis the declared nodes and degree
+   * @param polynomial the field's modulus
+   * @param present the nodes of the given shards
+   * @param values the shard at each of those
+   * @param xs elements of the field
+   * @param out a shard for each x, which may be one of the inputs
+   * @throws InconsistentValuesException if the shards disagree
+   * @throws IllegalArgumentException for too few shards, a node that is repeated or not declared, a
+   *     null, or unequal lengths
+   */
   public static void recoverAll(
       Basis<Long, long[]> basis,
       long polynomial,

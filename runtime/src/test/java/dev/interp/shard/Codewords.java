@@ -80,6 +80,12 @@ final class Codewords {
 
   /** Returns distinct indices below {@code count}, in random order. */
   static int[] some(int chosen, int count, Random random) {
-    return random.ints(0, count).distinct().limit(chosen).toArray();
+    int[] indices = new int[count];
+    for (int i = 0; i < count; i++) {
+      int j = random.nextInt(i + 1);
+      indices[i] = indices[j];
+      indices[j] = i;
+    }
+    return Arrays.copyOf(indices, chosen);
   }
 }

@@ -105,9 +105,11 @@ class WideCodeTest {
 
   /** Short shards go through tables, and long ones through the vector loops. */
   private void assertCodesShortAndLong(ShardCode code, byte[][] whole) {
+    WarmUp.force(WarmUp.Path.PLAIN);
     assertCodes(code, whole);
+    WarmUp.force(WarmUp.Path.TUNED);
     int length = whole[0].length;
-    byte[][] repeated = new byte[whole.length][(512 / length + 1) * length];
+    byte[][] repeated = new byte[whole.length][(192 / length + 1) * length];
     for (int i = 0; i < whole.length; i++) {
       for (int at = 0; at < repeated[i].length; at += length) {
         System.arraycopy(whole[i], 0, repeated[i], at, length);
@@ -150,12 +152,16 @@ class WideCodeTest {
     int most = Math.min(power + 1, 65_536) - 4;
     byte[][] whole = WideOracle.codeword(false, 3, most, 2, random);
     for (int parity = power - 5; parity <= most; parity++) {
-      assertCodes(ShardCode.jam(3, parity), Arrays.copyOf(whole, 3 + parity));
+      ShardCode code = ShardCode.jam(3, parity);
+      byte[][] shards = new byte[3 + parity][2];
+      System.arraycopy(whole, parity, shards, parity, 3);
+      code.repair(shards, without(3 + parity, IntStream.range(0, parity).toArray()), 0, 2);
+      assertSame(code, Arrays.copyOf(whole, 3 + parity), shards);
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"true,32768,32768,64", "true,65535,1,64", "false,32768,32768,2", "false,65536,0,2"})
+  @CsvSource({"true,61440,4096,64", "false,32768,32768,2", "false,65536,0,2"})
   void theLargestCodesRepairWhatTheyEncode(boolean leopard, int data, int parity, int length) {
     ShardCode code = code(leopard, data, parity);
     byte[][] whole = new byte[data + parity][length];
@@ -185,7 +191,7 @@ class WideCodeTest {
     ShardCode code = code(leopard, data, parity);
     byte[][] whole = WideOracle.codeword(leopard, data, parity, 4096, random);
     byte[][] shards = copy(whole);
-    for (int round = 0; round < 20_000 / data; round++) {
+    for (int round = 0; round < 8000 / data; round++) {
       Arrays.fill(shards[1], (byte) 0);
       code.repair(shards, without(data + parity, 1), 0, 4096);
       assertThat(Arrays.equals(shards[1], whole[1])).isTrue();

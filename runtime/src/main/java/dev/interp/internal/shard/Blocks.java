@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * the range, and those of the buffers stay as they are. Not thread-safe.
  */
 public final class Blocks {
-  /** Below this many bytes, making a view of ints takes longer than copying them one by one. */
+  /** A range shorter than this is copied int by int, which spares two objects for each shard. */
   private static final int BULK_BYTES = 64;
 
   /** The length of the range, in bytes. */

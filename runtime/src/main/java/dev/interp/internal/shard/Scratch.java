@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * for good, and a secret stays in them no longer than in garbage.
  */
 final class Scratch {
-  /** The most ints that the rows of a transform take, which is 16 MiB. */
+  /** About the most ints that the rows of a transform take, which is 16 MiB. */
   static final int BUDGET = 1 << 22;
 
   private static final Slot[] POOL = new Slot[64];

@@ -14,11 +14,14 @@ import java.util.Arrays;
  * vanishes on the first coset, and in a Cantor basis W(node j) is the symbol j / m.
  */
 final class TransformMap extends ShardMap {
-  /** Half this measured 15% slower, for the loops' scalar ends, and twice this no faster. */
+  /** Half this measured 10% slower, for the loops' scalar ends, and twice this little faster. */
   private static final int BLOCK_BYTES = 8192;
 
-  /** Shorter rows measured faster by look-up. */
-  private static final int VECTOR_BYTES = 256;
+  /** Rows that are multiplied by look-up are short, to leave room in the cache for the tables. */
+  private static final int TABLE_BYTES = 256;
+
+  /** Shorter rows of two-byte symbols measured faster by look-up. Those of bytes never did. */
+  private static final int VECTOR_BYTES = 192;
 
   /** The vector loops are slower than look-ups until HotSpot has compiled them. */
   private static final WarmUp VECTORS = new WarmUp(30);
@@ -82,8 +85,9 @@ final class TransformMap extends ShardMap {
   void run(Blocks inputs, Sink sink) {
     int count = (repairs && wantsParity && code.parityFirst ? 3 : 2) * m;
     int room = Math.min(BLOCK_BYTES, 4 * Scratch.BUDGET / count & -64);
-    boolean vectors = Math.min(inputs.total, room) >= VECTOR_BYTES && vectorsPay(inputs.total);
-    int step = inputs.step(vectors ? room : Math.min(room, VECTOR_BYTES), 64);
+    boolean longEnough = gap == 0 || Math.min(inputs.total, room) >= VECTOR_BYTES;
+    boolean vectors = longEnough && vectorsPay(inputs.total);
+    int step = inputs.step(vectors ? room : Math.min(room, TABLE_BYTES), 64);
     Scratch scratch = Scratch.borrow(vectors ? count + VectorRows.EXTRA_BLOCKS : 0, step / 4);
     SymbolRows work =
         vectors
