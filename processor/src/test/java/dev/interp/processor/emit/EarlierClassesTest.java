@@ -36,7 +36,8 @@ class EarlierClassesTest {
       sources.add(
           new GeneratedClass("p", name, Files.readString(folder.resolve(name + ".java.txt"))));
     }
-    List<Generated> classes = Generated.load(sources);
+    List<Generated> classes =
+        Generated.load(sources, folder.getFileName().toString().startsWith("standalone"));
     assertThat(classes).isNotEmpty();
     for (int i = 0; i < classes.size(); i++) {
       verify(declarations.get(i), classes.get(i));

@@ -118,7 +118,8 @@ public final class Template {
     if (header.group(2) != null) {
       read(className.substring(0, className.lastIndexOf('.') + 1) + header.group(2));
     }
-    for (String part : BETWEEN_MEMBERS.split(text.substring(header.end(), text.lastIndexOf('}')))) {
+    for (String part :
+        BETWEEN_MEMBERS.split(text.substring(header.end(), text.lastIndexOf('}')), -1)) {
       Member member = member(part);
       if (!member.name().equals(header.group(1)) && members.put(member.name(), member) != null) {
         throw new IllegalStateException(className + " has two members named " + member.name());

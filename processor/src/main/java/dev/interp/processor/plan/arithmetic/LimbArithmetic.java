@@ -39,6 +39,9 @@ public record LimbArithmetic(BigInteger prime, int count, int width) implements 
     return count <= MOST_UNROLLED;
   }
 
+  /**
+   * Trees measured level with Horner's rule at these sizes, modulo primes of 255 and 1,279 bits.
+   */
   @Override
   public <E> Evaluation<E> evaluation(PolyDeclaration<E> poly) {
     return new Evaluation<>(
@@ -46,7 +49,7 @@ public record LimbArithmetic(BigInteger prime, int count, int width) implements 
         poly.polynomial().coefficients(),
         1,
         false,
-        Batches.byTree(poly.degree(), 8192));
+        Batches.byTree(poly.degree(), isUnrolled() ? 512 : 128));
   }
 
   @Override

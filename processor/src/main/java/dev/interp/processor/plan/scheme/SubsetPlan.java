@@ -20,7 +20,7 @@ public record SubsetPlan<E>(List<E> declared, int threshold, int chunks) {
     int n = declared.size();
     for (int bits = Math.min(n, Short.SIZE); n <= Long.SIZE; bits--) {
       SubsetPlan<E> plan = new SubsetPlan<>(declared, threshold, (n + bits - 1) / bits);
-      if (plan.chunks * n << plan.chunkBits() <= entries) {
+      if ((plan.chunks * n) << plan.chunkBits() <= entries) {
         return plan;
       }
       if (bits <= NARROWEST_CHUNK) {
