@@ -11,8 +11,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lagrange's formula from ready weights, for a program's first calls. The JVM interprets the first
- * 60,000 turns of each loop, so there the fewest loops win, and vectors take five or more.
+ * The methods of linear time, for a program's first calls. The JVM interprets the first 60,000
+ * turns of each loop, so there the fewest loops win, and vectors take five or more.
  *
  * <p>A method returns null where it does not serve or an argument is bad. The caller then takes the
  * usual path, which says why.
@@ -118,5 +118,32 @@ final class OnePass {
       suffix = field.multiply(suffix, field.subtract(x, xs[j]));
     }
     return basis;
+  }
+
+  /**
+   * With d = n - 1 and G_i the product of j times the step for j from i + 1 to d, weight i of n
+   * distinct, evenly spaced nodes is (-1)^(d-i) G_i G_(d-i) / G_0^2.
+   */
+  static <E> @Nullable List<E> evenWeights(Field<E> field, E step, int n) {
+    if (!serves(field, n, n)) {
+      return null;
+    }
+    // Entry k is G_(d-k).
+    List<E> products = new ArrayList<>(n);
+    E product = field.one();
+    E factor = field.multiply(field.fromInteger(n), step);
+    for (int k = 0; k < n; k++) {
+      products.add(product);
+      factor = field.subtract(factor, step);
+      product = field.multiply(product, factor);
+    }
+    E last = products.get(n - 1);
+    E scale = field.inverse(field.multiply(last, last));
+    scale = n % 2 == 1 ? scale : field.negate(scale);
+    List<E> weights = new ArrayList<>(n);
+    for (int i = 0; i < n; i++, scale = field.negate(scale)) {
+      weights.add(field.multiply(field.multiply(products.get(i), products.get(n - 1 - i)), scale));
+    }
+    return Collections.unmodifiableList(weights);
   }
 }

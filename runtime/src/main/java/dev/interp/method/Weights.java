@@ -70,6 +70,10 @@ public final class Weights {
     if (n == 0) {
       return List.of();
     }
+    List<E> weights = OnePass.evenWeights(field, field.reduce(step), n);
+    if (weights != null) {
+      return weights;
+    }
     NodeSet<E> nodes =
         Progression.evenlySpaced(Algebras.of(field), field.zero(), field.reduce(step), n);
     return Collections.unmodifiableList(nodes.weights().toList());

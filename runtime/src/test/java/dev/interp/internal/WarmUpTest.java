@@ -131,6 +131,9 @@ class WarmUpTest {
     Basis<E, E[]> basis = Basis.of(field, xs).at(targets);
     List<Supplier<Object>> calls = new ArrayList<>();
     calls.add(basis::weights);
+    for (int count : new int[] {0, 1, 2, 3, 6}) {
+      calls.add(() -> Weights.ofProgression(field, every[1], count));
+    }
     for (E[] values : List.of(ys, right, wrong)) {
       calls.add(() -> written(targets.clone(), out -> basis.extend(values, out)));
       for (E[] present : List.of(xs, every, twice, strange, Arrays.copyOf(xs, n - 1))) {
