@@ -137,7 +137,8 @@ final class CellValues {
       return new DataError(
           Tag.ELLIPSIS,
           cell.offset(),
-          "the dots stand for numbers that are not here; write them out, or remove dots at the end");
+          "the dots stand for numbers that are not here; write them out, or remove dots at"
+              + " the end");
     }
     return new DataError(
         Tag.BAD_DATA,

@@ -4,10 +4,7 @@ import dev.interp.field.Rational;
 import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Source;
 import dev.interp.grammar.source.Tag;
-import dev.interp.processor.data.Note.Aside;
-import dev.interp.processor.data.Note.Doubt;
 import dev.interp.processor.data.Note.Misfit;
-import dev.interp.processor.data.Preamble.Count;
 import dev.interp.processor.data.Series.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +38,7 @@ public final class DataReader {
     }
     try {
       Preamble preamble = Preamble.of(source.text(), options.skip(), isSequence);
-      return Optional.of(withOrWithoutCount(preamble).with(preamble.notes()));
+      return Optional.of(withOrWithoutCount(preamble.text()).with(preamble.notes()));
     } catch (DataError error) {
       report(error);
       return Optional.empty();
@@ -85,60 +82,31 @@ public final class DataReader {
   }
 
   /** A first line is taken for a judge's count only where the file makes no sense otherwise. */
-  private Reading withOrWithoutCount(Preamble preamble) {
+  private Reading withOrWithoutCount(String text) {
     Reading whole;
     try {
-      whole = layout(preamble.text(), 0);
+      whole = layout(text, 0);
     } catch (DataError error) {
-      return belowCount(preamble).orElseThrow(() -> error);
+      return CountLine.of(text).flatMap(this::below).orElseThrow(() -> error);
     }
-    return whole.notes(Misfit.class).isEmpty() ? whole : belowCount(preamble).orElse(whole);
+    return whole.notes(Misfit.class).isEmpty()
+        ? whole
+        : CountLine.of(text).flatMap(this::below).orElse(whole);
   }
 
-  private Optional<Reading> belowCount(Preamble preamble) {
-    Count count = preamble.count().orElse(null);
-    if (count == null) {
-      return Optional.empty();
-    }
+  private Optional<Reading> below(CountLine count) {
     Reading rest;
     try {
-      rest = layout(Preamble.blank(preamble.text(), count.start(), count.end()), count.value());
+      rest = layout(count.rest(), count.value());
     } catch (DataError noBetter) {
       return Optional.empty();
     }
-    boolean agrees = rest.size() == count.value();
-    if (!rest.isSound() || !(agrees || count.isAlone() || rest.size() == count.value() + 1)) {
-      return Optional.empty();
-    }
-    String things = isSequence ? " terms" : " points";
-    if (!agrees || !count.isAlone()) {
-      String finding =
-          count.isAlone()
-              ? "this row has no y value, and is no count of the "
-              : "this line holds more than a count of the ";
-      throw new DataError(
-          Tag.BAD_DATA,
-          count.start(),
-          (isSequence && count.isAlone() ? "this is no count of the " : finding)
-              + (rest.size() + things + " after it; ")
-              + options.advice(
-                  "remove it", "--skip " + Preamble.lineOf(preamble.text(), count.start())));
-    }
-    Reading counted = rest.with(List.of(new Aside("the count")));
-    if (isSequence
-        || rest.size() != 2
-        || rest.separator().isEmpty()
-        || !rest.y().name().isEmpty()) {
-      return Optional.of(counted);
-    }
-    String message =
-        "each row is read as a point, but the rows may be x and y; start them with x and y, or put"
-            + " a header x y above them";
-    return Optional.of(counted.with(List.of(new Doubt(rest.offset(0), message, Doubt.NEVER))));
+    return count.above(rest, options);
   }
 
-  /** A title may say anything, so a sound table of points is one, whatever else it resembles. */
+  /** Reads a text that lies below {@code count}, which is 0 if there is none. */
   private Reading layout(String file, int count) {
+    // A title may say anything, so a sound table of points is one, whatever else it resembles.
     Table table = new Table(file, Separator.PLAIN, options);
     if (!table.isSound()) {
       String text = Markup.removeFrom(file);

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The words of pasted program text, and all that is passed over between them. */
 final class ListScanner {
@@ -20,62 +19,8 @@ final class ListScanner {
       "; a data file is not run, so write the numbers that are meant, or start a comment with #";
   private static final String DELIMITERS = " \t\n,;" + OPENERS + CLOSERS;
 
-  // Each pattern is bounded or ends with its line, and the scan never goes back: the time is
-  // linear.
-  private static final String WORD = "[\\p{L}_][\\p{L}\\w₀-₉.-]{0,63}+";
-  private static final String NUMBER = "[-+]?[.0-9][\\w./]{0,999}+";
-  private static final String ARROW = "(?:->|=>|→|↦)";
-  private static final String TYPE =
-      "\\p{L}[\\w.]{0,63}+(?:::\\w{1,63}+)?+(?:<[\\w<>, ]{1,63}>)?+(?:\\[]){0,2}+";
-  private static final String TYPE_HINT = ": ?[\\w.]{1,63}+(?:\\[\\p{L}[\\w\\[\\], .]{0,63}])?+ ?=";
-  private static final String TYPES = "(?:" + TYPE + " {1,8}+(?=[\\p{L}_])){0,5}+";
-  private static final String BEFORE_NUMBER = "(?=[ \\t]{0,64}+[-+.0-9])";
-  private static final String BEFORE_POINT =
-      "(?=\\s{0,64}+[(\\[{<]? ?(?:[-+.0-9]|['\"]?\\w{1,9}+['\"]? ?[=:]))";
-
-  /** 1 -> 4 and 1: 4, but not the range 1:4. */
-  private static final Pattern NUMBER_AS_NAME =
-      Pattern.compile("(?<![=:] ?)(" + NUMBER + ") ?(?::[ \\t]|" + ARROW + ")" + BEFORE_POINT);
-
-  /** The other ways to name what follows. Each group is a name. */
-  private static final List<Pattern> NAMES =
-      Stream.of(
-              // f(1) = 4
-              (TYPES + "(" + WORD + "[(\\[] ?" + NUMBER + " ?[)\\]]) {0,64}+")
-                  + ("(?:" + ARROW + "|:=|==|[=:])" + BEFORE_NUMBER),
-              // long[] x =, "x":, x <- and f(x) =
-              (TYPES + "[\"']?(" + WORD + "(?:\\(\\p{L}_?[0-9]{0,9}+\\))?+)[\"']?")
-                  + ("(?:\\[[0-9]{0,9}+]){0,2}+[ \\t]{0,64}+(?:" + TYPE_HINT + "|:=|<-|[=:])"),
-              // x, y = and (x, y) =
-              "\\(?(" + WORD + ") ?, ?(" + WORD + ")\\)? ?=",
-              // Share 1: and Point 1 (
-              "((?:\\p{L}{1,32}+ ){1,4}#?[0-9]{1,9}+(?:['’]s \\p{L}{1,32}+|(?: of |/)[0-9]{1,9}+)?) ?(?:[=:]|"
-                  + ARROW
-                  + "|(?:- )?(?=\\())"
-                  + BEFORE_POINT,
-              // A(1, 4)
-              "(\\p{Lu}_?[0-9]{0,9}+) ?(?=\\( ?" + NUMBER + " ?[,;])",
-              "(mod(?:ulo)?) (?=[0-9])",
-              // What R and GP print above or before a vector.
-              "(?:> |\\$)([^\\n]{1,64}+)\\n++(?= *+\\[1] )",
-              "(%[0-9]{1,9}+) = (?=\\[)")
-          .map(Pattern::compile)
-          .toList();
-
-  private static final Pattern KEY =
-      Pattern.compile(
-          "(?:\"[^\"\\n]{0,999}+\"|'[^'\\n]{0,999}+'|-?[\\p{L}\\w$./+]{1,999}+(?:\\([^()]{1,99}+\\))?)"
-              + ("\\s*+(?:[:=]|" + ARROW + ")"));
-  private static final Pattern KEYWORD =
-      Pattern.compile("(?:\\p{L}\\w{0,63}+ ?(?:=(?!=)|: )|" + NUMBER + " ?" + ARROW + ")");
-  private static final Pattern KEY_END = Pattern.compile(ARROW + "|[:=]");
-  private static final Pattern LINE_NOISE =
-      Pattern.compile(
-          "(?:import|from [\\w.]{1,64}+ import) [^\\n;]*+|new \\w{1,64}+(?:\\[]){1,2}+"
-              + "|>>>?+|sage:|(?:In|Out) ?\\[\\d{1,9}+](?::=|[=:])"
-              + "|(?:restart|with\\(\\w{1,64}+\\))[:;]|(?:\\([0-9:]{5,8}+\\) )?gp ?>"
-              + ("|" + ARROW + " ?(?=\\p{L})")
-              + "|(?<![^\\n])(?:(?:[-*•]|[0-9]{1,9}+[.)]) (?=[(\\p{L}])|\\? |> (?![^\\n]{1,64}+\\n++ *+\\[1] ))");
+  // Each pattern, here and in Dialects, is bounded or ends with its line, and the scan never goes
+  // back: the time is linear.
   private static final Pattern TITLE =
       Pattern.compile("(?![yY]\\b)\\p{L}[^\\n0-9=:(\\[{<]*+(?:[0-9]++[^\\n0-9=:(\\[{<]*+)?+\\n");
   private static final Pattern DTYPE = Pattern.compile("dtype ?= ?[\\w.'\"]{1,64}+");
@@ -99,7 +44,8 @@ final class ListScanner {
   private static final Pattern SPACED_NUMBER =
       Pattern.compile(
           "[+-]?[0-9]++(?: ++/ *+|/ ++)[+-]?[0-9]++"
-              + "|[0-9]++ ?(?:\\*\\*|\\^) ?[0-9]++(?: ?[-+] ?[0-9]++(?: ?(?:\\*\\*|\\^) ?[0-9]++)?){0,16}+");
+              + "|[0-9]++ ?(?:\\*\\*|\\^) ?[0-9]++"
+              + "(?: ?[-+] ?[0-9]++(?: ?(?:\\*\\*|\\^) ?[0-9]++)?){0,16}+");
 
   private final String text;
   private final Matcher matcher;
@@ -110,7 +56,7 @@ final class ListScanner {
 
   ListScanner(String source) {
     text = Characters.fold(source);
-    matcher = KEY.matcher(text).useTransparentBounds(true);
+    matcher = Dialects.KEY.matcher(text).useTransparentBounds(true);
   }
 
   /** Returns the folded text, in which every line ends with a line feed. */
@@ -222,7 +168,9 @@ final class ListScanner {
     if (c == '\\') {
       return skip(BACKSLASH);
     }
-    return outermost ? "([{,;".indexOf(c) < 0 && skip(LINE_NOISE) : c == 'd' && skip(DTYPE);
+    return outermost
+        ? "([{,;".indexOf(c) < 0 && skip(Dialects.LINE_NOISE)
+        : c == 'd' && skip(DTYPE);
   }
 
   private void skipLine() {
@@ -241,9 +189,9 @@ final class ListScanner {
   /** Returns whether something like {@code x:}, {@code int[] x =} or {@code x, y =} comes next. */
   boolean seesNames() {
     if (Numerals.isDigit(peek()) || "-+.".indexOf(peek()) >= 0) {
-      return sees(NUMBER_AS_NAME);
+      return sees(Dialects.NUMBER_AS_NAME);
     }
-    return "[{<,;".indexOf(peek()) < 0 && NAMES.stream().anyMatch(this::sees);
+    return "[{<,;".indexOf(peek()) < 0 && Dialects.NAMES.stream().anyMatch(this::sees);
   }
 
   /** Takes what {@link #seesNames} sees, and returns the names in it, or else the empty name. */
@@ -262,7 +210,7 @@ final class ListScanner {
   /** Passes over the blanks inside a bracket, and returns whether a dictionary starts there. */
   boolean seesKey(char opener) {
     skipBlanks(false);
-    return sees(opener == '{' ? KEY : KEYWORD);
+    return sees(opener == '{' ? Dialects.KEY : Dialects.KEYWORD);
   }
 
   /** Takes a key of a dictionary. */
@@ -271,7 +219,7 @@ final class ListScanner {
       return word();
     }
     int start = offset;
-    while (peek() != END && DELIMITERS.indexOf(peek()) < 0 && !sees(KEY_END)) {
+    while (peek() != END && DELIMITERS.indexOf(peek()) < 0 && !sees(Dialects.KEY_END)) {
       offset++;
     }
     return new Cell(text.substring(start, offset), start);
@@ -279,7 +227,7 @@ final class ListScanner {
 
   /** Takes what stands between a key and its value. */
   boolean skipArrow() {
-    return skip(KEY_END);
+    return skip(Dialects.KEY_END);
   }
 
   /** Takes a quoted text, or all up to the next space, separator or bracket. */

@@ -16,10 +16,7 @@ import java.util.stream.IntStream;
  * @param text the file with spaces in their place
  */
 record Preamble(String text, List<Note> notes) {
-  /** A judge's first line, and whether the count is all that it holds. */
-  record Count(int value, int start, int end, boolean isAlone) {}
-
-  private static final Pattern LINE = Pattern.compile("[^\\n]++");
+  static final Pattern LINE = Pattern.compile("[^\\n]++");
   private static final Pattern PRIME =
       Pattern.compile(
           "\\s*+(?:(?:\\w{1,16}+ ){0,4}?(%1$s)\\s*+(?::=|<-|[=:])|(?![pqPQ]\\b)(%1$s)[ ,;\\t])"
@@ -27,9 +24,6 @@ record Preamble(String text, List<Note> notes) {
               + "\\s*+([^#;:\\n]*?[0-9a-fA-F)])L?\\s*+[;:]?\\s*+(?:(?:#|//).*+)?");
   private static final Pattern ABOVE_DATA =
       Pattern.compile("[^0-9]*+|\\s*+#.*+|\\s*+\\w++ *+[=:] *+[0-9]++;?\\s*+");
-  private static final Pattern NO_DATA = Pattern.compile("\\s*+# .*+|[^0-9]*+");
-  private static final Pattern COUNT =
-      Pattern.compile("\\s*+([1-9][0-9]{0,6})((?:[ \\t]++-?[0-9]++){0,3})\\s*+");
 
   /** A preamble is looked for in so many characters. */
   private static final int HEAD = 4096;
@@ -64,23 +58,6 @@ record Preamble(String text, List<Note> notes) {
     return new Preamble(text, notes);
   }
 
-  /** Returns the first line with digits, if it could be a judge's. */
-  Optional<Count> count() {
-    int start = text.length() - text.stripLeading().length();
-    Matcher line = LINE.matcher(head(text, start));
-    while (line.find()) {
-      Matcher count = COUNT.matcher(line.group());
-      if (count.matches()) {
-        int value = Integer.parseInt(count.group(1));
-        int from = start + line.start() + count.start(1);
-        return Optional.of(new Count(value, from, start + line.end(), count.group(2).isEmpty()));
-      } else if (!NO_DATA.matcher(line.group()).matches()) {
-        break;
-      }
-    }
-    return Optional.empty();
-  }
-
   /** Returns the number, from 1, of the line that holds an offset. */
   static long lineOf(String text, int offset) {
     return 1 + IntStream.range(0, offset).filter(at -> endsLine(text, at)).count();
@@ -104,7 +81,8 @@ record Preamble(String text, List<Note> notes) {
     return Characters.isLineEnd(text.charAt(at)) && !text.startsWith("\r\n", at);
   }
 
-  private static String head(String text, int start) {
+  /** Returns the part from {@code start} on in which a preamble is looked for. */
+  static String head(String text, int start) {
     return Characters.fold(text.substring(start, Math.min(text.length(), start + HEAD)));
   }
 }

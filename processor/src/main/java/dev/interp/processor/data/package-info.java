@@ -6,7 +6,7 @@
  * none of which moves a character, so that every offset is one in the file.
  *
  * <ol>
- *   <li>{@code Preamble} and {@code Markup} blank what surrounds the data.
+ *   <li>{@code Preamble}, {@code CountLine} and {@code Markup} blank what surrounds the data.
  *   <li>A {@code Table} is split by {@code RowScanner}, and read as {@code Columns}, as {@code
  *       Rows} or as {@code Terms}. Program text is parsed by {@code ListParser}, and read by {@code
  *       Shapes}.

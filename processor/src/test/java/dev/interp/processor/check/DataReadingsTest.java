@@ -96,7 +96,7 @@ class DataReadingsTest {
         "shares = [(1, 4), (2, 9)]; p = §2**127 - 1",
         "P = §(1 << 61) - 1\n1 4\n2 9",
         "{\"x\": [1, 2], \"y\": [4, 9], \"prime\": §\"0x67\"}",
-        "[{\"x\": 1, \"y\": 4, \"modulus\": §103}, {\"x\": 2, \"y\": 9, \"modulus\": 103}]"
+        "[{\"x\": 1, \"y\": 4, \"modulus\": 101}, {\"x\": 2, \"y\": 9, \"modulus\": §103}]"
       })
   void anotherPrimeIsRefused(String marked) {
     assertThat(inSource("mod 101 through", marked).onlyErrorAt("p.csv", marked))

@@ -30,6 +30,7 @@ import dev.interp.processor.model.Points;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.AccessDeniedException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -127,27 +128,28 @@ public final class DataPoints<E> {
     }
   }
 
-  /** A file may give several primes, as for a group and its order; one must be the field's. */
+  /** Of a bare p and q, as for a group and its order, just one is the field's. */
   private void checkPrime(Reading reading) {
     List<StatedPrime> stated = reading.notes(StatedPrime.class);
-    if (stated.isEmpty() || stated.stream().anyMatch(prime -> isTheFields(prime.value()))) {
-      return;
-    }
-    StatedPrime first = stated.get(0);
-    BigInteger value = first.value();
-    String number = Characters.clip(value.toString());
+    boolean anyFits = stated.stream().anyMatch(prime -> isTheFields(prime.value()));
+    stated.stream()
+        .filter(prime -> !isTheFields(prime.value()) && (prime.isSpelledOut() || !anyFits))
+        .max(Comparator.comparing(StatedPrime::isSpelledOut))
+        .ifPresent(prime -> reportOther(prime, reading));
+  }
+
+  private void reportOther(StatedPrime prime, Reading reading) {
+    BigInteger value = prime.value();
     String message =
-        ("the file gives the modulus "
-                + number
-                + ", but its points are taken "
-                + mapping.describe())
-            + ("; work modulo " + number + ", or take that number out of the file");
+        ("the file gives the modulus %1$s, but its points are taken %2$s;"
+                + " work modulo %1$s, or take that number out of the file")
+            .formatted(Characters.clip(value.toString()), mapping.describe());
     // A bare p may as well be a degree, which is at most the number of points, or a pressure.
     boolean isLarge = value.compareTo(BigInteger.valueOf(reading.size())) > 0;
-    if (first.isSpelledOut() || (isLarge && !reading.isNamed())) {
-      throw new Refusal(Tag.BAD_DATA, first.offset(), message);
+    if (prime.isSpelledOut() || (isLarge && !reading.isNamed())) {
+      throw new Refusal(Tag.BAD_DATA, prime.offset(), message);
     } else if (isLarge && value.bitLength() <= Limits.MODULUS_BITS && value.isProbablePrime(10)) {
-      warn(Tag.SUSPECT_READING, first.offset(), message);
+      warn(Tag.SUSPECT_READING, prime.offset(), message);
     }
   }
 
