@@ -1,16 +1,20 @@
 package dev.interp.internal.backend.bigbinary;
 
+import dev.interp.internal.WarmUp;
 import dev.interp.internal.backend.binary.BinaryVector;
 import dev.interp.internal.kernel.carryless.ShortModulus;
 import dev.interp.internal.vector.Vector;
 
 /**
  * A vector over GF(2^k), k up to 62. An element fits a register, so plain loops serve; but an array
- * of longs is also a single plane, and {@link PlaneVector} multiplies the longer polynomials.
+ * of longs is also a single plane, and {@link PlaneSpace} multiplies the longer polynomials.
  */
 final class CarrylessVector extends BinaryVector {
   /** Up to this many terms, a product of polynomials does not repay the splitting of its words. */
   private static final int FEW_TERMS = 25;
+
+  /** Loading the classes for planes and compiling their loops takes about this long. */
+  private static final WarmUp PLANES = new WarmUp(20);
 
   private final CarrylessWords space;
   private final ShortModulus modulus;
@@ -45,14 +49,14 @@ final class CarrylessVector extends BinaryVector {
   @Override
   public Vector<Long> convolve(Vector<Long> other, int from, int to) {
     long[] b = entries(other);
-    if ((long) entries.length * b.length > FEW_TERMS) {
-      return space.wrap(PlaneVector.planes(plane(entries).convolve(plane(b), from, to))[0]);
-    }
-    return space.wrap(modulus.convolve(entries, b, from, to));
-  }
-
-  private PlaneVector<Long> plane(long[] words) {
-    return new PlaneVector<>(space.planes(), new long[][] {words});
+    long terms =
+        (long) Math.min(entries.length, b.length)
+            * Math.min(to - from, Math.max(entries.length, b.length));
+    // A term takes some 30 nanoseconds in a new JVM.
+    return space.wrap(
+        (long) entries.length * b.length <= FEW_TERMS || PLANES.staysPlain(30.0 * terms)
+            ? modulus.convolve(entries, b, from, to)
+            : space.planes().convolve(entries, b, from, to));
   }
 
   @Override

@@ -87,6 +87,13 @@ public abstract class PlaneSpace<E> extends Space<E> {
     return made;
   }
 
+  /** Does what {@link Vector#convolve} does, for elements of one word. */
+  long[] convolve(long[] a, long[] b, int from, int to) {
+    Vector<E> first = new PlaneVector<>(this, new long[][] {a});
+    Vector<E> second = new PlaneVector<>(this, new long[][] {b});
+    return PlaneVector.planes(first.convolve(second, from, to))[0];
+  }
+
   @Override
   public Costs costs() {
     return costs;
