@@ -15,11 +15,11 @@ public final class Suite {
   public static final List<Row> PROOFS = ProofRows.all();
   public static final List<Row> METHODS = MethodRows.all();
   public static final List<Row> PARALLEL = ParallelRows.all();
-  public static final List<Row> RELEASED = ReleasedRows.all();
+  private static final List<Row> FIRST_RELEASE = ReleasedRows.all();
 
   /** A row's index here names it to another JVM. */
   public static final List<Row> ALL =
-      Stream.of(PRIMES, SMALL, SHARDS, WIDE, PROOFS, METHODS, PARALLEL, RELEASED)
+      Stream.of(PRIMES, SMALL, SHARDS, WIDE, PROOFS, METHODS, PARALLEL, FIRST_RELEASE)
           .flatMap(List::stream)
           .toList();
 
@@ -47,6 +47,20 @@ public final class Suite {
           "`leopard`, 512+512",
           "`extend` of a blob",
           "`Poly.interpolate`, 2,000 points, GF(2^128)");
+
+  /** The first release's rows, and one for each kernel that came later, which only later builds run. */
+  public static final List<Row> RELEASED =
+      Stream.concat(
+              FIRST_RELEASE.stream(),
+              named(
+                  "`multiply`, 131,072 by 131,072, mod 2^61-1",
+                  "`ShardCode.encode`, 10+4, 1 KiB",
+                  "`ShardCode.repair`",
+                  "`lagrange`, 41 of 60",
+                  "`extend` of a blob",
+                  "`Poly.interpolate`, 100 points, GF(2^128)",
+                  "`Geometric.interpolate`").stream())
+          .toList();
 
   private Suite() {}
 
