@@ -48,7 +48,9 @@ public final class Suite {
           "`extend` of a blob",
           "`Poly.interpolate`, 2,000 points, GF(2^128)");
 
-  /** The first release's rows, and one for each kernel that came later, which only later builds run. */
+  /**
+   * The first release's rows, and one for each kernel that came later, which only later builds run.
+   */
   public static final List<Row> RELEASED =
       Stream.concat(
               FIRST_RELEASE.stream(),
@@ -59,7 +61,8 @@ public final class Suite {
                   "`lagrange`, 41 of 60",
                   "`extend` of a blob",
                   "`Poly.interpolate`, 100 points, GF(2^128)",
-                  "`Geometric.interpolate`").stream())
+                  "`Geometric.interpolate`")
+                  .stream())
           .toList();
 
   private Suite() {}
