@@ -268,13 +268,6 @@
             </executions>
           </plugin>
           <plugin>
-            <!-- Staging leaves the local repository as it is. -->
-            <artifactId>maven-install-plugin</artifactId>
-            <configuration>
-              <skip>true</skip>
-            </configuration>
-          </plugin>
-          <plugin>
             <artifactId>maven-gpg-plugin</artifactId>
             <version>3.2.8</version>
             <executions>

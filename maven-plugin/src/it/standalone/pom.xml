@@ -6,10 +6,10 @@
     <version>1.0</version>
   </parent>
   <artifactId>standalone</artifactId>
-  <description>Classes for Java 11 that run without the runtime.</description>
+  <description>Classes for Java 8 that run without the runtime.</description>
 
   <properties>
-    <maven.compiler.release>11</maven.compiler.release>
+    <maven.compiler.release>8</maven.compiler.release>
   </properties>
 
   <dependencies>

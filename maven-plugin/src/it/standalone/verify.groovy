@@ -1,3 +1,3 @@
 def project = new dev.interp.maven.ConsumerProject(basedir, 'no-runtime')
 
-assert project.run() == ['[0, 0, 1]', '[99, 3]']
+assert project.run() == ['[0, 0, 1]', '[0, 1]', '4', '1']

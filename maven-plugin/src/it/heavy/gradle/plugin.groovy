@@ -46,7 +46,9 @@ assert log =~ /(\d+) actionable tasks: \1 up-to-date/
 assert run('test') == ['19', '6']
 
 copy("$name/moved")
-log = build('moved', ':program:testClasses')
+log = build('moved', ':program:testClasses', ':program:sourcesJar', ':program:generatePomFileForMainPublication')
+assert log.contains('BUILD SUCCESSFUL')
+assert new File(basedir, "$name/moved/program/build/publications/main/pom-default.xml").text.contains('interp-runtime')
 ['generateInterp', 'compileJava', 'compileTestJava'].each { assert log.contains(":program:$it FROM-CACHE") }
 
 def table = 'program/src/main/interp/com/acme/table.interp'

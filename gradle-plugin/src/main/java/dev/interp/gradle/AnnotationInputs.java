@@ -77,9 +77,8 @@ abstract class AnnotationInputs implements CommandLineArgumentProvider {
       // With any processor on its path, javac warns of the annotations that none claims.
       return List.of("-Xlint:-processing");
     }
-    return List.of(
-        "-Ainterp.path=" + getFolders().getAsPath(),
-        "-Ainterp.standalone=" + getStandalone().get());
+    String path = "-Ainterp.path=" + getFolders().getAsPath();
+    return getStandalone().get() ? List.of(path, "-Ainterp.standalone=true") : List.of(path);
   }
 
   /** Fails if an annotation has read a file whose change would not run {@code task} again. */

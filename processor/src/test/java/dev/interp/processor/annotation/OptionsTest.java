@@ -3,8 +3,11 @@ package dev.interp.processor.annotation;
 import static com.google.testing.compile.CompilationSubject.assertThat;
 import static dev.interp.processor.annotation.Compilations.javac;
 import static dev.interp.processor.annotation.Compilations.source;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.testing.compile.Compilation;
+import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,6 +37,24 @@ class OptionsTest {
       assertThat(compilation).succeeded();
     } else {
       assertThat(compilation).hadErrorContaining(error);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"8, false", "11, true"})
+  void theClassesUseWhatTheCompilersReleaseHas(String release, boolean hasMultiplyHigh)
+      throws IOException {
+    String text = "field f mod 2^61 - 1; basis b mod 2^61 - 1 on 0..2";
+    Compilation compilation =
+        javac()
+            .withOptions("--release", release, "-Ainterp.standalone")
+            .compile(source("A", "@Interpolate(\"" + text + "\") class A {}"));
+
+    assertThat(compilation).succeeded();
+    for (String name : List.of("p.F", "p.B")) {
+      String code =
+          compilation.generatedSourceFile(name).orElseThrow().getCharContent(true).toString();
+      assertEquals(hasMultiplyHigh, code.contains("Math.multiplyHigh"), name);
     }
   }
 

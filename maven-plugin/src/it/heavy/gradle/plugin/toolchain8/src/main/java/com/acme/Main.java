@@ -2,6 +2,6 @@ package com.acme;
 
 public class Main {
   public static void main(String[] args) {
-    System.out.println(Round.power(2, 192));
+    System.out.println(Round.lagrange(2)[2]);
   }
 }
