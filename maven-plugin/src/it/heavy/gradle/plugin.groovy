@@ -31,7 +31,7 @@ assert log =~ /(\d+) actionable tasks: \1 up-to-date/
   ['data/line.csv', '1,3', '1,6', ['5', '6', '4', '13', '17']],
   ['data/text.csv', '1,4', '1,7', ['5', '6', '7', '13', '17']],
   ['program/src/main/java/com/acme/beside.interp', '13', '29', ['5', '6', '7', '29', '17']],
-  ['library/src/main/resources/shared.interp', '17', '31', ['5', '6', '7', '29', '31']],
+  ['library/src/main/resources/shared.csv', '17', '31', ['5', '6', '7', '29', '31']],
 ].each { file, before, after, results ->
   project.edit(file, before, after)
   // Gradle takes a file of the same length and time to be unchanged.

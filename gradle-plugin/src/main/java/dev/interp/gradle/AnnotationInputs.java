@@ -3,18 +3,14 @@ package dev.interp.gradle;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.interp.processor.input.ClassPath;
-import dev.interp.processor.input.QuotedNames;
-import dev.interp.processor.input.SourceTree;
 import dev.interp.processor.output.InputRecord;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,9 +30,8 @@ import org.gradle.process.CommandLineArgumentProvider;
  * The annotation processor's options, and the files that it reads as inputs of the compiler's task.
  *
  * <p>Gradle must know those before the task runs, and only the compiler can evaluate an annotation.
- * So this takes every .interp file in the {@link #getFolders folders} and every file that an
- * annotated source has in quotes. {@link #requireFollowed} then holds that to what the processor
- * has really read, and a task that fails is neither cached nor up to date.
+ * So the inputs are the {@link NamedFiles}, and {@link #requireFollowed} then holds them to what
+ * the processor has really read. A task that fails is neither cached nor up to date.
  */
 abstract class AnnotationInputs implements CommandLineArgumentProvider {
   @Inject
@@ -62,12 +57,12 @@ abstract class AnnotationInputs implements CommandLineArgumentProvider {
   @Input
   public List<String> getFingerprints() throws IOException {
     Path base = getProjectDirectory().get().getAsFile().toPath();
-    List<Path> classPath = paths(getClassPath());
+    NamedFiles named = named();
     List<String> fingerprints = new ArrayList<>();
-    for (Path file : followed()) {
-      // A library lies in Gradle's own cache, whose place says nothing.
-      fingerprints.add(Fingerprints.of(file, classPath.contains(file) ? file : base));
+    for (Path file : named.files()) {
+      fingerprints.add(Fingerprints.of(file, base));
     }
+    named.resources().forEach((name, content) -> fingerprints.add(name + " " + content));
     return fingerprints;
   }
 
@@ -93,14 +88,17 @@ abstract class AnnotationInputs implements CommandLineArgumentProvider {
     List<Path> declared = new ArrayList<>(paths(task.getInputs().getFiles()));
     // Of the class path, Gradle follows only the classes.
     declared.removeAll(classPath.elements());
-    declared.addAll(followed());
+    NamedFiles named = named();
+    declared.addAll(named.files());
     Set<Path> known = new HashSet<>();
     for (Path file : declared) {
       known.add(Files.exists(file) ? file.toRealPath() : file);
     }
     for (InputRecord record : records.values()) {
       List<Path> read = new ArrayList<>(record.fingerprints().keySet());
-      record.resources().keySet().forEach(name -> classPath.holder(name).ifPresent(read::add));
+      record.resources().keySet().stream()
+          .filter(name -> !named.resources().containsKey(name))
+          .forEach(name -> classPath.holder(name).ifPresent(read::add));
       for (Path file : read) {
         if (Files.isRegularFile(file) && !known.contains(file.toRealPath())) {
           throw new GradleException(
@@ -117,42 +115,9 @@ abstract class AnnotationInputs implements CommandLineArgumentProvider {
     }
   }
 
-  private Set<Path> followed() throws IOException {
-    Set<Path> files = new LinkedHashSet<>();
-    Set<String> names = new LinkedHashSet<>();
-    Map<String, String> annotated = annotatedSources();
-    if (annotated.isEmpty()) {
-      return files;
-    }
-    annotated.forEach(
-        (source, text) -> QuotedNames.in(text).forEach(name -> addPlaces(source, name, names)));
-    List<Path> found = new ArrayList<>();
-    for (Path folder : paths(getFolders())) {
-      found.addAll(SourceTree.files(folder));
-      found.addAll(QuotedNames.filesFrom(folder, names));
-    }
-    for (Path element : paths(getClassPath())) {
-      if (Files.isDirectory(element)) {
-        found.addAll(QuotedNames.filesFrom(element, names));
-      } else if (ClassPath.isArchiveWith(element, names)) {
-        found.add(element);
-      }
-    }
-    for (Path file : found) {
-      files.addAll(SourceTree.isSource(file) ? QuotedNames.withData(file) : List.of(file));
-    }
-    return files;
-  }
-
-  /** Adds the name in the package of {@code source} and at the root, as the processor tries it. */
-  private static void addPlaces(String source, String name, Set<String> places) {
-    try {
-      for (Path place : List.of(Path.of(source).resolveSibling(name), Path.of(name))) {
-        places.add(place.normalize().toString().replace(File.separatorChar, '/'));
-      }
-    } catch (InvalidPathException noFileName) {
-      // Most quoted text is not one.
-    }
+  private NamedFiles named() throws IOException {
+    return NamedFiles.of(
+        annotatedSources(), paths(getFolders()), new ClassPath(paths(getClassPath())));
   }
 
   /** Returns the text of each source that may have the annotation, by its path below its root. */

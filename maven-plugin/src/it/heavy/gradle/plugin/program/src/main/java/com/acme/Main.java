@@ -6,6 +6,6 @@ public class Main {
     System.out.println(Line.evaluate(1));
     System.out.println(Text.evaluate(1));
     System.out.println(Beside.MODULUS);
-    System.out.println(Shared.MODULUS);
+    System.out.println(Shared.evaluate(0));
   }
 }
