@@ -57,7 +57,9 @@ public record ClassPath(List<Path> elements) {
     return elements.stream()
         .filter(
             element ->
-                Files.isRegularFile(element.resolve(name)) || isArchiveWith(element, List.of(name)))
+                Files.isDirectory(element)
+                    ? Files.isRegularFile(element.resolve(name))
+                    : isArchiveWith(element, List.of(name)))
         .findFirst();
   }
 }
