@@ -66,7 +66,11 @@ class ArchitectureTest {
       delimiter = '|',
       textBlock =
           """
-          dev.interp.internal.*..         | dev.interp.internal.. dev.interp.field dev.interp.poly dev.interp.method dev.interp.shard dev.interp.support dev.interp.cli.lsp
+          dev.interp.internal..           | dev.interp.field dev.interp.poly dev.interp.method dev.interp.shard dev.interp.support dev.interp.cli.lsp
+          dev.interp.internal.backend..   | dev.interp.poly dev.interp.method dev.interp.support
+          dev.interp.internal.algorithm.. | dev.interp.internal.backend.. dev.interp.poly dev.interp.method dev.interp.support
+          dev.interp.internal.vector      | dev.interp.internal.algorithm.. dev.interp.internal.backend.. dev.interp.poly dev.interp.method dev.interp.support
+          dev.interp.field                | dev.interp.internal.vector dev.interp.internal.algorithm.. dev.interp.internal.backend.. dev.interp.poly dev.interp.method dev.interp.shard dev.interp.support dev.interp.processor.. dev.interp.cli..
           dev.interp.support              | dev.interp.processor.plan.. dev.interp.processor.lower.. dev.interp.processor.emit..
           dev.interp.grammar..            | dev.interp.processor.. dev.interp.cli..
           dev.interp.grammar.parse        | dev.interp.processor.check
