@@ -108,7 +108,7 @@ class PlainFieldTest {
     long[] largest = LongStream.range(0, n).map(i -> field.MODULUS - 1).toArray();
     assertThat(field.convolve(largest, largest))
         .isEqualTo(
-            LongStream.range(1, 2 * n).map(i -> field.reduce(n - Math.abs(n - i))).toArray());
+            LongStream.range(1, 2L * n).map(i -> field.reduce(n - Math.abs(n - i))).toArray());
     assertThat(field.convolve(largest, new long[0])).isEmpty();
   }
 
