@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 final class Doubts {
   private static final Pattern TOTAL =
       Pattern.compile(
-          "(?iu)(?:(?:(?:grand |sub-? ?)?tota(?:l|ls|le|al|ux)|sum|sums|summe|somme|suma|soma|gesamt"
-              + "|insgesamt|итого|всего|сумма|overall|mean|average|avg)(?:\\P{L}.*)?|[σ∑].{0,3}"
+          "(?iu)(?:(?:(?:grand |sub-? ?)?tota(?:l|ls|le|al|ux)|sums?|summe|somme|suma|soma"
+              + "|(?:ins)?gesamt|итого|всего|сумма|overall|mean|average|avg)(?:\\P{L}.*)?|[σ∑].{0,3}"
               + "|[合总總小][计計和])");
 
   /** What looks like the names of the columns, and is a title or has a separator of its own. */

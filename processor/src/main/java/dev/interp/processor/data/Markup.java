@@ -138,8 +138,8 @@ final class Markup {
     return kept.toString();
   }
 
-  private void writeBars(int start, int end) {
-    Matcher latex = LATEX.matcher(folded).region(start, end);
+  private void writeBars(int from, int to) {
+    Matcher latex = LATEX.matcher(folded).region(from, to);
     while (latex.find()) {
       String plain = latex.group().equals("&") ? "|" : "";
       if (latex.group(1) != null) {
