@@ -19,7 +19,7 @@ import java.util.Objects;
  * all x - x_i, and w_i are the {@link Weights}. Every method is right at a node too.
  */
 public final class Lagrange {
-  /** Beyond this, a first call by a tree measured faster than by the quadratic loop. */
+  /** About here, the quadratic loop takes as long as the first use of a tree, some 40 ms. */
   private static final int PLAIN_POINTS = 2500;
 
   private Lagrange() {}

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * usual path, which says why.
  */
 final class OnePass {
-  /** Converting lists of 10^5 elements to vectors and back measured about this long at first. */
+  /** An estimate of what vectors lose on a first call with 10^5 elements. */
   private static final WarmUp VECTORS = new WarmUp(40);
 
   /** For one node, in a field on longs, and in one on BigInteger. */

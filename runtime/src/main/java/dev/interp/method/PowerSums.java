@@ -80,7 +80,7 @@ public final class PowerSums {
     return inLowerHalf(modulus, t, exponent);
   }
 
-  /** Returns S(t) for 0 <= t <= (p - 1)/2 and 0 < k < p - 1. */
+  /** Returns S(t) for t from 0 to (p - 1)/2 and k from 1 to p - 2. */
   private static long inLowerHalf(Modulus modulus, long t, int k) {
     int m = k / 2 + k % 2;
     long[] powers = new Sieve((int) Math.min(t, m)).powers(modulus, k);

@@ -9,7 +9,7 @@ import dev.interp.internal.kernel.word.Modulus;
 final class WordArguments {
   /**
    * The generic algorithms load some thirty classes, and each of their many short loops starts in
-   * the interpreter. A first long call measured about this much slower than a later one.
+   * the interpreter. This is an estimate of what a first long call loses by that.
    */
   private static final WarmUp VECTORS = new WarmUp(100);
 

@@ -30,8 +30,7 @@ public record Costs(double term, double product, double transform, int matrixEnt
 
   /**
    * Trees and transforms run many more methods than a quadratic loop, each slow until it is
-   * compiled. A first call through them measured some 50 ms longer, in which cold loops do this
-   * much.
+   * compiled. By estimate they lose 50 ms at first, in which cold loops do this much warm work.
    */
   private static final WarmUp TREES = new WarmUp(25);
 

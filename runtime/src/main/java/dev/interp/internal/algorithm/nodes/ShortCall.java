@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lagrange's formula for the first short calls of a program, on the boxed bodies of {@link Vector}.
- * Loading a back end and the classes that choose a strategy would take ten times as long.
+ * Loading a back end and the classes that choose a strategy would take longer.
  *
  * <p>It refuses nothing. Where an argument is bad or values disagree it returns null, and the
  * caller goes on to the usual path, which says why. Elements come in the caller's own form: a
