@@ -70,6 +70,13 @@ final class Codewords {
     return Arrays.stream(shards).map(byte[]::clone).toArray(byte[][]::new);
   }
 
+  /** Returns a copy with noise in the shards at the indices. */
+  static byte[][] spoiled(byte[][] whole, Random random, int... indices) {
+    byte[][] shards = copy(whole);
+    Arrays.stream(indices).forEach(i -> random.nextBytes(shards[i]));
+    return shards;
+  }
+
   /** Returns which of {@code count} shards are present. */
   static boolean[] without(int count, int... absent) {
     boolean[] present = new boolean[count];

@@ -2,6 +2,7 @@ package dev.interp.shard;
 
 import static dev.interp.shard.Codewords.copy;
 import static dev.interp.shard.Codewords.some;
+import static dev.interp.shard.Codewords.spoiled;
 import static dev.interp.shard.Codewords.without;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -25,21 +26,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ShardCodeTest {
   private final Random random = new Random(12);
 
-  private byte[][] spoiled(byte[][] whole, int... indices) {
-    byte[][] shards = copy(whole);
-    Arrays.stream(indices).forEach(i -> random.nextBytes(shards[i]));
-    return shards;
-  }
-
   private void assertCodes(ShardCode code, byte[][] whole) {
     int length = whole[0].length;
-    byte[][] shards = spoiled(whole, IntStream.range(code.dataShards(), whole.length).toArray());
+    byte[][] shards =
+        spoiled(whole, random, IntStream.range(code.dataShards(), whole.length).toArray());
     code.encode(shards, 0, length);
     assertArrayEquals(whole, shards);
     assertThat(code.verify(shards, 0, length)).isTrue();
 
     int[] lost = some(code.parityShards(), whole.length, random);
-    shards = spoiled(whole, lost);
+    shards = spoiled(whole, random, lost);
     code.repair(shards, without(whole.length, lost), 0, length);
     assertArrayEquals(whole, shards);
   }
@@ -103,7 +99,7 @@ class ShardCodeTest {
         .forEach(
             mask -> {
               int[] lost = IntStream.range(0, 14).filter(i -> (mask >> i & 1) != 0).toArray();
-              byte[][] shards = spoiled(whole, lost);
+              byte[][] shards = spoiled(whole, random, lost);
               code.repair(shards, without(14, lost), 0, 21);
               assertArrayEquals(whole, shards);
             });
@@ -112,7 +108,7 @@ class ShardCodeTest {
   @Test
   void anAbsentShardThatIsNullIsNotWanted() {
     byte[][] whole = Codewords.cauchy(4, 3, 10, random);
-    byte[][] shards = spoiled(whole, 2);
+    byte[][] shards = spoiled(whole, random, 2);
     shards[0] = null;
     shards[5] = null;
     ShardCode.cauchy(4, 3).repair(shards, without(7, 0, 2, 5), 0, 10);
@@ -138,7 +134,7 @@ class ShardCodeTest {
   @CsvSource({"0,1", "1,0", "1,6", "3,4090", "4097,902"})
   void bytesOutsideTheRangeStay(int offset, int length) {
     byte[][] whole = Codewords.cauchy(3, 2, 5000, random);
-    byte[][] shards = spoiled(whole, 0, 1, 2, 3, 4);
+    byte[][] shards = spoiled(whole, random, 0, 1, 2, 3, 4);
     byte[][] expected = copy(shards);
     for (int i = 0; i < 5; i++) {
       System.arraycopy(whole[i], offset, expected[i], offset, length);

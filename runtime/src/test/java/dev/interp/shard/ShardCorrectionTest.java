@@ -78,7 +78,7 @@ class ShardCorrectionTest {
       byte[][] shards = new byte[6][1];
       int[] votes = new int[4];
       for (int i = 0; i < 6; i++) {
-        shards[i][0] = (byte) (word >> 2 * i & 3);
+        shards[i][0] = (byte) ((word >> (2 * i)) & 3);
         votes[shards[i][0]]++;
       }
       int majority = IntStream.range(0, 4).filter(v -> votes[v] >= 4).findAny().orElse(-1);

@@ -2,6 +2,7 @@ package dev.interp.shard;
 
 import static dev.interp.shard.Codewords.copy;
 import static dev.interp.shard.Codewords.some;
+import static dev.interp.shard.Codewords.spoiled;
 import static dev.interp.shard.Codewords.without;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
@@ -40,16 +41,11 @@ class WideCodeTest {
     assertThat(Arrays.deepEquals(expected, actual)).as("%s", code).isTrue();
   }
 
-  private byte[][] spoiled(byte[][] whole, int... indices) {
-    byte[][] shards = copy(whole);
-    Arrays.stream(indices).forEach(i -> random.nextBytes(shards[i]));
-    return shards;
-  }
-
   private void assertCodes(ShardCode code, byte[][] whole) {
     int length = whole[0].length;
     int parity = code.parityShards();
-    byte[][] shards = spoiled(whole, IntStream.range(code.dataShards(), whole.length).toArray());
+    byte[][] shards =
+        spoiled(whole, random, IntStream.range(code.dataShards(), whole.length).toArray());
     code.encode(shards, 0, length);
     assertSame(code, whole, shards);
     assertThat(code.verify(shards, 0, length)).isTrue();
@@ -62,7 +58,7 @@ class WideCodeTest {
       IntStream.range(whole.length - parity / 2, whole.length).toArray()
     };
     for (int[] lost : losses) {
-      shards = spoiled(whole, lost);
+      shards = spoiled(whole, random, lost);
       code.repair(shards, without(whole.length, lost), 0, length);
       assertSame(code, whole, shards);
     }
@@ -168,7 +164,7 @@ class WideCodeTest {
     Arrays.stream(whole).forEach(random::nextBytes);
     code.encode(whole, 0, length);
     int[] lost = some(parity, whole.length, random);
-    byte[][] shards = spoiled(whole, lost);
+    byte[][] shards = spoiled(whole, random, lost);
     code.repair(shards, without(whole.length, lost), 0, length);
     assertSame(code, whole, shards);
   }
@@ -212,7 +208,7 @@ class WideCodeTest {
     ShardCode code = code(leopard, data, parity);
     byte[][] whole = WideOracle.codeword(leopard, data, parity, length, random);
     int[] bad = some(2 + (parity - 2) / 2, whole.length, random);
-    byte[][] shards = spoiled(whole, bad);
+    byte[][] shards = spoiled(whole, random, bad);
     ByteBuffer[] buffers = new ByteBuffer[whole.length];
     for (int i = 0; i < buffers.length; i++) {
       buffers[i] =
@@ -235,7 +231,7 @@ class WideCodeTest {
   void eachByteMayHaveItsOwnWrongShard(boolean leopard, int data, int spacing) {
     ShardCode code = code(leopard, data, 6);
     byte[][] whole = WideOracle.codeword(leopard, data, 6, 1280, random);
-    byte[][] shards = spoiled(whole, 2);
+    byte[][] shards = spoiled(whole, random, 2);
     for (int k = 100; k < 1200; k += spacing) {
       shards[random.nextInt(shards.length)][k] ^= 0x40;
     }

@@ -100,7 +100,7 @@ final class WideOracle {
   private int times(int a, int b) {
     int product = 0;
     for (int bit = bits - 1; bit >= 0; bit--) {
-      product = product << 1 ^ (product >> (bits - 1)) * polynomial ^ (b >> bit & 1) * a;
+      product = (product << 1) ^ (product >> (bits - 1)) * polynomial ^ (b >> bit & 1) * a;
     }
     return product;
   }

@@ -24,7 +24,7 @@ final class TransformMap extends ShardMap {
   private static final int VECTOR_BYTES = 192;
 
   /** The vector loops are slower than look-ups until HotSpot has compiled them. */
-  private static final WarmUp VECTORS = new WarmUp(30);
+  private static final WarmUp VECTORS = new WarmUp(15);
 
   private final WideCode code;
   private final SubspaceTransform transform;
