@@ -29,6 +29,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <antlr.version>4.13.2</antlr.version>
     <groovy.version>3.0.22</groovy.version>
+    <licence.texts.version>2.7.0</licence.texts.version>
     <!-- A module that is not installed is not published either. -->
     <maven.install.skip>false</maven.install.skip>
     <maven.deploy.skip>${maven.install.skip}</maven.deploy.skip>

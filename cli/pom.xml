@@ -74,7 +74,7 @@
                 <artifactItem>
                   <groupId>org.codehaus.mojo</groupId>
                   <artifactId>license-maven-plugin</artifactId>
-                  <version>2.7.0</version>
+                  <version>${licence.texts.version}</version>
                   <includes>META-INF/licenses/epl_only_v2/license.txt</includes>
                   <overWrite>true</overWrite>
                   <outputDirectory>${project.build.outputDirectory}</outputDirectory>

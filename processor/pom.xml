@@ -32,11 +32,6 @@
       <version>4.1.0</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.22.3</version>
-    </dependency>
-    <dependency>
       <groupId>com.palantir.javapoet</groupId>
       <artifactId>javapoet</artifactId>
       <version>0.23.0</version>
@@ -94,8 +89,8 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- The licences that shading cannot bring: Jackson's has the name of FastCSV's, and
-             ANTLR's jar has none, but Groovy bundles the same runtime with its text. -->
+        <!-- The jars of ANTLR and JavaPoet lack their licences. Groovy bundles the same ANTLR
+             runtime with its text, and the licence plugin has Apache's. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
@@ -120,9 +115,10 @@
                   </fileMappers>
                 </artifactItem>
                 <artifactItem>
-                  <groupId>com.fasterxml.jackson.core</groupId>
-                  <artifactId>jackson-core</artifactId>
-                  <includes>META-INF/LICENSE</includes>
+                  <groupId>org.codehaus.mojo</groupId>
+                  <artifactId>license-maven-plugin</artifactId>
+                  <version>${licence.texts.version}</version>
+                  <includes>META-INF/licenses/apache_v2/license.txt</includes>
                   <overWrite>true</overWrite>
                   <outputDirectory>${project.build.outputDirectory}</outputDirectory>
                   <fileMappers>
@@ -164,14 +160,6 @@
                   <shadedPattern>dev.interp.shaded.fastcsv</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>com.fasterxml.jackson</pattern>
-                  <shadedPattern>dev.interp.shaded.jackson</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>META-INF/NOTICE</pattern>
-                  <shadedPattern>META-INF/NOTICE-Jackson</shadedPattern>
-                </relocation>
-                <relocation>
                   <!-- Under its own name it would pass for the licence of the whole jar. -->
                   <pattern>META-INF/LICENSE</pattern>
                   <shadedPattern>META-INF/LICENSE-FastCSV</shadedPattern>
@@ -184,14 +172,6 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>*.tokens</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <artifact>com.fasterxml.jackson.core:jackson-core</artifact>
-                  <excludes>
-                    <exclude>META-INF/LICENSE</exclude>
-                    <exclude>META-INF/services/**</exclude>
-                    <exclude>META-INF/versions/**</exclude>
                   </excludes>
                 </filter>
               </filters>

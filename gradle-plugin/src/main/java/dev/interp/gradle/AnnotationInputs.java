@@ -35,7 +35,7 @@ import org.gradle.process.CommandLineArgumentProvider;
  */
 abstract class AnnotationInputs implements CommandLineArgumentProvider {
   @Inject
-  @SuppressWarnings("InjectOnConstructorsOfAbstractClasses") // Gradle makes the subclass.
+  @SuppressWarnings("InjectOnConstructorOfAbstractClass") // Gradle makes the subclass.
   public AnnotationInputs() {}
 
   @Internal

@@ -35,7 +35,7 @@ record AnnotatedClasses(MavenProject project, boolean main) {
     if (records.isEmpty()) {
       return;
     }
-    long start = session.getStartTime().getTime();
+    long start = session.getStartTime().toInstant().toEpochMilli();
     for (MavenProject built :
         session.getProjectDependencyGraph().getUpstreamProjects(project, true)) {
       for (InputRecord record : records().values()) {
