@@ -75,7 +75,7 @@ public @interface Interpolate {
    * Whether the classes must need nothing but the JDK at run time. Where this is not written, the
    * option {@code -Ainterp.standalone} decides.
    *
-   * @return true only for primes below 2^64 and binary fields of up to 16 bits
+   * @return true only for prime fields, and binary fields of up to 62 bits
    */
   boolean standalone() default false;
 

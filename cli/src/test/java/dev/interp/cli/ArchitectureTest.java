@@ -88,7 +88,6 @@ class ArchitectureTest {
           org.antlr..                     | dev.interp.grammar.parse
           com.palantir.javapoet..         | dev.interp.processor.emit..
           de.siegmar.fastcsv..            | dev.interp.processor.data
-          com.fasterxml.jackson..         | dev.interp.processor.data
           javax.annotation.processing..   | dev.interp.processor.annotation
           """)
   void aPackageIsUsedOnlyBy(String used, String users) {

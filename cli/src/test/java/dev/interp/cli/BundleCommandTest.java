@@ -130,6 +130,8 @@ class BundleCommandTest {
           class A { int a = §; }                                          | BadJava          | illegal start
           class A { long a = §Zp.add(1, 2); }                             | BadJava          | Zp
           @Interpolate("poly §f over Q = 1") class A {}                   | NotStandalone    | over Q
+          import §dev.interp.InconsistentValuesException; class A {}      | NotStandalone    | catch IllegalArgumentException
+          @Interpolate("package x.y field z mod 7") class A { long a = x.y§.Z.add(1, 2); } | BadJava | its simple name
           import §dev.interp.field.Fp; class A {}                         | NotStandalone    | declare a field
           class A { Object f = §dev.interp.field.Fp.of(7); }              | NotStandalone    | a judge lacks
           @Interpolate("poly f mod 7 = 1") class A { Object p = F§.polynomial(); } | NotStandalone | it has MODULUS

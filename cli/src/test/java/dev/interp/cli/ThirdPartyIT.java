@@ -20,8 +20,6 @@ class ThirdPartyIT {
           processor cli | ANTLR-LICENSE      | The ANTLR Project. All rights reserved
           processor cli | ANTLR-LICENSE      | Redistributions in binary form must reproduce
           processor cli | LICENSE-FastCSV    | Permission is hereby granted
-          processor cli | NOTICE-Jackson     | Jackson
-          processor cli | Schubfach-LICENSE  | Permission is hereby granted
           cli           | EPL-2.0-LICENSE    | Eclipse Public License - v 2.0
           cli           | NOTICE-LSP4J.html  | The Eclipse Foundation makes available
           """)

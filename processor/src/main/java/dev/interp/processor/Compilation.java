@@ -136,7 +136,7 @@ public final class Compilation {
             + declaration.identity().name()
             + "' is "
             + Characters.clip(domain.describe())
-            + "; compile it without standalone, and use it with the runtime library");
+            + "; it needs the runtime library, so it can be neither standalone nor bundled");
     return false;
   }
 }

@@ -163,11 +163,15 @@ public final class Bundler {
           diagnostics.error(
               Tag.NOT_STANDALONE,
               solution.source.at(java.span(path).start()),
-              name
-                  + " is in Interp's runtime, which a judge lacks; declare a field, as in"
-                  + " @Interpolate(\"field zp mod 998244353\"), and call the methods of Zp");
+              name + " is in Interp's runtime, which a judge lacks; " + wayOut(name));
           return false;
         });
+  }
+
+  private static String wayOut(MemberSelectTree name) {
+    return name.getIdentifier().contentEquals("InconsistentValuesException")
+        ? "catch IllegalArgumentException, which it extends"
+        : "declare a field, as in @Interpolate(\"field zp mod 998244353\"), and call the methods of Zp";
   }
 
   /** Returns the names of all classes that the bundle declares or imports, and refuses a clash. */
@@ -245,8 +249,23 @@ public final class Bundler {
     if (missing.isPresent()) {
       diagnostics.error(Tag.NOT_STANDALONE, place, missing.get());
     } else {
-      diagnostics.error(Tag.BAD_JAVA, place, error.message());
+      diagnostics.error(Tag.BAD_JAVA, place, error.message() + movedHint(error));
     }
+  }
+
+  /** A generated class loses its package in a bundle, and only a plain import of it is cut. */
+  private String movedHint(JavaError error) {
+    return identities().stream()
+        .filter(
+            identity ->
+                error.message().equals("package " + identity.packageName() + " does not exist"))
+        .findFirst()
+        .map(
+            identity ->
+                "; the bundle holds "
+                    + identity.className()
+                    + " itself, so import the class and call its members through its simple name")
+        .orElse("");
   }
 
   private List<Identity> identities() {

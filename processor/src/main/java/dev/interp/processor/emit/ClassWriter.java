@@ -10,6 +10,7 @@ import dev.interp.processor.model.FieldDeclaration;
 import dev.interp.processor.model.Identity;
 import dev.interp.processor.plan.Plan;
 import dev.interp.processor.plan.Planner;
+import dev.interp.processor.plan.arithmetic.CarryLess;
 import dev.interp.processor.program.Program;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,13 +52,17 @@ public final class ClassWriter {
   public static List<String> explain(Declaration<?> declaration) {
     Plan<?> plan = Planner.plan(declaration);
     List<String> lines = new ArrayList<>(plan.reasons());
-    Headroom.of(members(plan, Integer.MAX_VALUE).programs().values()).ifPresent(lines::add);
+    Headroom.of(
+            members(plan, Integer.MAX_VALUE).programs().values(),
+            !(plan.arithmetic() instanceof CarryLess))
+        .ifPresent(lines::add);
     return lines;
   }
 
   /** Returns what was proved about the operations on single elements of a field's class. */
   public static String bounds(FieldDeclaration field) {
-    return Headroom.of(new FieldOperations(field, Integer.MAX_VALUE).programs()).orElseThrow();
+    return Headroom.of(new FieldOperations(field, Integer.MAX_VALUE).programs(), true)
+        .orElseThrow();
   }
 
   private static Members members(Plan<?> plan, int release) {

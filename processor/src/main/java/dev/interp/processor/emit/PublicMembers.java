@@ -57,8 +57,10 @@ record PublicMembers(Backend<?> backend) {
       String comment =
           member.comment().replace("dev.interp.InconsistentValuesException", backend.exception());
       if (!checks.isEmpty()) {
-        comment += comment.contains("@throws") ? "\n" : "\n\n";
-        comment += "@throws IllegalArgumentException if an argument is outside the field";
+        comment +=
+            comment.contains("@throws")
+                ? ",\n    or if an argument is outside the field"
+                : "\n\n@throws IllegalArgumentException if an argument is outside the field";
       }
       backend.members.addPublic(
           member
@@ -79,7 +81,7 @@ record PublicMembers(Backend<?> backend) {
       if (parameter.matches("(E|long)(\\[])? .*") && !name.equals("out")) {
         String check = parameter.contains("[]") ? "checkElements" : "checkElement";
         checks.append(check + "(\"" + name + "\", " + name + ");\n");
-      } else if (name.equals("columns") && backend.plan.nodes().orElseThrow().ownColumns()) {
+      } else if (name.equals("columns")) {
         checks.append("checkColumns(columns);\n");
       }
     }

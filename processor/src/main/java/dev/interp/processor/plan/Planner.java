@@ -29,9 +29,6 @@ import java.util.Set;
 
 /** Turns a checked declaration into a plan. */
 public final class Planner {
-  /** With more nodes and targets than this, a subset's weights may be worth the runtime's trees. */
-  private static final int MOST_DECLARED = 1024;
-
   /** At twice as many nodes, the runtime measured faster at coefficients and corrections. */
   private static final int FEW = 16;
 
@@ -126,7 +123,6 @@ public final class Planner {
 
     boolean tiny = (long) size * size <= arithmetic.straightEntries();
     boolean few = small && size <= FEW;
-    boolean ownSubsets = standalone || (small && size + targets.size() <= MOST_DECLARED);
     return new BasisPlan<>(
         Optional.of(targets)
             .filter(any -> !any.isEmpty())
@@ -136,7 +132,7 @@ public final class Planner {
         tiny ? Scheme.STRAIGHT_LINE : few || (small && standalone) ? Scheme.MATRIX : otherwise,
         tiny ? Scheme.STRAIGHT_LINE : otherwise,
         few && targets.size() <= FEW ? Scheme.LOOPS : otherwise,
-        ownSubsets ? Optional.of(subsets(basis, arithmetic)) : Optional.empty());
+        standalone || small ? Optional.of(subsets(basis, arithmetic)) : Optional.empty());
   }
 
   private static <E> SubsetPlan<E> subsets(BasisDeclaration<E> basis, Arithmetic arithmetic) {

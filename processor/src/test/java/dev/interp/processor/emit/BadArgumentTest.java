@@ -176,9 +176,7 @@ class BadArgumentTest {
       refuses("values[1]" + cause, basis, "coefficients", mixed);
       refuses("values[1]" + cause, basis, "extend", mixed, out);
       Object columns = basis.columns(List.of(good, mixed, good));
-      assertThatIllegalArgumentException()
-          .isThrownBy(() -> basis.call("interpolateAll", columns, X, out))
-          .withMessageContaining("columns[1][1]");
+      refuses("columns[1][1]" + cause, basis, "interpolateAll", columns, X, out);
       refuses("z" + cause, basis, "quotient", good, bad, out);
       refuses("x" + cause, basis, "lagrange", good, bad);
       refuses("present[1]" + cause, basis, "recover", mixed, good, X);

@@ -59,7 +59,7 @@ class FirstUseTest {
         List.of(
             "mod 998244353 on 1..7 at 8..9",
             "mod 998244353 on roots(32, 3) at 3 * roots(256, 3)",
-            "mod 2^61 - 1 on <5, 1, 90, 7> at 100..400",
+            "mod 2^61 - 1 on <5, 1, 90, 7> at 100..2400",
             "mod goldilocks on 1..32 at 33..64",
             "over GF(2^8, 0x11D) on 1..10 at 11..14",
             "over GF(2^40, 2^40 + 0x39) on 1..32 at <40>");

@@ -97,8 +97,8 @@ class PlannerTest {
           mod babybear on 0..8 at 9..17                          | MATRIX        | MATRIX        | true
           mod babybear on roots(32, 31) at 31 * roots(256, 31)   | HALVES        | RUNTIME       | true
           mod babybear on roots(64, 31) at 31 * roots(256, 31)   | RUNTIME       | RUNTIME       | false
-          mod babybear on 0..31 at 32..1023                      | MATRIX        | RUNTIME       | true
-          mod babybear on 0..31 at 32..1024                      | MATRIX        | RUNTIME       | false
+          mod babybear on 0..31 at 32..2079                      | MATRIX        | RUNTIME       | true
+          mod babybear on 0..31 at 32..2080                      | RUNTIME       | RUNTIME       | true
           mod bls12_381_fr on 0..3 at 4..5                       | RUNTIME       | RUNTIME       | false
           """)
   void theSizesDecideWhatABasisComputesItself(

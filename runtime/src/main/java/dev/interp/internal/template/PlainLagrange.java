@@ -175,7 +175,8 @@ public abstract class PlainLagrange extends PlainElements {
 
   static void requirePoints(int nodes, int values) {
     if (nodes != values || nodes == 0) {
-      throw new IllegalArgumentException(nodes + " nodes and " + values + " values");
+      throw new IllegalArgumentException(
+          nodes == values ? "no points" : nodes + " nodes but " + values + " values");
     }
   }
 

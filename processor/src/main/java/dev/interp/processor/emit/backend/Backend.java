@@ -7,6 +7,7 @@ import dev.interp.processor.emit.source.Members;
 import dev.interp.processor.emit.template.PolyTemplate;
 import dev.interp.processor.emit.template.SubsetTemplate;
 import dev.interp.processor.model.BasisDeclaration;
+import dev.interp.processor.model.PolyDeclaration;
 import dev.interp.processor.plan.Plan;
 import dev.interp.processor.plan.arithmetic.BigIntegers;
 import dev.interp.processor.plan.arithmetic.LargeCarryLess;
@@ -28,6 +29,9 @@ import java.util.function.Consumer;
  */
 public abstract class Backend<E> {
   static final String SUPPORT = "dev.interp.support.";
+
+  /** Fewer products on longs are done before a second thread has started, or a lambda is linked. */
+  private static final int WORTH_A_POOL = 1 << 16;
 
   public final Plan<E> plan;
   public final Members members;
@@ -78,12 +82,7 @@ public abstract class Backend<E> {
       case "nodes", "weights", "targets" -> member.body();
       case "evaluate" -> "return polynomial().evaluate(x);\n";
       case "evaluateAll" -> largeBatch(false) + member.body();
-      case "evaluateAllParallel" ->
-          plan.standalone()
-              ? member.body()
-              : largeBatch(true)
-                  + SUPPORT
-                  + "Bulk.evaluateAllParallel(x -> evaluate(x), DEGREE, xs, out);\n";
+      case "evaluateAllParallel" -> parallelBatch(member);
       case "coefficients" ->
           plan.basis().isPresent() ? delegate(member) : "return coefficientTable().clone();\n";
       default -> delegate(member);
@@ -122,6 +121,20 @@ public abstract class Backend<E> {
   /** Returns a call that evaluates a whole batch in the runtime. */
   String runtimeBatch(boolean parallel) {
     return SUPPORT + "Bulk.evaluateByTrees(polynomial(), xs, out, " + parallel + ")";
+  }
+
+  private String parallelBatch(JavaMethod member) {
+    int degree = ((PolyDeclaration<E>) plan.declaration()).degree();
+    int products = literals.type.equals("long") ? WORTH_A_POOL : WORTH_A_POOL / 32;
+    String sequential =
+        "if (xs.length <= %s) {\n  evaluateAll(xs, out);\n  return;\n}\n"
+            .formatted(products / (degree + 8));
+    return sequential
+        + (plan.standalone()
+            ? member.body()
+            : largeBatch(true)
+                + SUPPORT
+                + "Bulk.evaluateAllParallel(x -> evaluate(x), DEGREE, xs, out);\n");
   }
 
   private String largeBatch(boolean parallel) {

@@ -151,7 +151,8 @@ abstract class CompiledBackend<E> extends Backend<E> {
       case "quotient" -> own(basis.quotient(), "SIZE", () -> quotient(basis.quotient(), member));
       case "coefficients" ->
           own(basis.coefficients(), "", () -> coefficients(basis.coefficients(), member));
-      default -> basis.subsets().flatMap(subsets -> SubsetSupply.body(member, subsets));
+      default ->
+          basis.subsets().flatMap(subsets -> SubsetSupply.body(member, subsets, plan.standalone()));
     };
   }
 

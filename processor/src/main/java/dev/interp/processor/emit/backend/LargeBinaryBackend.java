@@ -33,6 +33,16 @@ final class LargeBinaryBackend extends ObjectBackend<BigInteger> {
         }""";
     members.offer(check.formatted("checkElement", "E", "element", arithmetic.bits()));
     members.offer(check.formatted("checkElements", "E[]", "elements", arithmetic.bits()));
+    members.offer(
+        """
+        /** Refuses a column with a number outside the field. */
+        void checkColumns(E[][] columns) {
+          for (int j = 0; j < columns.length; j++) {
+            if (columns[j] != null) {
+              checkElements("columns[".concat(Integer.toString(j)).concat("]"), columns[j]);
+            }
+          }
+        }""");
   }
 
   @Override

@@ -18,19 +18,25 @@ import javax.lang.model.element.Modifier;
 
 /** What the templates on subsets leave to the compiler. */
 record SubsetSupply<E>(CompiledBackend<E> backend, SubsetPlan<E> plan) {
+  /** Among many targets, the weights of a larger subset may be worth the runtime's trees. */
+  private static final int LARGEST_SUBSET = 1024;
+
   /** Returns the body of a member on subsets, and nothing for any other. */
-  static Optional<String> body(JavaMethod member, SubsetPlan<?> plan) {
-    String exactly = "if (present.length == THRESHOLD%s) {\n  return %sExactly(%s);\n}\n";
-    String shortcut =
-        member.name().equals("recover")
-            ? exactly.formatted(" && values.length == THRESHOLD", "recover", member.arguments())
-            : exactly.formatted("", "lagrange", member.arguments());
-    return switch (member.name()) {
-      case "recover", "lagrangeSubset" ->
-          Optional.of((plan.isUnrolled() ? shortcut : "") + member.body());
-      case "recoverAll" -> Optional.of(member.body());
-      default -> Optional.empty();
-    };
+  static Optional<String> body(JavaMethod member, SubsetPlan<?> plan, boolean standalone) {
+    String when = "if (present.length %s) {\n  return %s(" + member.arguments() + ");\n}\n";
+    String before = "";
+    if (member.name().equals("lagrangeSubset")) {
+      before += plan.isUnrolled() ? when.formatted("== THRESHOLD", "lagrangeExactly") : "";
+      if (!standalone && plan.declared().size() > LARGEST_SUBSET) {
+        before += when.formatted("> " + LARGEST_SUBSET, "basis().lagrange");
+      }
+    } else if (member.name().equals("recover")) {
+      String exact = "== THRESHOLD && values.length == THRESHOLD";
+      before += plan.isUnrolled() ? when.formatted(exact, "recoverExactly") : "";
+    } else if (!member.name().equals("recoverAll")) {
+      return Optional.empty();
+    }
+    return Optional.of(before + member.body());
   }
 
   void offer() {

@@ -27,9 +27,9 @@ public abstract class BasisTemplate<E> extends ElementTemplate<E> {
   }
 
   /**
-   * Writes the value at each target to out, from the values at the nodes. Out may be values.
+   * Writes the value at each target to out, which may be values, from the values at the nodes.
    *
-   * @throws IllegalArgumentException unless their lengths are SIZE and TARGET_COUNT
+   * @throws IllegalArgumentException unless values has SIZE elements and out TARGET_COUNT
    */
   public void extend(E[] values, E[] out) {
     E[] given = values.clone();

@@ -8,7 +8,7 @@ public abstract class PolyTemplate<E> extends ElementTemplate<E> {
   /**
    * Writes the value at each of xs to out, which may be xs.
    *
-   * @throws IllegalArgumentException if their lengths differ
+   * @throws IllegalArgumentException if xs and out differ in length
    */
   public void evaluateAll(E[] xs, E[] out) {
     checkLength("out", xs.length, out.length);
@@ -20,7 +20,7 @@ public abstract class PolyTemplate<E> extends ElementTemplate<E> {
   /**
    * Writes the value at each of xs to out, which may be xs, on the fork-join pool.
    *
-   * @throws IllegalArgumentException if their lengths differ
+   * @throws IllegalArgumentException if xs and out differ in length
    */
   public void evaluateAllParallel(E[] xs, E[] out) {
     checkLength("out", xs.length, out.length);

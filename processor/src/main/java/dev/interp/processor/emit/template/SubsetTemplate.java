@@ -55,9 +55,11 @@ public abstract class SubsetTemplate<E> extends PlaceTemplate<E> {
     int[] places = enough(present, values.length);
     checkLength("out", xs.length, out.length);
     E[] terms = agreeing(places, present, values);
+    E[] results = array(xs.length);
     for (int k = 0; k < xs.length; k++) {
-      out[k] = valueAt(places, terms, xs[k]);
+      results[k] = valueAt(places, terms, xs[k]);
     }
+    System.arraycopy(results, 0, out, 0, out.length);
   }
 
   /**

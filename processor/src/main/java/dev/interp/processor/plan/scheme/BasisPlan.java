@@ -24,7 +24,7 @@ public record BasisPlan<E>(
     MATRIX("a matrix in the class, since it is small"),
     HALVES("two matrices of half the size, since nodes and targets lie in opposite pairs"),
     LOOPS("the textbook's loops, in the class"),
-    RUNTIME("whichever of the runtime's schemes costs least for these nodes");
+    RUNTIME("the runtime, which weighs matrices, transforms and trees by its costs when called");
 
     private final String reason;
 
