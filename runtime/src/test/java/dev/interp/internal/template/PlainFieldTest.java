@@ -166,8 +166,8 @@ class PlainFieldTest {
     refuses(() -> field.coefficients(xs, xs), repeated);
     long[] around = field.run(0, 98);
     refuses(() -> field.coefficients(around, around), "repeated node: xs[0] and xs[97]");
-    refuses(() -> field.coefficients(xs, new long[2]), "40 nodes and 2 values");
-    refuses(() -> field.interpolate(new long[0], new long[0], 1), "0 nodes and 0 values");
+    refuses(() -> field.coefficients(xs, new long[2]), "40 nodes but 2 values");
+    refuses(() -> field.interpolate(new long[0], new long[0], 1), "no points");
     refuses(() -> field.consecutive(0, new long[98], 1), "expected 1 to 97 values, but got 98");
     refuses(() -> field.shift(new long[0], 0, 1), "expected 1 to 97 values, but got 0");
     refuses(() -> field.shift(xs, 0, -1), "the count -1 is negative");
