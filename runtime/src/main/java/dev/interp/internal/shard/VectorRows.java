@@ -104,9 +104,11 @@ final class VectorRows extends SymbolRows {
 
   @Override
   void scale(int row, int factor) {
-    // In characteristic two, y + (c + 1) y is c y.
+    // In characteristic two, y + (c + 1) y is c y. Inlined with one array as both of its operands,
+    // the loop is not vectorized.
+    System.arraycopy(rows[row], 0, rows[extra], 0, words);
     diagonals.prepare(factor ^ 1, masks);
-    diagonals.multiplyAndAdd(rows[row], rows[row], masks, words);
+    diagonals.multiplyAndAdd(rows[row], rows[extra], masks, words);
   }
 
   @Override
