@@ -57,8 +57,23 @@ public class CarryLessLowering extends Lowering {
     return add(a, b);
   }
 
+  /** There is no scale, so a term times one is only added. */
   @Override
-  public Node reduce(List<Factors> products) {
+  public final Node reduce(List<Factors> products) {
+    List<Factors> proper = new ArrayList<>();
+    Node sum = Node.literal(0);
+    for (Factors product : products) {
+      if (product.right().equals(Node.literal(1))) {
+        sum = add(sum, product.left());
+      } else {
+        proper.add(product);
+      }
+    }
+    return proper.isEmpty() ? sum : add(sum, multiply(proper));
+  }
+
+  /** Returns the sum of the products. */
+  Node multiply(List<Factors> products) {
     int count = products.size();
     String low = joined(count, " ^ ", i -> product("product(%s, %s)", i));
     String high = ", " + joined(count, " ^ ", i -> product("productHigh(%s, %s)", i));

@@ -27,7 +27,7 @@ public final class LogLowering extends CarryLessLowering {
   }
 
   @Override
-  public Node reduce(List<Factors> products) {
+  Node multiply(List<Factors> products) {
     return products.stream()
         .map(p -> sum("lookUp(logs, $0, $1)", List.of(p), true))
         .reduce(this::add)
