@@ -83,8 +83,9 @@ class LargeBinaryFieldsTest {
   void compile() throws IOException {
     assertThat(String.join("\n", interp("compile", declare(), "-d", "-").results()))
         .contains((bits <= 62 ? "long" : "BigInteger") + " evaluate(");
-    assertThat(interp("compile", declare(), "--standalone", "-d", "-").refusal())
-        .contains("[NotStandalone]");
+    Outcome standalone = interp("compile", declare(), "--standalone", "-d", "-");
+    assertThat(standalone.err().contains("[NotStandalone]")).isEqualTo(bits > 62);
+    assertThat(standalone.out().contains("long evaluate(")).isEqualTo(bits <= 62);
   }
 
   private Path declare() throws IOException {

@@ -3,9 +3,9 @@ package dev.interp.processor.data;
 import dev.interp.field.Rational;
 import dev.interp.grammar.source.Characters;
 import dev.interp.grammar.source.Tag;
-import dev.interp.processor.data.Axis.Claim;
+import dev.interp.processor.data.Coordinate.Claim;
 import dev.interp.processor.data.DataReader.Value;
-import dev.interp.processor.data.Series.Kind;
+import dev.interp.processor.data.NamedCells.Kind;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -71,7 +71,7 @@ final class CellValues {
         && spelling.denominator().isEmpty()
         && reading.separator().equals(Optional.of(Separator.COMMA))
         && !(reading.y().kind() == Kind.COLUMN
-            && reading.x().filter(x -> Axis.X.claimOf(x.name()) != Claim.NONE).isPresent())) {
+            && reading.x().filter(x -> Coordinate.X.claimOf(x.name()) != Claim.NONE).isPresent())) {
       throw new DataError(
           Tag.AMBIGUOUS_DATA,
           cell.offset(),

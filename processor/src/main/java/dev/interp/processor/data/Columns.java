@@ -2,10 +2,10 @@ package dev.interp.processor.data;
 
 import dev.interp.grammar.source.Limits;
 import dev.interp.grammar.source.Tag;
-import dev.interp.processor.data.Axis.Claim;
-import dev.interp.processor.data.Names.Roles;
+import dev.interp.processor.data.Coordinate.Claim;
+import dev.interp.processor.data.NameRule.Roles;
+import dev.interp.processor.data.NamedCells.Kind;
 import dev.interp.processor.data.Note.Misfit;
-import dev.interp.processor.data.Series.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * @param start the offset from which every row that is no comment must be a point
  * @param width the number of named columns, or 0 where only x and y may hold anything
  */
-record Columns(Separator separator, int start, Names names, Roles roles, int width) {
+record Columns(Separator separator, int start, NameRule names, Roles roles, int width) {
   /**
    * Finds the columns from a file's first rows.
    *
@@ -37,7 +37,7 @@ record Columns(Separator separator, int start, Names names, Roles roles, int wid
         separator == Separator.SPACES && !data.isEmpty()
             ? Headings.of(text, separator, header.get(), data).orElse(header.get().cells())
             : header.get().cells();
-    Names names = new Names(Kind.COLUMN, cells, options);
+    NameRule names = new NameRule(Kind.COLUMN, cells, options);
     Roles roles = names.stated().orElseGet(() -> names.inOrder(0, 1));
     // A point above the header is no title; starting there makes the header an error.
     int start =
@@ -55,7 +55,7 @@ record Columns(Separator separator, int start, Names names, Roles roles, int wid
   private static Optional<Row> header(List<Row> rows, int dataWidth) {
     Optional<Row> header = Optional.empty();
     for (Row row : rows) {
-      boolean namesBoth = Names.areHeader(row.cells());
+      boolean namesBoth = NameRule.areHeader(row.cells());
       if (namesBoth && (!row.isComment() || row.width() == dataWidth)) {
         header = Optional.of(row);
       } else if (header.isPresent() && !row.isComment()) {
@@ -87,15 +87,15 @@ record Columns(Separator separator, int start, Names names, Roles roles, int wid
       }
     }
     if (data.isEmpty()) {
-      Names unknown = new Names(Kind.COLUMN, Names.none(2, 0), ReadOptions.NONE);
+      NameRule unknown = new NameRule(Kind.COLUMN, NameRule.none(2, 0), ReadOptions.NONE);
       return new Columns(separator, start, unknown, new Roles(0, 1), 0);
     }
     // Names may stand in a comment or above a row of units, or have a separator of their own.
     for (Row row : above.stream().limit(2).filter(row -> !row.hasNumber()).toList()) {
-      Optional<Names> names =
+      Optional<NameRule> names =
           Headings.of(text, separator, row.width() == 1 ? row.splitAtCommas() : row, data)
-              .map(cells -> new Names(Kind.COLUMN, cells, options));
-      if (!options.choosesSeries() && names.flatMap(Names::stated).isPresent()) {
+              .map(cells -> new NameRule(Kind.COLUMN, cells, options));
+      if (!options.choosesSeries() && names.flatMap(NameRule::stated).isPresent()) {
         return new Columns(separator, start, names.get(), names.get().ofTwo(), names.get().size());
       }
     }
@@ -104,8 +104,8 @@ record Columns(Separator separator, int start, Names names, Roles roles, int wid
         heading
             .or(() -> above.stream().limit(1).filter(r -> options.choosesSeries()).findFirst())
             .flatMap(row -> Headings.of(text, separator, row, data))
-            .orElse(Names.none(first.width(), first.offset()));
-    Names names = new Names(Kind.COLUMN, cells, options);
+            .orElse(NameRule.none(first.width(), first.offset()));
+    NameRule names = new NameRule(Kind.COLUMN, cells, options);
     if (options.choosesSeries()) {
       return new Columns(separator, start, names, names.ofTwo(), names.size());
     }
@@ -125,7 +125,7 @@ record Columns(Separator separator, int start, Names names, Roles roles, int wid
     }
     // Two words such as "Sample input" are more likely a title than two headings.
     boolean isTitle =
-        separator == Separator.SPACES && Axis.X.claimOf(cells.get(filled[1])) == Claim.WORD;
+        separator == Separator.SPACES && Coordinate.X.claimOf(cells.get(filled[1])) == Claim.WORD;
     Roles roles = isTitle ? new Roles(filled[0], filled[1]) : names.inOrder(filled[0], filled[1]);
     return new Columns(separator, start, names, roles, isFrame ? first.width() : 0);
   }

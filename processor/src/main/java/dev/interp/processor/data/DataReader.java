@@ -4,8 +4,8 @@ import dev.interp.field.Rational;
 import dev.interp.grammar.source.Diagnostics;
 import dev.interp.grammar.source.Source;
 import dev.interp.grammar.source.Tag;
+import dev.interp.processor.data.NamedCells.Kind;
 import dev.interp.processor.data.Note.Misfit;
-import dev.interp.processor.data.Series.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -107,14 +107,14 @@ public final class DataReader {
   /** Reads a text that lies below {@code count}, which is 0 if there is none. */
   private Reading layout(String file, int count) {
     // A title may say anything, so a sound table of points is one, whatever else it resembles.
-    Table table = new Table(file, Separator.PLAIN, options);
+    CellTable table = new CellTable(file, Separator.PLAIN, options);
     if (!table.isSound()) {
-      String text = Markup.removeFrom(file);
-      boolean hasBars = Markup.hasBars(text);
-      boolean isSeries = isSequence && options.y().isEmpty() && Markup.isSeries(file);
+      String text = TableMarkup.removeFrom(file);
+      boolean hasBars = TableMarkup.hasBars(text);
+      boolean isSeries = isSequence && options.y().isEmpty() && TableMarkup.isSeries(file);
       ReadOptions given = isSeries ? options.withY("2") : options;
       if (hasBars || isSeries || !text.equals(file)) {
-        table = new Table(text, hasBars ? List.of(Separator.PIPE) : Separator.PLAIN, given);
+        table = new CellTable(text, hasBars ? List.of(Separator.PIPE) : Separator.PLAIN, given);
       }
     }
     Reading reading;

@@ -4,9 +4,9 @@ import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.joining;
 
 import dev.interp.grammar.source.Tag;
+import dev.interp.processor.data.NamedCells.Kind;
 import dev.interp.processor.data.Note.Doubt;
 import dev.interp.processor.data.Note.Total;
-import dev.interp.processor.data.Series.Kind;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -58,7 +58,7 @@ final class Doubts {
   private final Reading reading;
   private final String text;
   private final ReadOptions options;
-  private final List<Series> series;
+  private final List<NamedCells> series;
 
   private Doubts(Reading reading, String text, ReadOptions options) {
     this.reading = reading;
@@ -94,7 +94,7 @@ final class Doubts {
 
   /** A judge's input starts with the number of points, often beside the x to evaluate at. */
   private Optional<Doubt> count() {
-    Series lead = series.get(0);
+    NamedCells lead = series.get(0);
     boolean isSequence = series.size() == 1;
     int rest = reading.size() - 1;
     if (reading.separator().isEmpty() || rest < 2 || (!isSequence && lead.kind() != Kind.COLUMN)) {
@@ -204,7 +204,7 @@ final class Doubts {
   }
 
   /** 01/2024 and 2019/20 are no fractions, and 1/2024 hardly is. */
-  private static Optional<Doubt> dates(Series series) {
+  private static Optional<Doubt> dates(NamedCells series) {
     List<Cell> cells = series.cells();
     boolean haveYears = cells.stream().allMatch(c -> WITH_YEAR.matcher(c.text()).matches());
     if (!haveYears && !cells.stream().allMatch(c -> WITHOUT_YEAR.matcher(c.text()).matches())) {
@@ -270,7 +270,7 @@ final class Doubts {
         roughly(cells.get(n - 1)) + roughly(cells.get(n - 3)), 2 * roughly(cells.get(n - 2)));
   }
 
-  private static boolean endsWithSum(Series series) {
+  private static boolean endsWithSum(NamedCells series) {
     List<Cell> cells = series.cells();
     double sum = cells.stream().limit(cells.size() - 1L).mapToDouble(Doubts::roughly).sum();
     return isClose(sum, roughly(cells.get(cells.size() - 1)));

@@ -1,7 +1,7 @@
 package dev.interp.processor.data;
 
 import dev.interp.grammar.source.Tag;
-import dev.interp.processor.data.Axis.Claim;
+import dev.interp.processor.data.Coordinate.Claim;
 import dev.interp.processor.data.Item.Bond;
 import dev.interp.processor.data.Item.Group;
 import dev.interp.processor.data.Item.Member;
@@ -93,7 +93,7 @@ final class Labels {
     boolean areLettered = (first.name().text() + second.name().text()).matches("AB|PQ");
     return (areNumbered && OF_A_POINT.matcher(stem).matches())
         || ((areNumbered || areLettered)
-            && Axis.X.claimOf(first.name()) == Claim.NONE
+            && Coordinate.X.claimOf(first.name()) == Claim.NONE
             && Stream.of(first, second)
                 .allMatch(m -> m.value() instanceof Group g && g.bond() == Bond.PARENTHESES));
   }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * @param separator what divides the cells of a table; program text has none
  */
 public record Reading(
-    Optional<Series> x, Series y, Optional<Separator> separator, List<Note> notes) {
+    Optional<NamedCells> x, NamedCells y, Optional<Separator> separator, List<Note> notes) {
   /** No field takes so many points, so a reader may stop here. */
   static final int TOO_MANY = Limits.WORD_PRIME_NODES + 1;
 

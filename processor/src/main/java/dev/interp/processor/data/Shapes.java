@@ -4,16 +4,16 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.interp.grammar.source.Tag;
-import dev.interp.processor.data.Axis.Claim;
+import dev.interp.processor.data.Coordinate.Claim;
 import dev.interp.processor.data.Item.Bond;
 import dev.interp.processor.data.Item.Group;
 import dev.interp.processor.data.Item.Member;
 import dev.interp.processor.data.Item.Members;
-import dev.interp.processor.data.Names.Roles;
+import dev.interp.processor.data.NameRule.Roles;
+import dev.interp.processor.data.NamedCells.Kind;
 import dev.interp.processor.data.Note.Aside;
 import dev.interp.processor.data.Note.StatedPrime;
 import dev.interp.processor.data.Note.Total;
-import dev.interp.processor.data.Series.Kind;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,10 +63,10 @@ final class Shapes {
   }
 
   private Reading namedTerms(Members named) {
-    Names names = names(named);
+    NameRule names = names(named);
     int[] lists = withoutSettings(named);
     boolean isWrapper = lists.length == 1 && named.value(lists[0]) instanceof Members;
-    OptionalInt chosen = isWrapper ? OptionalInt.empty() : names.option(Axis.Y);
+    OptionalInt chosen = isWrapper ? OptionalInt.empty() : names.option(Coordinate.Y);
     if (chosen.isEmpty() && (lists.length != 1 || startsWithTerm(named, lists[0]))) {
       throw DataError.notOneSequence(named.offset());
     }
@@ -144,7 +144,7 @@ final class Shapes {
     List<Member> labelled = Arrays.stream(data).mapToObj(given.members()::get).toList();
     Optional<List<Cell>> arguments = Labels.arguments(labelled);
     if (arguments.isPresent()) {
-      Names sides = new Names(Kind.SIDE, Names.none(2, given.offset()), options);
+      NameRule sides = new NameRule(Kind.SIDE, NameRule.none(2, given.offset()), options);
       List<List<Cell>> both =
           List.of(arguments.get(), labelled.stream().map(m -> (Cell) m.value()).toList());
       Roles roles = sides.ofTwo();
@@ -203,7 +203,7 @@ final class Shapes {
     Cell name = named.members().get(index).name();
     return named.value(index) instanceof Cell value
         && SETTING.matcher(name.text()).matches()
-        && Axis.Y.claimOf(name) == Claim.NONE
+        && Coordinate.Y.claimOf(name) == Claim.NONE
         && (named.isDictionary() || value.isNumber() || value.isName());
   }
 
@@ -221,13 +221,13 @@ final class Shapes {
     int width = options.choosesSeries() ? Math.max(first.size(), 2) : 2;
     boolean hasHeader =
         items.size() > 1 && first.size() == width && first.stream().allMatch(Cell::isName);
-    List<Cell> header = hasHeader ? first : Names.none(width, items.get(0).offset());
+    List<Cell> header = hasHeader ? first : NameRule.none(width, items.get(0).offset());
     List<Cell> xs = new ArrayList<>();
     List<Cell> ys = new ArrayList<>();
     Map<BigInteger, Note> primes = new HashMap<>();
     List<Note> notes = new ArrayList<>();
     List<Cell> keys = List.of();
-    Names names = new Names(Kind.COORDINATE, header, options);
+    NameRule names = new NameRule(Kind.COORDINATE, header, options);
     Roles roles = new Roles(0, 1);
     for (Item item : items.subList(hasHeader ? 1 : 0, items.size())) {
       List<Item> parts;
@@ -241,7 +241,7 @@ final class Shapes {
       List<Cell> next = item instanceof Members point ? point.names() : header;
       if (!areSpelledAlike(keys, next)) {
         keys = next;
-        names = new Names(item instanceof Members ? Kind.KEY : Kind.COORDINATE, keys, options);
+        names = new NameRule(item instanceof Members ? Kind.KEY : Kind.COORDINATE, keys, options);
         roles =
             item instanceof Members
                 ? names.stated().orElseThrow(() -> otherShape(item))
@@ -299,12 +299,12 @@ final class Shapes {
     }
   }
 
-  private Names names(Members named) {
+  private NameRule names(Members named) {
     int[] lengths =
         named.members().stream()
             .mapToInt(member -> member.value().flattened().map(List::size).orElse(-1))
             .toArray();
-    return new Names(
+    return new NameRule(
         named.isDictionary() ? Kind.KEY : Kind.LIST, named.names(), options, i -> lengths[i]);
   }
 

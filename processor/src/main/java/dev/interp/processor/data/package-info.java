@@ -6,11 +6,11 @@
  * none of which moves a character, so that every offset is one in the file.
  *
  * <ol>
- *   <li>{@code Preamble}, {@code CountLine} and {@code Markup} blank what surrounds the data.
- *   <li>A {@code Table} is split by {@code RowScanner}, and read as {@code Columns}, as {@code
- *       Rows} or as {@code Terms}. Program text is parsed by {@code ListParser}, and read by {@code
- *       Shapes}.
- *   <li>Each of these asks {@code Names} which numbers are x and which are y.
+ *   <li>{@code Preamble}, {@code CountLine} and {@code TableMarkup} blank what surrounds the data.
+ *   <li>A {@code CellTable} is split by {@code RowScanner}, and read as {@code Columns}, as {@code
+ *       RowLayout} or as {@code SequenceTerms}. Program text is parsed by {@code ListParser}, and
+ *       read by {@code Shapes}.
+ *   <li>Each of these asks {@code NameRule} which numbers are x and which are y.
  *   <li>{@code Doubts} looks at the reading, whatever its layout, for another that may be meant.
  *   <li>{@code CellValues} gives each cell its exact value.
  * </ol>

@@ -2,10 +2,10 @@ package dev.interp.processor.data;
 
 import dev.interp.grammar.source.Characters;
 import dev.interp.grammar.source.Tag;
-import dev.interp.processor.data.Axis.Claim;
+import dev.interp.processor.data.Coordinate.Claim;
+import dev.interp.processor.data.NamedCells.Kind;
 import dev.interp.processor.data.Note.Aside;
 import dev.interp.processor.data.Note.Doubt;
-import dev.interp.processor.data.Series.Kind;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -24,12 +24,12 @@ import java.util.stream.IntStream;
  *
  * <ol>
  *   <li>The user's options decide.
- *   <li>Else the names do, if one claims each {@link Axis}. The clearest claim wins, but names that
- *       belong together, as xs and ys or n and a(n) do, are not parted.
+ *   <li>Else the names do, if one claims each {@link Coordinate}. The clearest claim wins, but
+ *       names that belong together, as xs and ys or n and a(n) do, are not parted.
  *   <li>Else x is the first of two, unless a name speaks against that.
  * </ol>
  */
-final class Names {
+final class NameRule {
   /** The indices of x and y, and what is doubtful about that choice. */
   record Roles(int x, int y, List<Doubt> doubts) {
     Roles(int x, int y) {
@@ -50,11 +50,11 @@ final class Names {
   private final IntUnaryOperator length;
 
   /** Takes series that are all equally long. */
-  Names(Kind kind, List<Cell> names, ReadOptions options) {
+  NameRule(Kind kind, List<Cell> names, ReadOptions options) {
     this(kind, names, options, index -> 0);
   }
 
-  Names(Kind kind, List<Cell> names, ReadOptions options, IntUnaryOperator length) {
+  NameRule(Kind kind, List<Cell> names, ReadOptions options, IntUnaryOperator length) {
     this.kind = kind;
     this.names = names;
     this.options = options;
@@ -68,8 +68,8 @@ final class Names {
 
   /** Returns whether these cells are a header wherever they stand: x and y are among them. */
   static boolean areHeader(List<Cell> cells) {
-    return cells.stream().anyMatch(Axis.X::isLetterOf)
-        && cells.stream().anyMatch(Axis.Y::isLetterOf);
+    return cells.stream().anyMatch(Coordinate.X::isLetterOf)
+        && cells.stream().anyMatch(Coordinate.Y::isLetterOf);
   }
 
   int size() {
@@ -88,21 +88,22 @@ final class Names {
     if (size() == 2 && (belongTogether(0, 1) || belongTogether(1, 0))) {
       return Optional.of(belongTogether(0, 1) ? new Roles(0, 1) : new Roles(1, 0));
     }
-    List<Integer> xs = clearest(Axis.X, -1);
-    List<Integer> ys = clearest(Axis.Y, -1);
+    List<Integer> xs = clearest(Coordinate.X, -1);
+    List<Integer> ys = clearest(Coordinate.Y, -1);
     if (xs.isEmpty() || ys.isEmpty()) {
       return Optional.empty();
     }
-    if (isPlain(Axis.X, xs.get(0)) && isPlain(Axis.Y, ys.get(0))) {
-      return Optional.of(new Roles(only(Axis.X, xs), only(Axis.Y, ys)));
+    if (isPlain(Coordinate.X, xs.get(0)) && isPlain(Coordinate.Y, ys.get(0))) {
+      return Optional.of(new Roles(only(Coordinate.X, xs), only(Coordinate.Y, ys)));
     }
-    int x = only(Axis.X, ys.size() == 1 ? partners(Axis.X, xs, ys.get(0)) : xs);
-    int y = only(Axis.Y, partners(Axis.Y, ys, x));
+    int x = only(Coordinate.X, ys.size() == 1 ? partners(Coordinate.X, xs, ys.get(0)) : xs);
+    int y = only(Coordinate.Y, partners(Coordinate.Y, ys, x));
     // Among several series, value beside x_err is too little to go by.
     boolean isWeak =
-        (Axis.X.claimOf(names.get(x)) == Claim.WORD || Axis.Y.claimOf(names.get(y)) == Claim.WORD)
-            && !isPlain(Axis.X, x)
-            && !isPlain(Axis.Y, y);
+        (Coordinate.X.claimOf(names.get(x)) == Claim.WORD
+                || Coordinate.Y.claimOf(names.get(y)) == Claim.WORD)
+            && !isPlain(Coordinate.X, x)
+            && !isPlain(Coordinate.Y, y);
     return size() > 2 && isWeak && !belongTogether(x, y)
         ? Optional.empty()
         : Optional.of(new Roles(x, y, rivalry(x, y)));
@@ -119,17 +120,17 @@ final class Names {
     boolean isTable = kind == Kind.COLUMN;
     // "Value" often heads the first column, as beside "Frequency".
     boolean firstIsY =
-        Axis.Y.claimOf(first) != Claim.NONE
-            && (!isTable || Axis.Y.isLetterOf(first) || isUsuallyX(second));
+        Coordinate.Y.claimOf(first) != Claim.NONE
+            && (!isTable || Coordinate.Y.isLetterOf(first) || isUsuallyX(second));
     boolean secondIsX =
-        isPlain(Axis.X, y)
+        isPlain(Coordinate.X, y)
             ? !TIME.matcher(first.text()).matches()
-            : Axis.X.claimOf(second) != Claim.NONE && !couldBeX(first);
+            : Coordinate.X.claimOf(second) != Claim.NONE && !couldBeX(first);
     boolean areSame = !isTable && !first.isEmpty() && first.text().equals(second.text());
     if (!firstIsY && !secondIsX && !areSame) {
       return new Roles(x, y);
     }
-    if (!isTable || isPlain(Axis.Y, x) || isPlain(Axis.X, y)) {
+    if (!isTable || isPlain(Coordinate.Y, x) || isPlain(Coordinate.X, y)) {
       throw new DataError(
           Tag.AMBIGUOUS_DATA,
           first.offset(),
@@ -148,8 +149,8 @@ final class Names {
   }
 
   /** Returns the series that the option for an axis chooses: by its name, or else by its number. */
-  OptionalInt option(Axis axis) {
-    Optional<String> given = axis == Axis.X ? options.x() : options.y();
+  OptionalInt option(Coordinate axis) {
+    Optional<String> given = axis == Coordinate.X ? options.x() : options.y();
     if (given.isEmpty()) {
       return OptionalInt.empty();
     }
@@ -171,15 +172,15 @@ final class Names {
 
   /** Returns the reading in which two of the series are points, and the others are set aside. */
   Reading points(Roles roles, List<Cell> xs, List<Cell> ys, Optional<Separator> separator) {
-    Series x = new Series(kind, roles.x(), names.get(roles.x()), xs);
-    Series y = new Series(kind, roles.y(), names.get(roles.y()), ys);
+    NamedCells x = new NamedCells(kind, roles.x(), names.get(roles.x()), xs);
+    NamedCells y = new NamedCells(kind, roles.y(), names.get(roles.y()), ys);
     return new Reading(Optional.of(x), y, separator, asides(roles.x(), roles.y()))
         .with(roles.doubts());
   }
 
   /** Returns the reading in which one of the series is a sequence. */
   Reading terms(int index, List<Cell> terms, Optional<Separator> separator) {
-    Series y = new Series(kind, index, names.get(index), terms);
+    NamedCells y = new NamedCells(kind, index, names.get(index), terms);
     return new Reading(Optional.empty(), y, separator, asides(index, index));
   }
 
@@ -188,10 +189,10 @@ final class Names {
   }
 
   private Roles chosen() {
-    OptionalInt givenX = option(Axis.X);
-    OptionalInt givenY = option(Axis.Y);
-    int x = givenX.orElseGet(() -> beside(Axis.X, givenY.orElseThrow()));
-    int y = givenY.orElseGet(() -> beside(Axis.Y, x));
+    OptionalInt givenX = option(Coordinate.X);
+    OptionalInt givenY = option(Coordinate.Y);
+    int x = givenX.orElseGet(() -> beside(Coordinate.X, givenY.orElseThrow()));
+    int y = givenY.orElseGet(() -> beside(Coordinate.Y, x));
     if (x == y) {
       throw new DataError(Tag.BAD_DATA, names.get(x).offset(), "--x and --y are both " + title(x));
     }
@@ -199,7 +200,7 @@ final class Names {
   }
 
   /** Returns the series for an axis, where an option has chosen that of the other. */
-  private int beside(Axis axis, int taken) {
+  private int beside(Coordinate axis, int taken) {
     List<Integer> found = where(i -> goesWith(axis, i, taken));
     found = found.isEmpty() ? clearest(axis, taken) : found;
     found = found.isEmpty() ? where(i -> i != taken) : found;
@@ -207,7 +208,7 @@ final class Names {
   }
 
   /** Returns those that belong with the series of the other axis, or else {@code clearest}. */
-  private List<Integer> partners(Axis axis, List<Integer> clearest, int other) {
+  private List<Integer> partners(Coordinate axis, List<Integer> clearest, int other) {
     List<Integer> partners = where(i -> goesWith(axis, i, other));
     int best = clearest.get(0);
     if (partners.isEmpty() || isPlain(axis.other(), other)) {
@@ -222,7 +223,7 @@ final class Names {
               + "; "
               + options.advice(
                   "rename or remove one of them",
-                  axis == Axis.X ? flags(partner, other) : flags(other, partner)));
+                  axis == Coordinate.X ? flags(partner, other) : flags(other, partner)));
     }
     return partners;
   }
@@ -250,13 +251,14 @@ final class Names {
         .toList();
   }
 
-  private boolean goesWith(Axis axis, int index, int other) {
-    return axis == Axis.X ? belongTogether(index, other) : belongTogether(other, index);
+  private boolean goesWith(Coordinate axis, int index, int other) {
+    return axis == Coordinate.X ? belongTogether(index, other) : belongTogether(other, index);
   }
 
   /** So do xdata and ydata, nodes and values, and t and f(t). */
   private boolean belongTogether(int x, int y) {
-    if (Math.max(names.get(x).text().length(), names.get(y).text().length()) > Axis.LONGEST_NAME) {
+    if (Math.max(names.get(x).text().length(), names.get(y).text().length())
+        > Coordinate.LONGEST_NAME) {
       return false;
     }
     String left = bare(x).toLowerCase(Locale.ROOT);
@@ -271,8 +273,8 @@ final class Names {
         return true;
       }
     }
-    return Axis.X.claimOf(names.get(x)) == Claim.WORD
-        && Axis.Y.claimOf(names.get(y)) == Claim.WORD
+    return Coordinate.X.claimOf(names.get(x)) == Claim.WORD
+        && Coordinate.Y.claimOf(names.get(y)) == Claim.WORD
         && !left.matches("x.*|.*xs?")
         && !right.matches("y.*|.*ys?");
   }
@@ -282,16 +284,17 @@ final class Names {
   }
 
   private static boolean couldBeX(Cell name) {
-    return Axis.X.claimOf(name) != Claim.NONE || isUsuallyX(name);
+    return Coordinate.X.claimOf(name) != Claim.NONE || isUsuallyX(name);
   }
 
   private static boolean isUsuallyX(Cell name) {
     return TIME.matcher(name.text()).matches() || COUNTER.matcher(name.text()).matches();
   }
 
-  private List<Integer> clearest(Axis axis, int except) {
+  private List<Integer> clearest(Coordinate axis, int except) {
     List<Claim> claims = names.stream().map(axis::claimOf).toList();
-    Claim best = where(i -> i != except).stream().map(claims::get).reduce(Claim.WORD, Names::max);
+    Claim best =
+        where(i -> i != except).stream().map(claims::get).reduce(Claim.WORD, NameRule::max);
     return where(i -> i != except && claims.get(i) == best);
   }
 
@@ -299,7 +302,7 @@ final class Names {
     return a.compareTo(b) >= 0 ? a : b;
   }
 
-  private int only(Axis axis, List<Integer> candidates) {
+  private int only(Coordinate axis, List<Integer> candidates) {
     if (candidates.size() > 1) {
       throw new DataError(
           Tag.AMBIGUOUS_DATA,
@@ -311,7 +314,7 @@ final class Names {
     return candidates.get(0);
   }
 
-  private boolean isPlain(Axis axis, int index) {
+  private boolean isPlain(Coordinate axis, int index) {
     return axis.claimOf(names.get(index)) == Claim.PLAIN;
   }
 

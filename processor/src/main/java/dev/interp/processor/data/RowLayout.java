@@ -1,15 +1,15 @@
 package dev.interp.processor.data;
 
-import dev.interp.processor.data.Names.Roles;
+import dev.interp.processor.data.NameRule.Roles;
+import dev.interp.processor.data.NamedCells.Kind;
 import dev.interp.processor.data.Note.Total;
-import dev.interp.processor.data.Series.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A table in which x and y are rows: two, or more if each has a name. */
-final class Rows {
+final class RowLayout {
   private static final int MOST = 20;
 
   private final String text;
@@ -18,7 +18,7 @@ final class Rows {
   private final Optional<Row> title;
   private final List<Row> rows = new ArrayList<>();
 
-  Rows(String text, Separator separator, ReadOptions options) {
+  RowLayout(String text, Separator separator, ReadOptions options) {
     this.text = text;
     this.separator = separator;
     this.options = options;
@@ -41,7 +41,7 @@ final class Rows {
     if (!areSeries(count)) {
       return Optional.empty();
     }
-    Names names = names(options);
+    NameRule names = names(options);
     Roles roles = names.ofTwo();
     List<Cell> xs = numbers(roles.x());
     List<Cell> ys = numbers(roles.y());
@@ -55,8 +55,8 @@ final class Rows {
     if (!areSeries(0) && !(rows.size() == 1 && rows.get(0).hasTwoNumbers())) {
       return Optional.empty();
     }
-    Names names = names(options);
-    int index = names.option(Axis.Y).orElseThrow();
+    NameRule names = names(options);
+    int index = names.option(Coordinate.Y).orElseThrow();
     return Optional.of(names.terms(index, numbers(index), Optional.of(separator)));
   }
 
@@ -85,7 +85,7 @@ final class Rows {
 
   private boolean canChoose() {
     try {
-      Stream.of(Axis.values()).forEach(names(options)::option);
+      Stream.of(Coordinate.values()).forEach(names(options)::option);
       return true;
     } catch (DataError noSuchRow) {
       return false;
@@ -95,7 +95,7 @@ final class Rows {
   /** R and pandas leave the first column without a heading. */
   private boolean headsColumns(Row title) {
     int missing = rows.get(0).width() - title.width();
-    return missing == 0 || missing == 1 || Names.areHeader(title.cells());
+    return missing == 0 || missing == 1 || NameRule.areHeader(title.cells());
   }
 
   /** Two points come as two longer rows if they are numbered, or have decimal commas. */
@@ -111,9 +111,9 @@ final class Rows {
         && first.cells().stream().skip(1).anyMatch(cell -> text.charAt(cell.offset() - 1) != ' ');
   }
 
-  private Names names(ReadOptions given) {
+  private NameRule names(ReadOptions given) {
     List<Cell> labels = rows.stream().map(Row::label).toList();
-    return new Names(Kind.ROW, labels, given, index -> rows.get(index).withoutLabel().size());
+    return new NameRule(Kind.ROW, labels, given, index -> rows.get(index).withoutLabel().size());
   }
 
   private List<Cell> numbers(int index) {

@@ -9,7 +9,7 @@ import java.util.Locale;
  * @param index its place among those of its kind, from 0
  * @param name what the file calls it, or an empty cell
  */
-record Series(Kind kind, int index, Cell name, List<Cell> cells) {
+record NamedCells(Kind kind, int index, Cell name, List<Cell> cells) {
   /** How a series is written. */
   enum Kind {
     COLUMN,

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A text as rows of cells, with the separator judged from its first rows. */
-final class Table {
+final class CellTable {
   private static final int ROWS = 100;
   private static final int ROWS_WITH_COMMENTS = 5000;
 
@@ -56,7 +56,7 @@ final class Table {
   private final Preview best;
   private @Nullable Reading columns;
 
-  Table(String text, List<Separator> separators, ReadOptions options) {
+  CellTable(String text, List<Separator> separators, ReadOptions options) {
     this.text = text;
     this.options = options;
     previews = separators.stream().map(this::preview).toList();
@@ -88,22 +88,22 @@ final class Table {
   Reading points(int count) {
     // With options, any two long rows would pass for two points.
     if (!hasPointRows() || options.choosesSeries()) {
-      Optional<Reading> rows = new Rows(text, richest(), options).points(count);
+      Optional<Reading> rows = new RowLayout(text, richest(), options).points(count);
       if (rows.isPresent()) {
         return rows.get();
       }
     }
     if (!hasPointRows()) {
-      new Terms(text, richest(), options).refuseAsPoints();
+      new SequenceTerms(text, richest(), options).refuseAsPoints();
     }
     return columns();
   }
 
   /** Reads a sequence: the whole table, or else one column or row of it. */
   Reading terms() {
-    Terms terms = new Terms(text, richest(), options);
+    SequenceTerms terms = new SequenceTerms(text, richest(), options);
     if (options.choosesSeries()) {
-      return new Rows(text, richest(), options).terms().orElseGet(terms::column);
+      return new RowLayout(text, richest(), options).terms().orElseGet(terms::column);
     }
     try {
       return terms.whole();
@@ -111,7 +111,7 @@ final class Table {
       // Numbers in remarks can make the wrong separator look the richest.
       for (Preview preview : previews) {
         try {
-          return new Terms(text, preview.separator(), options).column();
+          return new SequenceTerms(text, preview.separator(), options).column();
         } catch (DataError noRemarks) {
           // The next separator may do.
         }

@@ -2,19 +2,19 @@ package dev.interp.processor.data;
 
 import dev.interp.grammar.source.Characters;
 import dev.interp.grammar.source.Tag;
+import dev.interp.processor.data.NamedCells.Kind;
 import dev.interp.processor.data.RowScanner.Top;
-import dev.interp.processor.data.Series.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** A table that holds a sequence. */
-final class Terms {
+final class SequenceTerms {
   private final String text;
   private final Separator separator;
   private final ReadOptions options;
 
-  Terms(String text, Separator separator, ReadOptions options) {
+  SequenceTerms(String text, Separator separator, ReadOptions options) {
     this.text = text;
     this.separator = separator;
     this.options = options;
@@ -30,11 +30,11 @@ final class Terms {
     Top top = rows.top();
     Row row = top.data().orElseThrow(DataError::noTerms);
     boolean isColumn = row.filled().size() == 1;
-    if (!isColumn && top.title().filter(title -> Names.areHeader(title.cells())).isPresent()) {
+    if (!isColumn && top.title().filter(title -> NameRule.areHeader(title.cells())).isPresent()) {
       throw DataError.notOneSequence(row.offset());
     }
     Optional<Row> heading = top.title().filter(title -> isColumn);
-    heading.ifPresent(Terms::refuseLostTerm);
+    heading.ifPresent(SequenceTerms::refuseLostTerm);
     Cell name = heading.map(title -> title.filled().get(0)).orElse(row.label());
     List<Cell> terms = new ArrayList<>();
     List<Cell> cells = isColumn ? row.filled() : row.withoutLabel();
@@ -49,7 +49,7 @@ final class Terms {
       Grouping.refuseThousands(text, cells);
       terms.addAll(cells);
       if (next.isEmpty() || terms.size() >= Reading.TOO_MANY) {
-        return new Names(isColumn ? Kind.COLUMN : Kind.ROW, List.of(name), options)
+        return new NameRule(isColumn ? Kind.COLUMN : Kind.ROW, List.of(name), options)
             .terms(0, terms, Optional.of(separator));
       }
       row = next.get();
@@ -74,19 +74,19 @@ final class Terms {
     List<Cell> headings =
         heading
             .flatMap(row -> Headings.of(text, separator, row, List.of(first)))
-            .orElse(Names.none(first.width(), first.offset()));
-    Names names = new Names(Kind.COLUMN, headings, options);
+            .orElse(NameRule.none(first.width(), first.offset()));
+    NameRule names = new NameRule(Kind.COLUMN, headings, options);
     boolean isFrame =
         first.width() == 2
             && heading
                 .filter(r -> Headings.isFrame(text, separator, r, List.of(first)))
                 .isPresent();
     boolean isChosen = isFrame || options.choosesSeries();
-    int index = names.option(Axis.Y).orElse(isFrame ? 1 : first.firstNumber());
-    if (!isChosen && Names.areHeader(headings)) {
+    int index = names.option(Coordinate.Y).orElse(isFrame ? 1 : first.firstNumber());
+    if (!isChosen && NameRule.areHeader(headings)) {
       throw DataError.notOneSequence(first.offset());
     }
-    heading.ifPresent(Terms::refuseLostTerm);
+    heading.ifPresent(SequenceTerms::refuseLostTerm);
     List<Cell> terms = new ArrayList<>();
     List<Note> totals = new ArrayList<>();
     boolean hasRemarks = false;
@@ -121,7 +121,7 @@ final class Terms {
 
   /** Throws if the table is a sequence and could not be a point as well. */
   void refuseAsPoints() {
-    Series terms;
+    NamedCells terms;
     try {
       terms = whole().y();
     } catch (DataError otherShape) {

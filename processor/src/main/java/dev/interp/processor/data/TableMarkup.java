@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * Takes data out of Markdown's fences, LaTeX's tables, and what R and pandas print around it. The
  * text keeps its length, so that offsets hold.
  */
-final class Markup {
+final class TableMarkup {
   private static final String INFO =
       "(?:\\p{L}[\\w+#-]*+)?+ *+(?:\\{\\.?\\p{L}[^}]*+}|\\w++=\"[^\"]*+\")?+";
   private static final Pattern FENCE =
@@ -62,7 +62,7 @@ final class Markup {
   private final String folded;
   private final StringBuilder kept;
 
-  private Markup(String text) {
+  private TableMarkup(String text) {
     folded = Characters.fold(text);
     kept = new StringBuilder(text);
   }
@@ -75,10 +75,10 @@ final class Markup {
   static String removeFrom(String file) {
     String text = file;
     if (text.indexOf('`') >= 0 || text.contains("~~~")) {
-      text = new Markup(text).withoutFences();
+      text = new TableMarkup(text).withoutFences();
     }
     if (text.contains("\\begin{") || (text.contains("&") && text.contains("\\\\"))) {
-      text = new Markup(text).withBarsForLatex();
+      text = new TableMarkup(text).withBarsForLatex();
     }
     text =
         NUMBERED_COLUMNS

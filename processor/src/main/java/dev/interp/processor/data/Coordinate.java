@@ -3,7 +3,7 @@ package dev.interp.processor.data;
 import java.util.regex.Pattern;
 
 /** The names that people give to nodes and to values. */
-enum Axis {
+enum Coordinate {
   X("x", "", "nodes?|inputs?|arg(?:ument)?s?|abscissa[es]?|independent(?: variable)?"),
   Y(
       "y",
@@ -34,7 +34,7 @@ enum Axis {
   private final Pattern lettered;
   private final Pattern worded;
 
-  Axis(String letter, String alsoLettered, String words) {
+  Coordinate(String letter, String alsoLettered, String words) {
     this.letter = letter;
     lettered = Pattern.compile("(?is)#?(?:" + letter + "s?(?:\\P{L}.*)?" + alsoLettered + ")");
     // A unit, or the mark that ends a label, may follow.
@@ -59,7 +59,7 @@ enum Axis {
     return claimOf(name).compareTo(Claim.LETTER) >= 0;
   }
 
-  Axis other() {
+  Coordinate other() {
     return this == X ? Y : X;
   }
 }
