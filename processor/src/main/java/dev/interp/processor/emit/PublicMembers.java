@@ -64,7 +64,7 @@ record PublicMembers(Backend<?> backend) {
       }
       backend.members.addPublic(
           member
-              .withBody(checks + backend.body(member))
+              .withBody(backend.shortcut(member, checks) + checks + backend.body(member))
               .withComment(comment)
               .named(Backend.publicName(name)));
     }

@@ -89,6 +89,14 @@ public abstract class Backend<E> {
     };
   }
 
+  /** Returns what a method does before these checks of its arguments. */
+  public final String shortcut(JavaMethod member, String checks) {
+    return plan.basis()
+        .flatMap(BasisPlan::subsets)
+        .map(subsets -> SubsetSupply.shortcut(member, subsets, checks))
+        .orElse("");
+  }
+
   /** Adds the members that only this kind of field has. */
   public void addExtras(Consumer<String> fromTemplate) {}
 

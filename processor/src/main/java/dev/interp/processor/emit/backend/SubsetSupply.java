@@ -13,7 +13,6 @@ import dev.interp.processor.program.Program;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 
 /** What the templates on subsets leave to the compiler. */
@@ -23,20 +22,30 @@ record SubsetSupply<E>(CompiledBackend<E> backend, SubsetPlan<E> plan) {
 
   /** Returns the body of a member on subsets, and nothing for any other. */
   static Optional<String> body(JavaMethod member, SubsetPlan<?> plan, boolean standalone) {
-    String when = "if (present.length %s) {\n  return %s(" + member.arguments() + ");\n}\n";
-    String before = "";
-    if (member.name().equals("lagrangeSubset")) {
-      before += plan.isUnrolled() ? when.formatted("== THRESHOLD", "lagrangeExactly") : "";
-      if (!standalone && plan.declared().size() > LARGEST_SUBSET) {
-        before += when.formatted("> " + LARGEST_SUBSET, "basis().lagrange");
-      }
-    } else if (member.name().equals("recover")) {
-      String exact = "== THRESHOLD && values.length == THRESHOLD";
-      before += plan.isUnrolled() ? when.formatted(exact, "recoverExactly") : "";
-    } else if (!member.name().equals("recoverAll")) {
-      return Optional.empty();
+    boolean large = !standalone && plan.declared().size() > LARGEST_SUBSET;
+    String handOver =
+        "if (present.length > "
+            + LARGEST_SUBSET
+            + ") {\n  return basis().lagrange(present, x);\n}\n";
+    return switch (member.name()) {
+      case "lagrangeSubset" -> Optional.of((large ? handOver : "") + member.body());
+      case "recover", "recoverAll" -> Optional.of(member.body());
+      default -> Optional.empty();
+    };
+  }
+
+  /** Returns the way of exactly enough values. The JIT unrolls checks whose length it knows. */
+  static String shortcut(JavaMethod member, SubsetPlan<?> plan, String checks) {
+    if (!plan.isUnrolled() || !member.name().matches("recover|lagrangeSubset")) {
+      return "";
     }
-    return Optional.of(before + member.body());
+    boolean recovers = member.name().equals("recover");
+    return "if (present.length == THRESHOLD%s) {\n%s  return %sExactly(%s);\n}\n"
+        .formatted(
+            recovers ? " && values.length == THRESHOLD" : "",
+            checks.indent(2),
+            Backend.publicName(member.name()),
+            member.arguments());
   }
 
   void offer() {
@@ -77,15 +86,21 @@ record SubsetSupply<E>(CompiledBackend<E> backend, SubsetPlan<E> plan) {
         backend.literals.offerTable(members, "declaredWeight", weights);
       }
     }
-    if (declared.get(0) instanceof Long first
-        && IntStream.range(0, declared.size()).allMatch(i -> declared.get(i).equals(first + i))) {
-      String offset = first == 0 ? "" : " - " + backend.literals.of(declared.get(0));
+    if (plan.isConsecutive()) {
+      String first = backend.literals.of(declared.get(0));
+      String offset = first.equals("0") ? "" : " - " + first;
       members.supply(
           "place",
           () ->
-              "long offset = element(node)"
-                  + offset
-                  + ";\nreturn offset >= 0 && offset < declaredCount() ? (int) offset : -1;\n");
+              """
+              long offset = node%s;
+              if (offset >= 0 && offset < declaredCount()) {
+                return (int) offset;
+              }
+              offset = element(node)%s;
+              return offset >= 0 && offset < declaredCount() ? (int) offset : -1;
+              """
+                  .formatted(offset, offset));
     }
   }
 

@@ -8,7 +8,9 @@ import dev.interp.processor.lower.ProgramBuilder;
 import dev.interp.processor.lower.Value;
 import dev.interp.processor.lower.scheme.FractionScheme.Fraction;
 import dev.interp.processor.plan.scheme.SubsetPlan;
+import dev.interp.processor.program.Interval;
 import dev.interp.processor.program.Program;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -31,17 +33,33 @@ public record SubsetScheme(ProgramBuilder p, SubsetPlan<?> plan) {
         i ->
             fractions.of(
                 p.multiply(p.secret("values[" + i + "]"), weights.get(i)),
-                p.subtract(point, p.argument("present[" + i + "]")));
+                p.subtract(point, present(i)));
     return p.build(fractions.tree(term, 0, plan.threshold()).numerator());
   }
 
   /** Returns {@code lagrangeExactly}. */
   public Program lagrange() {
     List<Value> weights = weightsOfPresent();
+    boolean scaled = !p.lowering.scale.equals(BigInteger.ONE);
     Value point = p.named("point", p.multiplier(p.argument("x")));
     List<Value> gaps =
-        IntStream.range(0, weights.size()).mapToObj(i -> p.subtract(point, node("p" + i))).toList();
+        IntStream.range(0, weights.size())
+            .mapToObj(i -> p.subtract(point, scaled ? node("p" + i) : present(i)))
+            .toList();
     return LagrangeScheme.fromGaps(p, gaps, weights);
+  }
+
+  /** Returns a present node. Among small consecutive ones, its place bounds it. */
+  private Value present(int i) {
+    int count = plan.declared().size();
+    if (plan.isConsecutive()
+        && plan.declared().get(0) instanceof Long first
+        && first >>> Integer.SIZE == 0) {
+      Interval range =
+          new Interval(BigInteger.valueOf(first), BigInteger.valueOf(first + count - 1));
+      return p.read("(p" + i + " + " + first + "L)", range);
+    }
+    return p.argument("present[" + i + "]");
   }
 
   private List<Value> weightsOfPresent() {

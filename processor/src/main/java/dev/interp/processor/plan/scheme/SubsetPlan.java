@@ -1,6 +1,7 @@
 package dev.interp.processor.plan.scheme;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * How a class finds the weights of the nodes that are present, if it does so itself.
@@ -33,6 +34,12 @@ public record SubsetPlan<E>(List<E> declared, int threshold, int chunks) {
   /** Returns the number of nodes in a chunk. */
   public int chunkBits() {
     return (declared.size() + chunks - 1) / chunks;
+  }
+
+  /** Returns whether the nodes are consecutive longs, so that each is its place plus the first. */
+  public boolean isConsecutive() {
+    return declared.get(0) instanceof Long first
+        && IntStream.range(0, declared.size()).allMatch(i -> declared.get(i).equals(first + i));
   }
 
   /** Returns whether exactly enough values have code of their own, without a loop. */
