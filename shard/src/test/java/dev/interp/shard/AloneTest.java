@@ -93,8 +93,10 @@ class AloneTest {
   @Test
   void aClassLoaderCanBeCollectedAfterUse() throws Exception {
     WeakReference<ClassLoader> loader = usedLoader();
-    for (int i = 0; i < 10 && loader.get() != null; i++) {
+    // The JIT holds a class while one of its methods waits to be compiled.
+    for (int i = 0; i < 600 && loader.get() != null; i++) {
       System.gc();
+      Thread.sleep(50);
     }
     assertThat(loader.get()).isNull();
   }
