@@ -16,6 +16,8 @@
   <properties>
     <!-- picocli sets the fields that carry its annotations. -->
     <errorprone.options>-XepOpt:NullAway:ExcludedFieldAnnotations=picocli</errorprone.options>
+    <!-- These tests are too short to repay the optimizing compiler. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <!-- Failsafe does not read -DskipTests itself. -->
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>

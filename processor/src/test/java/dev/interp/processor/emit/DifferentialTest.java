@@ -123,6 +123,14 @@ class DifferentialTest {
     Random random = random(field);
     List<Sample> samples = samples(field, random);
     samples.addAll(closedForms(field, random));
+    if (field.equals(BLS)) {
+      // The widest gaps that are still multiplied in a long.
+      List<Rational> ends =
+          IntStream.range(0, 30)
+              .mapToObj(i -> Rational.of(i % 2 == 0 ? i : Integer.MAX_VALUE + 1L - i))
+              .toList();
+      samples.add(new Sample.Basis(field, ends, List.of(), 20));
+    }
     Sample.verifyAll(samples, true, random);
   }
 

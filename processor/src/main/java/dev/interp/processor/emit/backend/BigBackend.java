@@ -7,6 +7,7 @@ import dev.interp.processor.lower.Lowering;
 import dev.interp.processor.lower.arithmetic.BigLowering;
 import dev.interp.processor.plan.Plan;
 import dev.interp.processor.plan.arithmetic.BigIntegers;
+import dev.interp.processor.plan.scheme.BasisPlan;
 import java.math.BigInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -30,6 +31,11 @@ final class BigBackend extends CompiledBackend<BigInteger> {
     members.addConstant("E", "MODULUS", literals.of(prime), "The prime.");
     members.alias("modulus()", "MODULUS");
     members.alias("width()", (prime.bitLength() + 7) / 8);
+    plan.basis()
+        .flatMap(BasisPlan::subsets)
+        .filter(subsets -> subsets.chunks() == 0)
+        .filter(subsets -> subsets.declared().stream().allMatch(x -> x.bitLength() < Integer.SIZE))
+        .ifPresent(subsets -> members.alias("weigh", "weighSmall"));
     super.prepare();
   }
 

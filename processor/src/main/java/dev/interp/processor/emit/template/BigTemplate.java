@@ -14,6 +14,10 @@ public abstract class BigTemplate {
 
   abstract int targetCount();
 
+  abstract BigInteger[] declaredTable();
+
+  abstract BigInteger[] invertAll(BigInteger[] a);
+
   abstract int[] enough(BigInteger[] present, int values);
 
   abstract BigInteger interpolate(BigInteger[] values, BigInteger x);
@@ -43,6 +47,29 @@ public abstract class BigTemplate {
   /** Inverts a canonical element that is not zero. */
   BigInteger inverse(BigInteger a) {
     return a.modInverse(modulus());
+  }
+
+  /** Returns the weights of nodes below 2^31, whose gaps multiply in a long, several at a time. */
+  BigInteger[] weighSmall(int[] places) {
+    long[] nodes = new long[places.length];
+    for (int i = 0; i < nodes.length; i++) {
+      nodes[i] = declaredTable()[places[i]].longValue();
+    }
+    BigInteger[] products = new BigInteger[nodes.length];
+    for (int i = 0; i < nodes.length; i++) {
+      BigInteger product = BigInteger.ONE;
+      long run = 1;
+      for (int j = 0; j < nodes.length; j++) {
+        run *= j == i ? 1 : nodes[i] - nodes[j];
+        if (run != (int) run) {
+          product = product.multiply(BigInteger.valueOf(run));
+          product = product.bitLength() > 16 * width() ? product.mod(modulus()) : product;
+          run = 1;
+        }
+      }
+      products[i] = product.multiply(BigInteger.valueOf(run)).mod(modulus());
+    }
+    return invertAll(products);
   }
 
   /** Returns the numbers of a text in base 32, each of which a comma ends. */

@@ -14,6 +14,10 @@ public abstract class LogTemplate {
 
   abstract long[] declaredTable();
 
+  abstract int place(long node);
+
+  abstract IllegalArgumentException stranger(long[] present);
+
   /**
    * Returns a table t in which t[t[a] + t[b]] is a b. For q elements, the first q entries are
    * logarithms plus q/2, the next 2q are powers, and the rest are the zeros that zero leads to.
@@ -108,6 +112,40 @@ public abstract class LogTemplate {
       basis[i] = logs[fieldSize() + e + ((e >> 31) & (fieldSize() - 1))];
     }
     return basis;
+  }
+
+  /** Returns the value at x from exactly THRESHOLD values. */
+  long recoverExactly(long[] present, long[] values, long x) {
+    long mask = 0;
+    int places = 0;
+    int hit = -1;
+    for (int i = 0; i < threshold(); i++) {
+      int place = place(present[i]);
+      places |= place;
+      mask |= 1L << place;
+      hit = present[i] == x ? i : hit;
+    }
+    if (places < 0 || Long.bitCount(mask) != threshold()) {
+      throw stranger(present);
+    }
+    if (hit >= 0) {
+      return values[hit];
+    }
+    int[] logs = logTable();
+    int gaps = 0;
+    for (int i = 0; i < threshold(); i++) {
+      gaps += logs[(int) (x ^ present[i])];
+    }
+    int sum = 0;
+    for (int i = 0; i < threshold(); i++) {
+      // The entry of zero cancels that of j = i, and the multiple of q - 1 keeps e positive.
+      int e = gaps - logs[(int) (x ^ present[i])] + logs[0] + threshold() * (fieldSize() - 1);
+      for (int j = 0; j < threshold(); j++) {
+        e -= logs[(int) (present[i] ^ present[j])];
+      }
+      sum ^= logs[logs[(int) values[i]] + fieldSize() / 2 + e % (fieldSize() - 1)];
+    }
+    return sum;
   }
 
   /** Returns the value at x from the weighted values at the first THRESHOLD places. */
