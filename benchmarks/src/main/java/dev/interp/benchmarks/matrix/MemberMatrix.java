@@ -25,6 +25,9 @@ public final class MemberMatrix {
   /** C2 takes a method after 15,000 calls at most. */
   private static final int WARM_CALLS = 20_000;
 
+  /** HotSpot optimizes a method with a long loop once it has been called 600 times. */
+  private static final int CALLS_BEFORE_C2 = 700;
+
   private static final long SLICE = 4_000_000;
 
   /** A cell is timed until this many rounds in a row have needed next to no compilation. */
@@ -127,6 +130,12 @@ public final class MemberMatrix {
     if (cell.size() <= SMALL) {
       warm(ours);
       warm(plain);
+    } else if (cell.member().matches("interpolate(All)?|lagrange\\(x\\)")) {
+      // The plain loops are hot from the smaller cells, but each generated class starts anew.
+      long start = System.nanoTime();
+      for (int i = 0; i < CALLS_BEFORE_C2 && System.nanoTime() - start < 3 * SLOW; i++) {
+        sink = ours.apply(i % Workload.INPUTS);
+      }
     }
     double best = Double.POSITIVE_INFINITY;
     double theirs = Double.POSITIVE_INFINITY;

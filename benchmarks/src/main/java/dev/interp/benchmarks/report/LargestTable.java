@@ -93,12 +93,15 @@ final class LargestTable {
   }
 
   static Report report(List<Growth> calls) {
-    Growth slowest = Collections.max(calls, Comparator.comparingDouble(g -> g.whole().nanos()));
-    Growth fullest = Collections.max(calls, Comparator.comparingDouble(g -> g.whole().peak()));
+    List<Growth> ended = calls.stream().filter(g -> !Double.isNaN(g.whole().nanos())).toList();
+    List<Growth> ranked = ended.isEmpty() ? calls : ended;
+    Growth slowest = Collections.max(ranked, Comparator.comparingDouble(g -> g.whole().nanos()));
+    Growth fullest = Collections.max(ranked, Comparator.comparingDouble(g -> g.whole().peak()));
     return new Report(
         Report.sentences(
-            "Of %s such calls, %s grow as stated. The slowest takes %s (%s), and the fullest heap holds %s (%s).",
+            "Of %s such calls, %s end in the time allowed and %s grow as stated. The slowest takes %s (%s), and the fullest heap holds %s (%s).",
             calls.size(),
+            ended.size(),
             calls.stream().filter(Growth::isAsStated).count(),
             Units.time(slowest.whole().nanos()),
             slowest.work(),
