@@ -66,7 +66,7 @@ abstract class CompiledBackend<E> extends Backend<E> {
     plan.basis().ifPresent(this::prepare);
   }
 
-  /** A short loop measured a fifth faster on a constant, whose length the JIT knows. */
+  /** A short table is a constant, so that the JIT knows its length. */
   private void derive(String table, String maker) {
     if (plan.nodes().filter(on -> on.size() <= TablePlan.ALWAYS_STORED).isPresent()) {
       members.eager(table, maker);

@@ -8,7 +8,7 @@ import java.math.BigInteger;
 
 /** A prime above 2^64 in a standalone class. */
 public record BigIntegers(BigInteger prime) implements Arithmetic {
-  /** A division takes about as long as three products, so a few of those share one. */
+  /** A division costs more than a product, so a few products share one. This is an estimate. */
   private static final int BLOCK = 4;
 
   @Override

@@ -44,7 +44,7 @@ public record CarryLess(int bits, long polynomial) implements WordArithmetic {
     return hasLogarithms() ? 1 << 11 : WordArithmetic.super.subsetEntries();
   }
 
-  /** HotSpot stops inlining a method's products at about this many. */
+  /** An estimate of how many products fit the bytes that HotSpot inlines into one method. */
   @Override
   public int straightEntries() {
     return 16;

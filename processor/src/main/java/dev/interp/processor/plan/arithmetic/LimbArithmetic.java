@@ -39,9 +39,7 @@ public record LimbArithmetic(BigInteger prime, int count, int width) implements 
     return count <= MOST_UNROLLED;
   }
 
-  /**
-   * Trees measured level with Horner's rule at these sizes, modulo primes of 255 and 1,279 bits.
-   */
+  /** Trees measured ahead of Horner's rule by these sizes, modulo primes of 255 and 1,279 bits. */
   @Override
   public <E> Evaluation<E> evaluation(PolyDeclaration<E> poly) {
     return new Evaluation<>(
