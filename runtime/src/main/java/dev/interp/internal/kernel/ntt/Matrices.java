@@ -1,15 +1,16 @@
 package dev.interp.internal.kernel.ntt;
 
 import dev.interp.internal.kernel.simd.Rows;
-import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A pool of spare matrices, shared by all threads. The collector would copy new ones for as long as
- * a tree lives, which measured up to twice the time of the arithmetic. It may take the spares when
- * memory is short.
+ * A pool of spare matrices, shared by all threads. It is held weakly, since a collector that moves
+ * a matrix scatters its rows, and long products then measured a sixth slower than on new ones. A
+ * computation that spans collections holds the {@link #pool} itself: new matrices would be copied
+ * for as long as a tree lives, which measured up to twice the time of the arithmetic.
  */
 public final class Matrices {
   /** A smaller matrix dies young, and is made faster than threads could agree on a spare one. */
@@ -18,7 +19,7 @@ public final class Matrices {
   /** 128 MB. */
   private static final long MOST_ENTRIES = 1 << 24;
 
-  private static SoftReference<Matrices> shared = new SoftReference<>(null);
+  private static WeakReference<Matrices> shared = new WeakReference<>(null);
 
   /** The most recently used first, since it may still be in the cache. */
   private final Deque<Spare> spare = new ArrayDeque<>();
@@ -80,11 +81,12 @@ public final class Matrices {
     }
   }
 
-  private static Matrices pool() {
+  /** Returns the pool, whose spares stay for as long as the caller keeps it reachable. */
+  static synchronized Matrices pool() {
     Matrices pool = shared.get();
     if (pool == null) {
       pool = new Matrices();
-      shared = new SoftReference<>(pool);
+      shared = new WeakReference<>(pool);
     }
     return pool;
   }

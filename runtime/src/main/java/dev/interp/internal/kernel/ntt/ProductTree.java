@@ -41,6 +41,10 @@ final class ProductTree {
   private final int size;
   private final Use use;
 
+  /** Keeps the spare matrices while a tree is at work, which one for many visits seldom is. */
+  @SuppressWarnings("UnusedVariable")
+  private final @Nullable Matrices spares;
+
   /** Level k has the products of degree up to 2^k. The collector need not copy arrays this long. */
   private final long[][] levels;
 
@@ -60,8 +64,8 @@ final class ProductTree {
   private ProductTree(Workspace workspace, long[] xs, Use use) {
     this.workspace = workspace;
     this.use = use;
+    spares = use == Use.MANY_VISITS ? null : Matrices.pool();
     modulus = workspace.modulus;
-
     points = xs.length;
     // Extra points at zero round the size up, by an eighth at most, to a few large powers of two.
     int granule = Math.max(Transform.MIN_SIZE, Integer.highestOneBit(points) / 8);
@@ -177,7 +181,6 @@ final class ProductTree {
 
     /** Replaces the children's products in {@link #product} with this node's. */
     Node(Slice left, Slice right, int count, Node[] children, @Nullable Leaves leaves) {
-
       this.left = left;
       this.right = right;
       this.children = children;
@@ -218,7 +221,6 @@ final class ProductTree {
      *     whose scales are these over the values, or else the data
      */
     void visit(long[] data, boolean evaluates, long @Nullable [] ys) {
-
       Spectrum first = keptLeft != null ? keptLeft : convolution.factor(factors, left, true);
       Spectrum second = keptRight != null ? keptRight : convolution.factor(factors, right, true);
       if (evaluates) {

@@ -25,7 +25,6 @@ final class Workspace {
   private final Map<List<NttPrime>, Recombination> recombinations = new HashMap<>();
 
   Workspace(Modulus modulus, Execution execution) {
-
     this.modulus = modulus;
     this.execution = execution;
     long p = modulus.value();
