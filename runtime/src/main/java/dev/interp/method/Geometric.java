@@ -3,7 +3,7 @@ package dev.interp.method;
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
 import dev.interp.internal.algorithm.nodes.Chirp;
-import dev.interp.internal.algorithm.nodes.NodeSet;
+import dev.interp.internal.algorithm.nodes.Progression;
 import dev.interp.internal.algorithm.poly.Algebra;
 import dev.interp.internal.backend.ArrayAdapter;
 import dev.interp.internal.text.Refusals;
@@ -72,7 +72,8 @@ public final class Geometric {
               + ": they repeat after "
               + (repeats.length > 1 ? repeats[1] : 2));
     }
-    return adapter.export(NodeSet.once(adapter.algebra(), nodes).coefficientsOnce(values));
+    return adapter.export(
+        Progression.geometric(adapter.algebra(), nodes, field.reduce(r)).coefficientsOnce(values));
   }
 
   /**
@@ -118,6 +119,6 @@ public final class Geometric {
     return adapter.export(
         algebra.grows() || Math.min(f.size(), count) <= Costs.ALWAYS_DIRECT
             ? algebra.evaluateAll(f, algebra.space().powers(first, ratio, count))
-            : Chirp.evaluation(algebra.space(), first, ratio, f.size(), count).apply(f));
+            : Chirp.evaluation(algebra.space(), first, ratio, f.size(), count, false).apply(f));
   }
 }

@@ -68,6 +68,19 @@ class GeometricTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {511, 512, 513, 1024, 1600})
+  void continuesTheChirpPastItsFirstBlocks(int n) {
+    Fp field = Fp.of(Primes.NTT);
+    Oracle<Long> oracle = Oracle.modulo(Primes.NTT);
+    long[] f = Primes.residues(Primes.NTT, n, new Random(n));
+    long[] values = Geometric.evaluate(FpPoly.of(field, f), 1, 3, n);
+    for (int i = n - 1; i >= 0; i -= 101) {
+      assertThat(values[i]).isEqualTo(oracle.horner(Words.boxed(f), oracle.power(3L, i)));
+    }
+    assertThat(Geometric.interpolate(field, 1, 3, values)).isEqualTo(FpPoly.of(field, f));
+  }
+
+  @ParameterizedTest
   @ValueSource(ints = {3, 7, 16, 63, 504})
   void goesRoundACircleOfAnyOrderButInterpolatesOnlyOnce(int order) {
     Fp field = Fp.of(1009);

@@ -11,6 +11,9 @@ import java.util.List;
  * chirp transform.
  */
 public final class Chirp {
+  /** The entries of a chirp that are found at a time: an even number, so that signs repeat. */
+  private static final int BLOCK = 512;
+
   private Chirp() {}
 
   /**
@@ -18,20 +21,27 @@ public final class Chirp {
    * C(m) = m(m - 1)/2, ik is C(i) + C(k + 1) - C(i - k), so the sums of c_k r^(ik) are one
    * convolution.
    */
-  public static <E> LinearMap<E> evaluation(Space<E> space, E a, E r, int length, int count) {
-    Field<E> field = space.field();
+  public static <E> LinearMap<E> evaluation(
+      Space<E> space, E a, E r, int length, int count, boolean reused) {
+    E one = space.field().one();
     int total = Math.addExact(length, count - 1);
-    Vector<E> before = chirp(space, a, r, length);
-    Vector<E> after = chirp(space, field.inverse(r), r, count);
+    int size = Math.max(length + 1, count);
+    Vector<E> chirp = chirp(space, one, r, size);
+    Vector<E> before = timesPowers(chirp.copy(1, length + 1), a);
+    Vector<E> after = chirp.copy(0, count);
     // C(-m) is C(m + 1), so one half of the factor mirrors the other.
-    Vector<E> half = chirp(space, r, field.inverse(r), Math.max(length + 1, count));
-    Vector<E> factor = half.copy(2, length + 1).reversed().copy(0, total);
+    Vector<E> half = chirp(space, one, space.field().inverse(r), size);
+    Vector<E> factor = half.reversed().copy(size - length - 1, size - length - 1 + total);
     factor.put(length - 1, half, 0, count);
-    LinearMap<E> product = convolve(factor, total, length - 1, total);
+    LinearMap<E> product = reused ? convolve(factor, total, length - 1, total) : null;
     return new LinearMap<>() {
       @Override
       public Vector<E> apply(Vector<E> c) {
-        return product.apply(c.copy().multiply(before)).multiply(after);
+        Vector<E> sums =
+            product != null
+                ? product.apply(c.copy().multiply(before))
+                : c.copy().multiply(before).convolve(factor, length - 1, total);
+        return sums.multiply(after);
       }
     };
   }
@@ -47,8 +57,10 @@ public final class Chirp {
     E one = field.one();
     Vector<E> overS = runningProducts(space.powers(one, r, n).subtractFrom(one)).invert();
     Vector<E> overH = runningProducts(space.powers(r, field.inverse(r), n).subtractFrom(r));
-    Vector<E> scales = space.powers(one, field.inverse(a), n).multiply(overS);
-    LinearMap<E> timesH = convolve(overH.copy().invert(), Math.addExact(n, n - 1), 0, n);
+    Vector<E> scales = a.equals(one) ? overS : timesPowers(overS.copy(), field.inverse(a));
+    LinearMap<E> timesH =
+        convolve(
+            chirp(space, field.negate(one), r, n).multiply(overS), Math.addExact(n, n - 1), 0, n);
     return new LinearMap<>() {
       @Override
       public Vector<E> apply(Vector<E> values) {
@@ -58,9 +70,30 @@ public final class Chirp {
     };
   }
 
-  /** Returns a^k r^C(k + 1) for each k below the size. */
-  private static <E> Vector<E> chirp(Space<E> space, E a, E r, int size) {
-    return runningProducts(space.powers(a, r, size));
+  /**
+   * Returns sign^k r^C(k) for each k below the size. Since C(k + b) is C(k) + C(b) + kb, a block
+   * follows from the one before by products that do not wait for each other.
+   */
+  private static <E> Vector<E> chirp(Space<E> space, E sign, E r, int size) {
+    Field<E> field = space.field();
+    int b = Math.min(size, BLOCK);
+    Vector<E> block = runningProducts(space.powers(field.divide(sign, r), r, b));
+    if (size == b) {
+      return block;
+    }
+    Vector<E> chirp = block.copy(0, size);
+    Vector<E> steps = space.powers(field.power(r, b * (b - 1L) / 2), field.power(r, b), b);
+    E growth = field.power(r, (long) b * b);
+    for (int done = b; done < size; done += Math.min(b, size - done), steps.scale(growth)) {
+      chirp.put(done, block.multiply(steps), 0, Math.min(b, size - done));
+    }
+    return chirp;
+  }
+
+  /** Multiplies entry k by a^k, and returns the vector. */
+  private static <E> Vector<E> timesPowers(Vector<E> row, E a) {
+    E one = row.space().field().one();
+    return a.equals(one) ? row : row.multiply(row.space().powers(one, a, row.size()));
   }
 
   /** Replaces each entry k with the product of the entries from 1 to k. */

@@ -2,6 +2,7 @@ package dev.interp.internal.algorithm.nodes;
 
 import dev.interp.field.Field;
 import dev.interp.internal.algorithm.poly.Algebra;
+import dev.interp.internal.vector.Costs;
 import dev.interp.internal.vector.Indices;
 import dev.interp.internal.vector.LinearMap;
 import dev.interp.internal.vector.Vector;
@@ -38,6 +39,16 @@ public final class Progression<E> extends NodeSet<E> {
   public static <E> NodeSet<E> evenlySpaced(Algebra<E> algebra, E first, E step, int size) {
     Vector<E> points = algebra.space().progression(first, step, size);
     return new Progression<>(algebra, points, algebra.field().one(), step);
+  }
+
+  /** Returns distinct points, each {@code ratio} times the one before, as nodes for one call. */
+  public static <E> NodeSet<E> geometric(Algebra<E> algebra, Vector<E> points, E ratio) {
+    Field<E> field = algebra.field();
+    // Points that close a cycle may be a coset.
+    return points.size() <= Costs.ALWAYS_DIRECT
+            || field.power(ratio, points.size()).equals(field.one())
+        ? NodeSet.once(algebra, points)
+        : new Progression<>(algebra, points, ratio, field.zero());
   }
 
   /** Returns the progression that these four points or more are, or null. */
@@ -254,7 +265,7 @@ public final class Progression<E> extends NodeSet<E> {
   @Override
   public LinearMap<E> evaluation(int length, boolean reused) {
     return chirpCost(length) < super.evaluationCost(length)
-        ? Chirp.evaluation(space, points.get(0), ratio, length, size())
+        ? Chirp.evaluation(space, points.get(0), ratio, length, size(), reused)
         : super.evaluation(length, reused);
   }
 
