@@ -65,13 +65,12 @@ public final class BinaryField implements Field<Long> {
     // t^(2^i) - t is the product of the irreducible polynomials whose degree divides i.
     long t = 2;
     long power = t;
+    long all = 1;
     for (int i = 1; i <= degree / 2; i++) {
       power = product(power, power, degree, polynomial);
-      if (gcd(polynomial, power ^ t) != 1) {
-        return false;
-      }
+      all = product(all, power ^ t, degree, polynomial);
     }
-    return degree > 0;
+    return degree > 0 && gcd(polynomial, all) == 1;
   }
 
   /**

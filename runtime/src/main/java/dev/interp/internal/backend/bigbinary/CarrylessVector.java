@@ -10,11 +10,8 @@ import dev.interp.internal.vector.Vector;
  * of longs is also a single plane, and {@link PlaneSpace} multiplies the longer polynomials.
  */
 final class CarrylessVector extends BinaryVector {
-  /** Up to this many terms, a product of polynomials does not repay the splitting of its words. */
-  private static final int FEW_TERMS = 25;
-
   /** Loading the classes for planes and compiling their loops takes about this long. */
-  private static final WarmUp PLANES = new WarmUp(20);
+  private static final WarmUp PLANES = new WarmUp(40);
 
   private final CarrylessWords space;
   private final ShortModulus modulus;
@@ -52,9 +49,10 @@ final class CarrylessVector extends BinaryVector {
     long terms =
         (long) Math.min(entries.length, b.length)
             * Math.min(to - from, Math.max(entries.length, b.length));
-    // A term takes some 30 nanoseconds in a new JVM.
+    // A term takes some 10 nanoseconds in a new JVM.
     return space.wrap(
-        (long) entries.length * b.length <= FEW_TERMS || PLANES.staysPlain(30.0 * terms)
+        (long) entries.length * b.length <= ShortModulus.FEW_TERMS
+                || PLANES.staysPlain(10.0 * terms)
             ? modulus.convolve(entries, b, from, to)
             : space.planes().convolve(entries, b, from, to));
   }
@@ -66,14 +64,7 @@ final class CarrylessVector extends BinaryVector {
 
   @Override
   public Vector<Long> powerSums(Vector<Long> scales, int count) {
-    long[] sums = new long[count];
-    Vector<Long> terms = scales.copy();
-    for (int k = 0; k < count; k++) {
-      for (long term : entries(k == 0 ? terms : terms.multiply(this))) {
-        sums[k] ^= term;
-      }
-    }
-    return space.wrap(sums);
+    return space.wrap(modulus.powerSums(entries, entries(scales), count));
   }
 
   @Override

@@ -7,15 +7,33 @@ import java.util.Arrays;
  * the quadratic formulas on arrays of such elements. A <em>gap</em> is the difference x - node.
  */
 public final class ShortModulus {
+  /** Up to this many terms, a product of polynomials does not repay the splitting of its words. */
+  public static final int FEW_TERMS = 25;
+
   private final int bits;
   private final long tail;
   private final long reciprocal;
+
+  /** Whether the tail is its own reciprocal, and is 1 + t^a + t^b + t^c, as is usual. */
+  private final boolean sparse;
+
+  // Those exponents. In a trinomial the last two are zero, and cancel.
+  private final int first;
+  private final int second;
+  private final int third;
 
   /** Takes the same polynomial in the general form. */
   public ShortModulus(BinaryModulus modulus) {
     bits = modulus.bits();
     tail = modulus.tail[0];
     reciprocal = modulus.reciprocal[0];
+    int[] exponents = Bits.exponents(modulus.tail);
+    sparse =
+        tail == reciprocal && tail % 2 == 1 && (exponents.length == 2 || exponents.length == 4);
+    exponents = Arrays.copyOf(exponents, 4);
+    first = exponents[1];
+    second = exponents[2];
+    third = exponents[3];
   }
 
   /** Returns {@code a * b}. */
@@ -46,16 +64,27 @@ public final class ShortModulus {
   }
 
   private long reduce(long low, long high) {
-    long above = (low >>> bits) | (high << -bits);
-    long quotient = above;
-    for (long terms = reciprocal; terms != 0; terms &= terms - 1) {
-      quotient ^= above >>> (bits - Long.numberOfTrailingZeros(terms));
+    long above = upper(low, high);
+    long multiple;
+    if (sparse) {
+      long q =
+          above ^ above >>> (bits - first) ^ above >>> (bits - second) ^ above >>> (bits - third);
+      multiple = q ^ q << first ^ q << second ^ q << third;
+    } else {
+      long q = above ^ upper(Clmul.low(above, reciprocal), high(above, reciprocal));
+      multiple = Clmul.low(q, tail);
     }
-    long remainder = low;
-    for (long terms = tail; terms != 0; terms &= terms - 1) {
-      remainder ^= quotient << Long.numberOfTrailingZeros(terms);
-    }
-    return remainder & (-1L >>> -bits);
+    return (low ^ multiple) & (-1L >>> -bits);
+  }
+
+  /** Returns two words over t^k. */
+  private long upper(long low, long high) {
+    return (low >>> bits) | (high << -bits);
+  }
+
+  /** Returns {@code a * point}, at half the cost for a short point. Branches on that. */
+  private long timesPoint(long a, long point) {
+    return reduce(Clmul.low(a, point), point >>> (Long.SIZE - bits) == 0 ? 0 : high(a, point));
   }
 
   /** Returns {@code 1 / a}, for an {@code a} that is not zero. */
@@ -101,13 +130,22 @@ public final class ShortModulus {
 
   /** Returns the coefficients from {@code from} up to {@code to} of a product of polynomials. */
   public long[] convolve(long[] a, long[] b, int from, int to) {
-    long[] product = new long[to - from];
-    for (int i = 0; i < a.length; i++) {
-      for (int j = Math.max(0, from - i); j < Math.min(b.length, to - i); j++) {
-        product[i + j - from] ^= multiply(a[i], b[j]);
+    long[] low = new long[to - from];
+    long[] high = new long[to - from];
+    if ((long) a.length * b.length > FEW_TERMS) {
+      Clmul.addConvolution(a, b, from, low, high);
+    } else {
+      for (int i = 0; i < a.length; i++) {
+        for (int j = Math.max(0, from - i); j < Math.min(b.length, to - i); j++) {
+          low[i + j - from] ^= Clmul.low(a[i], b[j]);
+          high[i + j - from] ^= high(a[i], b[j]);
+        }
       }
     }
-    return product;
+    for (int i = 0; i < low.length; i++) {
+      low[i] = reduce(low[i], high[i]);
+    }
+    return low;
   }
 
   /** Returns the value at each point of the polynomial with the coefficients f, lowest first. */
@@ -115,11 +153,34 @@ public final class ShortModulus {
     long[] values = new long[points.length];
     Arrays.fill(values, f.length == 0 ? 0 : f[f.length - 1]);
     for (int k = f.length - 2; k >= 0; k--) {
-      for (int i = 0; i < values.length; i++) {
-        values[i] = multiply(values[i], points[i]) ^ f[k];
-      }
+      multiplyAdd(values, points, f[k]);
     }
     return values;
+  }
+
+  /**
+   * Returns the sum of s_i x_i^k over the points x_i and scales s_i, for each k below the count.
+   */
+  public long[] powerSums(long[] points, long[] scales, int count) {
+    long[] sums = new long[count];
+    long[] terms = scales.clone();
+    for (int i = 0; count > 0 && i < terms.length; i++) {
+      sums[0] ^= terms[i];
+    }
+    for (int k = 1; k < count; k++) {
+      sums[k] = multiplyAdd(terms, points, 0);
+    }
+    return sums;
+  }
+
+  /** Replaces each a with a x + c for its point x, and returns the sum of those. */
+  private long multiplyAdd(long[] a, long[] points, long c) {
+    long sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      a[i] = timesPoint(a[i], points[i]) ^ c;
+      sum ^= a[i];
+    }
+    return sum;
   }
 
   /** Returns for each point the product of its gaps to the nodes other than itself. */
@@ -137,7 +198,7 @@ public final class ShortModulus {
     for (int i = 0; i < products.length; i++) {
       long gap = points[i] ^ node;
       if (gap != 0) {
-        products[i] = products[i] == 1 ? gap : multiply(products[i], gap);
+        products[i] = products[i] == 1 ? gap : timesPoint(products[i], gap);
       }
     }
   }
@@ -149,12 +210,12 @@ public final class ShortModulus {
     Arrays.fill(products, 1);
     for (int i = 1; i < n; i++) {
       long gap = nodes[i - 1] ^ x;
-      products[i] = i == 1 ? gap : multiply(products[i - 1], gap);
+      products[i] = i == 1 ? gap : timesPoint(products[i - 1], gap);
     }
     long suffix = 1;
     for (int i = n - 2; i >= 0; i--) {
       long gap = nodes[i + 1] ^ x;
-      suffix = i == n - 2 ? gap : multiply(suffix, gap);
+      suffix = i == n - 2 ? gap : timesPoint(suffix, gap);
       products[i] = i == 0 ? suffix : multiply(products[i], suffix);
     }
     return products;
