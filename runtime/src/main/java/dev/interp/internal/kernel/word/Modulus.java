@@ -5,6 +5,9 @@ package dev.interp.internal.kernel.word;
  * instruction. Nothing here checks its arguments.
  */
 public final class Modulus {
+  /** A modulus that leaves so many bits of a word free is reduced with signed products. */
+  private static final int SPARE_BITS = 3;
+
   private final long value;
 
   /** Whether the modulus is below 2^31, so that a product and a sum fit a word. */
@@ -107,8 +110,17 @@ public final class Modulus {
       long rest = sum - (Math.multiplyHigh(sum, wordReciprocal) + 1) * value;
       return rest + ((rest >> 63) & value);
     }
+    long low = a * b;
+    if (shift >= SPARE_BITS) {
+      // Barrett again, on the product's upper 63 bits. Cutting those and the reciprocal each lose
+      // less than a half.
+      long upper = Math.multiplyHigh(a, b) << (shift + 2) | low >>> (62 - shift);
+      long rest = low - (Math.multiplyHigh(upper, 1L << 62 | pairReciprocal >>> 2) + 1) * value;
+      rest += c - value + ((rest >> 63) & value);
+      return rest + ((rest >> 63) & value);
+    }
     long scaled = a << shift;
-    return add(remainder(Unsigned.multiplyHigh(scaled, b), scaled * b) >>> shift, c);
+    return add(remainder(Unsigned.multiplyHigh(scaled, b), low << shift) >>> shift, c);
   }
 
   /** Divides two words by {@code normalized > high} with Moller and Granlund's reciprocal. */
@@ -202,10 +214,19 @@ public final class Modulus {
   /** Returns whether the modulus is prime. The answer is exact. */
   public boolean isPrime() {
     int twos = Long.numberOfTrailingZeros(value - 1);
-    // No composite below 3 * 10^23 is a strong pseudoprime to the first twelve primes.
-    for (long base : new long[] {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37}) {
-      if (Long.remainderUnsigned(value, base) == 0) {
-        return value == base;
+    if (twos == 0 || value == 1) {
+      return value == 2;
+    }
+    // No composite below 2^32 is a strong pseudoprime to Jaeschke's three bases, and none below
+    // 2^64
+    // to Sinclair's seven.
+    long[] bases =
+        value >>> Integer.SIZE == 0
+            ? new long[] {2, 7, 61}
+            : new long[] {2, 325, 9375, 28_178, 450_775, 9_780_504, 1_795_265_022};
+    for (long base : bases) {
+      if (base == value) {
+        return true;
       }
       long x = power(reduce(base), (value - 1) >>> twos);
       boolean passes = x == 1;
