@@ -1,9 +1,9 @@
 package dev.interp.internal.kernel.limb;
 
 import java.lang.ref.SoftReference;
+import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,37 +16,42 @@ public final class SpareLimbs {
   private static final int SHORTEST = 1 << 10;
 
   /** A recovery holds six vectors at a time. */
-  private static final AtomicReferenceArray<@Nullable SoftReference<long[]>> SLOTS =
-      new AtomicReferenceArray<>(16);
+  private static final int MOST = 16;
 
-  private static final AtomicInteger EVICTIONS = new AtomicInteger();
+  /** The most recently released first. */
+  private static final Deque<SoftReference<long[]>> SPARE = new ArrayDeque<>();
 
   private SpareLimbs() {}
 
   /** Returns an array of zeros. */
   public static long[] take(int length) {
-    for (int i = 0; length >= SHORTEST && i < SLOTS.length(); i++) {
-      SoftReference<long[]> slot = SLOTS.get(i);
-      long[] spare = slot == null ? null : slot.get();
-      if (spare != null && spare.length == length && SLOTS.compareAndSet(i, slot, null)) {
+    long[] spare = length < SHORTEST ? null : find(length);
+    return spare == null ? new long[length] : spare;
+  }
+
+  private static synchronized long @Nullable [] find(int length) {
+    for (SoftReference<long[]> each : SPARE) {
+      long[] spare = each.get();
+      if (spare != null && spare.length == length) {
+        SPARE.remove(each);
         return spare;
       }
     }
-    return new long[length];
+    return null;
   }
 
   /** Takes back an array that its holder will not touch again. */
   public static void keep(long[] limbs) {
-    if (limbs.length < SHORTEST) {
-      return;
+    if (limbs.length >= SHORTEST) {
+      Arrays.fill(limbs, 0);
+      add(new SoftReference<>(limbs));
     }
-    Arrays.fill(limbs, 0);
-    SoftReference<long[]> spare = new SoftReference<>(limbs);
-    for (int i = 0; i < SLOTS.length(); i++) {
-      if (SLOTS.get(i) == null && SLOTS.compareAndSet(i, null, spare)) {
-        return;
-      }
+  }
+
+  private static synchronized void add(SoftReference<long[]> spare) {
+    SPARE.addFirst(spare);
+    if (SPARE.size() > MOST) {
+      SPARE.removeLast();
     }
-    SLOTS.set(Math.floorMod(EVICTIONS.getAndIncrement(), SLOTS.length()), spare);
   }
 }

@@ -44,7 +44,7 @@ public final class CyclicProducts {
     long[][] products = new long[factors.length][];
     Transformed ready = transformed;
     if (ready == null
-        && PlainWords.serve(PlainWords.productNanos(modulus, factors.length, length))) {
+        && FpAlgorithms.staysPlain(FpAlgorithms.productNanos(modulus, factors.length, length))) {
       for (int i = 0; i < products.length; i++) {
         products[i] = new PlainWords(modulus).cyclic(a, factors[i], length, from, to);
       }

@@ -2,6 +2,7 @@ package dev.interp.internal.kernel.ntt;
 
 import dev.interp.internal.kernel.word.Execution;
 import dev.interp.internal.kernel.word.Modulus;
+import dev.interp.internal.kernel.word.Schoolbook;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,9 @@ public final class FixedPoints {
 
   /** Returns the numerator of the sum of the fractions {@code scales[i] / (x - x_i)}. */
   public long[] numerator(long[] scales) {
+    if (tree == null && FpAlgorithms.isQuadratic(xs.length, 1.5)) {
+      return Schoolbook.sumFractions(modulus, xs, scales);
+    }
     ProductTree ready = tree();
     return ready != null
         ? ready.numerator(scales)
@@ -43,7 +47,7 @@ public final class FixedPoints {
 
   /** Threads that race build equal trees. */
   private @Nullable ProductTree tree() {
-    if (tree == null && !PlainWords.serve(FpAlgorithms.treeNanos(modulus, xs.length))) {
+    if (tree == null && !FpAlgorithms.staysPlain(FpAlgorithms.treeNanos(modulus, xs.length))) {
       tree = new ProductTree(new Workspace(modulus, Execution.SEQUENTIAL), xs);
     }
     return tree;

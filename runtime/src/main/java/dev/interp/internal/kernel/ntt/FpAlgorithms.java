@@ -1,5 +1,6 @@
 package dev.interp.internal.kernel.ntt;
 
+import dev.interp.internal.WarmUp;
 import dev.interp.internal.kernel.simd.Doubles;
 import dev.interp.internal.kernel.simd.LaneEvaluation;
 import dev.interp.internal.kernel.word.Execution;
@@ -21,20 +22,48 @@ public final class FpAlgorithms {
   private static final int TREE_AGAINST_WIDE_LANES = 2000;
   private static final int PLAIN_TREE_POINTS = 2000;
 
+  /** A new JVM does about so many products in the time that it takes to compile a transform. */
+  private static final int FIRST_TRANSFORM_PRODUCTS = 1 << 21;
+
   /** Lanes measured faster from 8 points on, but short rows teach the JIT not to vectorize. */
   private static final int LANE_POINTS = 32;
 
   /** A parallel range gets at least this many multiplications, some 50 microseconds of work. */
   private static final int PARALLEL_GRAIN = 1 << 19;
 
+  /**
+   * In a new JVM, the SIMD loops measured 0.1 to 0.4 s slower on their first long call than later.
+   */
+  private static final WarmUp SIMD = new WarmUp(100);
+
   private FpAlgorithms() {}
+
+  /** Returns whether {@link PlainWords} should do a piece of work that takes them about so long. */
+  static boolean staysPlain(double nanos) {
+    return SIMD.staysPlain(nanos);
+  }
+
+  /** Returns about how many nanoseconds so many products take there, each with so many terms. */
+  static double productNanos(Modulus modulus, double products, int terms) {
+    long p = modulus.value();
+    int passes = Unsigned.bitLength(terms);
+    boolean hasRoots = p >>> 30 == 0 && Long.numberOfTrailingZeros(p - 1) >= passes;
+    int primes = hasRoots ? 1 : (2 * Unsigned.bitLength(p) + passes) / 29 + 1;
+    return products * terms * primes * (2.0 * passes + 10);
+  }
+
+  /** Returns whether so many products for each pair of points are the fastest way for now. */
+  static boolean isQuadratic(int points, double products) {
+    double all = products * points * points;
+    return points < TREE_POINTS || (all <= FIRST_TRANSFORM_PRODUCTS && staysPlain(2 * all));
+  }
 
   /** Returns the product of x - root over canonical roots. */
   public static long[] fromRoots(Modulus modulus, long[] roots) {
-    if (roots.length < TREE_POINTS) {
+    if (isQuadratic(roots.length, 0.5)) {
       return Schoolbook.fromRoots(modulus, roots);
     }
-    return PlainWords.serve(treeNanos(modulus, roots.length) / 2)
+    return staysPlain(treeNanos(modulus, roots.length) / 2)
         ? new PlainWords(modulus).fromRoots(roots, 0, roots.length)
         : ProductTree.fromRoots(new Workspace(modulus, Execution.SEQUENTIAL), roots);
   }
@@ -42,13 +71,13 @@ public final class FpAlgorithms {
   /** Returns the polynomial through canonical points, or null if a node is repeated. */
   public static long @Nullable [] interpolate(
       Modulus modulus, long[] xs, long[] ys, Execution execution) {
-    if (xs.length < TREE_POINTS) {
+    if (isQuadratic(xs.length, 2.5)) {
       long[] scales = Schoolbook.denominators(modulus, xs);
       return Schoolbook.divideEach(modulus, ys, scales, 0, xs.length)
           ? Schoolbook.sumFractions(modulus, xs, scales)
           : null;
     }
-    if (!PlainWords.serve(treeNanos(modulus, xs.length))) {
+    if (!staysPlain(treeNanos(modulus, xs.length))) {
       return ProductTree.interpolate(new Workspace(modulus, execution), xs, ys);
     }
     try {
@@ -62,7 +91,7 @@ public final class FpAlgorithms {
    * The plain tree takes three products on each level, on average of half the last one's passes.
    */
   static double treeNanos(Modulus modulus, int points) {
-    return PlainWords.productNanos(modulus, 3 * Unsigned.bitLength(points), points);
+    return productNanos(modulus, 3 * Unsigned.bitLength(points), points);
   }
 
   /** Writes f at each of {@code xs}, which need not be canonical, to {@code out}. */
@@ -72,7 +101,7 @@ public final class FpAlgorithms {
     // Coefficients beyond the tree's size cost only a division, a fifth as much as points do.
     long treeSize = xs.length + Math.max(0, f.length - xs.length) / 5L;
     // A step of Horner's rule takes about a nanosecond.
-    if (PlainWords.serve((double) Math.min(pairs, treeSize * PLAIN_TREE_POINTS))) {
+    if (staysPlain((double) Math.min(pairs, treeSize * PLAIN_TREE_POINTS))) {
       if (pairs > treeSize * PLAIN_TREE_POINTS) {
         System.arraycopy(new PlainWords(modulus).evaluateAll(f, xs), 0, out, 0, xs.length);
       } else {

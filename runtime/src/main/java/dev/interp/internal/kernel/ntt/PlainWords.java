@@ -1,9 +1,7 @@
 package dev.interp.internal.kernel.ntt;
 
-import dev.interp.internal.WarmUp;
 import dev.interp.internal.kernel.word.Modulus;
 import dev.interp.internal.kernel.word.Schoolbook;
-import dev.interp.internal.kernel.word.Unsigned;
 import dev.interp.internal.template.PlainField;
 import java.util.Arrays;
 
@@ -12,11 +10,6 @@ import java.util.Arrays;
  * calls of a program, since the JIT compiles them within milliseconds.
  */
 public final class PlainWords extends PlainField {
-  /**
-   * In a new JVM, the SIMD loops measured 0.1 to 0.4 s slower on their first long call than later.
-   */
-  private static final WarmUp SIMD = new WarmUp(100);
-
   /** Up to this many linear factors, multiplying by one at a time is as fast as a transform. */
   private static final int FEW_ROOTS = 64;
 
@@ -26,20 +19,6 @@ public final class PlainWords extends PlainField {
   public PlainWords(Modulus modulus) {
     super(modulus.value());
     this.modulus = modulus;
-  }
-
-  /** Returns whether these loops should do a piece of work that takes them about so long. */
-  static boolean serve(double nanos) {
-    return SIMD.staysPlain(nanos);
-  }
-
-  /** Returns about how many nanoseconds so many products take here, each with so many terms. */
-  static double productNanos(Modulus modulus, double products, int terms) {
-    long p = modulus.value();
-    int passes = Unsigned.bitLength(terms);
-    boolean hasRoots = p >>> 30 == 0 && Long.numberOfTrailingZeros(p - 1) >= passes;
-    int primes = hasRoots ? 1 : (2 * Unsigned.bitLength(p) + passes) / 29 + 1;
-    return products * terms * primes * (2.0 * passes + 10);
   }
 
   @Override

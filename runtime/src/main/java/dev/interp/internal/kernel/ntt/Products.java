@@ -31,8 +31,8 @@ public final class Products {
    * Neither factor is longer than {@code to}.
    */
   public static long[] multiply(Modulus modulus, long[] a, long[] b, int from, int to) {
-    return PlainWords.serve(
-            PlainWords.productNanos(modulus, 1, Math.max(to, a.length + b.length - 1 - from)))
+    return FpAlgorithms.staysPlain(
+            FpAlgorithms.productNanos(modulus, 1, Math.max(to, a.length + b.length - 1 - from)))
         ? new PlainWords(modulus).product(a, b, from, to)
         : multiply(new Workspace(modulus, Execution.SEQUENTIAL), a, b, from, to);
   }
@@ -65,7 +65,7 @@ public final class Products {
       return reversed(Schoolbook.divideSeries(modulus, top, bottom, terms));
     }
     return reversed(
-        PlainWords.serve(PlainWords.productNanos(modulus, 6, terms))
+        FpAlgorithms.staysPlain(FpAlgorithms.productNanos(modulus, 6, terms))
             ? new PlainWords(modulus).divideSeries(top, bottom, terms)
             : divideSeries(new Workspace(modulus, Execution.SEQUENTIAL), top, bottom, terms));
   }

@@ -1,5 +1,6 @@
 package dev.interp.internal.kernel.word;
 
+import dev.interp.internal.WarmUp;
 import dev.interp.internal.kernel.StoppableThread;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -13,6 +14,12 @@ public enum Execution {
   SEQUENTIAL,
   /** On the pool that the caller runs in, or else on the common pool. */
   PARALLEL;
+
+  /** A new JVM takes about this long to start the pool and to link the lambdas on the way. */
+  private static final WarmUp POOL = new WarmUp(25);
+
+  /** The time that callers aim at for one grain. */
+  private static final double GRAIN_NANOS = 100_000;
 
   /** Work on the indices from {@code from} up to {@code to}. */
   @FunctionalInterface
@@ -54,7 +61,7 @@ public enum Execution {
   /** Covers 0 up to {@code size} with ranges that start at multiples of {@code grain}. */
   public void forRanges(int size, int grain, RangeTask task) {
     long grains = ((long) size + grain - 1) / grain;
-    if (this == SEQUENTIAL || grains <= 1) {
+    if (this == SEQUENTIAL || grains <= 1 || POOL.staysPlain(grains * GRAIN_NANOS)) {
       task.run(0, size);
       return;
     }

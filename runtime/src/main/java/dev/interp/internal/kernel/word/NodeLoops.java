@@ -59,31 +59,25 @@ public final class NodeLoops {
   public long[] lagrange(long x, long[] nodes, long[] weights) {
     WordMontgomery m = montgomery;
     int n = nodes.length;
-    long[] products = new long[n];
+    long[] products = weights.clone();
     // The prefix and suffix products run from the two ends at once, and cross in the middle.
     long prefix = 1;
     long suffix = radixPower(n + 1);
-    for (int i = 0; i < n / 2; i++) {
-      int j = n - 1 - i;
-      products[i] = m.product(prefix, m.signed(weights[i]));
-      products[j] = m.product(suffix, m.signed(weights[j]));
-      prefix = m.product(prefix, m.gap(x, nodes[i]));
-      suffix = m.product(suffix, m.gap(x, nodes[j]));
-    }
-    if ((n & 1) == 1) {
-      long gap = m.gap(x, nodes[n / 2]);
-      products[n / 2] = m.canonical(m.product(m.product(prefix, m.signed(weights[n / 2])), suffix));
-      prefix = m.product(prefix, gap);
-      suffix = m.product(suffix, gap);
-    }
-    for (int i = (n + 1) / 2; i < n; i++) {
-      int j = n - 1 - i;
-      products[i] = m.canonical(m.product(products[i], prefix));
-      products[j] = m.canonical(m.product(products[j], suffix));
-      prefix = m.product(prefix, m.gap(x, nodes[i]));
-      suffix = m.product(suffix, m.gap(x, nodes[j]));
+    for (int i = 0, j = n - 1; j >= 0; i++, j--) {
+      prefix = passNode(m, products, i, prefix, x, nodes[i]);
+      suffix = passNode(m, products, j, suffix, x, nodes[j]);
     }
     return products;
+  }
+
+  /**
+   * Multiplies entry i by a running product, and returns that times the node's gap. A new JVM
+   * compiles a method after 200 calls, but a loop only after 60,000 turns.
+   */
+  private static long passNode(
+      WordMontgomery m, long[] products, int i, long running, long x, long node) {
+    products[i] = m.canonical(m.product(running, m.signed(products[i])));
+    return m.product(running, m.gap(x, node));
   }
 
   /** Returns the value at x of the polynomial with these values at the nodes. */
