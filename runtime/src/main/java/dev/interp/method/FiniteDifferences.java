@@ -3,15 +3,17 @@ package dev.interp.method;
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
 import dev.interp.internal.algorithm.poly.Algebra;
+import dev.interp.internal.backend.Algebras;
 import dev.interp.internal.backend.ArrayAdapter;
 import dev.interp.internal.kernel.word.Modulus;
 import dev.interp.internal.text.Refusals;
+import dev.interp.internal.vector.BoxedSpace;
 import dev.interp.internal.vector.Space;
 import dev.interp.internal.vector.Vector;
 import dev.interp.poly.FpPoly;
 import dev.interp.poly.Poly;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -31,19 +33,12 @@ public final class FiniteDifferences {
    *     - 1
    */
   public static <E> List<List<E>> table(Field<E> field, List<E> values) {
-    // Every entry is returned as an object, so vectors would only add conversions.
-    List<E> row = new ArrayList<>(values.size());
-    for (E value : values) {
-      row.add(field.reduce(value));
-    }
-    List<List<E>> rows = new ArrayList<>(row.size());
-    while (!row.isEmpty()) {
-      rows.add(Collections.unmodifiableList(row));
-      List<E> below = new ArrayList<>(row.size() - 1);
-      for (int i = 1; i < row.size(); i++) {
-        below.add(field.subtract(row.get(i), row.get(i - 1)));
-      }
-      row = below;
+    // Every entry is returned, so a form other than longs would only add conversions.
+    Space<E> space =
+        field.zero() instanceof Long ? Algebras.of(field).space() : new BoxedSpace<>(field);
+    List<List<E>> rows = new ArrayList<>(values.size());
+    for (Vector<E> row = space.of(values); row.size() > 0; row = next(row)) {
+      rows.add(row.asList());
     }
     return List.copyOf(rows);
   }
@@ -95,7 +90,7 @@ public final class FiniteDifferences {
    *     characteristic
    */
   public static int degree(Fp field, long[] values) {
-    return leading(ArrayAdapter.longs(field.boxed()), 1L, values).size() - 1;
+    return leading(field, 1, values).length - 1;
   }
 
   /**
@@ -111,7 +106,8 @@ public final class FiniteDifferences {
    *     step is zero or there are more values than the field's characteristic
    */
   public static <E> Poly<E> interpolate(Field<E> field, E start, E step, List<E> values) {
-    return Poly.of(field, interpolate(ArrayAdapter.lists(field), start, step, values));
+    ArrayAdapter<E, List<E>> adapter = ArrayAdapter.lists(field);
+    return Poly.of(field, interpolate(adapter, start, step, leading(adapter, step, values)));
   }
 
   /**
@@ -126,12 +122,14 @@ public final class FiniteDifferences {
    *     step is zero or there are more values than the field's characteristic
    */
   public static FpPoly interpolate(Fp field, long start, long step, long[] values) {
-    return FpPoly.of(field, interpolate(ArrayAdapter.longs(field.boxed()), start, step, values));
+    ArrayAdapter<Long, long[]> adapter = ArrayAdapter.longs(field.boxed());
+    return FpPoly.of(
+        field, interpolate(adapter, start, step, adapter.view(leading(field, step, values))));
   }
 
-  private static <E, A> A interpolate(ArrayAdapter<E, A> adapter, E start, E step, A values) {
+  private static <E, A> A interpolate(
+      ArrayAdapter<E, A> adapter, E start, E step, Vector<E> differences) {
     Space<E> space = adapter.space();
-    Vector<E> differences = leading(adapter, step, values);
     int terms = differences.size();
     E gap = space.field().reduce(step);
     Vector<E> factorials =
@@ -152,6 +150,29 @@ public final class FiniteDifferences {
       leading.put(count++, row, 0, 1);
     }
     return leading.copy(0, count);
+  }
+
+  /** Does the same in one array, of which row k fills the places from k on. */
+  private static long[] leading(Fp field, long step, long[] values) {
+    Refusals.requireSomePoint(values.length);
+    Progressions.requireDistinct(field.boxed(), step, values.length);
+    Modulus modulus = WordArguments.modulus(field);
+    long[] rows = modulus.reduceAll(values);
+    int count = 1;
+    while (subtractNeighbours(modulus, rows, count) != 0) {
+      count++;
+    }
+    return Arrays.copyOf(rows, count == 1 && rows[0] == 0 ? 0 : count);
+  }
+
+  /** Subtracts from each entry from k on the one before, and returns the bits of all results. */
+  private static long subtractNeighbours(Modulus modulus, long[] rows, int k) {
+    long bits = 0;
+    for (int i = rows.length - 1; i >= k; i--) {
+      rows[i] = modulus.subtract(rows[i], rows[i - 1]);
+      bits |= rows[i];
+    }
+    return bits;
   }
 
   private static <E> Vector<E> next(Vector<E> row) {

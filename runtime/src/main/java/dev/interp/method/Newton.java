@@ -37,10 +37,11 @@ public final class Newton {
     Vector<E> nodes = adapter.nodes(xs);
     int n = nodes.size();
     Vector<E> c = row.copy();
-    for (int order = 1; order < n; order++) {
-      Vector<E> spans = nodes.copy(order, n).subtract(nodes.copy(0, n - order));
-      row = row.copy(1, row.size()).subtract(row.copy(0, n - order)).multiply(spans.invert());
-      c.put(order, row, 0, 1);
+    // The row of order k holds f[x_0, ..., x_(k-1), x_i] for each i from k on.
+    for (int k = 1; k < n; k++) {
+      Vector<E> spans = nodes.copy(k, n).subtractFrom(nodes.get(k - 1));
+      row = row.copy(1, row.size()).subtractFrom(row.get(0)).multiply(spans.invert());
+      c.put(k, row, 0, 1);
     }
     return adapter.export(c);
   }

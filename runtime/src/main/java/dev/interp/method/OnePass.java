@@ -3,6 +3,8 @@ package dev.interp.method;
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
 import dev.interp.internal.WarmUp;
+import dev.interp.internal.kernel.word.Modulus;
+import dev.interp.internal.vector.LongList;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -128,6 +130,11 @@ final class OnePass {
     if (!serves(field, n, n)) {
       return null;
     }
+    if (step instanceof Long gap && field instanceof Fp.Boxed word) {
+      @SuppressWarnings("unchecked") // E is Long.
+      List<E> weights = (List<E>) LongList.of(evenWeights(word.unboxed(), gap, n));
+      return weights;
+    }
     // Entry k is G_(d-k).
     List<E> products = new ArrayList<>(n);
     E product = field.one();
@@ -139,11 +146,30 @@ final class OnePass {
     }
     E last = products.get(n - 1);
     E scale = field.inverse(field.multiply(last, last));
-    scale = n % 2 == 1 ? scale : field.negate(scale);
-    List<E> weights = new ArrayList<>(n);
-    for (int i = 0; i < n; i++, scale = field.negate(scale)) {
-      weights.add(field.multiply(field.multiply(products.get(i), products.get(n - 1 - i)), scale));
+    for (int i = 0, j = n - 1; i <= j; i++, j--) {
+      E weight = field.multiply(field.multiply(products.get(i), products.get(j)), scale);
+      E opposite = field.negate(weight);
+      products.set(i, j % 2 == 0 ? weight : opposite);
+      products.set(j, i % 2 == 0 ? weight : opposite);
     }
-    return Collections.unmodifiableList(weights);
+    return Collections.unmodifiableList(products);
+  }
+
+  private static long[] evenWeights(Fp field, long step, int n) {
+    Modulus m = WordArguments.modulus(field);
+    long[] weights = new long[n];
+    long factor = field.multiply(n, step);
+    weights[0] = 1;
+    for (int k = 1; k < n; k++) {
+      factor = m.subtract(factor, step);
+      weights[k] = m.multiplyAdd(weights[k - 1], factor, 0);
+    }
+    long scale = m.inverse(m.multiply(weights[n - 1], weights[n - 1]));
+    for (int i = 0, j = n - 1; i <= j; i++, j--) {
+      long weight = m.multiplyAdd(m.multiplyAdd(weights[i], weights[j], 0), scale, 0);
+      weights[i] = j % 2 == 0 ? weight : m.value() - weight;
+      weights[j] = i % 2 == 0 ? weight : m.value() - weight;
+    }
+    return weights;
   }
 }

@@ -9,7 +9,6 @@ import dev.interp.internal.backend.Algebras;
 import dev.interp.internal.backend.ArrayAdapter;
 import dev.interp.internal.text.Refusals;
 import dev.interp.internal.vector.Vector;
-import java.util.Collections;
 import java.util.List;
 
 /**
@@ -76,7 +75,7 @@ public final class Weights {
     }
     NodeSet<E> nodes =
         Progression.evenlySpaced(Algebras.of(field), field.zero(), field.reduce(step), n);
-    return Collections.unmodifiableList(nodes.weights().toList());
+    return nodes.weights().asList();
   }
 
   /**

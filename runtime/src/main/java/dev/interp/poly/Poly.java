@@ -8,7 +8,6 @@ import dev.interp.internal.text.PolyText;
 import dev.interp.internal.text.Refusals;
 import dev.interp.internal.vector.Vector;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -113,8 +112,7 @@ public final class Poly<E> {
    * @return an immutable list of the value at each point
    */
   public List<E> evaluateAll(List<E> xs) {
-    return Collections.unmodifiableList(
-        algebra.evaluateAll(coefficients, algebra.space().of(xs)).toList());
+    return algebra.evaluateAll(coefficients, algebra.space().of(xs)).asList();
   }
 
   /**
@@ -125,7 +123,7 @@ public final class Poly<E> {
   public List<E> coefficients() {
     List<E> known = boxed;
     if (known == null) {
-      known = Collections.unmodifiableList(coefficients.toList());
+      known = coefficients.asList();
       boxed = known;
     }
     return known;
@@ -272,9 +270,12 @@ public final class Poly<E> {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Poly<?> that
-        && field.equals(that.field)
-        && coefficients().equals(that.coefficients());
+    return other instanceof Poly<?> that && field.equals(that.field) && sameCoefficients(that);
+  }
+
+  @SuppressWarnings("unchecked") // The fields are equal.
+  private boolean sameCoefficients(Poly<?> that) {
+    return degree() == that.degree() && coefficients.matches((Vector<E>) that.coefficients);
   }
 
   @Override

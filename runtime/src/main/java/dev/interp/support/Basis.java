@@ -41,6 +41,7 @@ public final class Basis<E, A> {
 
   // Threads that race compute equal values.
   private volatile @Nullable ArrayAdapter<E, A> adapter;
+  private volatile @Nullable NodeSet<E> weighted;
   private volatile @Nullable NodeSet<E> nodes;
   private volatile @Nullable LinearMap<E> coefficients;
   private volatile @Nullable LinearMap<E> extension;
@@ -104,7 +105,7 @@ public final class Basis<E, A> {
     E value = call == null ? null : call.valueAt(values, x);
     return value != null
         ? value
-        : nodes().interpolate(adapter().view("values", size, values), field.reduce(x));
+        : weighted().interpolate(adapter().view("values", size, values), field.reduce(x));
   }
 
   /** Writes the value at x for each array of values. */
@@ -113,7 +114,7 @@ public final class Basis<E, A> {
     for (int j = 0; j < columns.length; j++) {
       Refusals.requireColumn(j, size, columns[j] == null ? 0 : length(columns[j]));
     }
-    Vector<E> basis = nodes().lagrange(field.reduce(x));
+    Vector<E> basis = weighted().lagrange(field.reduce(x));
     adapter().dots(basis, columns, out);
     basis.release();
   }
@@ -123,7 +124,7 @@ public final class Basis<E, A> {
     ShortCall<E> call = shortCall(1);
     return call != null
         ? ShortCall.export(call.lagrange(x), givenNodes)
-        : adapter().export(nodes().lagrange(field.reduce(x)));
+        : adapter().export(weighted().lagrange(field.reduce(x)));
   }
 
   /** Returns one coefficient for each node, lowest power first. */
@@ -141,7 +142,7 @@ public final class Basis<E, A> {
   public E quotient(A values, E z, A out) {
     Vector<E> given = adapter().view("values", size, values);
     Refusals.requireLength("out", size, length(out));
-    NodeSet.Quotient<E> quotient = nodes().quotient(given, field.reduce(z));
+    NodeSet.Quotient<E> quotient = weighted().quotient(given, field.reduce(z));
     adapter().release(given);
     adapter().store(quotient.atNodes(), out);
     return quotient.value();
@@ -322,13 +323,24 @@ public final class Basis<E, A> {
     return known;
   }
 
+  /** Returns the nodes for work that takes only their weights, and gains nothing by their shape. */
+  private NodeSet<E> weighted() {
+    NodeSet<E> known = weighted;
+    if (known == null) {
+      Vector<E> points = adapter().view(givenNodes);
+      known =
+          givenWeights == null
+              ? NodeSet.of(adapter().algebra(), points)
+              : NodeSet.weighted(adapter().algebra(), points, adapter().view(givenWeights));
+      weighted = known;
+    }
+    return known;
+  }
+
   private NodeSet<E> nodes() {
     NodeSet<E> known = nodes;
     if (known == null) {
-      known = NodeSet.of(adapter().algebra(), adapter().view(givenNodes));
-      if (givenWeights != null) {
-        known.withWeights(adapter().view(givenWeights));
-      }
+      known = givenWeights == null ? weighted() : weighted().shaped();
       nodes = known;
     }
     return known;

@@ -3,6 +3,7 @@ package dev.interp.support;
 import dev.interp.field.BinaryField;
 import dev.interp.internal.kernel.word.Execution;
 import dev.interp.internal.text.Refusals;
+import dev.interp.internal.vector.LongList;
 import dev.interp.poly.Poly;
 import java.util.Arrays;
 import java.util.List;
@@ -20,21 +21,13 @@ public final class Bulk {
 
   /** Returns the polynomial over GF(2^k) with these coefficients, lowest power first. */
   public static Poly<Long> polynomial(BinaryField field, long[] coefficients) {
-    return Poly.of(field, Arrays.asList(boxed(coefficients)));
-  }
-
-  private static Long[] boxed(long[] numbers) {
-    Long[] boxed = new Long[numbers.length];
-    for (int i = 0; i < boxed.length; i++) {
-      boxed[i] = numbers[i];
-    }
-    return boxed;
+    return Poly.of(field, LongList.of(coefficients));
   }
 
   /** Writes f at each of {@code xs} to {@code out} by product trees, in parallel or not. */
   public static void evaluateByTrees(Poly<Long> f, long[] xs, long[] out, boolean parallel) {
     Long[] values = new Long[out.length];
-    evaluateByTrees(f, boxed(xs), values, parallel);
+    evaluateByTrees(f, LongList.of(xs).toArray(new Long[0]), values, parallel);
     for (int i = 0; i < out.length; i++) {
       out[i] = values[i];
     }

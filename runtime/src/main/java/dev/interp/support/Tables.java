@@ -3,6 +3,7 @@ package dev.interp.support;
 import dev.interp.field.Field;
 import dev.interp.field.Rational;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 
 /**
  * Makes the tables that a class does not hold as an array literal: from a closed form, or from
@@ -14,13 +15,12 @@ import java.math.BigInteger;
  */
 public final class Tables {
   private static final int DIGIT_BITS = 5;
-  private static final int RADIX = 1 << DIGIT_BITS;
 
-  private final String text;
+  private final byte[] text;
   private int position;
 
   private Tables(String[] parts) {
-    text = String.join("", parts).replace("\n", "");
+    text = String.join("", parts).getBytes(StandardCharsets.ISO_8859_1);
   }
 
   /**
@@ -30,7 +30,7 @@ public final class Tables {
     Tables table = new Tables(parts);
     long[] entries = new long[count];
     for (int i = 0; i < count; i++) {
-      entries[i] = Long.parseLong(table.next(), RADIX);
+      entries[i] = table.next().longValue();
     }
     return entries;
   }
@@ -40,7 +40,7 @@ public final class Tables {
     Tables table = new Tables(parts);
     BigInteger[] entries = new BigInteger[count];
     for (int i = 0; i < count; i++) {
-      entries[i] = integer(table.next());
+      entries[i] = table.next();
     }
     return entries;
   }
@@ -57,8 +57,18 @@ public final class Tables {
 
   /** Fills and returns a table in which x is followed by x ratio + step. */
   public static <E> E[] recurrence(Field<E> field, E[] table, E first, E ratio, E step) {
+    // On a coset, the second half is minus the first.
+    int half = table.length / 2;
+    boolean halves =
+        field.isZero(step) && field.power(ratio, half).equals(field.negate(field.one()));
     for (int i = 0; i < table.length; i++) {
-      table[i] = i == 0 ? first : field.add(field.multiply(table[i - 1], ratio), step);
+      if (i == 0) {
+        table[i] = first;
+      } else if (halves && i >= half && half > 0) {
+        table[i] = field.negate(table[i - half]);
+      } else {
+        table[i] = field.add(field.multiply(table[i - 1], ratio), step);
+      }
     }
     return table;
   }
@@ -66,8 +76,10 @@ public final class Tables {
   /** Returns a table of {@code count} consecutive integers. */
   public static BigInteger[] counting(int count, BigInteger first) {
     BigInteger[] table = new BigInteger[count];
+    boolean small = first.bitLength() < Long.SIZE - 1;
+    long start = first.longValue();
     for (int i = 0; i < count; i++) {
-      table[i] = first.add(BigInteger.valueOf(i));
+      table[i] = small ? BigInteger.valueOf(start + i) : first.add(BigInteger.valueOf(i));
     }
     return table;
   }
@@ -83,21 +95,32 @@ public final class Tables {
   }
 
   /** Takes linear time, where BigInteger's own parser takes quadratic. */
-  private static BigInteger integer(String entry) {
-    int first = entry.startsWith("-") ? 1 : 0;
-    byte[] magnitude = new byte[entry.length() * DIGIT_BITS / Byte.SIZE + 2];
-    for (int i = entry.length() - 1, bit = 0; i >= first; i--, bit += DIGIT_BITS) {
-      int placed = Character.digit(entry.charAt(i), RADIX) << (bit % Byte.SIZE);
-      int index = magnitude.length - 1 - bit / Byte.SIZE;
-      magnitude[index] |= (byte) placed;
-      magnitude[index - 1] |= (byte) (placed >> Byte.SIZE);
-    }
-    return new BigInteger(1 - 2 * first, magnitude);
-  }
-
-  private String next() {
+  private BigInteger next() {
     int start = position;
-    position = text.indexOf(',', start) + 1;
-    return text.substring(start, position - 1);
+    int end = start;
+    while (text[end] != ',') {
+      end++;
+    }
+    position = end + 1;
+    byte[] magnitude = new byte[(end - start) * DIGIT_BITS / Byte.SIZE + 1];
+    int index = magnitude.length - 1;
+    int sign = 1;
+    int pending = 0;
+    for (int i = end - 1, bits = 0; i >= start; i--) {
+      int c = text[i];
+      if (c >= '0') {
+        pending |= (c - (c <= '9' ? '0' : 'a' - 10)) << bits;
+        bits += DIGIT_BITS;
+      } else if (c == '-') {
+        sign = -1;
+      }
+      if (bits >= Byte.SIZE) {
+        magnitude[index--] = (byte) pending;
+        pending >>>= Byte.SIZE;
+        bits -= Byte.SIZE;
+      }
+    }
+    magnitude[index] = (byte) pending;
+    return new BigInteger(sign, magnitude);
   }
 }

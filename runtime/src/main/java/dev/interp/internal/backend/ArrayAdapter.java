@@ -11,7 +11,6 @@ import dev.interp.internal.vector.Space;
 import dev.interp.internal.vector.Vector;
 import java.util.AbstractSequentialList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.ListIterator;
 import org.jspecify.annotations.Nullable;
@@ -263,8 +262,7 @@ public abstract class ArrayAdapter<E, A> {
     @Override
     @SuppressWarnings("unchecked") // The factories tie A to none.
     public A export(Vector<E> vector) {
-      List<E> list = vector.toList();
-      A elements = (A) (none == null ? Collections.unmodifiableList(list) : list.toArray(none));
+      A elements = (A) (none == null ? vector.asList() : vector.toList().toArray(none));
       vector.release();
       return elements;
     }

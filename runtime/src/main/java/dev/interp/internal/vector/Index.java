@@ -11,11 +11,6 @@ public interface Index<E> {
   /** Returns the position of each element, which need not be canonical. */
   int[] find(List<E> elements);
 
-  /** Returns the position of a canonical element. */
-  default int position(E element) {
-    return find(List.of(element))[0];
-  }
-
   /** Returns the position of each entry. */
   default int[] find(Vector<E> entries) {
     return find(entries.toList());

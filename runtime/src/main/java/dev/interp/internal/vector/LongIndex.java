@@ -63,11 +63,6 @@ public final class LongIndex {
     return positions;
   }
 
-  /** Returns the position of the first equal key of one long, or -1. */
-  int position(long key) {
-    return position(new long[] {key}, 0);
-  }
-
   private int position(long[] key, int at) {
     int slot = slot(key, at);
     return slot >= 0 ? slots[slot] - 1 : overflow.getOrDefault(LongBuffer.wrap(key, at, width), -1);

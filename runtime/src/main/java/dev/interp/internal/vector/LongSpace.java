@@ -50,11 +50,6 @@ public abstract class LongSpace extends Space<Long> {
       }
 
       @Override
-      public int position(Long element) {
-        return index.position(element);
-      }
-
-      @Override
       public int[] find(Vector<Long> wanted) {
         return index.find(LongVector.entries(wanted));
       }

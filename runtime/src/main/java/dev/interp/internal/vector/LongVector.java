@@ -1,6 +1,7 @@
 package dev.interp.internal.vector;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** A vector that is an array of canonical longs. A subclass adds the arithmetic. */
 public abstract class LongVector extends Vector<Long> {
@@ -77,6 +78,22 @@ public abstract class LongVector extends Vector<Long> {
       }
     }
     return this;
+  }
+
+  @Override
+  public final List<Long> asList() {
+    return LongList.of(entries);
+  }
+
+  @Override
+  public final int position(Long element) {
+    long wanted = element;
+    for (int i = 0; i < entries.length; i++) {
+      if (entries[i] == wanted) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   /** Returns the dot product with as many numbers, which need not be canonical. */

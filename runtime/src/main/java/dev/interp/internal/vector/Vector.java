@@ -3,6 +3,7 @@ package dev.interp.internal.vector;
 import dev.interp.field.Field;
 import dev.interp.internal.kernel.StoppableThread;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -21,7 +22,9 @@ import java.util.List;
 public abstract class Vector<E> {
   protected Vector() {
     // Every long algorithm makes vectors all along, so this one place lets each be stopped.
-    StoppableThread.poll();
+    if (Thread.currentThread().isInterrupted()) {
+      StoppableThread.poll();
+    }
   }
 
   /** Returns the space that made this vector. */
@@ -94,6 +97,22 @@ public abstract class Vector<E> {
       list.add(get(i));
     }
     return list;
+  }
+
+  /** Returns the entries as an immutable list. Nobody may write to this vector afterwards. */
+  public List<E> asList() {
+    return Collections.unmodifiableList(toList());
+  }
+
+  /** Returns the index of the first entry that equals an element, or -1. */
+  public int position(E element) {
+    Vector<E> gaps = copy().subtractFrom(element);
+    int index = 0;
+    while (index < size() && !gaps.isZero(index)) {
+      index++;
+    }
+    gaps.release();
+    return index < size() ? index : -1;
   }
 
   /** Says that nobody will touch this vector again, so that its space may reuse the memory. */

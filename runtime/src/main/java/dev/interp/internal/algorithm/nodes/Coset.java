@@ -114,7 +114,7 @@ final class Coset<E> extends NodeSet<E> {
   }
 
   @Override
-  boolean hasCheapWeights() {
+  boolean hasLinearWeights() {
     return true;
   }
 
@@ -284,17 +284,27 @@ final class Coset<E> extends NodeSet<E> {
 
   /** Prepares the cyclic products of values, in the order of their exponents, with kernels. */
   private Function<Vector<E>, List<Vector<E>>> products(List<Vector<E>> kernels) {
-
-    return productCost(kernels.size()) < space.costs().cyclicProducts(size(), kernels.size())
-        ? butterflies().cyclicProducts(kernels)
-        : space.cyclicProducts(kernels, size(), 0, size());
+    double cost = butterflyCost(kernels.size());
+    if (cost < space.costs().cyclicProducts(size(), kernels.size())) {
+      return butterflies().cyclicProducts(kernels);
+    }
+    return new DeferredProducts<>(cost) {
+      @Override
+      Function<Vector<E>, List<Vector<E>>> prepare(boolean plain) {
+        return plain
+            ? butterflies().cyclicProducts(kernels)
+            : space.cyclicProducts(kernels, size(), 0, size());
+      }
+    };
   }
 
   private double productCost(int kernels) {
+    return Math.min(space.costs().cyclicProducts(size(), kernels), butterflyCost(kernels));
+  }
+
+  private double butterflyCost(int kernels) {
     Costs costs = space.costs();
-    return Math.min(
-        costs.cyclicProducts(size(), kernels),
-        (1 + kernels) * costs.butterflies(size()) + kernels * costs.product() * size());
+    return (1 + kernels) * costs.butterflies(size()) + kernels * costs.product() * size();
   }
 
   @Override

@@ -64,10 +64,18 @@ public class NodeSet<E> {
         : of(algebra, points);
   }
 
-  /** Sets the weights of these nodes, which spares computing them, and returns this. */
-  public final NodeSet<E> withWeights(Vector<E> known) {
-    weights = known;
-    return this;
+  /** Returns nodes whose weights are known, unexamined. */
+  public static <E> NodeSet<E> weighted(Algebra<E> algebra, Vector<E> points, Vector<E> weights) {
+    NodeSet<E> nodes = new NodeSet<>(algebra, points);
+    nodes.weights = weights;
+    return nodes;
+  }
+
+  /** Returns these nodes with their shape recognized, and any weights that they have. */
+  public final NodeSet<E> shaped() {
+    NodeSet<E> shaped = of(algebra, points);
+    shaped.weights = weights;
+    return shaped;
   }
 
   /** Returns the number of nodes. */
@@ -123,9 +131,14 @@ public class NodeSet<E> {
         : algebra.interpolate(points, values).copy(0, size());
   }
 
+  /** Returns whether the weights are known, or have a closed form. */
+  boolean hasLinearWeights() {
+    return weights != null;
+  }
+
   /** Returns whether the weights are better found first than within the interpolation's tree. */
   boolean hasCheapWeights() {
-    return weights != null || size() <= FEW_NODES || algebra.grows();
+    return hasLinearWeights() || size() <= FEW_NODES || algebra.grows();
   }
 
   /** Returns every basis polynomial at x. */
@@ -148,7 +161,7 @@ public class NodeSet<E> {
 
   /** Divides the polynomial with these values by X - z, in O(n) with one inversion. */
   public final Quotient<E> quotient(Vector<E> values, E z) {
-    int node = index().position(z);
+    int node = points.position(z);
     if (node < 0) {
       Vector<E> quotient = space.zeros(size());
       return new Quotient<>(points.divide(z, weights(), values, quotient), quotient);
@@ -220,7 +233,7 @@ public class NodeSet<E> {
    * Prepares a {@link Completion} from distinct known positions to others, if its cost is finite.
    */
   LinearMap<E> completion(int[] known, int[] wanted) {
-    throw new IllegalStateException("scattered nodes have no completion");
+    throw new IllegalArgumentException("scattered nodes have no completion");
   }
 
   /** Returns the nodes at these positions if they keep the shape, and otherwise null. */

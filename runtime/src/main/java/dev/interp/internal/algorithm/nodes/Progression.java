@@ -249,7 +249,7 @@ public final class Progression<E> extends NodeSet<E> {
   }
 
   @Override
-  boolean hasCheapWeights() {
+  boolean hasLinearWeights() {
     return true;
   }
 

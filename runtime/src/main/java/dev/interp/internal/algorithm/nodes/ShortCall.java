@@ -1,5 +1,6 @@
 package dev.interp.internal.algorithm.nodes;
 
+import dev.interp.field.BigFp;
 import dev.interp.field.Field;
 import dev.interp.internal.WarmUp;
 import dev.interp.internal.vector.BoxedSpace;
@@ -60,7 +61,29 @@ public final class ShortCall<E> {
       return null;
     }
     Vector<E> first = nodes.copy(0, base);
-    return new ShortCall<>(nodes, first.gapProducts(first).invert());
+    return new ShortCall<>(nodes, gapProducts(first).invert());
+  }
+
+  /** Modulo a large prime, the gaps between small nodes are multiplied as the integers they are. */
+  @SuppressWarnings("unchecked") // There E is BigInteger.
+  private static <E> Vector<E> gapProducts(Vector<E> nodes) {
+    if (!(nodes.get(0) instanceof BigInteger && nodes.space().field() instanceof BigFp field)) {
+      return nodes.gapProducts(nodes);
+    }
+    BigInteger p = field.modulus();
+    Vector<E> products = nodes.copy();
+    for (int i = 0; i < nodes.size(); i++) {
+      BigInteger product = BigInteger.ONE;
+      for (int j = 0; j < nodes.size(); j++) {
+        product =
+            i == j
+                ? product
+                : product.multiply(((BigInteger) nodes.get(i)).subtract((BigInteger) nodes.get(j)));
+        product = product.bitLength() > 2 * p.bitLength() ? product.mod(p) : product;
+      }
+      products.set(i, (E) product.mod(p));
+    }
+    return products;
   }
 
   /** Returns the call on nodes whose weights are known. */

@@ -128,6 +128,11 @@ public final class SubsetRecovery<E> {
     if (missing == 0) {
       return declared.weights().gather(members);
     }
+    if (!declared.hasLinearWeights()
+        && !algebra.grows()
+        && Costs.staysQuadratic(space.pairCost(points, points))) {
+      return algebra.weights(points);
+    }
     boolean few = Math.min(n, missing) <= TREELESS;
     if (!few && !algebra.grows()) {
       double whole = declared.gapCost(missing);
@@ -218,11 +223,30 @@ public final class SubsetRecovery<E> {
     if (Extrapolation.isTiny(base.length, xs.size())) {
       return Extrapolation.of(subset(base), xs, reused);
     }
-    if (!reused
-        && !algebra.grows()
-        && Costs.staysQuadratic(3 * space.costs().product() * base.length * xs.size())) {
-      return new Extrapolation.ByFormula<>(subset(base), xs);
+    if (algebra.grows()
+        || !Costs.staysQuadratic(3 * space.costs().product() * base.length * xs.size())) {
+      return cheapest(base, xs, places, reused);
     }
+    LinearMap<E> formula = new Extrapolation.ByFormula<>(subset(base), xs);
+    return reused ? formulaFirst(formula, base, xs, places) : formula;
+  }
+
+  private LinearMap<E> formulaFirst(
+      LinearMap<E> formula, int[] base, Vector<E> xs, int @Nullable [] places) {
+    return new DeferredMap<>() {
+      @Override
+      LinearMap<E> prepare() {
+        return cheapest(base, xs, places, true);
+      }
+
+      @Override
+      Vector<E> applyOnce(Vector<E> values) {
+        return formula.apply(values);
+      }
+    };
+  }
+
+  private LinearMap<E> cheapest(int[] base, Vector<E> xs, int @Nullable [] places, boolean reused) {
     int[] found = places == null ? declared.index().find(xs) : places;
     int[] sources = Indices.inverse(base, declared.size());
     // A point that is in the base only copies its value.
@@ -286,7 +310,11 @@ public final class SubsetRecovery<E> {
    */
   public int[] correct(int[] present, Vector<E> values) {
     int m = present.length;
-    if (m == threshold || (checksFirst(present) && agree(present, values))) {
+    // The test is cheap only by a tree or a transform.
+    if (m == threshold
+        || (checksFirst(present)
+            && !Costs.staysQuadratic(Decoder.cost(algebra, m, threshold))
+            && agree(present, values))) {
       return new int[0];
     }
     Vector<E> points = declared.points.gather(present);

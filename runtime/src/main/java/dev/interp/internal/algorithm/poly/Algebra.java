@@ -157,8 +157,9 @@ public class Algebra<E> {
   /** Returns the coefficients of the polynomial through one point or more. */
   public Vector<E> interpolate(Vector<E> xs, Vector<E> ys) {
     SubproductTree<E> tree = new SubproductTree<>(xs);
+    double direct = space.pairCost(xs, xs);
     Vector<E> slopes =
-        space.pairCost(xs, xs) <= 2 * walkCost(xs.size())
+        direct <= 2 * walkCost(xs.size()) || Costs.staysQuadratic(direct)
             ? xs.gapProducts(xs)
             : tree.evaluate(derivative(tree.product()));
     return tree.numerator(slopes.invert().multiply(ys));

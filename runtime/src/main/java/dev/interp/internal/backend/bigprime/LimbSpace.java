@@ -131,11 +131,6 @@ public final class LimbSpace extends Space<BigInteger> {
       }
 
       @Override
-      public int position(BigInteger element) {
-        return index.find(modulus.codec().element(element))[0];
-      }
-
-      @Override
       public int[] find(Vector<BigInteger> wanted) {
         return index.find(LimbVector.limbs(wanted));
       }

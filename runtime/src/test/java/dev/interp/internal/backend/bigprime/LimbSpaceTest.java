@@ -282,7 +282,7 @@ class LimbSpaceTest {
     LimbSpace space = LimbSpace.of(field);
     assertArrayEquals(expected, space.index(space.of(entries)).find(wanted));
     assertArrayEquals(expected, space.index(space.of(entries)).find(space.of(wanted)));
-    assertEquals(expected[199], space.index(space.of(entries)).position(entries.get(199)));
+    assertEquals(expected[199], space.of(entries).position(entries.get(199)));
     assertArrayEquals(new int[] {-1}, space.index(space.zeros(0)).find(List.of(ZERO)));
     assertFalse(space.of(List.of(ONE, ONE)).matches(space.of(List.of(ONE, ZERO))));
   }
