@@ -99,7 +99,7 @@ public final class Planner {
     return new NodePlan<>(
         nodes,
         spacing,
-        TablePlan.ofNodes(domain.field(), nodes, spacing),
+        TablePlan.ofNodes(domain, nodes, spacing),
         TablePlan.ofWeights(domain.field(), nodes, spacing),
         arithmetic.interpolation(spacing, nodes.size(), standalone),
         standalone || arithmetic.ownColumns(nodes.size()));
@@ -126,7 +126,7 @@ public final class Planner {
     return new BasisPlan<>(
         Optional.of(targets)
             .filter(any -> !any.isEmpty())
-            .map(any -> TablePlan.ofNodes(basis.domain().field(), targets, spacing)),
+            .map(any -> TablePlan.ofNodes(basis.domain(), targets, spacing)),
         spacing,
         small && entries <= arithmetic.straightEntries() ? Scheme.STRAIGHT_LINE : extend,
         tiny ? Scheme.STRAIGHT_LINE : few || (small && standalone) ? Scheme.MATRIX : otherwise,

@@ -76,6 +76,11 @@ public abstract class Backend<E> {
   /** Returns an expression that makes a table with a closed form. */
   abstract String compute(TablePlan<E> table);
 
+  /** Returns whether the class finds these weights without the runtime. */
+  boolean computes(TablePlan<E> weights) {
+    return false;
+  }
+
   /** Returns the body of a public method, given as its template has it. */
   public String body(JavaMethod member) {
     return switch (member.name()) {
@@ -142,7 +147,17 @@ public abstract class Backend<E> {
             ? member.body()
             : largeBatch(true)
                 + SUPPORT
-                + "Bulk.evaluateAllParallel(x -> evaluate(x), DEGREE, xs, out);\n");
+                + "Bulk.evaluateAllParallel("
+                + evaluator()
+                + ", DEGREE, xs, out);\n");
+  }
+
+  /** A new JVM would take 20 ms to link a lambda. */
+  private String evaluator() {
+    boolean onLongs = literals.type.equals("long");
+    return "new java.util.function.%s() {\n  @Override\n  public E %s(E x) {\n    return evaluate(x);\n  }\n}"
+        .formatted(
+            onLongs ? "LongUnaryOperator" : "UnaryOperator<E>", onLongs ? "applyAsLong" : "apply");
   }
 
   private String largeBatch(boolean parallel) {
@@ -178,11 +193,14 @@ public abstract class Backend<E> {
     }
   }
 
-  /** The runtime's {@link dev.interp.support.Basis} knows the closed forms of weights itself. */
+  /** The runtime knows the closed forms of weights too, but a class's own loops start sooner. */
   private String newBasis() {
     NodePlan<E> on = plan.nodes().orElseThrow();
     String basis = SUPPORT + "Basis.of(" + field() + ", nodeTable())";
-    basis += on.weights() instanceof TablePlan.Stored ? ".weights(weightTable())" : "";
+    basis +=
+        on.weights() instanceof TablePlan.Stored || computes(on.weights())
+            ? ".weights(weightTable())"
+            : "";
     if (plan.declaration() instanceof BasisDeclaration<E> declared) {
       basis += declared.targets().isEmpty() ? "" : ".at(targetTable())";
       basis += declared.degree() == on.size() - 1 ? "" : ".degree(" + declared.degree() + ")";

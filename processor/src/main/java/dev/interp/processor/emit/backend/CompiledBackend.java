@@ -60,8 +60,8 @@ abstract class CompiledBackend<E> extends Backend<E> {
     supply("times", ElementScheme::times);
     supply("toMultipliers", p -> ElementScheme.recode(p, Encoding.CANONICAL, Encoding.MULTIPLIER));
     supply("toCanonical", p -> ElementScheme.recode(p, Encoding.REDUCED, Encoding.CANONICAL));
-    supply("makePairs", p -> interpolation(p).pairs());
-    supply("makeTriples", p -> interpolation(p).triples());
+    supply("putPair", p -> interpolation(p).putPair());
+    supply("putTriple", p -> interpolation(p).putTriple());
     Map.of("pair", "makePairs()", "triple", "makeTriples()").forEach(this::derive);
     plan.basis().ifPresent(this::prepare);
   }
@@ -250,6 +250,11 @@ abstract class CompiledBackend<E> extends Backend<E> {
         return elements.size();
       }
     };
+  }
+
+  @Override
+  final boolean computes(TablePlan<E> weights) {
+    return weights instanceof TablePlan.RecurrenceWeights;
   }
 
   @Override

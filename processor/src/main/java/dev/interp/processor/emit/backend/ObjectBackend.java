@@ -2,6 +2,8 @@ package dev.interp.processor.emit.backend;
 
 import dev.interp.processor.emit.source.Literals;
 import dev.interp.processor.plan.Plan;
+import dev.interp.processor.plan.scheme.NodePlan;
+import dev.interp.processor.plan.scheme.Spacing;
 import dev.interp.processor.plan.scheme.TablePlan;
 
 /** Classes that hold the tables and leave the loops to the runtime. */
@@ -30,6 +32,12 @@ abstract class ObjectBackend<E> extends Backend<E> {
     if (table instanceof TablePlan.Counting<E> range) {
       return tables + "counting(" + range.size() + ", " + literals.of(range.first()) + ")";
     }
-    return "basis().weights()";
+    NodePlan<E> on = plan.nodes().orElseThrow();
+    if (on.spacing() != Spacing.PROGRESSION) {
+      return "basis().weights()";
+    }
+    E step = plan.field().subtract(on.points().get(1), on.points().get(0));
+    return "dev.interp.method.Weights.ofProgression(%s, %s, SIZE).toArray(new E[0])"
+        .formatted(field(), literals.of(step));
   }
 }

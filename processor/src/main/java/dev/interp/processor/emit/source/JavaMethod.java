@@ -30,6 +30,7 @@ public record JavaMethod(
               Math.class,
               Long.class,
               Integer.class,
+              Override.class,
               String.class,
               System.class,
               IllegalArgumentException.class,

@@ -90,24 +90,45 @@ public abstract class ElementTemplate<E> {
   E[] recurrenceWeights(E first, E factor) {
     E[] nodes = nodeTable();
     E[] table = array(size());
-    E product = first;
-    for (int i = 0; i < size(); i++) {
-      table[i] = product;
-      product = times(product, times(minus(nodes[i], nodes[size() - 1]), factor));
-    }
-    product = one();
-    for (int i = size() - 1; i >= 0; i--) {
-      table[i] = times(table[i], product);
-      product = times(product, minus(nodes[i], nodes[0]));
+    java.util.Arrays.fill(table, first);
+    E rising = one();
+    E falling = one();
+    for (int i = 0, j = size() - 1; j >= 0; i++, j--) {
+      rising = passNode(table, i, rising, nodes[i], nodes[size() - 1], factor);
+      falling = passNode(table, j, falling, nodes[j], nodes[0], one());
     }
     return table;
   }
 
+  /** Multiplies entry i by a running product, and returns that times (node - end) factor. */
+  E passNode(E[] table, int i, E running, E node, E end, E factor) {
+    table[i] = times(table[i], running);
+    return times(running, same(factor, one()) ? minus(node, end) : times(minus(node, end), factor));
+  }
+
   /** Returns three multipliers for each pair of opposite nodes. */
-  abstract E[] makePairs();
+  E[] makePairs() {
+    E[] table = array(size() / 2 * 3);
+    for (int i = 0; i < size() / 2; i++) {
+      putPair(table, i);
+    }
+    return table;
+  }
+
+  /** Writes those of one pair. A new JVM compiles a method much sooner than a loop. */
+  abstract void putPair(E[] table, int i);
 
   /** Returns the cofactors and the denominator of each three nodes, half reduced. */
-  abstract E[] makeTriples();
+  E[] makeTriples() {
+    E[] table = array(size() / 3 * 12);
+    for (int i = 0; i < size() - 2; i += 3) {
+      putTriple(table, i);
+    }
+    return table;
+  }
+
+  /** Writes those of the three nodes from i on. */
+  abstract void putTriple(E[] table, int i);
 
   /** Returns the nodes, in declared order. */
   public E[] nodes() {

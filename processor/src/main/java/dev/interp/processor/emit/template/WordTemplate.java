@@ -37,7 +37,7 @@ public abstract class WordTemplate {
     return result;
   }
 
-  /** Returns consecutive bit patterns. */
+  /** Returns consecutive numbers. */
   long[] counting(int length, long first) {
     long[] table = new long[length];
     for (int i = 0; i < length; i++) {
@@ -48,12 +48,18 @@ public abstract class WordTemplate {
 
   /** Returns the numbers of a text in base 32, each of which a comma ends. */
   long[] read(int count, String... parts) {
-    String text = String.join("", parts).replace("\n", "");
     long[] table = new long[count];
-    for (int i = 0, start = 0; i < count; i++) {
-      int end = text.indexOf(',', start);
-      table[i] = Long.parseLong(text.substring(start, end), 32);
-      start = end + 1;
+    int i = 0;
+    int sign = 1;
+    for (byte c : String.join("", parts).getBytes(java.nio.charset.StandardCharsets.ISO_8859_1)) {
+      if (c >= '0') {
+        table[i] = 32 * table[i] + sign * (c - (c <= '9' ? '0' : 'a' - 10));
+      } else if (c == ',') {
+        i++;
+        sign = 1;
+      } else if (c == '-') {
+        sign = -1;
+      }
     }
     return table;
   }

@@ -117,20 +117,15 @@ public final class InterpolationScheme {
         : p.zero();
   }
 
-  /** Returns the program that tabulates w, w z and z^2 for each pair of opposite nodes. */
-  public Program pairs() {
-    return tabulate(
-        size / 2,
-        1,
-        3,
-        () -> {
-          String i = Indexing.opposite(plan.spacing(), size, "i", 0);
-          Value w = entry("weight", i);
-          Value z = p.named("z", p.subtract(entry("node", i), centre()));
-          p.store("table[i]", w, MULTIPLIER);
-          p.store("table[i + " + size / 2 + "]", p.multiply(w, z), MULTIPLIER);
-          p.store("table[i + " + size / 2 * 2 + "]", p.multiply(z, z), MULTIPLIER);
-        });
+  /** Returns the program that tabulates w, w z and z^2 for pair i of opposite nodes. */
+  public Program putPair() {
+    String i = Indexing.opposite(plan.spacing(), size, "i", 0);
+    Value w = entry("weight", i);
+    Value z = p.named("z", p.subtract(entry("node", i), centre()));
+    p.store("table[i]", w, MULTIPLIER);
+    p.store("table[i + " + size / 2 + "]", p.multiply(w, z), MULTIPLIER);
+    p.store("table[i + " + size / 2 * 2 + "]", p.multiply(z, z), MULTIPLIER);
+    return p.build();
   }
 
   /**
@@ -168,25 +163,20 @@ public final class InterpolationScheme {
     return Indexing.plus(i, (size - size % 3) * row + power);
   }
 
-  /** Returns the program that tabulates those coefficients. */
-  public Program triples() {
-    return tabulate(
-        size - size % 3,
-        3,
-        4,
-        () -> {
-          for (int row = 0; row < 4; row++) {
-            List<Value> f = List.of(row < 3 ? entry("weight", Indexing.plus("i", row)) : p.one());
-            for (int node = 0; node < 3; node++) {
-              f = node == row ? f : timesGap(f, entry("node", Indexing.plus("i", node)));
-            }
-            for (int k = 0; k < 3; k++) {
-              String target = "table[" + tripleIndex("i", row, k) + "] = ";
-              String word = ((NarrowLowering) p.lowering).prepared(k == 0);
-              p.output(target + word + ";", f.get(k), k == 0 ? MULTIPLIER : REDUCED);
-            }
-          }
-        });
+  /** Returns the program that tabulates those coefficients for the triple at i. */
+  public Program putTriple() {
+    for (int row = 0; row < 4; row++) {
+      List<Value> f = List.of(row < 3 ? entry("weight", Indexing.plus("i", row)) : p.one());
+      for (int node = 0; node < 3; node++) {
+        f = node == row ? f : timesGap(f, entry("node", Indexing.plus("i", node)));
+      }
+      for (int k = 0; k < 3; k++) {
+        String target = "table[" + tripleIndex("i", row, k) + "] = ";
+        String word = ((NarrowLowering) p.lowering).prepared(k == 0);
+        p.output(target + word + ";", f.get(k), k == 0 ? MULTIPLIER : REDUCED);
+      }
+    }
+    return p.build();
   }
 
   /** Multiplies a polynomial by x - node. */
@@ -197,13 +187,6 @@ public final class InterpolationScheme {
       product.set(k, p.subtract(product.get(k), p.multiply(f.get(k), p.multiplier(node))));
     }
     return product;
-  }
-
-  private Program tabulate(int count, int stride, int rows, Runnable fill) {
-    p.verbatim("E[] table = new E[" + count * rows + "];");
-    p.forEach(Indexing.range(0, count, stride), fill);
-    p.verbatim("return table;");
-    return p.build();
   }
 
   /**

@@ -49,9 +49,13 @@ public enum Spacing {
       }
     }
     // Only in GF(2^k) do consecutive numbers differ from a progression.
-    return follows(i -> Numbers.canonical(domain, nodes.get(i)), n, x -> x.add(Rational.ONE))
-        ? COUNTING
-        : SCATTERED;
+    return counts(domain, nodes) ? COUNTING : SCATTERED;
+  }
+
+  /** Returns whether the nodes are consecutive as canonical numbers. */
+  static <E> boolean counts(Domain<E> domain, List<E> nodes) {
+    return follows(
+        i -> Numbers.canonical(domain, nodes.get(i)), nodes.size(), x -> x.add(Rational.ONE));
   }
 
   private static <T> boolean follows(IntFunction<T> term, int count, UnaryOperator<T> next) {

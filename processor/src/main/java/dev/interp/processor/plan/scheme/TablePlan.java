@@ -2,6 +2,7 @@ package dev.interp.processor.plan.scheme;
 
 import dev.interp.field.Field;
 import dev.interp.method.Weights;
+import dev.interp.processor.model.Domain;
 import java.util.List;
 
 /** Where the entries of a table come from. What has a closed form is computed on first use. */
@@ -24,14 +25,21 @@ public sealed interface TablePlan<E> {
   record Recurrence<E>(@Override int size, E first, E ratio, E step, boolean bitReversed)
       implements TablePlan<E> {}
 
-  /** Consecutive bit patterns. */
+  /** Consecutive integers or bit patterns, which no reduction wraps around. */
   record Counting<E>(@Override int size, E first) implements TablePlan<E> {}
 
   /** The weights of nodes that follow a recurrence with this ratio, which take O(n). */
   record RecurrenceWeights<E>(@Override int size, E ratio) implements TablePlan<E> {}
 
   /** Returns the table of these nodes. */
-  static <E> TablePlan<E> ofNodes(Field<E> field, List<E> nodes, Spacing spacing) {
+  static <E> TablePlan<E> ofNodes(Domain<E> domain, List<E> nodes, Spacing spacing) {
+    TablePlan<E> table = byRule(domain.field(), nodes, spacing);
+    return table instanceof Recurrence && domain.size().isPresent() && Spacing.counts(domain, nodes)
+        ? new Counting<>(nodes.size(), nodes.get(0))
+        : table;
+  }
+
+  private static <E> TablePlan<E> byRule(Field<E> field, List<E> nodes, Spacing spacing) {
     int n = nodes.size();
     E first = nodes.get(0);
     if (n <= ALWAYS_STORED || spacing == Spacing.SCATTERED) {
@@ -47,7 +55,7 @@ public sealed interface TablePlan<E> {
 
   /** Returns the table of their barycentric weights. */
   static <E> TablePlan<E> ofWeights(Field<E> field, List<E> nodes, Spacing spacing) {
-    if (!(ofNodes(field, nodes, spacing) instanceof Recurrence<E> rule)) {
+    if (!(byRule(field, nodes, spacing) instanceof Recurrence<E> rule)) {
       return new Stored<>(Weights.of(field, nodes));
     }
     int n = nodes.size();
