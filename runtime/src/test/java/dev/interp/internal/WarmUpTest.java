@@ -5,6 +5,7 @@ import static dev.interp.testing.Words.unboxed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.interp.field.BigFp;
 import dev.interp.field.BinaryField;
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
@@ -16,15 +17,18 @@ import dev.interp.method.Recovery;
 import dev.interp.method.Weights;
 import dev.interp.poly.FpPoly;
 import dev.interp.support.Basis;
+import dev.interp.support.Tables;
 import dev.interp.testing.Oracle;
 import dev.interp.testing.Primes;
 import dev.interp.testing.Subject;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -87,6 +91,8 @@ class WarmUpTest {
         assertThat(Lagrange.evaluate(field, unboxed(xs), weights, ys, x)).isEqualTo(right[0]);
         assertThat(Lagrange.basisAt(field, unboxed(xs), weights, x))
             .isEqualTo(unboxed(Lagrange.basisAt(field.boxed(), xs, boxed(weights), x)));
+        assertThat(Weights.ofProgression(field.boxed(), 1L, xs.size() - 1))
+            .isEqualTo(Weights.of(field.boxed(), run(oracle, 0, xs.size()).subList(1, xs.size())));
         long[] c = Newton.coefficients(FpPoly.of(field, unboxed(f)), unboxed(xs));
         assertThat(Newton.evaluate(field, unboxed(xs), c, x)).isEqualTo(right[0]);
       }
@@ -171,12 +177,39 @@ class WarmUpTest {
         assertThat(written(new long[900], out -> recovery.apply(values, out))).isEqualTo(right);
       }
       Basis<Long, long[]> basis = Basis.of(field, unboxed(all)).degree(399);
+      assertThat(
+              written(
+                  new long[900], out -> basis.recovery(present, unboxed(all)).apply(values, out)))
+          .isEqualTo(right);
       long[] received = values.clone();
       received[449]++;
       assertThat(basis.correct(present, received, received)).containsExactly(449);
       assertThat(received).isEqualTo(values);
       assertThat(Newton.interpolate(field, boxed(present), boxed(values)).coefficients())
           .isEqualTo(f);
+    }
+  }
+
+  @Test
+  void aCosetsProductsStartOnButterfliesAndCarryOnInSimdLoops() {
+    BigFp field = BigFp.of(BigInteger.valueOf(3).shiftLeft(189).add(BigInteger.ONE));
+    Oracle<BigInteger> oracle = Oracle.modulo(field.modulus());
+    BigInteger root =
+        BigInteger.valueOf(5).modPow(BigInteger.valueOf(3).shiftLeft(178), field.modulus());
+    BigInteger[] all =
+        Tables.recurrence(field, new BigInteger[2048], BigInteger.ONE, root, BigInteger.ZERO);
+    BigInteger[] xs = IntStream.range(0, 1024).mapToObj(i -> all[2 * i]).toArray(BigInteger[]::new);
+    List<BigInteger> f = LongStream.of(7, 1, 4).mapToObj(BigInteger::valueOf).toList();
+    BigInteger[] ys = oracle.values(f, List.of(xs)).toArray(BigInteger[]::new);
+    assertThat(all[1025]).isEqualTo(oracle.power(root, 1025));
+    WarmUp.force(WarmUp.Path.TUNED);
+    Basis<BigInteger, BigInteger[]> basis = Basis.of(field, xs).at(all);
+    List<BigInteger> right = oracle.values(f, List.of(all));
+    Recovery<BigInteger[]> prepared = basis.recovery(xs, all);
+    for (WarmUp.Path path : List.of(WarmUp.Path.PLAIN, WarmUp.Path.TUNED, WarmUp.Path.PLAIN)) {
+      WarmUp.force(path);
+      assertThat(written(all.clone(), out -> prepared.apply(ys, out)))
+          .containsExactlyElementsOf(right);
     }
   }
 

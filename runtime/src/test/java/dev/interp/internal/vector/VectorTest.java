@@ -118,6 +118,9 @@ class VectorTest {
     all.put("gapProductsAtTwo", s -> s.of(b).copy(0, 2).gapProducts(s.of(nodes)));
     all.put("fewPowerSums", s -> s.of(a).powerSums(s.of(b), 3));
     all.put("lagrange", s -> s.of(nodes).lagrange(x, s.of(scales)));
+    all.put("lagrangeAtNode", s -> s.of(nodes).lagrange(n == 0 ? x : b.get(n / 2), s.of(scales)));
+    all.put("position", s -> s.zeros(1 + s.of(a).position(n == 0 ? x : a.get(n / 2))));
+    all.put("positionOfAny", s -> s.zeros(1 + s.of(a).position(x)));
     all.put("valueAt", s -> s.filled(1, s.of(nodes).valueAt(x, s.of(scales), s.of(nodes))));
     int[] members = IntStream.range(0, nodes.size()).filter(i -> i % 3 != 0).toArray();
     int[] absent = Indices.complement(members, nodes.size());

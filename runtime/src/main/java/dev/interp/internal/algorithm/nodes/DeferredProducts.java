@@ -1,5 +1,6 @@
 package dev.interp.internal.algorithm.nodes;
 
+import dev.interp.internal.WarmUp;
 import dev.interp.internal.vector.Costs;
 import dev.interp.internal.vector.Vector;
 import java.util.List;
@@ -12,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the type of the field's elements
  */
 abstract class DeferredProducts<E> implements Function<Vector<E>, List<Vector<E>>> {
+  /**
+   * On a blob, the first product in SIMD loops measured about this much slower than a plain one.
+   */
+  private static final WarmUp SIMD = new WarmUp(30);
+
   private final double plainCost;
 
   // Threads that race compute equal values.
@@ -29,7 +35,7 @@ abstract class DeferredProducts<E> implements Function<Vector<E>, List<Vector<E>
   @Override
   public final List<Vector<E>> apply(Vector<E> values) {
     Function<Vector<E>, List<Vector<E>>> products = tuned;
-    if (products == null && Costs.staysQuadratic(plainCost)) {
+    if (products == null && SIMD.staysPlain(plainCost)) {
       products = plain;
       products = products == null ? prepare(true) : products;
       plain = products;

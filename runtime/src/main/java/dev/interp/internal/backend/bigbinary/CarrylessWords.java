@@ -6,6 +6,7 @@ import dev.interp.internal.kernel.carryless.ShortModulus;
 import dev.interp.internal.vector.Costs;
 import dev.interp.internal.vector.LongSpace;
 import dev.interp.internal.vector.LongVector;
+import dev.interp.internal.vector.Vector;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,17 @@ public final class CarrylessWords extends LongSpace {
   @Override
   public Costs costs() {
     return costs;
+  }
+
+  @Override
+  public double pairCost(Vector<Long> points, Vector<Long> nodes) {
+    return costs.product()
+        * ShortModulus.multiplications(LongVector.entries(points), LongVector.entries(nodes));
+  }
+
+  @Override
+  public double formulaCost(Vector<Long> points, Vector<Long> nodes) {
+    return 3 * costs.product() * points.size() * nodes.size();
   }
 
   @Override

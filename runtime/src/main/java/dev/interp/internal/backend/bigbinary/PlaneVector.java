@@ -156,23 +156,27 @@ final class PlaneVector<E> extends Vector<E> {
       count += isZero(i) ? 0 : 1;
     }
     units = Arrays.copyOf(units, count);
-    return count == 0 ? this : scatter(units, inverses(gather(units)));
+    return count == 0 ? this : scatter(units, cofactors(gather(units), true));
   }
 
   /**
-   * Batch inversion by a tree, whose levels are whole rows: 5 times as fast as on boxed elements.
+   * Returns for each factor the product of all the others, or that over the product of all, which
+   * is its inverse. A tree, whose levels are whole rows, measured 5 times as fast as boxed
+   * elements.
    */
-  private Vector<E> inverses(Vector<E> units) {
-    int n = units.size();
+  private Vector<E> cofactors(Vector<E> factors, boolean inverts) {
+    int n = factors.size();
     if (n == 1) {
-      return wrap(Planes.filled(space.modulus.inverse(words(units, 0)), 1));
+      return inverts
+          ? wrap(Planes.filled(space.modulus.inverse(words(factors, 0)), 1))
+          : space.filled(1, space.field().one());
     }
-    Vector<E> shared = inverses(folded(units));
+    Vector<E> shared = cofactors(folded(factors), inverts);
     int half = shared.size();
     return shared
         .copy(0, n)
-        .put(0, shared.copy(0, n - half).multiply(units.copy(half, n)))
-        .put(half, units.copy(0, n - half).multiply(shared));
+        .put(0, shared.copy(0, n - half).multiply(factors.copy(half, n)))
+        .put(half, factors.copy(0, n - half).multiply(shared));
   }
 
   /** Returns the first half times the second; a middle entry stays as it is. */
@@ -273,6 +277,11 @@ final class PlaneVector<E> extends Vector<E> {
       planes(gaps)[0][i] |= gaps.isZero(i) ? 1 : 0;
     }
     return gaps;
+  }
+
+  @Override
+  public Vector<E> lagrange(E x, Vector<E> weights) {
+    return size() == 0 ? copy() : cofactors(copy().subtractFrom(x), false).multiply(weights);
   }
 
   @Override

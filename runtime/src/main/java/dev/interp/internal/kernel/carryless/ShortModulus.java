@@ -10,6 +10,9 @@ public final class ShortModulus {
   /** Up to this many terms, a product of polynomials does not repay the splitting of its words. */
   public static final int FEW_TERMS = 25;
 
+  /** A table for gaps of so many bits takes 32 MB. */
+  private static final int MOST_LEVELS = 22;
+
   private final int bits;
   private final long tail;
   private final long reciprocal;
@@ -187,10 +190,66 @@ public final class ShortModulus {
   public long[] gapProducts(long[] points, long[] nodes) {
     long[] products = new long[points.length];
     Arrays.fill(products, 1);
-    for (long node : nodes) {
-      timesGaps(products, points, node);
+    if (multiplications(points, nodes) < (long) points.length * nodes.length) {
+      timesGapsToRange(products, points, nodes);
+    } else {
+      for (long node : nodes) {
+        timesGaps(products, points, node);
+      }
     }
     return products;
+  }
+
+  /** Returns about how many multiplications {@link #gapProducts} takes. */
+  public static long multiplications(long[] points, long[] nodes) {
+    long pairs = (long) points.length * nodes.length;
+    for (int j = 1; j < nodes.length; j++) {
+      if (nodes[j] != nodes[0] + j) {
+        return pairs;
+      }
+    }
+    int levels = levels(points, nodes);
+    return levels > MOST_LEVELS
+        ? pairs
+        : Math.min(pairs, (1L << levels) + 2L * levels * points.length);
+  }
+
+  /** Returns the most bits that a gap can have. */
+  private static int levels(long[] points, long[] range) {
+    long all = range.length == 0 ? 0 : range[range.length - 1];
+    for (long point : points) {
+      all |= point;
+    }
+    return Long.SIZE - Long.numberOfLeadingZeros(all);
+  }
+
+  /**
+   * A range is at most two aligned blocks of each size, and the gaps from a point to such a block
+   * are an aligned block too. So a table of the blocks' products for each size serves all points.
+   */
+  private void timesGapsToRange(long[] products, long[] points, long[] range) {
+    long[] blocks = new long[1 << levels(points, range)];
+    for (int v = 0; v < blocks.length; v++) {
+      blocks[v] = Math.max(1, v);
+    }
+    int from = (int) range[0];
+    for (int level = 0, to = from + range.length; from < to; level++, from /= 2, to /= 2) {
+      if (from % 2 == 1) {
+        timesBlock(products, points, blocks, level, from++);
+      }
+      if (to % 2 == 1) {
+        timesBlock(products, points, blocks, level, --to);
+      }
+      for (int v = 0; v < blocks.length >> (level + 1); v++) {
+        blocks[v] = multiply(blocks[2 * v], blocks[2 * v + 1]);
+      }
+    }
+  }
+
+  private void timesBlock(long[] products, long[] points, long[] blocks, int level, int block) {
+    for (int i = 0; i < products.length; i++) {
+      products[i] = multiply(products[i], blocks[(int) (points[i] >> level) ^ block]);
+    }
   }
 
   /** A method of its own, which a new JVM compiles sooner than a long loop. */

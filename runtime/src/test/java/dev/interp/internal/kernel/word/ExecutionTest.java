@@ -3,13 +3,20 @@ package dev.interp.internal.kernel.word;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.interp.internal.WarmUp;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ExecutionTest {
+  @BeforeAll
+  static void startThePoolAtOnce() {
+    WarmUp.force(WarmUp.Path.TUNED);
+  }
+
   @ParameterizedTest
   @EnumSource
   void coversEachIndexOnceWithRangesThatStartAtAGrain(Execution execution) {
