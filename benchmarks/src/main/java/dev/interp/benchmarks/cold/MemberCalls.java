@@ -10,6 +10,7 @@ import java.util.List;
 /**
  * The members of generated classes: the basis F, the poly G and the field Z. The plain loops have
  * the weights of the declared nodes and the coefficients ready, as a user would paste them in.
+ * Where making those tables is the whole call, they make them, if there is a closed form.
  */
 final class MemberCalls {
   private static final String BIG = "ByteOrder.BIG_ENDIAN";
@@ -54,7 +55,9 @@ final class MemberCalls {
         "nodes, weights and targets",
         c.linear(),
         "all(F.nodes(), F.weights(), F.targets())",
-        "all(xs.clone(), ws.clone(), ts.clone())");
+        c.kind.isBinary()
+            ? "all(xs.clone(), ws.clone(), ts.clone())"
+            : "all(counting(ONE, n), weights(n), counting(of(n + 1), n))");
     c.member("interpolate", all, "F.interpolate(ys, x)", "interpolate(xs, ws, ys, x)");
     c.member(
         "interpolateAll",

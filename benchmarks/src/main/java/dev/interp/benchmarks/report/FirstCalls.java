@@ -18,12 +18,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The first call of every method and member beside a plain loop's, each in a new JVM. */
 final class FirstCalls {
   private static final double MILLISECOND = 1e6;
   private static final int SECONDS = 20;
+  private static final int ROUNDS = 3;
 
   private final Jvm jvm;
   private final int forks;
@@ -55,11 +57,10 @@ final class FirstCalls {
     }
   }
 
-  private record Run(double nanos, String checksum) {
-    Run faster(Run other) {
-      return other.nanos < nanos ? other : this;
-    }
-  }
+  private record Run(double nanos, String checksum) {}
+
+  /** A cell, and where its two programs are. */
+  private record Trial(Cell cell, Path folder, int index) {}
 
   void prepare(List<Cell> cells) {
     byStage(cells).forEach((stage, own) -> failures.run(stage.toString(), () -> stage.build(own)));
@@ -69,46 +70,56 @@ final class FirstCalls {
     return cells.stream().collect(groupingBy(Cell::stage, LinkedHashMap::new, toList()));
   }
 
-  /** A cell that two tables show is timed once. */
+  /**
+   * A cell that two tables show is timed once. A virtual machine has slow minutes, so both sides of
+   * a cell that misses run again after all the others, and the fastest JVM of each side counts.
+   */
   List<Timed> measure(List<Cell> cells) {
+    List<Trial> trials = new ArrayList<>();
     byStage(cells.stream().filter(cell -> !measured.containsKey(cell.name())).toList())
-        .forEach(this::measure);
-    return cells.stream()
-        .map(cell -> measured.getOrDefault(cell.name(), timed(cell, Double.NaN, Double.NaN)))
-        .toList();
-  }
-
-  private void measure(Stage stage, List<Cell> cells) {
-    Optional<Path> folder =
-        failures.attempt(stage.toString(), () -> Optional.of(stage.build(cells)), Optional.empty());
-    for (int i = 0; folder.isPresent() && i < cells.size(); i++) {
-      Cell cell = cells.get(i);
-      int index = i;
-      measured.put(
-          cell.name(),
-          failures.attempt(
+        .forEach(
+            (stage, own) ->
+                failures.run(
+                    stage.toString(),
+                    () -> {
+                      Path folder = stage.build(own);
+                      IntStream.range(0, own.size())
+                          .forEach(i -> trials.add(new Trial(own.get(i), folder, i)));
+                    }));
+    for (int round = 0; round < Math.max(forks, ROUNDS); round++) {
+      for (Trial trial : trials) {
+        Timed known = measured.get(trial.cell().name());
+        if (known == null
+            || (!Double.isNaN(known.ours()) && (round < forks || !known.meetsMust()))) {
+          Cell cell = trial.cell();
+          measured.put(
               cell.name(),
-              () -> measure(cell, folder.get(), index),
-              timed(cell, Double.NaN, Double.NaN)));
+              failures.attempt(cell.name(), () -> measure(trial, known), failed(cell)));
+        }
+      }
     }
+    return cells.stream().map(cell -> measured.getOrDefault(cell.name(), failed(cell))).toList();
   }
 
-  /** A narrow miss may be a pause of the machine, so both sides then get a second JVM. */
-  private Timed measure(Cell cell, Path folder, int index) {
+  /** Runs both sides once more, and returns the best of each so far. */
+  private Timed measure(Trial trial, @Nullable Timed known) {
+    Cell cell = trial.cell();
     Run plain =
-        plainRuns.computeIfAbsent(
-            List.of(cell.stage(), cell.plain()), key -> run(folder, "Plain" + index));
-    Run ours = run(folder, "Ours" + index);
-    Timed first = timed(cell, ours.nanos(), plain.nanos());
-    boolean narrow = !first.meetsMust() && first.ours() < 1.3 * first.allowed();
-    for (int fork = 1; fork < Math.max(forks, narrow ? 2 : 1); fork++) {
-      plain = plain.faster(run(folder, "Plain" + index));
-      ours = ours.faster(run(folder, "Ours" + index));
-    }
+        known == null
+            ? plainRuns.computeIfAbsent(
+                List.of(cell.stage(), cell.plain()), key -> run(trial, "Plain"))
+            : run(trial, "Plain");
+    Run ours = run(trial, "Ours");
     if (!ours.checksum().equals(plain.checksum())) {
       throw new IllegalStateException("Interp and the plain loop disagree on " + cell.name());
     }
-    return timed(cell, ours.nanos(), plain.nanos());
+    return known == null
+        ? timed(cell, ours.nanos(), plain.nanos())
+        : timed(cell, Math.min(known.ours(), ours.nanos()), Math.min(known.plain(), plain.nanos()));
+  }
+
+  private static Timed failed(Cell cell) {
+    return timed(cell, Double.NaN, Double.NaN);
   }
 
   private static Timed timed(Cell cell, double ours, double plain) {
@@ -116,7 +127,8 @@ final class FirstCalls {
         cell.stage().group(), "`" + cell.call() + "`, " + cell.stage().size(), ours, plain);
   }
 
-  private Run run(Path folder, String program) {
+  private Run run(Trial trial, String side) {
+    Path folder = trial.folder();
     String classPath =
         jvm.runtime()
             + File.pathSeparator
@@ -125,7 +137,7 @@ final class FirstCalls {
             + Kernels.location(Cell.class);
     List<Object> command = new ArrayList<>(List.of(jvm.java(), "-cp", classPath));
     command.addAll(jvm.flags());
-    command.addAll(List.of(program, folder));
+    command.addAll(List.of(side + trial.index(), folder));
     List<String> lines = Processes.run(Redirect.INHERIT, SECONDS, command).orThrow().lines();
     String[] outcome = lines.get(lines.size() - 1).split("[\\[, \\]]+", -1);
     return new Run(Double.parseDouble(outcome[1]), outcome[2]);
