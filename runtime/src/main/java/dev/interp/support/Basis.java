@@ -210,14 +210,7 @@ public final class Basis<E, A> {
   /** Returns {@code recoverAll} for these nodes, prepared. */
   public Recovery<A> recovery(A present, A xs) {
     int[] members = subsets().enough(find("present", present));
-    LinearMap<E> map = recovery(members, xs, true);
-    int count = length(xs);
-    return new Recovery<>() {
-      @Override
-      public void apply(A values, A out) {
-        adapter().apply(map, members.length, values, count, out);
-      }
-    };
+    return PreparedRecovery.of(adapter(), recovery(members, xs, true), members.length, length(xs));
   }
 
   private LinearMap<E> recovery(int[] members, A xs, boolean reused) {
@@ -365,11 +358,11 @@ public final class Basis<E, A> {
   }
 
   private NodeSet<E> nodesAndTargets() {
-    NodeSet<E> own = nodes();
+    NodeSet<E> own = weighted();
     Vector<E> points = targetVector();
     int[] added = Indices.missing(own.index().find(points));
     Vector<E> all = own.points().copy(0, size + added.length).put(size, points.gather(added));
-    return added.length == 0 ? own : NodeSet.of(adapter().algebra(), all);
+    return added.length == 0 ? nodes() : NodeSet.of(adapter().algebra(), all);
   }
 
   // What follows serves only classes that earlier releases generated.

@@ -72,8 +72,8 @@ public final class Refusals {
   }
 
   /** Returns the refusal of {@code count} values that lie on no one polynomial. */
-  public static InconsistentValuesException disagreement(int count, int degree) {
-    return new InconsistentValuesException(
+  public static IllegalArgumentException disagreement(int count, int degree) {
+    return Inconsistency.of(
         "the "
             + count
             + " values disagree: they lie on no polynomial of degree "
@@ -82,8 +82,8 @@ public final class Refusals {
   }
 
   /** Returns the refusal of {@code count} values of which too many are wrong to mend them. */
-  public static InconsistentValuesException beyondCorrection(int count, int degree) {
-    return new InconsistentValuesException(
+  public static IllegalArgumentException beyondCorrection(int count, int degree) {
+    return Inconsistency.of(
         "too many wrong values: no polynomial of degree "
             + degree
             + " or less passes through "
@@ -106,5 +106,12 @@ public final class Refusals {
             + other
             + " are equal in "
             + field);
+  }
+
+  /** To verify a throw the JVM loads the exception's class, which a short first call notices. */
+  private static final class Inconsistency {
+    static IllegalArgumentException of(String message) {
+      return new InconsistentValuesException(message);
+    }
   }
 }

@@ -49,7 +49,8 @@ public final class DotProducts {
     long lowUpper = 0;
     long high = 0;
     long highUpper = 0;
-    for (int i = 0; i < count; i++) {
+    // C2 does not unroll a loop with this test, and so compiles it sooner.
+    for (int i = 0; i != count; i++) {
       long x = a[fromA + i];
       long y = b[fromB + i];
       long lower = x * y;

@@ -11,6 +11,11 @@ public final class NodeLoops {
   /** Up to this many power sums, tables of powers do not repay their making. */
   private static final int FEW_POWERS = 8;
 
+  /**
+   * The points in one call of a loop. A new JVM compiles it after a hundred calls, however long.
+   */
+  private static final int RUN = 64;
+
   private final WordMontgomery montgomery;
   private final long[] radixPowers;
 
@@ -40,8 +45,11 @@ public final class NodeLoops {
       long product = m.product(m.signed(products[i]), factor);
       products[i] = odd == 1 ? m.timesGap(product, points[i], first) : product;
     }
-    for (int j = odd; j != nodes.length; j += 2) {
-      timesTwoGaps(m, products, points, m.prepare(nodes[j]), m.prepare(nodes[j + 1]));
+    for (int from = 0, to; from < products.length; from = to) {
+      to = from + Math.min(RUN, products.length - from);
+      for (int j = odd; j != nodes.length; j += 2) {
+        timesTwoGaps(m, products, points, from, to, m.prepare(nodes[j]), m.prepare(nodes[j + 1]));
+      }
     }
     for (int i = 0; i < products.length; i++) {
       products[i] = m.canonical(products[i]);
@@ -49,8 +57,8 @@ public final class NodeLoops {
   }
 
   private static void timesTwoGaps(
-      WordMontgomery m, long[] products, long[] points, long first, long second) {
-    for (int i = 0; i < products.length; i++) {
+      WordMontgomery m, long[] products, long[] points, int from, int to, long first, long second) {
+    for (int i = from; i != to; i++) {
       products[i] = m.timesGap(m.timesGap(products[i], points[i], first), points[i], second);
     }
   }
