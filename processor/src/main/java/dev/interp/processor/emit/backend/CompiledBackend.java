@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -273,20 +274,22 @@ abstract class CompiledBackend<E> extends Backend<E> {
   /**
    * The map from each node to the next multiplies every difference by the ratio r, so w_(i+1) / w_i
    * is (x_i - x_last) / (r^(n-2) (x_(i+1) - x_0)). With the product P of all x_j - x_0, w_0 is
-   * (-1)^(n-1) / P, so the constant that the template starts from is (-1)^(n-1) / P^2.
+   * (-1)^(n-1) / P. The template multiplies by the factors of P that lie among the nodes whose
+   * weights it computes, so it starts from w_0 over those.
    */
   private String weights(E ratio) {
     Field<E> field = plan.field();
     List<E> nodes = plan.nodes().orElseThrow().points();
     int n = nodes.size();
-    E product =
-        nodes.stream()
-            .skip(1)
-            .map(x -> field.subtract(x, nodes.get(0)))
-            .reduce(field.one(), field::multiply);
-    E constant = field.power(product, -2);
+    int count = ratio.equals(field.one()) ? (n + 1) / 2 : n;
+    IntFunction<E> gaps =
+        end ->
+            nodes.subList(1, end).stream()
+                .map(x -> field.subtract(x, nodes.get(0)))
+                .reduce(field.one(), field::multiply);
+    E constant = field.inverse(field.multiply(gaps.apply(n), gaps.apply(count)));
     E first = n % 2 == 0 ? field.negate(constant) : constant;
-    return call("recurrenceWeights", "", List.of(first, field.power(ratio, 2L - n)));
+    return call("recurrenceWeights", count + ", ", List.of(first, field.power(ratio, 2L - n)));
   }
 
   private String call(String method, String before, List<E> arguments) {

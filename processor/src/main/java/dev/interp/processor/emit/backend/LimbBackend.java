@@ -34,7 +34,7 @@ final class LimbBackend extends ObjectBackend<BigInteger> {
     String unrolled = members.nestedName("Unrolled");
     members.offerClass(unrolled, () -> unrolled(unrolled, shape));
     String limbs =
-        arithmetic.isUnrolled() ? "new " + unrolled + "()" : "new " + SUPPORT + "Limbs" + shape;
+        arithmetic.isUnrolled() ? unrolled + ".make()" : "new " + SUPPORT + "Limbs" + shape;
     String poly = SUPPORT + "LimbPoly";
     members.lazy("horner", poly, () -> "new " + poly + "(" + limbs + ", coefficientTable())");
     String basis = SUPPORT + "LimbFormula";
@@ -62,6 +62,14 @@ final class LimbBackend extends ObjectBackend<BigInteger> {
         .addModifiers(Modifier.PRIVATE)
         .superclass(Limbs.class)
         .addMethod(MethodSpec.constructorBuilder().addStatement("super$L", shape).build())
+        .addMethod(
+            MethodSpec.methodBuilder("make")
+                .addJavadoc(
+                    "Spares the other members loading this class, as a constructor would not.\n")
+                .addModifiers(Modifier.STATIC)
+                .returns(Limbs.class)
+                .addStatement("return new $L()", name)
+                .build())
         .addMethod(
             members
                 .spec(multiplyAdd)

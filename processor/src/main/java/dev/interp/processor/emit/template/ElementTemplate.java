@@ -85,17 +85,21 @@ public abstract class ElementTemplate<E> {
 
   /**
    * Returns the weights of nodes that follow a recurrence. Weight i is {@code first}, times (x_j -
-   * x_last) {@code factor} for each node before it, times x_j - x_0 for each node after it.
+   * x_last) {@code factor} for each node before it, times x_j - x_0 for each later one among the
+   * first {@code count}. The other weights mirror those, as they do for evenly spaced nodes.
    */
-  E[] recurrenceWeights(E first, E factor) {
+  E[] recurrenceWeights(int count, E first, E factor) {
     E[] nodes = nodeTable();
     E[] table = array(size());
-    java.util.Arrays.fill(table, first);
+    java.util.Arrays.fill(table, 0, count, first);
     E rising = one();
     E falling = one();
-    for (int i = 0, j = size() - 1; j >= 0; i++, j--) {
+    for (int i = 0, j = count - 1; j >= 0; i++, j--) {
       rising = passNode(table, i, rising, nodes[i], nodes[size() - 1], factor);
       falling = passNode(table, j, falling, nodes[j], nodes[0], one());
+    }
+    for (int i = count, j = size() - 1 - count; j >= 0; i++, j--) {
+      table[i] = (i - j) % 2 == 0 ? table[j] : minus(zero(), table[j]);
     }
     return table;
   }
