@@ -8,7 +8,6 @@ import dev.interp.internal.algorithm.poly.Algebra;
 import dev.interp.internal.backend.ArrayAdapter;
 import dev.interp.internal.text.Refusals;
 import dev.interp.internal.vector.Costs;
-import dev.interp.internal.vector.Indices;
 import dev.interp.internal.vector.Vector;
 import dev.interp.poly.FpPoly;
 import dev.interp.poly.Poly;
@@ -58,9 +57,10 @@ public final class Geometric {
     if (n == 0) {
       return adapter.export(nodes);
     }
-    // The first repeat is of a, or else of the zero that follows it where r is zero.
-    int[] repeats = Indices.ofZeros(nodes.copy().subtractFrom(nodes.get(0)));
-    if (repeats.length > 1 || (n > 2 && nodes.isZero(1))) {
+    // If any node repeats an earlier one, so does the last.
+    if (nodes.position(nodes.get(n - 1)) < n - 1) {
+      // The first repeat is of a, or else of the zero that follows it where r is zero.
+      int period = nodes.copy(1, n).position(nodes.get(0)) + 1;
       throw new IllegalArgumentException(
           n
               + " nodes with start "
@@ -70,7 +70,7 @@ public final class Geometric {
               + " are not distinct in "
               + field
               + ": they repeat after "
-              + (repeats.length > 1 ? repeats[1] : 2));
+              + (period > 0 ? period : 2));
     }
     return adapter.export(
         Progression.geometric(adapter.algebra(), nodes, field.reduce(r)).coefficientsOnce(values));

@@ -55,12 +55,15 @@ public final class Chirp {
   static <E> LinearMap<E> interpolation(Space<E> space, E a, E r, int n) {
     Field<E> field = space.field();
     E one = field.one();
-    Vector<E> overS = runningProducts(space.powers(one, r, n).subtractFrom(one)).invert();
-    Vector<E> overH = runningProducts(space.powers(r, field.inverse(r), n).subtractFrom(r));
+    E overR = field.inverse(r);
+    Vector<E> overH = runningProducts(space.powers(r, overR, n).subtractFrom(r));
+    Vector<E> h = chirp(space, field.negate(one), r, n);
+    // From 1 / s_(n-1) downwards, each 1 / s_k is a product.
+    Vector<E> downwards = space.powers(field.power(r, n), overR, n).subtractFrom(one);
+    downwards.set(0, field.inverse(field.multiply(overH.get(n - 1), h.get(n - 1))));
+    Vector<E> overS = downwards.runningProducts().reversed();
     Vector<E> scales = a.equals(one) ? overS : timesPowers(overS.copy(), field.inverse(a));
-    LinearMap<E> timesH =
-        convolve(
-            chirp(space, field.negate(one), r, n).multiply(overS), Math.addExact(n, n - 1), 0, n);
+    LinearMap<E> timesH = convolve(h.multiply(overS), Math.addExact(n, n - 1), 0, n);
     return new LinearMap<>() {
       @Override
       public Vector<E> apply(Vector<E> values) {
