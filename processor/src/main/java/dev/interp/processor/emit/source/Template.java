@@ -5,11 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,10 +30,8 @@ public final class Template {
    * @param comment its Javadoc with the line end, or nothing
    * @param modifiers those that the template gives it
    * @param declaration what follows the modifiers, up to the last line end
-   * @param uses the methods that it calls and the capitalized names that it mentions
    */
-  public record Member(
-      String name, String comment, Set<String> modifiers, String declaration, Set<String> uses) {
+  public record Member(String name, String comment, Set<String> modifiers, String declaration) {
     /** Tells whether the generator has to write it: an abstract method, or a blank final field. */
     public boolean isSupplied() {
       return modifiers.contains("abstract") || declaration.matches("[^=({]*;\n");
@@ -67,10 +60,6 @@ public final class Template {
       Pattern.compile(
           "(?s)(  /\\*\\*.*?\\*/\n)?  ((?:(?:public|protected|private|abstract|static|final) )*)"
               + "(.*?(\\w+)(?:\\(| =|;| extends | \\{).*)");
-  private static final Pattern COMMENT_OR_LITERAL =
-      Pattern.compile("//.*|(?s:/\\*.*?\\*/)|\"(?:[^\"\\\\]|\\\\.)*\"|'(?:[^'\\\\]|\\\\.)*'");
-  private static final Pattern USE = Pattern.compile("(?<![\\w.])(?:[A-Z]\\w*|\\w+(?=\\())");
-
   private final Map<String, Member> members = new LinkedHashMap<>();
 
   private Template(String className) {
@@ -85,21 +74,6 @@ public final class Template {
   /** Returns every member, in the order of the text. */
   public List<Member> members() {
     return List.copyOf(members.values());
-  }
-
-  /** Returns the named members and all that they use, supplied ones too, in the text's order. */
-  public List<Member> closure(Collection<String> names) {
-    if (!members.keySet().containsAll(names)) {
-      throw new IllegalArgumentException("not all of " + names + " are in " + members.keySet());
-    }
-    Set<String> reached = new HashSet<>();
-    for (Deque<String> open = new ArrayDeque<>(names); !open.isEmpty(); ) {
-      Member member = members.get(open.pop());
-      if (member != null && reached.add(member.name())) {
-        open.addAll(member.uses());
-      }
-    }
-    return members.values().stream().filter(member -> reached.contains(member.name())).toList();
   }
 
   /** Returns the source of a class with more members, given as text, before its closing brace. */
@@ -132,15 +106,11 @@ public final class Template {
     if (!parts.matches()) {
       throw new IllegalStateException("not a member of a template: " + text);
     }
-    List<String> uses = new ArrayList<>();
-    String code = COMMENT_OR_LITERAL.matcher(parts.group(3)).replaceAll(" ");
-    USE.matcher(code).results().forEach(use -> uses.add(use.group()));
     return new Member(
         parts.group(4),
         parts.group(1) == null ? "" : parts.group(1),
         Set.of(parts.group(2).split(" ")),
-        parts.group(3),
-        Set.copyOf(uses));
+        parts.group(3));
   }
 
   private static String resource(String path) {

@@ -1,7 +1,6 @@
 package dev.interp.processor.emit.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.interp.internal.template.PlainField;
 import dev.interp.processor.emit.source.Template.Member;
@@ -25,18 +24,16 @@ class TemplateTest {
   }
 
   @Test
-  void reachesWhatAMemberUses() {
-    List<Member> reached = template.closure(List.of("inverse"));
-    assertThat(reached)
+  void tellsWhatTheGeneratorMustSupply() {
+    assertThat(template.members().stream().filter(Member::isSupplied))
         .map(Member::name)
-        .containsExactly("MODULUS", "reduce", "times", "inverse", "raise");
-    assertThat(reached).map(Member::isSupplied).containsExactly(true, true, true, false, false);
-    assertThatIllegalArgumentException().isThrownBy(() -> template.closure(List.of("invert")));
+        .containsExactly("MODULUS", "reduce", "plus", "minus", "times");
   }
 
   @Test
   void copiesAMemberWithOtherModifiers() {
-    Member add = template.closure(List.of("add")).get(2);
+    Member add =
+        template.members().stream().filter(m -> m.name().equals("add")).findAny().orElseThrow();
     assertThat(Template.append("class A {\n}\n", List.of(add.text(false, true))))
         .isEqualTo(
             """
