@@ -30,7 +30,6 @@ record Variants(Stopwatch stopwatch, Jvm jvm) {
       Stopwatch.Profile usual = stopwatch.profile(row);
       List<String> cells = new ArrayList<>();
       cells.add(row.work());
-
       cells.add(Units.bytes(usual.bytes()));
       for (double nanos : stopwatch.inEach(row, variants)) {
         cells.add(Units.times(usual.nanos() / nanos));
@@ -59,8 +58,10 @@ record Variants(Stopwatch stopwatch, Jvm jvm) {
     }
     return new Report(
         Report.sentences(
-            "The kernels that are shaped for the JIT's vectorizer gain from %s to %s by it.",
-            Units.times(Collections.min(gains)), Units.times(Collections.max(gains))),
+            "Of %s rows whose loops are shaped for the JIT's vectorizer, %s are faster by it, at most %s.",
+            gains.size(),
+            gains.stream().filter(gain -> gain > SLOWER).count(),
+            Units.times(Collections.max(gains))),
         Tables.of(List.of("Work", "Interp", "`-XX:-UseSuperWord`", "Gain", "Verdict"), lines));
   }
 
