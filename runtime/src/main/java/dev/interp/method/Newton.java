@@ -37,10 +37,20 @@ public final class Newton {
     Vector<E> nodes = adapter.nodes(xs);
     int n = nodes.size();
     Vector<E> c = row.copy();
-    // The row of order k holds f[x_0, ..., x_(k-1), x_i] for each i from k on.
+    // Row k holds f[x_0, ..., x_(k-1), x_i] for each i from k on, which takes half the copies.
+    // Over Q it is the classic f[x_(i-k), ..., x_i], whose denominators stay short on a range.
+    boolean classic = adapter.algebra().grows();
     for (int k = 1; k < n; k++) {
-      Vector<E> spans = nodes.copy(k, n).subtractFrom(nodes.get(k - 1));
-      row = row.copy(1, row.size()).subtractFrom(row.get(0)).multiply(spans.invert());
+      Vector<E> spans = nodes.copy(k, n);
+      Vector<E> rises = row.copy(1, row.size());
+      if (classic) {
+        spans.subtract(nodes.copy(0, n - k));
+        rises.subtract(row.copy(0, n - k));
+      } else {
+        spans.subtractFrom(nodes.get(k - 1));
+        rises.subtractFrom(row.get(0));
+      }
+      row = rises.multiply(spans.invert());
       c.put(k, row, 0, 1);
     }
     return adapter.export(c);

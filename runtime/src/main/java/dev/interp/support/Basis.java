@@ -20,7 +20,6 @@ import dev.interp.method.Recovery;
 import java.math.BigInteger;
 import java.nio.ByteOrder;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -253,14 +252,8 @@ public final class Basis<E, A> {
   @SuppressWarnings("unchecked") // Packed entries come only with a basis on limbs.
   private void applyPacked(
       LinearMap<E> map, int inputs, byte[] values, int outputs, byte[] out, ByteOrder order) {
-    LimbSpace limbs = (LimbSpace) adapter().space();
-    Vector<BigInteger> given =
-        limbs.unpack("values", values, inputs, Objects.requireNonNull(order, "order"));
-    limbs.requirePacked("out", outputs, out);
-    Vector<BigInteger> image = ((LinearMap<BigInteger>) map).apply(given);
-    limbs.pack(image, out, order);
-    given.release();
-    image.release();
+    ((LimbSpace) adapter().space())
+        .applyPacked((LinearMap<BigInteger>) map, inputs, values, outputs, out, order);
   }
 
   /** Returns the plain way from all nodes to so many points, or null if it does not serve. */

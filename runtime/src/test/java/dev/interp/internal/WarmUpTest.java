@@ -9,6 +9,7 @@ import dev.interp.field.BigFp;
 import dev.interp.field.BinaryField;
 import dev.interp.field.Field;
 import dev.interp.field.Fp;
+import dev.interp.internal.kernel.word.Execution;
 import dev.interp.method.Consecutive;
 import dev.interp.method.Lagrange;
 import dev.interp.method.Newton;
@@ -26,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -137,6 +139,8 @@ class WarmUpTest {
     Basis<E, E[]> basis = Basis.of(field, xs).at(targets);
     List<Supplier<Object>> calls = new ArrayList<>();
     calls.add(basis::weights);
+    calls.add(() -> basis.correct(every, wrong, wrong.clone()));
+    calls.add(() -> Lagrange.degree(field, all, List.of(right)));
     for (int count : new int[] {0, 1, 2, 3, 6}) {
       calls.add(() -> Weights.ofProgression(field, every[1], count));
     }
@@ -211,6 +215,25 @@ class WarmUpTest {
       assertThat(written(all.clone(), out -> prepared.apply(ys, out)))
           .containsExactlyElementsOf(right);
     }
+  }
+
+  @Test
+  void parallelRangesStayOnTheCallerAtFirstAndForkWhatIsLeft() {
+    WarmUp.force(WarmUp.Path.PLAIN);
+    Thread caller = Thread.currentThread();
+    AtomicIntegerArray visits = new AtomicIntegerArray(1000);
+    Execution.PARALLEL.forRanges(
+        visits.length(),
+        7,
+        (from, to) -> {
+          assertThat(from % 7).isZero();
+          IntStream.range(from, to).forEach(visits::incrementAndGet);
+          if (from <= 70) {
+            assertThat(Thread.currentThread()).isSameAs(caller);
+            WarmUp.force(from < 70 ? WarmUp.Path.PLAIN : WarmUp.Path.TUNED);
+          }
+        });
+    assertThat(IntStream.range(0, visits.length()).map(visits::get)).containsOnly(1);
   }
 
   @Test

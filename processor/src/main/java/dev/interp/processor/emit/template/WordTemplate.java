@@ -50,7 +50,7 @@ public abstract class WordTemplate {
   long[] read(int count, String... parts) {
     long[] table = new long[count];
     int i = 0;
-    int sign = 1;
+    long sign = 1;
     for (byte c : String.join("", parts).getBytes(java.nio.charset.StandardCharsets.ISO_8859_1)) {
       if (c >= '0') {
         table[i] = 32 * table[i] + sign * (c - (c <= '9' ? '0' : 'a' - 10));

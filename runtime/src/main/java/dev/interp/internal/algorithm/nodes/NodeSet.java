@@ -233,7 +233,7 @@ public class NodeSet<E> {
    * Prepares a {@link Completion} from distinct known positions to others, if its cost is finite.
    */
   LinearMap<E> completion(int[] known, int[] wanted) {
-    throw new IllegalArgumentException("scattered nodes have no completion");
+    throw new IllegalStateException("scattered nodes have no completion");
   }
 
   /** Returns the nodes at these positions if they keep the shape, and otherwise null. */

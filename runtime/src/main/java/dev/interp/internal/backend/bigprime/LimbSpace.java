@@ -180,15 +180,28 @@ public final class LimbSpace extends Space<BigInteger> {
     };
   }
 
-  /** Refuses an array {@code name} that does not hold exactly {@code count} packed elements. */
-  public void requirePacked(String name, int count, byte[] bytes) {
-    modulus.codec().requirePacked(name, count, bytes);
+  /**
+   * Writes the image of {@code inputs} packed values to {@code out}, as {@code outputs} elements.
+   */
+  public void applyPacked(
+      LinearMap<BigInteger> map,
+      int inputs,
+      byte[] values,
+      int outputs,
+      byte[] out,
+      ByteOrder order) {
+    Vector<BigInteger> given = unpack("values", values, inputs, order);
+    modulus.codec().requirePacked("out", outputs, out);
+    Vector<BigInteger> image = map.apply(given);
+    pack(image, out, order);
+    given.release();
+    image.release();
   }
 
   /** Reads exactly {@code count} packed elements, and refuses one that is not below the prime. */
   public Vector<BigInteger> unpack(String name, byte[] bytes, int count, ByteOrder order) {
     ByteBuffer packed = LimbCodec.view(bytes, order);
-    requirePacked(name, count, bytes);
+    modulus.codec().requirePacked(name, count, bytes);
     long[] limbs = newLimbs(count);
     for (int i = 0; i < count; i++) {
       modulus.codec().unpack(name, packed, i, limbs, i * modulus.count());

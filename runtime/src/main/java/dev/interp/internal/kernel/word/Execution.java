@@ -15,11 +15,8 @@ public enum Execution {
   /** On the pool that the caller runs in, or else on the common pool. */
   PARALLEL;
 
-  /** A new JVM takes about this long to start the pool and to link the lambdas on the way. */
-  private static final WarmUp POOL = new WarmUp(25);
-
-  /** The time that callers aim at for one grain. */
-  private static final double GRAIN_NANOS = 100_000;
+  /** A new JVM takes 25 ms to start the pool, which on two cores saves half of the later time. */
+  private static final WarmUp POOL = new WarmUp(50);
 
   /** Work on the indices from {@code from} up to {@code to}. */
   @FunctionalInterface
@@ -60,11 +57,26 @@ public enum Execution {
 
   /** Covers 0 up to {@code size} with ranges that start at multiples of {@code grain}. */
   public void forRanges(int size, int grain, RangeTask task) {
-    long grains = ((long) size + grain - 1) / grain;
-    if (this == SEQUENTIAL || grains <= 1 || POOL.staysPlain(grains * GRAIN_NANOS)) {
+    if (this == SEQUENTIAL || size <= grain) {
       task.run(0, size);
       return;
     }
+    // Only the clock can tell what a caller's grain takes.
+    int done = 0;
+    for (long nanos = 0; done < size && POOL.staysPlain((double) nanos); ) {
+      long start = System.nanoTime();
+      int end = done + Math.min(grain, size - done);
+      task.run(done, end);
+      done = end;
+      nanos = System.nanoTime() - start;
+    }
+    if (done < size) {
+      fork(done, size, grain, task);
+    }
+  }
+
+  private void fork(int from, int to, int grain, RangeTask task) {
+    long grains = ((long) to - from + grain - 1) / grain;
     ForkJoinPool pool = ForkJoinTask.getPool();
     int threads =
         pool == null ? ForkJoinPool.getCommonPoolParallelism() + 1 : pool.getParallelism();
@@ -73,8 +85,8 @@ public enum Execution {
     forEach(
         parts,
         i -> {
-          long end = Math.min(size, grains * (i + 1) / parts * grain);
-          task.run((int) (grains * i / parts * grain), (int) end);
+          long end = Math.min(to, from + grains * (i + 1) / parts * grain);
+          task.run((int) (from + grains * i / parts * grain), (int) end);
         });
   }
 }

@@ -217,9 +217,8 @@ public final class Modulus {
     if (twos == 0 || value == 1) {
       return value == 2;
     }
-    // No composite below 2^32 is a strong pseudoprime to Jaeschke's three bases, and none below
-    // 2^64
-    // to Sinclair's seven.
+    // No composite below 2^32 is a strong pseudoprime to Jaeschke's three bases, and none
+    // below 2^64 to Sinclair's seven.
     long[] bases =
         value >>> Integer.SIZE == 0
             ? new long[] {2, 7, 61}

@@ -340,7 +340,7 @@ class LimbSpaceTest {
         "expected 4294967296 bytes in out, 32 for each element, but got 0",
         assertThrows(
                 IllegalArgumentException.class,
-                () -> space.requirePacked("out", 1 << 27, new byte[0]))
+                () -> space.modulus.codec().requirePacked("out", 1 << 27, new byte[0]))
             .getMessage());
     assertThrows(
         IllegalArgumentException.class, () -> space.unpack("x", new byte[33], 1, BIG_ENDIAN));

@@ -50,8 +50,15 @@ class PlainWordsTest {
     long[] ys = Arrays.stream(xs).map(x -> WordOracle.evaluate(p, f, x)).toArray();
     assertArrayEquals(f, FpAlgorithms.interpolate(modulus, xs, ys, SEQUENTIAL));
     assertArrayEquals(WordOracle.fromRoots(p, xs), FpAlgorithms.fromRoots(modulus, xs));
-    xs[0] = xs[xs.length - 1];
-    assertThat(FpAlgorithms.interpolate(modulus, xs, ys, SEQUENTIAL)).isNull();
+    // On so few points those entries keep to the quadratic loops.
+    PlainWords trees = new PlainWords(modulus);
+    assertArrayEquals(f, trees.coefficients(xs, ys));
+    assertArrayEquals(WordOracle.fromRoots(p, xs), trees.fromRoots(xs, 0, xs.length));
+    for (int n : new int[] {xs.length, 1000}) {
+      long[] repeated = Arrays.copyOf(xs, n);
+      repeated[0] = repeated[n - 1];
+      assertThat(FpAlgorithms.interpolate(modulus, repeated, repeated, SEQUENTIAL)).isNull();
+    }
   }
 
   @ParameterizedTest
