@@ -173,6 +173,10 @@ class DifferentialTest {
           Stream.iterate(first, x -> field.multiply(x, Rational.of(6))).limit(size).toList();
       samples.add(new Sample.Basis(field, range, powers, 4));
       samples.add(new Sample.Basis(field, powers, range, 4));
+      if (step.signum() != 0 && extra == 1) {
+        List<Rational> counted = IntStream.rangeClosed(1, size).mapToObj(Rational::of).toList();
+        samples.add(new Sample.Basis(field, counted, List.of(), 4));
+      }
     }
     return samples;
   }

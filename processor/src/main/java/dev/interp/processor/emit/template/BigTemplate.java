@@ -72,6 +72,15 @@ public abstract class BigTemplate {
     return invertAll(products);
   }
 
+  /** Returns consecutive numbers. */
+  BigInteger[] counting(int length, BigInteger first) {
+    BigInteger[] table = new BigInteger[length];
+    for (int i = 0; i < length; i++) {
+      table[i] = first.add(BigInteger.valueOf(i));
+    }
+    return table;
+  }
+
   /** Returns the numbers of a text in base 32, each of which a comma ends. */
   BigInteger[] read(int count, String... parts) {
     String[] entries = String.join("", parts).split(",", -1);
