@@ -96,7 +96,8 @@ public final class Modulus {
 
   /** Multiplies each entry of {@code a} by the one in its place in {@code b}, and returns a. */
   public long[] multiplyEach(long[] a, long[] b) {
-    for (int i = 0; i < a.length; i++) {
+    // C2 does not unroll a loop with this test, and so compiles it sooner.
+    for (int i = 0; i != a.length; i++) {
       a[i] = multiplyAdd(a[i], b[i], 0);
     }
     return a;
