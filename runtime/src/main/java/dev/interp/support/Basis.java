@@ -14,7 +14,6 @@ import dev.interp.internal.backend.bigprime.LimbSpace;
 import dev.interp.internal.text.Refusals;
 import dev.interp.internal.vector.Indices;
 import dev.interp.internal.vector.LinearMap;
-import dev.interp.internal.vector.LongVector;
 import dev.interp.internal.vector.Vector;
 import dev.interp.method.Recovery;
 import java.math.BigInteger;
@@ -231,13 +230,15 @@ public final class Basis<E, A> {
     return threshold;
   }
 
-  @SuppressWarnings("unchecked") // Shards come only with a basis on longs.
+  @SuppressWarnings("unchecked") // Shards come only with a basis on bytes.
   long[] shardNodes(long[] present, int values) {
-    if (values == present.length && shortCall((A) present, threshold, 0) != null) {
-      return present.clone();
+    if (values != present.length
+        || values < threshold
+        || !Shards.areAmong(present, (long[]) givenNodes, (long[]) targets)) {
+      // This throws, and says why.
+      enough((A) present, values);
     }
-    int[] members = enough((A) present, values);
-    return LongVector.entries((Vector<Long>) subsets().declared().points().gather(members));
+    return present.clone();
   }
 
   private int[] find(String name, A points) {

@@ -130,6 +130,23 @@ public final class Shards {
     recover(basis.threshold(), polynomial, nodes, values, xs, out);
   }
 
+  /** Returns whether each of {@code present} is another one of the nodes or targets. */
+  static boolean areAmong(long[] present, long[] nodes, long @Nullable [] targets) {
+    boolean[] unused = new boolean[1 << Byte.SIZE];
+    for (long[] declared : new long[][] {nodes, targets == null ? nodes : targets}) {
+      for (long x : declared) {
+        unused[(int) x] = true;
+      }
+    }
+    for (long x : present) {
+      if (x >>> Byte.SIZE != 0 || !unused[(int) x]) {
+        return false;
+      }
+      unused[(int) x] = false;
+    }
+    return true;
+  }
+
   private static void recover(
       int needed, long polynomial, long[] nodes, byte[][] values, long[] xs, byte[][] out) {
     int length = values[0].length;

@@ -15,6 +15,10 @@ public final class Bits {
   /** Returns the bits of a number that is not negative and fits in {@code words} words. */
   public static long[] of(BigInteger number, int words) {
     long[] result = new long[words];
+    if (number.bitLength() <= Long.SIZE) {
+      result[0] = number.longValue();
+      return result;
+    }
     byte[] bytes = number.toByteArray();
     for (int i = 0; i < Math.min(bytes.length, Long.BYTES * words); i++) {
       result[i / Long.BYTES] |= (bytes[bytes.length - 1 - i] & 0xFFL) << (Byte.SIZE * i);
@@ -25,8 +29,11 @@ public final class Bits {
   /** Returns the number with these bits. */
   public static BigInteger toInteger(long[] words) {
     byte[] bytes = new byte[Long.BYTES * words.length];
-    for (int i = 0; i < bytes.length; i++) {
-      bytes[bytes.length - 1 - i] = (byte) (words[i / Long.BYTES] >>> (Byte.SIZE * i));
+    int at = bytes.length;
+    for (long word : words) {
+      for (int end = at - Long.BYTES; at != end; word >>>= Byte.SIZE) {
+        bytes[--at] = (byte) word;
+      }
     }
     return new BigInteger(1, bytes);
   }
