@@ -52,7 +52,7 @@ public final class FpAlgorithms {
     return products * terms * primes * (2.0 * passes + 10);
   }
 
-  /** Returns whether so many products for each pair of points are the fastest way for now. */
+  /** Returns whether so many products for each pair of points are the fastest way at this call. */
   static boolean isQuadratic(int points, double products) {
     double all = products * points * points;
     return points < TREE_POINTS || (all <= FIRST_TRANSFORM_PRODUCTS && staysPlain(2 * all));
