@@ -64,7 +64,7 @@ public final class Tables {
     for (int i = 0; i < table.length; i++) {
       if (i == 0) {
         table[i] = first;
-      } else if (halves && i >= half && half > 0) {
+      } else if (halves && i >= half) {
         table[i] = field.negate(table[i - half]);
       } else {
         table[i] = field.add(field.multiply(table[i - 1], ratio), step);

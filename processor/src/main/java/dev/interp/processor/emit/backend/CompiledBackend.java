@@ -26,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -282,14 +281,16 @@ abstract class CompiledBackend<E> extends Backend<E> {
     List<E> nodes = plan.nodes().orElseThrow().points();
     int n = nodes.size();
     int count = ratio.equals(field.one()) ? (n + 1) / 2 : n;
-    IntFunction<E> gaps =
-        end ->
-            nodes.subList(1, end).stream()
-                .map(x -> field.subtract(x, nodes.get(0)))
-                .reduce(field.one(), field::multiply);
-    E constant = field.inverse(field.multiply(gaps.apply(n), gaps.apply(count)));
+    E within = gapProduct(nodes.subList(1, count), nodes.get(0));
+    E beyond = gapProduct(nodes.subList(count, n), nodes.get(0));
+    E constant = field.inverse(field.multiply(field.multiply(within, within), beyond));
     E first = n % 2 == 0 ? field.negate(constant) : constant;
     return call("recurrenceWeights", count + ", ", List.of(first, field.power(ratio, 2L - n)));
+  }
+
+  private E gapProduct(List<E> nodes, E origin) {
+    Field<E> field = plan.field();
+    return nodes.stream().map(x -> field.subtract(x, origin)).reduce(field.one(), field::multiply);
   }
 
   private String call(String method, String before, List<E> arguments) {

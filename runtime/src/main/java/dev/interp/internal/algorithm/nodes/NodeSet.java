@@ -71,10 +71,11 @@ public class NodeSet<E> {
     return nodes;
   }
 
-  /** Returns these nodes with their shape recognized, and any weights that they have. */
+  /** Returns these nodes with their shape recognized, and any weights and index that they have. */
   public final NodeSet<E> shaped() {
     NodeSet<E> shaped = of(algebra, points);
     shaped.weights = weights;
+    shaped.index = index;
     return shaped;
   }
 
